@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+// A folder may import only the folders listed for it.
+const mayImport = {
+  core: [],
+  order: ['core'],
+  items: ['order', 'core'],
+  transform: ['items', 'order', 'core'],
+  inspector: ['core'],
+  engine: ['inspector', 'transform', 'items', 'order', 'core'],
+  server: ['items', 'order', 'core'],
+  editor: ['engine', 'inspector', 'server', 'transform', 'items', 'order', 'core'],
+  hosts: ['editor', 'engine', 'server'],
+};
+
+function importRules(folder) {
+  const forbidden = Object.keys(mayImport).filter(
+    (name) => name !== folder && !mayImport[folder].includes(name),
+  );
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point one way.' }];
+  if (folder !== 'editor') patterns.push({ regex: '^vscode$', message: 'Only editor/ talks to VS Code.' });
+  if (folder !== 'hosts') {
+    const regex = `^(node:.*|${builtinModules.join('|')})$`;
+    patterns.push({ regex, message: 'This code also runs in a browser.' });
+  }
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default tseslint.config(
+  { ignores: ['dist', '.vscode-test', 'media/samples'] },
+  js.configs.recommended,
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['test/editor/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.property.name=/^(sort|toSorted)$/]',
+          message: 'Everything is sorted by src/core.',
+        },
+      ],
+    },
+  },
+  ...Object.keys(mayImport).map(importRules),
+);

@@ -1,0 +1,41 @@
+import { build } from 'esbuild';
+import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { writeNotices } from './lib/notices.mjs';
+
+const forDebugging = process.argv.includes('--debug');
+const shared = {
+  bundle: true,
+  minify: !forDebugging,
+  sourcemap: forDebugging,
+  metafile: true,
+  target: 'es2022',
+};
+
+/** In Node, what is imported on demand is a file of its own, so that activation does not even parse it. */
+const onDemandFiles = {
+  name: 'on-demand-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, importer }) =>
+      kind === 'dynamic-import' && !importer.includes('node_modules')
+        ? { path: `./${basename(path)}.js`, external: true }
+        : undefined,
+    );
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+const results = await Promise.all([
+  build({
+    ...shared,
+    entryPoints: ['src/extension.ts', 'src/editor/sortsmith.ts', 'src/hosts/node/worker.ts'],
+    entryNames: '[name]',
+    outdir: 'dist/node',
+    platform: 'node',
+    external: ['vscode'],
+    supported: { 'dynamic-import': false },
+    plugins: [onDemandFiles],
+  }),
+  build({ ...shared, entryPoints: ['src/inspector/main.ts'], outdir: 'dist/inspector' }),
+]);
+writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));

@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { contributions, keybindingsSchema } from './manifest.mjs';
+
+const asJson = (value) => `${JSON.stringify(value, undefined, 2)}\n`;
+
+/** What the generated files should hold, by path. */
+export function generatedFiles() {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  return {
+    'package.json': asJson({ ...manifest, contributes: contributions() }),
+    'schemas/keybindings.json': asJson(keybindingsSchema()),
+  };
+}

@@ -1,0 +1,120 @@
+import type * as vscode from 'vscode';
+import type { Outcome } from '../engine/job';
+import type { Runner } from '../engine/runner';
+import type { Stats } from '../items/sort';
+import { InputError } from '../order/input-error';
+import { unitOf, type Key, type SortSpec } from '../order/spec';
+import { validateSortSpec } from '../order/validate';
+import type { FinishedSort } from './inspector/history';
+import { showStatus, withProgress } from './messages';
+import { askDateOrder } from './picker/ask-date-order';
+import type { Flow } from './picker/flow';
+import { Picker } from './picker/picker';
+import { sortFlow, type Saved } from './picker/sort-flow';
+import { presetsOf, resolveArgument, savePreset, type PresetKind } from './presets';
+import { Recent } from './recent';
+import { Target } from './target';
+
+export interface CommandResult {
+  changed: boolean;
+  stats?: Stats;
+  error?: string;
+}
+
+export const UNCHANGED: CommandResult = Object.freeze({ changed: false });
+
+/** What sorts and transforms differ in, on their way from an argument or a picker to an edit. */
+interface Kind<State> {
+  name: PresetKind;
+  progressTitle: string;
+  recent: Recent<State>;
+  validate: (value: unknown) => State;
+  /** Whether the text around the selected lines makes no difference. */
+  isLocal(state: State): boolean;
+  flow(target: Target, saved: Saved<State>): Flow<State>;
+  outcome(target: Target, state: State, signal: AbortSignal): Promise<Outcome>;
+}
+
+export class Actions {
+  private readonly sorts: Kind<SortSpec>;
+  private last: (() => Promise<CommandResult>) | undefined;
+
+  constructor(
+    private readonly runner: Runner,
+    storage: vscode.Memento,
+    private readonly onSorted: (sort: FinishedSort) => void,
+  ) {
+    this.sorts = {
+      name: 'sort',
+      progressTitle: 'Sorting…',
+      recent: new Recent(storage, 'recentSorts', validateSortSpec),
+      validate: validateSortSpec,
+      isLocal: (spec) => ['line', 'paragraph', 'selection'].includes(unitOf(spec)),
+      flow: (target, saved) => sortFlow(target, runner, saved),
+      async outcome({ input }, spec, signal) {
+        const sortJob = { ...input, spec };
+        return { ...(await runner.run('sort', sortJob, signal)), sortJob };
+      },
+    };
+  }
+
+  startSort(argument: unknown): Promise<CommandResult> {
+    return this.start(this.sorts, argument);
+  }
+
+  async sortByColumnAtCursor(key: Key): Promise<CommandResult> {
+    const target = Target.active();
+    const column = await withProgress(this.sorts.progressTitle, (signal) =>
+      this.runner.run('columnAtCursor', { ...target.input, cursor: target.cursor }, signal),
+    );
+    return this.apply(this.sorts, { unit: 'auto', by: [{ column, ...key }] }, target);
+  }
+
+  repeat(): Promise<CommandResult> {
+    if (!this.last) throw new InputError('There is nothing to repeat yet. Run a sort or a transform first.');
+    return this.last();
+  }
+
+  private start<State extends { locale?: string }>(
+    kind: Kind<State>,
+    argument: unknown,
+  ): Promise<CommandResult> {
+    return argument === undefined
+      ? this.pick(kind)
+      : this.apply(kind, resolveArgument(kind.name, kind.validate, argument));
+  }
+
+  private async pick<State extends { locale?: string }>(kind: Kind<State>): Promise<CommandResult> {
+    const target = Target.active();
+    const flow = kind.flow(target, {
+      recent: kind.recent.list(),
+      presets: presetsOf(kind.name, kind.validate, target.document),
+    });
+    const picked = await new Picker(target, flow).pick();
+    if (!picked || (picked.save && !(await savePreset(kind.name, picked.state)))) return UNCHANGED;
+    if (picked.state !== flow.initial) void kind.recent.add(picked.state);
+    try {
+      return await this.apply(kind, picked.state, target);
+    } catch (error) {
+      if (!(error instanceof InputError && error.question)) throw error;
+      const locale = await askDateOrder(picked.preview);
+      return locale ? this.apply(kind, { ...picked.state, locale }, target) : UNCHANGED;
+    }
+  }
+
+  private async apply<State>(
+    kind: Kind<State>,
+    state: State,
+    target = Target.active(kind.isLocal(state)),
+  ): Promise<CommandResult> {
+    target.checkUnchanged();
+    const outcome = await withProgress(kind.progressTitle, (signal) => kind.outcome(target, state, signal));
+    const changed = await target.write(outcome);
+    this.last = () => this.apply(kind, state);
+    showStatus(outcome.summary);
+    const { report, sortJob } = outcome;
+    if (!report || !sortJob) return { changed };
+    this.onSorted({ report, job: sortJob, uri: target.document.uri, firstLine: target.firstLine });
+    return { changed, stats: report.stats };
+  }
+}

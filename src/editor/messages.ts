@@ -1,0 +1,48 @@
+import * as vscode from 'vscode';
+import { Cancelled } from '../engine/thread';
+import { InputError } from '../order/input-error';
+
+const STATUS_MS = 8000;
+/** Work that ends sooner shows no notification at all. */
+const PROGRESS_AFTER_MS = 400;
+
+/** Keeps VS Code from reading `$(icon)` and `[link](target)` in text from a document. */
+export function asPlainText(text: string): string {
+  return text.replace(/([$\]])\(/g, '$1\u200b(');
+}
+
+let status: vscode.Disposable | undefined;
+
+export function showStatus(text: string): void {
+  status?.dispose();
+  status = vscode.window.setStatusBarMessage(asPlainText(text), STATUS_MS);
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  return `Sortsmith failed, and left the document as it was: ${error instanceof Error ? error.message : String(error)}`;
+}
+
+/** Does not wait for the notification to be dismissed. */
+export function showError(error: unknown): void {
+  if (error instanceof Cancelled) showStatus(error.message);
+  else void vscode.window.showErrorMessage(asPlainText(messageOf(error)));
+}
+
+/** Runs work with a notification and a Cancel button, once it turns out to be long. */
+export async function withProgress<T>(title: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const result = work(controller.signal);
+  const timer = setTimeout(() => {
+    const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
+    void vscode.window.withProgress(options, (_, token) => {
+      token.onCancellationRequested(() => controller.abort());
+      return Promise.allSettled([result]);
+    });
+  }, PROGRESS_AFTER_MS);
+  try {
+    return await result;
+  } finally {
+    clearTimeout(timer);
+  }
+}

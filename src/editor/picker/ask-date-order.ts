@@ -1,0 +1,17 @@
+import * as vscode from 'vscode';
+import type { Preview } from '../../engine/preview';
+
+/** Asks how to read dates such as 02/03/2024, and returns a locale that reads them so. */
+export async function askDateOrder({ columns }: Preview): Promise<string | undefined> {
+  // A locale also settles the decimal mark, which must stay what the table uses.
+  const dayFirst = columns.some((column) => column.hasDecimalComma) ? 'de' : 'en-GB';
+  const readings = [
+    { label: 'Day first', description: '02/03/2024 is 2 March', locale: dayFirst },
+    { label: 'Month first', description: '02/03/2024 is February 3', locale: 'en-US' },
+  ];
+  return (
+    await vscode.window.showQuickPick(readings, {
+      title: 'These dates can be read in two ways. Which is meant?',
+    })
+  )?.locale;
+}

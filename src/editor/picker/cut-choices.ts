@@ -1,0 +1,66 @@
+import type { Preview } from '../../engine/preview';
+import type { CutOptions } from '../../items/items';
+import type { Unit } from '../../order/spec';
+import { validateSortSpec } from '../../order/validate';
+import type { Choice, Section } from './flow';
+
+type Fields = Omit<CutOptions, 'by'>;
+
+const UNITS: Record<Unit, [label: string, description: string]> = {
+  line: ['Treat as lines', 'each on its own'],
+  row: ['Treat as table rows', 'CSV, TSV, Markdown, aligned'],
+  block: ['Treat as blocks', 'with their children and comments'],
+  paragraph: ['Treat as paragraphs', 'parted by blank lines'],
+  list: ['Treat as a list', 'elements or words within the selection'],
+  selection: ['Treat selections as items', 'they change places'],
+  auto: ['Detect the items', 'as Smart Sort does'],
+};
+
+/** The choices that overrule how text is cut and read. */
+export function cutSection<State>(
+  fields: Fields,
+  preview: Preview,
+  change: (changes: Fields) => State,
+): Section<State> {
+  const units = (Object.keys(UNITS) as Unit[]).map((unit): Choice<State> => ({
+    label: UNITS[unit][0],
+    description: UNITS[unit][1],
+    icon: unit === preview.unit ? 'check' : undefined,
+    then: { go: change({ unit }) },
+  }));
+  const typed = (label: string, name: 'delimiter' | 'locale', placeholder: string): Choice<State> => ({
+    label,
+    description: fields[name] && JSON.stringify(fields[name]),
+    then: {
+      ask: {
+        placeholder,
+        allowsEmpty: true,
+        answer: (text) => ({
+          go: change({
+            [name]: validateSortSpec({ [name]: text.replaceAll('\\t', '\t') || undefined })[name],
+          }),
+        }),
+      },
+    },
+  });
+  return {
+    heading: 'Items',
+    choices: [
+      ...units,
+      preview.unit === 'row' && {
+        label: preview.hasHeader ? 'There is no header' : 'First row is a header',
+        then: { go: change({ header: !preview.hasHeader }) },
+      },
+      typed(
+        'Delimiter…',
+        'delimiter',
+        'What parts cells or elements, such as ; or \\t. Leave empty to detect it',
+      ),
+      typed(
+        'Locale…',
+        'locale',
+        'A tag such as de-DE, for collation, decimal mark and dates. Leave empty for none',
+      ),
+    ],
+  };
+}

@@ -1,0 +1,100 @@
+import type { Preview } from '../../engine/preview';
+import { shorten } from '../../order/input-error';
+import { compilePattern } from '../../order/pattern';
+import type { Key } from '../../order/spec';
+import { KEY_TYPES, TYPE_NAMES } from '../../order/types';
+import type { Choice, Section } from './flow';
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The same fields without those that are unset, as they are written to settings. */
+export function compact<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+}
+
+/** A way to change the key being built. */
+export type WithKey<State> = (changes: Key) => State;
+
+export function columnSection<State>(
+  key: Key,
+  { columns }: Preview,
+  withKey: WithKey<State>,
+): Section<State> {
+  const choices = columns.map(({ name, type, sample }, index) => ({
+    label: `Column ${index + 1}${name ? `: ${shorten(name, 40)}` : ''}`,
+    description: `${shorten(sample, 40)}  ·  ${KEY_TYPES[type].label}`,
+    icon: key.column === index + 1 ? 'check' : undefined,
+    then: { go: withKey({ column: index + 1, selected: undefined }) },
+  }));
+  return { heading: 'Columns', choices };
+}
+
+export function typeSection<State>(
+  key: Key,
+  detected: string | undefined,
+  withKey: WithKey<State>,
+): Section<State> {
+  const choices = TYPE_NAMES.map((name): Choice<State> => ({
+    label: name === 'number' ? 'Number (numeric)' : capitalised(KEY_TYPES[name].label),
+    description: KEY_TYPES[name].example + (!key.as && name === detected ? '  ·  detected' : ''),
+    icon: name === (key.as ?? detected) ? 'check' : undefined,
+    then: { go: withKey({ as: name }) },
+  }));
+  return {
+    heading: 'Read the key as',
+    choices: [...choices, key.as && { label: 'Detect the type', then: { go: withKey({ as: undefined }) } }],
+  };
+}
+
+export function partSection<State>(key: Key, canSelect: boolean, withKey: WithKey<State>): Section<State> {
+  const isPart = key.column !== undefined || key.match !== undefined || key.selected;
+  const byPattern = (match: string): { go: State } => {
+    compilePattern(match);
+    return { go: withKey({ match }) };
+  };
+  const byList = (list: string): { go: State } => ({
+    go: withKey({ order: list.split(',').map((value) => value.trim()) }),
+  });
+  return {
+    heading: 'Key',
+    choices: [
+      {
+        label: 'Match of a pattern…',
+        description: 'regular expression',
+        icon: 'regex',
+        then: {
+          ask: {
+            placeholder: 'A regular expression. The key is group 1, else the match',
+            value: key.match,
+            answer: byPattern,
+          },
+        },
+      },
+      {
+        label: 'Listed values first…',
+        description: 'high, medium, low',
+        icon: 'list-ordered',
+        then: {
+          ask: {
+            placeholder: 'Values in their order, parted by commas',
+            value: key.order?.join(', '),
+            answer: byList,
+          },
+        },
+      },
+      canSelect &&
+        !key.selected && {
+          label: 'Selected text is the key',
+          description: 'whole lines move',
+          icon: 'selection',
+          then: { go: withKey({ selected: true, column: undefined }) },
+        },
+      isPart && {
+        label: 'Whole item is the key',
+        then: { go: withKey({ column: undefined, match: undefined, selected: undefined }) },
+      },
+    ],
+  };
+}

@@ -1,0 +1,189 @@
+import * as vscode from 'vscode';
+import { NO_PREVIEW, type Preview } from '../../engine/preview';
+import { Cancelled } from '../../engine/thread';
+import { messageOf, withProgress } from '../messages';
+import type { Target } from '../target';
+import type { Flow, Prompt } from './flow';
+import { Highlights } from './highlights';
+import { ResultDiff } from './result-diff';
+import { leadRow, rowsOf, separator, type Row } from './rows';
+
+export interface Picked<State> {
+  state: State;
+  /** The user wants it saved as a preset before it runs. */
+  save: boolean;
+  preview: Preview;
+}
+
+interface Screen<State> {
+  state: State;
+  prompt?: Prompt<State>;
+}
+
+const DIFF_BUTTON = { iconPath: new vscode.ThemeIcon('diff'), tooltip: 'Show the Whole Result as a Diff' };
+/** A preview that comes within this time is drawn together with the rows, which spares a flicker. */
+const PREVIEW_WAIT_MS = 50;
+
+/** One quick pick that stays open while a chain is built. It never edits the document. */
+export class Picker<State> {
+  private readonly quickPick = vscode.window.createQuickPick<Row<State>>();
+  private readonly highlights: Highlights;
+  private readonly diff: ResultDiff;
+  private readonly screens: Screen<State>[];
+  private preview = NO_PREVIEW;
+  private previewing: AbortController | undefined;
+  private finish: (picked: Picked<State> | undefined) => void = () => {};
+
+  constructor(
+    private readonly target: Target,
+    private readonly flow: Flow<State>,
+  ) {
+    this.highlights = new Highlights(target, flow.markLabel);
+    this.diff = new ResultDiff(target);
+    this.screens = [{ state: flow.initial }];
+  }
+
+  private get screen(): Screen<State> {
+    return this.screens.at(-1)!;
+  }
+
+  /** Resolves to nothing on Escape. */
+  async pick(): Promise<Picked<State> | undefined> {
+    const { quickPick } = this;
+    const picked = new Promise<Picked<State> | undefined>((resolve) => (this.finish = resolve));
+    quickPick.matchOnDescription = true;
+    quickPick.onDidHide(() => this.finish(undefined));
+    quickPick.onDidAccept(() =>
+      this.follow(this.screen.prompt ? 'answer' : quickPick.selectedItems[0]?.then),
+    );
+    quickPick.onDidTriggerButton((button) => this.follow(button === DIFF_BUTTON ? 'diff' : 'back'));
+    quickPick.onDidChangeValue(() => this.screen.prompt && void this.refresh());
+    await this.refresh();
+    quickPick.show();
+    try {
+      return await picked;
+    } finally {
+      this.previewing?.abort();
+      quickPick.dispose();
+      this.highlights.dispose();
+      await this.diff.close();
+    }
+  }
+
+  private follow(then: Row<State>['then']): void {
+    const { state, prompt } = this.screen;
+    if (then === undefined) return;
+    if (then === 'diff') return void this.showDiff();
+    if (then === 'save') return this.finish({ state, save: true, preview: this.preview });
+    if (then === 'back') {
+      if (this.screens.length > 1) this.screens.pop();
+    } else if (then === 'answer') {
+      const next = this.tryAnswer(prompt!);
+      return next && !(next instanceof Error) ? this.follow(next) : undefined;
+    } else if ('run' in then) {
+      return this.finish({ state: then.run, save: false, preview: this.preview });
+    } else {
+      // Going back returns to the chain before a question, not to the question.
+      if (prompt) this.screens.pop();
+      this.screens.push('go' in then ? { state: then.go } : { state, prompt: then.ask });
+    }
+    this.quickPick.value = this.screen.prompt?.value ?? '';
+    void this.refresh(true);
+  }
+
+  private tryAnswer(prompt: Prompt<State>): ReturnType<Prompt<State>['answer']> | Error | undefined {
+    const { value } = this.quickPick;
+    try {
+      return value !== '' || prompt.allowsEmpty ? prompt.answer(value) : undefined;
+    } catch (error) {
+      return error as Error;
+    }
+  }
+
+  /** Draws the screen, and again when its preview is late. */
+  private async refresh(isNewScreen = false): Promise<void> {
+    this.previewing?.abort();
+    const { signal } = (this.previewing = new AbortController());
+    const coming = this.previewOfScreen(signal);
+    const late = new Promise<undefined>((resolve) => setTimeout(resolve, PREVIEW_WAIT_MS));
+    const preview = await Promise.race([coming, late]);
+    if (signal.aborted) return;
+    this.quickPick.busy = !preview;
+    this.draw(preview ?? { ...this.preview, sentence: undefined, error: undefined, first: [] }, !isNewScreen);
+    if (isNewScreen && this.diff.isOpen && !this.screen.prompt) void this.showDiff();
+    if (preview) return;
+    void coming.then((latePreview) => {
+      if (signal.aborted) return;
+      this.quickPick.busy = false;
+      this.draw(latePreview, true);
+    });
+  }
+
+  private async previewOfScreen(signal: AbortSignal): Promise<Preview> {
+    const { state, prompt } = this.screen;
+    try {
+      const answer = prompt && this.tryAnswer(prompt);
+      if (answer instanceof Error) throw answer;
+      this.target.checkUnchanged();
+      return await this.flow.preview(answer && 'go' in answer ? answer.go : state, signal);
+    } catch (error) {
+      return {
+        ...this.preview,
+        sentence: undefined,
+        first: [],
+        keys: [],
+        marked: [],
+        error: messageOf(error),
+      };
+    }
+  }
+
+  private draw(preview: Preview, keepsPlace: boolean): void {
+    const { quickPick, flow } = this;
+    const { state, prompt } = this.screen;
+    const activeLabel = keepsPlace && quickPick.value === '' ? quickPick.activeItems[0]?.label : undefined;
+    this.preview = preview;
+    this.highlights.show(preview);
+    quickPick.title = flow.title(state, preview);
+    quickPick.placeholder = prompt?.placeholder ?? flow.placeholder;
+    quickPick.buttons = [...(this.screens.length > 1 ? [vscode.QuickInputButtons.Back] : []), DIFF_BUTTON];
+    quickPick.items = prompt
+      ? [{ ...leadRow<State>('OK', preview, 'answer'), description: prompt.placeholder, alwaysShow: true }]
+      : this.rows();
+    const active = quickPick.items.find((row) => row.label === activeLabel && row.then);
+    if (active) quickPick.activeItems = [active];
+  }
+
+  private rows(): Row<State>[] {
+    const { flow, preview } = this;
+    const { state } = this.screen;
+    const choices = rowsOf(flow.choices(state, preview));
+    const back: Row<State>[] =
+      this.screens.length > 1 ? [{ label: '$(arrow-left) Go back', then: 'back' }] : [];
+    if (!flow.isReady(state)) return [...choices, ...back];
+    return [
+      leadRow(flow.verb, preview, { run: state }),
+      ...choices,
+      separator('More'),
+      { label: '$(diff) Show the whole result as a diff', then: 'diff' },
+      { label: '$(save) Save as a preset…', description: 'and run it', then: 'save' },
+      ...back,
+    ];
+  }
+
+  private async showDiff(): Promise<void> {
+    const { quickPick, screen, previewing } = this;
+    // The user will want to scroll in the diff.
+    quickPick.ignoreFocusOut = true;
+    if (!screen.prompt) quickPick.value = '';
+    try {
+      const outcome = await withProgress('Working out the result…', (cancel) =>
+        this.flow.outcome(screen.state, AbortSignal.any([cancel, previewing!.signal])),
+      );
+      if (!previewing!.signal.aborted) await this.diff.show(outcome);
+    } catch (error) {
+      if (!(error instanceof Cancelled) && screen === this.screen)
+        this.draw({ ...this.preview, error: messageOf(error) }, true);
+    }
+  }
+}

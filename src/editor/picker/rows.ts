@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import type { Preview } from '../../engine/preview';
+import { counted, shorten } from '../../order/input-error';
+import { asPlainText } from '../messages';
+import type { Next, Section } from './flow';
+
+/** What the picker itself does, whatever it builds. */
+export type Control = 'back' | 'diff' | 'save' | 'answer';
+
+export interface Row<State> extends vscode.QuickPickItem {
+  then?: Next<State> | Control;
+}
+
+const RESULT_WIDTH = 28;
+
+export function rowsOf<State>(sections: readonly Section<State>[]): Row<State>[] {
+  return sections.flatMap(({ heading, choices }) => {
+    const rows = choices
+      .filter((choice) => !!choice)
+      .map(({ label, description, icon, then }) => ({
+        label: `$(${icon ?? 'blank'}) ${asPlainText(label)}`,
+        description: description && asPlainText(description),
+        then,
+      }));
+    return rows.length > 0 ? [separator(heading), ...rows] : [];
+  });
+}
+
+export function separator(label: string): vscode.QuickPickItem {
+  return { label, kind: vscode.QuickPickItemKind.Separator };
+}
+
+/** The row that goes ahead, with the first results or what stands in the way. */
+export function leadRow<State>(label: string, preview: Preview, then: Row<State>['then']): Row<State> {
+  const { error, first, subject, sampleSize } = preview;
+  const results = first.map((text) => shorten(text.trim(), RESULT_WIDTH)).join('  ·  ');
+  const sampled = sampleSize ? `preview of a sample of ${counted(sampleSize, 'item')}` : undefined;
+  return {
+    label: `$(${error ? 'warning' : 'check'}) ${label}`,
+    description: [subject, sampled].filter(Boolean).join(', '),
+    detail: asPlainText(error ?? results) || ' ',
+    then,
+  };
+}

@@ -1,0 +1,123 @@
+import type { Preview } from '../../engine/preview';
+import type { Runner } from '../../engine/runner';
+import { describeSpec } from '../../order/describe';
+import { keysOf, MAX_KEYS, type Key, type SortSpec } from '../../order/spec';
+import type { Target } from '../target';
+import { cutSection } from './cut-choices';
+import type { Choice, Flow, Section } from './flow';
+import { columnSection, compact, partSection, typeSection } from './key-choices';
+
+export interface Saved<State> {
+  recent: State[];
+  presets: [string, State][];
+}
+
+/** Chains from earlier, each one Enter from running. */
+export function savedSections<State>(
+  { recent, presets }: Saved<State>,
+  describe: (state: State) => string,
+): Section<State>[] {
+  return [
+    {
+      heading: 'Recent',
+      choices: recent.map((state) => ({
+        label: `Again: ${describe(state)}`,
+        icon: 'history',
+        then: { run: state },
+      })),
+    },
+    {
+      heading: 'Presets',
+      choices: presets.map(([label, state]) => ({
+        label,
+        description: describe(state),
+        icon: 'bookmark',
+        then: { run: state },
+      })),
+    },
+  ];
+}
+
+export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>): Flow<SortSpec> {
+  const initial: SortSpec = { unit: 'auto' };
+  const canSelect = target.input.selections.length > 1;
+  return {
+    verb: 'Sort',
+    initial,
+    placeholder: 'Enter sorts. To refine first, type a column, a type, reverse, then…',
+    markLabel: 'no value',
+    title: (spec, { sentence }) => `Sort by ${sentence ?? describeSpec(spec)}`,
+    isReady: () => true,
+    choices: (spec, preview) => [
+      ...(spec === initial ? savedSections(saved, describeSpec) : []),
+      ...sortSections(spec, preview, canSelect),
+    ],
+    preview: (spec, signal) =>
+      runner.run('previewSort', { ...target.input, spec, visible: target.firstVisible }, signal),
+    outcome: (spec, signal) => runner.run('sort', { ...target.input, spec }, signal),
+  };
+}
+
+function sortSections(spec: SortSpec, preview: Preview, canSelect: boolean): Section<SortSpec>[] {
+  const keys = keysOf(spec);
+  const key = keys.at(-1)!;
+  const change = (changes: SortSpec): SortSpec => compact({ ...spec, ...changes });
+  const withKey = (changes: Key): SortSpec => {
+    // Columns are those of a table, with its header, even if the user had asked for lines.
+    const unit = changes.column !== undefined && spec.unit === 'line' ? 'row' : spec.unit;
+    return change({ unit, by: [...keys.slice(0, -1), compact({ ...key, ...changes })] });
+  };
+  const toggle = (
+    label: string,
+    description: string,
+    icon: string,
+    isOn: unknown,
+    flipped: (value?: true) => SortSpec,
+  ): Choice<SortSpec> => ({
+    label,
+    description,
+    icon: isOn ? 'check' : icon,
+    then: { go: flipped(isOn ? undefined : true) },
+  });
+  return [
+    {
+      heading: keys.length > 1 ? `Key ${keys.length}` : 'Refine',
+      choices: [
+        toggle('Reverse', 'descending', 'arrow-swap', key.reverse, (reverse) => withKey({ reverse })),
+        toggle('Ignore case', 'case-insensitive', 'case-sensitive', key.ignoreCase, (ignoreCase) =>
+          withKey({ ignoreCase }),
+        ),
+        keys.length < MAX_KEYS && {
+          label: 'Then by another key',
+          description: 'add a key that breaks ties',
+          icon: 'add',
+          then: { go: change({ by: [...keys, {}] }) },
+        },
+      ],
+    },
+    columnSection(key, preview, withKey),
+    typeSection(key, preview.detected[keys.length - 1]?.type, withKey),
+    partSection(key, canSelect, withKey),
+    {
+      heading: 'Options',
+      choices: [
+        toggle('Delete duplicates', 'unique: items equal under all keys', 'trash', spec.unique, (unique) =>
+          change({ unique }),
+        ),
+        toggle('Delete blank lines', '', 'trash', spec.blankLines === 'remove', (on) =>
+          change({ blankLines: on && 'remove' }),
+        ),
+        toggle(
+          'Sections apart',
+          'between blank lines',
+          'split-vertical',
+          spec.blankLines === 'sections',
+          (on) => change({ blankLines: on && 'sections' }),
+        ),
+        (preview.unit === 'block' || preview.unit === 'list') &&
+          toggle('Children too', 'deep', 'list-tree', spec.deep, (deep) => change({ deep })),
+      ],
+    },
+    cutSection(spec, preview, change),
+  ];
+}

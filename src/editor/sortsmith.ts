@@ -1,0 +1,52 @@
+import { workerStarter } from '#host';
+import * as vscode from 'vscode';
+import { createApi, type Api } from '../engine/api';
+import { Runner } from '../engine/runner';
+import { InputError } from '../order/input-error';
+import { Actions, UNCHANGED, type CommandResult } from './actions';
+import type { Command, HandledName } from './command-table';
+import { Inspector } from './inspector/inspector';
+import { messageOf, showError } from './messages';
+
+type Handler = (argument: unknown) => Promise<CommandResult> | CommandResult;
+
+/** Everything behind the commands. */
+export class Sortsmith {
+  readonly api: Api;
+  private readonly actions: Actions;
+  private readonly handlers: Record<HandledName, Handler>;
+
+  constructor(context: vscode.ExtensionContext) {
+    const startWorker = workerStarter(context.extensionUri.toString(true));
+    const runner = new Runner(startWorker);
+    const inspector = new Inspector(context.extensionUri, startWorker);
+    const actions = (this.actions = new Actions(runner, context.globalState, (sort) => inspector.add(sort)));
+    context.subscriptions.push(runner, inspector);
+    this.api = createApi(runner);
+    this.handlers = {
+      sort: (argument) => actions.startSort(argument),
+      repeat: () => actions.repeat(),
+      sortByColumnAscending: () => actions.sortByColumnAtCursor({}),
+      sortByColumnDescending: () => actions.sortByColumnAtCursor({ reverse: true }),
+      showInspector() {
+        inspector.show();
+        return UNCHANGED;
+      },
+    };
+  }
+
+  /** Never rejects: what goes wrong is shown, and is the result's `error`. */
+  async run(command: Command, argument: unknown): Promise<CommandResult> {
+    try {
+      if (command.sort) return await this.actions.startSort(command.sort);
+      // Menus pass the document's address, which is no argument of ours.
+      return await this.handlers[command.name as HandledName](
+        argument instanceof vscode.Uri ? undefined : (argument ?? undefined),
+      );
+    } catch (error) {
+      if (!(error instanceof InputError)) console.error(error);
+      showError(error);
+      return { changed: false, error: messageOf(error) };
+    }
+  }
+}

@@ -1,0 +1,148 @@
+import * as vscode from 'vscode';
+import type { Input, Outcome } from '../engine/job';
+import type { Range } from '../items/source';
+import { InputError } from '../order/input-error';
+
+const READ_ONLY = 'This editor is read-only. Make the file writable, or copy the text into a new file.';
+
+/** The document and selections as they were when a command started. Only they can be written back to. */
+export class Target {
+  readonly document: vscode.TextDocument;
+  readonly input: Input;
+  /** The line and offset in the document at which the input's text starts. */
+  readonly firstLine: number;
+  private readonly base: number;
+  private readonly version: number;
+  private readonly selections: readonly vscode.Selection[];
+
+  /** With `selectedLinesOnly`, the rest of the document is not read, however large it is. */
+  constructor(
+    private editor: vscode.TextEditor,
+    selectedLinesOnly = false,
+  ) {
+    const { document, selections } = editor;
+    this.document = document;
+    this.version = document.version;
+    this.selections = selections;
+    const isPart = selectedLinesOnly && selections.every((selection) => !selection.isEmpty);
+    const hull = selections.reduce<vscode.Range>((all, selection) => all.union(selection), selections[0]);
+    const part = isPart ? new vscode.Range(hull.start.line, 0, hull.end.line + 1, 0) : undefined;
+    this.firstLine = part?.start.line ?? 0;
+    this.base = part ? document.offsetAt(part.start) : 0;
+    // Getting a range is several times slower than getting everything, so it pays only for a small one.
+    const text =
+      part && part.end.line - part.start.line < document.lineCount / 4
+        ? document.getText(part)
+        : document.getText().slice(this.base, part && document.offsetAt(part.end));
+    this.input = {
+      source: { text, languageId: document.languageId, fileName: document.uri.path.split('/').at(-1) },
+      selections: selections.map(({ start, end }) => ({
+        start: this.offsetOf(start),
+        end: this.offsetOf(end),
+      })),
+    };
+  }
+
+  static active(selectedLinesOnly = false): Target {
+    const editor = activeEditor();
+    if (vscode.workspace.fs.isWritableFileSystem(editor.document.uri.scheme) === false)
+      throw new InputError(READ_ONLY);
+    return new Target(editor, selectedLinesOnly);
+  }
+
+  get cursor(): number {
+    const [{ start, active, isSingleLine }] = this.selections;
+    return this.offsetOf(isSingleLine ? start : active);
+  }
+
+  get firstVisible(): number {
+    return this.offsetOf(this.editor.visibleRanges[0]?.start ?? this.selections[0].start);
+  }
+
+  get visibleEditor(): vscode.TextEditor | undefined {
+    const editors = vscode.window.visibleTextEditors;
+    return editors.includes(this.editor)
+      ? this.editor
+      : editors.find(({ document }) => document === this.document);
+  }
+
+  rangeOf({ start, end }: Range): vscode.Range {
+    return new vscode.Range(
+      this.document.positionAt(this.base + start),
+      this.document.positionAt(this.base + end),
+    );
+  }
+
+  private offsetOf(position: vscode.Position): number {
+    return this.document.offsetAt(position) - this.base;
+  }
+
+  /** `TextEditor.edit` only checks the version at the time of its own call, so every wait is followed by this. */
+  checkUnchanged(): void {
+    if (this.document.isClosed || !(this.visibleEditor || hasTab(this.document))) {
+      throw new InputError(
+        'The document was closed, so nothing was changed. Open it and run the command again.',
+      );
+    }
+    if (this.document.version !== this.version) throw changedMeanwhile();
+  }
+
+  /** Writes an outcome as one undo step. Returns whether anything changed. */
+  async write({ edits, selections }: Pick<Outcome, 'edits' | 'selections'>): Promise<boolean> {
+    this.checkUnchanged();
+    if (edits.length === 0) return false;
+    const editor = (this.editor =
+      this.visibleEditor ?? (await vscode.window.showTextDocument(this.document)));
+    this.checkUnchanged();
+    const applied = await editor.edit((builder) => {
+      for (const edit of edits) builder.replace(this.rangeOf(edit), edit.text);
+    });
+    if (!applied) throw changedMeanwhile();
+    // A read-only editor reports success and drops the edit.
+    if (this.document.version === this.version) throw new InputError(READ_ONLY);
+    if (this.document.version === this.version + 1 && selections.length > 0) this.select(selections);
+    return true;
+  }
+
+  private select(ranges: readonly Range[]): void {
+    const backwards = ranges.length === 1 && this.selections[0].isReversed;
+    this.editor.selections = ranges.map((range) => {
+      const { start, end } = this.rangeOf(range);
+      return backwards ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
+    });
+  }
+}
+
+export function activeEditor(): vscode.TextEditor {
+  if (vscode.window.activeTextEditor) return vscode.window.activeTextEditor;
+  if (vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputText) {
+    throw new InputError(
+      'This file is too large: VS Code keeps files over about 50 million characters, and binary files, from extensions. ' +
+        'Split it, or sort it with a command-line tool.',
+    );
+  }
+  throw new InputError(
+    'No text editor is active. Open a file, or click into one, and run the command again.',
+  );
+}
+
+/** A document can outlive its last tab by minutes. */
+function hasTab({ uri }: vscode.TextDocument): boolean {
+  return vscode.window.tabGroups.all.some((group) =>
+    group.tabs.some(({ input }) => {
+      const shown =
+        input instanceof vscode.TabInputTextDiff
+          ? input.modified
+          : (input as { uri?: vscode.Uri } | undefined)?.uri;
+      return input instanceof vscode.TabInputNotebook
+        ? shown?.path === uri.path
+        : shown?.toString() === uri.toString();
+    }),
+  );
+}
+
+function changedMeanwhile(): InputError {
+  return new InputError(
+    'The document changed in the meantime, so nothing was overwritten. Run the command again.',
+  );
+}

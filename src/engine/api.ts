@@ -1,0 +1,28 @@
+import type { Stats } from '../items/sort';
+import { InputError } from '../order/input-error';
+import type { SortSpec } from '../order/spec';
+import { validateSortSpec } from '../order/validate';
+import type { Input } from './job';
+import type { Runner } from './runner';
+
+export interface TextContext {
+  languageId?: string;
+  fileName?: string;
+}
+
+/** What `activate` returns to other extensions. */
+export interface Api {
+  sortText(text: string, spec?: SortSpec, context?: TextContext): Promise<{ text: string; stats: Stats }>;
+}
+
+export function createApi(runner: Runner): Api {
+  return {
+    sortText: async (text, spec, context) =>
+      runner.run('sortText', { ...inputOf(text, context), spec: validateSortSpec(spec) }),
+  };
+}
+
+function inputOf(text: unknown, context: TextContext | undefined): Input {
+  if (typeof text !== 'string') throw new InputError(`The text must be a string, not ${typeof text}.`);
+  return { source: { text, languageId: context?.languageId, fileName: context?.fileName }, selections: [] };
+}

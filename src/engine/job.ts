@@ -1,0 +1,46 @@
+import { sorted } from '../core/quicksort';
+import { Draft } from '../items/draft';
+import type { Edit } from '../items/edits';
+import type { StageTimes, Stats } from '../items/sort';
+import type { Range, Source } from '../items/source';
+import type { SortSpec } from '../order/spec';
+
+/** Text and what is selected in it. Like all that goes in and out of the engine, it can be sent to a worker. */
+export interface Input {
+  source: Source;
+  /** None at all means the whole text. */
+  selections: readonly Range[];
+}
+
+export interface SortJob extends Input {
+  spec: SortSpec;
+}
+
+/** What a sort did. */
+export interface SortReport {
+  /** Such as "12 JSON members". */
+  subject: string;
+  /** The order in words, with what was detected. */
+  chain: string;
+  stats: Stats;
+  times: StageTimes;
+}
+
+export interface Outcome {
+  edits: Edit[];
+  /** In the text after the edits. */
+  selections: readonly Range[];
+  /** For the status bar. */
+  summary: string;
+  report?: SortReport;
+  /** The sort that the report is about, if it was not the job as a whole. */
+  sortJob?: SortJob;
+}
+
+export function draftOf({ source, selections }: Input, forEditor: boolean): Draft {
+  return new Draft(source, inDocumentOrder(selections), forEditor);
+}
+
+export function inDocumentOrder(selections: readonly Range[]): Range[] {
+  return sorted(selections, (a, b) => a.start - b.start);
+}

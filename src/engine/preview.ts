@@ -1,0 +1,155 @@
+import { cut } from '../items/cut';
+import { describeItems, describeOrder, detectedIn } from '../items/describe';
+import { countOf, type CutOptions, type Items } from '../items/items';
+import { readKeys, sortKeyed, type Sorted } from '../items/sort-items';
+import type { Range, Source } from '../items/source';
+import type { Detected } from '../order/describe';
+import { InputError } from '../order/input-error';
+import { lastAtOrBefore, type Spans } from '../order/spans';
+import { unitOf } from '../order/spec';
+import { asTable, columnsOf, type ColumnInfo } from './columns';
+import { inDocumentOrder, type Input, type SortJob } from './job';
+
+/** What a picker shows while the user decides. */
+export interface Preview {
+  subject?: string;
+  /** What would be done, in words. */
+  sentence?: string;
+  /** How the result starts. */
+  first: string[];
+  /** Set if the result was worked out on only this many items. */
+  sampleSize?: number;
+  /** For each key, where it stands in the items on screen. */
+  keys: Range[][];
+  /** Items on screen that have no value for the first key, or would be removed. */
+  marked: Range[];
+  error?: string;
+  unit?: Items['unit'];
+  hasHeader?: boolean;
+  detected: Detected[];
+  columns: ColumnInfo[];
+}
+
+export const NO_PREVIEW: Preview = { first: [], keys: [], marked: [], detected: [], columns: [] };
+export const RESULTS_SHOWN = 8;
+export const RESULT_LENGTH = 200;
+/** This many items around the visible ones are sampled, and as many from all over. */
+export const SAMPLE_SIZE = 500;
+const MAX_REGIONS = 100;
+
+export function previewSort(job: SortJob & { visible: number }): Preview {
+  const { spec } = job;
+  const selections = inDocumentOrder(job.selections);
+  const options = { ...spec, unit: unitOf(spec) };
+  const preview = { ...NO_PREVIEW };
+  return explainingErrors(preview, () => {
+    const regions = cutRemembering(job, options);
+    const [{ unit, table, noun }] = regions;
+    Object.assign(preview, { unit, subject: describeItems(regions), hasHeader: table?.names !== undefined });
+    if (table || noun === 'line')
+      preview.columns = columnsIfAny(job, table ? regions[0] : undefined, options);
+
+    const samples = regions.slice(0, MAX_REGIONS).map((items) => sampleOf(items, job.visible));
+    const results = samples.map((items) => sortKeyed(readKeys(items, selections, spec), spec));
+    const [result] = results;
+    const { text, starts, ends } = result.items.heads ?? result.items.slots;
+    preview.sentence = describeOrder(result, spec);
+    preview.detected = detectedIn(result);
+    preview.first = Array.from(result.order.subarray(0, RESULTS_SHOWN), (item) =>
+      text.slice(starts[item], Math.min(ends[item], starts[item] + RESULT_LENGTH)),
+    );
+    if (samples[0] !== regions[0]) preview.sampleSize = countOf(samples[0]);
+    preview.keys = result.keys.map((_, key) => results.flatMap((region) => keyRanges(region, key)));
+    preview.marked = results.flatMap(withoutValue);
+  });
+}
+
+/** Fills a preview as far as the input allows. */
+export function explainingErrors(preview: Preview, fill: () => void): Preview {
+  try {
+    fill();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    preview.error = error.question
+      ? 'These dates can be read in two ways. You will be asked which.'
+      : error.message;
+  }
+  return preview;
+}
+
+function columnsIfAny(input: Input, rows: Items | undefined, options: CutOptions): ColumnInfo[] {
+  try {
+    const columns = columnsOf(
+      rows ??
+        cutRemembering(input, asTable({ ...options, unit: options.unit === 'auto' ? 'auto' : 'row' }))[0],
+      options.locale,
+    );
+    return rows || columns.length > 1 ? columns : [];
+  } catch (error) {
+    // Lines that make no table can still be sorted as lines.
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+let remembered: { source: Source; cuts: Map<string, Items[]> } | undefined;
+
+/** Most keystrokes in a picker change the keys, not the items, and cutting is the only work on the whole text. */
+export function cutRemembering({ source, selections }: Input, options: CutOptions): Items[] {
+  const same = (field: keyof Source): boolean => remembered?.source[field] === source[field];
+  if (!remembered || !same('text') || !same('languageId') || !same('fileName'))
+    remembered = { source, cuts: new Map() };
+  const { unit, delimiter, header, locale, by = [] } = options;
+  const columns = by.map(({ column }) => (typeof column === 'number' ? 1 : column));
+  const name = JSON.stringify([
+    unit,
+    delimiter,
+    header,
+    locale,
+    [...new Set(columns)],
+    by.some((key) => key.selected),
+    selections,
+  ]);
+  if (!remembered.cuts.has(name)) {
+    if (remembered.cuts.size >= 4) remembered.cuts.clear();
+    remembered.cuts.set(name, cut(remembered.source, inDocumentOrder(selections), options));
+  }
+  return remembered.cuts.get(name)!;
+}
+
+function sampleOf(items: Items, visible: number): Items {
+  const count = countOf(items);
+  if (count <= 2 * SAMPLE_SIZE) return items;
+  const near = Math.max(0, lastAtOrBefore(items.slots.starts, visible) - SAMPLE_SIZE / 5);
+  const stride = Math.ceil(count / SAMPLE_SIZE);
+  const chosen: number[] = [];
+  for (let item = 0; item < count; item++) {
+    if (item % stride === 0 || (item >= near && item < near + SAMPLE_SIZE)) chosen.push(item);
+  }
+  const pick = ({ text, starts, ends }: Spans): Spans => ({
+    text,
+    starts: Uint32Array.from(chosen, (item) => starts[item]),
+    ends: Uint32Array.from(chosen, (item) => ends[item]),
+  });
+  const { slots, heads, bodies } = items;
+  return {
+    ...items,
+    slots: pick(slots),
+    heads: heads && pick(heads),
+    bodies: bodies && pick(bodies),
+    fences: [],
+  };
+}
+
+function keyRanges({ keys }: Sorted, key: number): Range[] {
+  if (key >= keys.length) return [];
+  const { place, values } = keys[key];
+  const ranges = Array.from(place.starts, (start, item) => ({ start, end: place.ends[item] }));
+  return ranges.filter((_, item) => !values.missing?.[item]);
+}
+
+function withoutValue({ keys, items }: Sorted): Range[] {
+  const { starts, ends } = items.heads ?? items.slots;
+  const ranges = Array.from(starts, (start, item) => ({ start, end: ends[item] }));
+  return ranges.filter((_, item) => keys[0].values.missing?.[item]);
+}

@@ -1,0 +1,53 @@
+import { hasPattern } from '../order/validate';
+import type { Input } from './job';
+import { perform, type TaskInput, type TaskName, type TaskResult } from './tasks';
+import { Thread, type StartWorker } from './thread';
+
+/** Even the slowest key types and units get through this many characters in well under 100 ms. */
+const INLINE_LENGTH = 20_000;
+/** An idle worker holds on to the memory of its last task. */
+const IDLE_MS = 60_000;
+
+/** Runs small tasks at once, and long ones and those with a user's pattern in a worker. */
+export class Runner {
+  private readonly busy = new Set<Thread>();
+  private idle: Thread | undefined;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly startWorker: StartWorker) {}
+
+  async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name> & Input,
+    signal?: AbortSignal,
+  ): Promise<TaskResult<Name>> {
+    if (isQuick(input)) return perform({ name, input });
+    clearTimeout(this.idleTimer);
+    const thread = this.idle?.isAlive ? this.idle : new Thread(this.startWorker);
+    this.idle = undefined;
+    this.busy.add(thread);
+    try {
+      return await thread.run({ name, input }, signal);
+    } finally {
+      this.busy.delete(thread);
+      this.keep(thread);
+    }
+  }
+
+  private keep(thread: Thread): void {
+    if (!thread.isAlive) return;
+    this.idle?.terminate();
+    this.idle = thread;
+    clearTimeout(this.idleTimer);
+    this.idleTimer = setTimeout(() => thread.terminate(), IDLE_MS);
+  }
+
+  dispose(): void {
+    clearTimeout(this.idleTimer);
+    for (const thread of [...this.busy, this.idle]) thread?.terminate();
+  }
+}
+
+function isQuick(input: Input): boolean {
+  return input.source.text.length <= INLINE_LENGTH && !hasPattern({ ...input, selections: [] });
+}

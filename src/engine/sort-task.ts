@@ -1,0 +1,52 @@
+import { describeItems, describeOrder } from '../items/describe';
+import { countOf, type Items } from '../items/items';
+import { sortDraft, type SortRun, type Stats } from '../items/sort';
+import { counted, InputError } from '../order/input-error';
+import type { SortSpec } from '../order/spec';
+import { draftOf, type Outcome, type SortJob, type SortReport } from './job';
+
+export function sort(job: SortJob): Outcome {
+  const draft = draftOf(job, true);
+  const run = sortDraft(draft, job.spec);
+  const edits = draft.edits();
+  const regions = run.outer.map((region) => region.items);
+  const isTrivial = run.inner.length === 0 && regions.every((items) => countOf(items) < 2);
+  if (isTrivial && edits.length === 0) throw nothingToSort(regions);
+
+  const report = reportOn(run, job.spec);
+  const removed = run.stats.removed > 0 ? `; removed ${counted(run.stats.removed, 'duplicate')}` : '';
+  const header = regions[0].table?.names ? '; header kept' : '';
+  const summary = `${edits.length > 0 ? 'Sorted' : 'Already sorted:'} ${report.subject}, ${report.chain}${removed}${header}`;
+  return { edits, selections: draft.selections, summary, report };
+}
+
+export function sortText(job: SortJob): { text: string; stats: Stats } {
+  const draft = draftOf(job, false);
+  const { stats } = sortDraft(draft, job.spec);
+  return { text: draft.text, stats };
+}
+
+export function reportOn({ outer, stats, times }: SortRun, spec: SortSpec): SortReport {
+  return {
+    subject: describeItems(outer.map((region) => region.items)),
+    chain: describeOrder(outer[0], spec),
+    stats,
+    times,
+  };
+}
+
+function nothingToSort(regions: readonly Items[]): InputError {
+  const { noun, unit } = regions[0];
+  if (regions.every((items) => countOf(items) === 0)) {
+    return new InputError(`There are no ${noun}s here to sort. Select two or more.`);
+  }
+  if (regions.length > 1) {
+    return new InputError(
+      `Each selection holds only one ${noun}, and selections sort apart. To make them change places, use Smart Sort.`,
+    );
+  }
+  const hint = unit === 'line' ? ', or use Smart Sort for a list within the line' : '';
+  return new InputError(
+    `A single ${noun} has nothing to be sorted against. Select two or more ${noun}s${hint}.`,
+  );
+}

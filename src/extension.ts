@@ -1,0 +1,19 @@
+import * as vscode from 'vscode';
+import { COMMANDS } from './editor/command-table';
+import type { Sortsmith } from './editor/sortsmith';
+import type { Api } from './engine/api';
+
+export function activate(context: vscode.ExtensionContext): Api {
+  // The engine is loaded by the first command, so that activation costs next to nothing.
+  let loading: Promise<Sortsmith> | undefined;
+  const load = (): Promise<Sortsmith> =>
+    (loading ??= import('./editor/sortsmith').then(({ Sortsmith }) => new Sortsmith(context)));
+
+  for (const command of COMMANDS) {
+    const run = async (argument: unknown): Promise<unknown> => (await load()).run(command, argument);
+    context.subscriptions.push(vscode.commands.registerCommand(`sortsmith.${command.name}`, run));
+  }
+  return {
+    sortText: async (...args) => (await load()).api.sortText(...args),
+  };
+}

@@ -1,0 +1,12 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { StartWorker } from '../../engine/thread';
+
+export function workerStarter(_extensionUri: string): StartWorker {
+  return (onReply) => {
+    const worker = new Worker(join(__dirname, 'worker.js'));
+    worker.on('message', onReply);
+    worker.on('error', (error) => onReply({ type: 'failure', message: String(error) }));
+    return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+  };
+}

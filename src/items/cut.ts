@@ -1,0 +1,62 @@
+import { unitOf } from '../order/spec';
+import { cutList } from './blocks/cut-list';
+import { apart, cutDetected, cutSelectedBlocks, listAround } from './detect';
+import type { CutOptions, Items } from './items';
+import { cutLines, cutParagraphs, cutSelections } from './lines';
+import { cutRows } from './rows/cut-rows';
+import {
+  isEmpty,
+  selectedLines,
+  selectedRanges,
+  wholeLines,
+  wholeText,
+  type Range,
+  type Source,
+} from './source';
+import { codeFor } from './syntax/code';
+
+/** Cuts what is selected into regions of items, which sort apart. The selections must be in document order. */
+export function cut(source: Source, selections: readonly Range[], options: CutOptions): Items[] {
+  const { text } = source;
+  let unit = unitOf({ ...options, by: options.by?.slice() });
+  let ranges = selections;
+  if (options.by?.some((key) => key.selected) && selections.length > 1) {
+    // The selections are the keys, and the lines they span are sorted as one.
+    const first = wholeLines(text, selections[0]);
+    ranges = [{ start: first.start, end: wholeLines(text, selections.at(-1)!).end }];
+    if (unit === 'auto') unit = 'line';
+  }
+  const asList = (range: Range): Items => cutList(codeFor(source, range), range, options.delimiter);
+  switch (unit) {
+    case 'auto':
+      return cutDetected(source, ranges, options);
+    case 'selection':
+      return [cutSelections(text, selectedRanges(text, ranges))];
+    case 'list':
+      if (ranges.length === 0 || !ranges.every(isEmpty)) return selectedRanges(text, ranges).map(asList);
+      return apart(
+        ranges,
+        (cursor) => listAround(source, cursor.start) ?? asList(wholeLines(text, wholeText(text))),
+      );
+    case 'line':
+      return selectedLines(text, ranges).map((range) => cutLines(text, range));
+    case 'paragraph':
+      return selectedLines(text, ranges).map((range) => cutParagraphs(text, range));
+    case 'row':
+      return withoutOverlap(selectedLines(text, ranges), (range) => cutRows(source, range, options));
+    case 'block':
+      return selectedLines(text, ranges).map((range) => cutSelectedBlocks(source, range, ranges, true));
+  }
+}
+
+/** Two selections can share a row that runs over several lines, and then count as one. */
+function withoutOverlap(ranges: readonly Range[], cutOne: (range: Range) => Items): Items[] {
+  const regions: Items[] = [];
+  for (const range of ranges) {
+    const items = cutOne(range);
+    const last = regions.at(-1)?.region;
+    if (!last || items.region.start > last.end) regions.push(items);
+    else regions[regions.length - 1] = cutOne({ start: last.start, end: items.region.end });
+  }
+  return regions;
+}

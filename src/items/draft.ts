@@ -1,0 +1,93 @@
+import { lastAtOrBefore } from '../order/spans';
+import type { Arrangement } from './arrange';
+import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from './edits';
+import { MAX_EDITS, replacementFor, smallestEdits } from './smallest-edit';
+import { isEmpty, type Range, type Source } from './source';
+
+/** A document as the steps of a command change it. Nothing reaches the editor before all of them have succeeded. */
+export class Draft {
+  /** What turns the original into `source`. */
+  private composed: Edit[] = [];
+  private readonly original: string;
+
+  constructor(
+    public source: Source,
+    public selections: readonly Range[],
+    /** The result goes to an editor, where small edits keep breakpoints and folds. */
+    private readonly forEditor: boolean,
+  ) {
+    this.original = source.text;
+  }
+
+  get text(): string {
+    return this.source.text;
+  }
+
+  /** Applies edits. Selections grow to take in `rewritten`, the same change in coarser edits. */
+  apply(edits: readonly Edit[], rewritten: readonly Edit[] = edits): void {
+    const cursorsOnly = this.selections.every(isEmpty);
+    this.selections = cursorsOnly
+      ? mapCursors(this.selections, edits)
+      : withoutOverlaps(mapRanges(this.selections, rewritten));
+    if (edits.length === 0) return;
+    this.source = { ...this.source, text: applyEdits(this.text, edits) };
+    if (this.forEditor) this.composed = composeEdits(this.composed, edits, this.text);
+  }
+
+  /** Writes the arrangements, and returns how their regions were replaced. */
+  rearrange(arrangements: readonly Arrangement[]): Edit[] {
+    const replacements = arrangements.map(replacementFor);
+    this.apply(this.forEditor ? arrangements.flatMap(smallestEdits) : replacements, replacements);
+    const [first] = arrangements;
+    if (first?.items.unit === 'selection') this.selections = placesOf(first);
+    return replacements;
+  }
+
+  /** What turns the original text into the present one. */
+  edits(): Edit[] {
+    const edits = this.composed.length > MAX_EDITS ? [this.asOneEdit()] : this.composed;
+    return edits.flatMap((edit) => tightened(this.original, edit));
+  }
+
+  private asOneEdit(): Edit {
+    const { start } = this.composed[0];
+    const { end } = this.composed.at(-1)!;
+    return { start, end, text: this.text.slice(start, end + this.text.length - this.original.length) };
+  }
+}
+
+/** A cursor in text that is replaced stays as far into it as it was. */
+function mapCursors(cursors: readonly Range[], edits: readonly Edit[]): Range[] {
+  const starts = edits.map((edit) => edit.start);
+  return mapRanges(cursors, edits).map(({ start, end }, index) => {
+    const edit = edits[lastAtOrBefore(starts, cursors[index].start)];
+    const at =
+      edit && edit.end > cursors[index].start
+        ? Math.min(start + cursors[index].start - edit.start, end)
+        : end;
+    return { start: at, end: at };
+  });
+}
+
+/** Selections that only touch stay apart. */
+function withoutOverlaps(ranges: readonly Range[]): Range[] {
+  const result: Range[] = [];
+  for (const range of ranges) {
+    const last = result.at(-1);
+    if (last && range.start < last.end)
+      result[result.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
+    else result.push(range);
+  }
+  return result;
+}
+
+function placesOf(arrangement: Arrangement): Range[] {
+  const { region, slots } = arrangement.items;
+  return Array.from(arrangement.offsets(), (offset, place) => {
+    const item = arrangement.order[place];
+    return {
+      start: region.start + offset,
+      end: region.start + offset + slots.ends[item] - slots.starts[item],
+    };
+  });
+}

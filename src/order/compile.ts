@@ -1,0 +1,97 @@
+import type { Ordering } from '../core/ordering';
+import { missingLast, reversed, thenBy } from './combinators';
+import { detectType } from './detect-type';
+import { withListedFirst } from './listed-order';
+import { compilePattern, forEachUnderWatch } from './pattern';
+import { mapSpans, narrowed, textAt, withoutLeadingSpace, type Column, type Spans } from './spans';
+import type { Key } from './spec';
+import { KEY_TYPES, type TypeName } from './types';
+import type { KeyType, ReadOptions, Values } from './types/key-type';
+
+/** Where the text of keys comes from. */
+export interface KeySource {
+  /** The key of each item when nothing else is asked for. */
+  readonly heads: Spans;
+  /** What a pattern is matched against. */
+  readonly bodies: Spans;
+  readonly tableMark?: ReadOptions['tableMark'];
+  column(reference: number | string): Column;
+  selected(): Column;
+}
+
+export interface ReadKey {
+  key: Key;
+  /** The type that was given or detected. */
+  type: TypeName;
+  /** Where each item's key stands in the document. */
+  place: Spans;
+  values: Values;
+  /** With its direction, and items without a value last. */
+  ordering: Ordering;
+}
+
+/** Extracts and parses one key, once for every item. */
+export function readKey(key: Key, source: KeySource, locale: string | undefined): ReadKey {
+  const { place, column } = keyText(key, source);
+  const options: ReadOptions = {
+    ignoreCase: key.ignoreCase ?? false,
+    locale,
+    isCell: key.column !== undefined,
+    tableMark: source.tableMark,
+  };
+  let type: TypeName = 'natural';
+  const read = (skipped?: Uint8Array): Values => {
+    type = key.as && key.as !== 'auto' ? key.as : detectType(withPlainDigits(column), options, skipped);
+    const keyType: KeyType = KEY_TYPES[type];
+    const plain = keyType.fits ? withPlainDigits(column) : column;
+    return keyType.read(type === 'text' ? plain : withoutLeadingSpace(plain), options);
+  };
+  const values = key.order?.length ? withListedFirst(key.order, column, options.ignoreCase, read) : read();
+  const directed = key.reverse ? reversed(values.ordering) : values.ordering;
+  return { key, type, place, values, ordering: missingLast(values.missing, directed) };
+}
+
+export function chain(keys: readonly ReadKey[]): Ordering {
+  return keys.map((key) => key.ordering).reduce(thenBy);
+}
+
+export function keyText(key: Key, source: KeySource): { place: Spans; column: Column } {
+  let place: Column = key.match === undefined ? source.heads : source.bodies;
+  if (key.column !== undefined) place = source.column(key.column);
+  if (key.selected) place = source.selected();
+  let column: Column = place.unescape ? { ...mapSpans(place, place.unescape), absent: place.absent } : place;
+  if (key.match !== undefined) column = matched(column, key.match, key.ignoreCase ?? false);
+  return { place: place.unescape ? place : column, column };
+}
+
+function matched(column: Column, source: string, ignoreCase: boolean): Column {
+  const pattern = compilePattern(source, ignoreCase ? 'dmi' : 'dm');
+  const starts = column.starts.slice();
+  const ends = column.starts.slice();
+  const absent = new Uint8Array(starts.length);
+  forEachUnderWatch(source, starts.length, (item) => {
+    const groups = column.absent?.[item] ? undefined : pattern.exec(textAt(column, item))?.indices;
+    const found = groups?.[groups.length > 1 ? 1 : 0];
+    if (found) {
+      starts[item] += found[0];
+      ends[item] += found[1];
+    } else {
+      absent[item] = 1;
+    }
+  });
+  return { text: column.text, starts, ends, absent: absent.includes(1) ? absent : undefined };
+}
+
+const FULL_WIDTH = /[＋-：]/g;
+
+/** East Asian keyboards type digits and their punctuation at full width. */
+function withPlainDigits(column: Column): Column {
+  const { text, starts, ends } = column;
+  if (text.slice(starts[0], ends.at(-1)).search(FULL_WIDTH) < 0) return column;
+  const spans = narrowed(column);
+  return {
+    ...spans,
+    text: spans.text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC')),
+    absent: column.absent,
+  };
+}

@@ -1,0 +1,43 @@
+import { quote, shorten } from './input-error';
+import { keysOf, type Key, type SortSpec } from './spec';
+import { KEY_TYPES, type TypeName } from './types';
+
+/** What reading a key found out. */
+export interface Detected {
+  type: TypeName;
+  note?: string;
+  columnName?: string;
+}
+
+/** A key in words: "column 2, number, reversed". */
+export function describeKey(key: Key, detected?: Detected): string {
+  const type = key.as && key.as !== 'auto' ? key.as : detected?.type;
+  const words = [
+    key.selected && 'selected text',
+    key.column !== undefined && describeColumn(detected?.columnName || key.column),
+    key.match !== undefined && `match of /${shorten(key.match, 40)}/`,
+    key.order?.length && `${shorten(key.order.join(' < '), 40)} first`,
+    type && KEY_TYPES[type].label + (detected?.note ? ` (${detected.note})` : ''),
+    key.ignoreCase && 'ignoring case',
+    key.reverse && 'reversed',
+  ];
+  return words.filter(Boolean).join(', ') || 'detected order';
+}
+
+function describeColumn(column: number | string): string {
+  if (typeof column === 'string') return `column ${quote(column)}`;
+  return column > 0 ? `column ${column}` : column === -1 ? 'last column' : `column ${-column} from the right`;
+}
+
+/** A whole order in words: "column 2, number, reversed, then ignoring case". */
+export function describeSpec(spec: SortSpec, detected: readonly Detected[] = []): string {
+  const keys = keysOf(spec).map((key, index) => describeKey(key, detected[index]));
+  const options = [
+    spec.unique && 'without duplicates',
+    spec.deep && 'children too',
+    spec.blankLines === 'remove' && 'without blank lines',
+    spec.blankLines === 'sections' && 'each section apart',
+    spec.locale && `locale ${spec.locale}`,
+  ];
+  return [keys.join(', then '), ...options].filter(Boolean).join('; ');
+}

@@ -1,0 +1,26 @@
+/** Input that cannot be worked on. The message is for users: it names the cause and the remedy. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    /** Set where the picker can ask instead of refusing. */
+    readonly question?: 'dayOrMonthFirst',
+  ) {
+    super(message);
+  }
+}
+
+const QUOTED_LENGTH = 60;
+
+/** User text as it is cited in a message: quoted, short and on one line. */
+export function quote(text: string): string {
+  return `"${shorten(text, QUOTED_LENGTH)}"`;
+}
+
+export function shorten(text: string, length: number): string {
+  const short = text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  return short.replace(/\r\n?|\n/g, '↵').replaceAll('\t', '⇥');
+}
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+}

@@ -1,0 +1,109 @@
+import { monthNumber } from './month';
+
+/** A date as written. Its two readings differ only for the likes of 02/03/2024; an impossible one is NaN. */
+export interface WrittenDate {
+  /** Whole seconds since 1970, in UTC. */
+  dayFirst: number;
+  monthFirst: number;
+  fraction: number;
+  start: number;
+  end: number;
+}
+
+const ZONES: Record<string, number> = {
+  ...{ Z: 0, UTC: 0, GMT: 0, CET: 1, CEST: 2, EET: 2, EEST: 3, JST: 9 },
+  ...{ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 },
+};
+
+const ZONE = String.raw`(?:\s?(?<zone>${Object.keys(ZONES).join('|')})\b)?(?:\s?(?<sign>[-+−])(?<zoneHours>[01]\d)(?::?(?<zoneMinutes>[0-5]\d))?(?!\d))?`;
+const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?:\s?(?<half>[ap])\.?m\b\.?)?${ZONE}`;
+const TIME = String.raw`(?:(?:[T_:]|,?\s+(?:at |um )?)${CLOCK})?`;
+const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,?\s+)?`;
+const NAME = String.raw`(?<name>\p{L}{3,12})\.?`;
+const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er)?`;
+
+const FORMS = [
+  String.raw`(?<year>\d{4})(?<mark>[-/.])(?<month>\d\d?)\k<mark>(?<day>\d\d?)(?!\d)${TIME}`,
+  String.raw`(?<first>\d\d?)(?<mark>[-/.]|\. )(?<other>\d\d?)\k<mark>(?<year>\d{4}|\d\d)(?!\.?\d)${TIME}`,
+  String.raw`${DAY}(?:[-/]|\.?\s+(?:of |de )?|\.|)${NAME}(?:[-/]|,?\s+(?:de )?|)(?<year>\d{4}|\d\d(?!:))(?!\d)${TIME}`,
+  String.raw`${NAME}[-/\s]+${DAY}(?:[-/]|,\s*|\s+)(?<year>\d{4})(?!\d)${TIME}`,
+  // The stamps of syslog and ctime, and days of no particular year.
+  String.raw`${NAME}\s+${DAY}(?![\d\p{L}])${TIME}(?:\s(?<year>\d{4})\b)?`,
+  String.raw`(?<year>\d{4})[-/\s]${NAME}[-/\s]${DAY}(?!\d)${TIME}`,
+  String.raw`${DAY}(?:-|\.?\s)${NAME}(?!\p{L})${TIME}`,
+  String.raw`${NAME}[-\s](?<year>\d{4})(?!\d)`,
+  String.raw`(?<year>\d{4})年(?<month>\d\d?)月(?<day>\d\d?)日${TIME}`,
+  String.raw`(?<year>[12]\d{3})(?<month>\d\d)(?<day>\d\d)(?:T?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${ZONE})?(?!\d)`,
+  String.raw`(?<year>\d{4})-(?<month>\d\d)(?![-\d])`,
+  String.raw`(?<month>\d\d?)/(?<year>\d{4})(?![/\d])`,
+].map((form) => new RegExp(String.raw`(?<![a-z](?=\p{L})|\d|\d[./])${WEEKDAY}${form}`, 'giu'));
+
+/** A leap year, so that a stamp without a year can be 29 February. */
+export const NO_YEAR = 4;
+
+/** The first date in a text. Of forms that start at the same place, the fuller one wins. */
+export function findDate(text: string, locale: string | undefined): WrittenDate | undefined {
+  let best: WrittenDate | undefined;
+  for (const form of FORMS) {
+    form.lastIndex = 0;
+    for (let found; (found = form.exec(text)) && found.index < (best?.start ?? Infinity);) {
+      const date = interpret(found, locale);
+      if (date) best = date;
+      form.lastIndex = found.index + (text.codePointAt(found.index)! > 0xffff ? 2 : 1);
+    }
+    if (best && best.start <= 1) break;
+  }
+  return best;
+}
+
+type Fields = Partial<Record<string, string>>;
+
+function interpret(found: RegExpExecArray, locale: string | undefined): WrittenDate | undefined {
+  const fields: Fields = found.groups!;
+  const { first, other, name, day = '1', fraction = '0' } = fields;
+  const year = fullYear(fields.year);
+  const time = secondsIntoDay(fields);
+  const month = name ? (monthNumber(name, locale) ?? NaN) : Number(fields.month ?? other);
+  const dayFirst = startOfDay(year, month, Number(first ?? day)) + time;
+  const monthFirst = first ? startOfDay(year, Number(first), Number(other)) + time : dayFirst;
+  if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) return undefined;
+  return {
+    dayFirst,
+    monthFirst,
+    fraction: Number(`0.${fraction}`),
+    start: found.index,
+    end: found.index + found[0].length,
+  };
+}
+
+/** Two digits mean 1969 to 2068, as in POSIX. */
+function fullYear(written: string | undefined): number {
+  if (written === undefined) return NO_YEAR;
+  const year = Number(written);
+  return written.length > 2 ? year : year + (year < 69 ? 2000 : 1900);
+}
+
+function startOfDay(year: number, month: number, day: number): number {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 : NaN;
+}
+
+function secondsIntoDay({
+  hour,
+  minute,
+  second = '0',
+  half,
+  zone,
+  sign,
+  zoneHours,
+  zoneMinutes = '0',
+}: Fields): number {
+  if (hour === undefined) return 0;
+  if (Number(hour) > 24 || Number(minute) > 59 || Number(second) > 60) return NaN;
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+  const offset = sign
+    ? (sign === '+' ? 1 : -1) * (Number(zoneHours) * 60 + Number(zoneMinutes))
+    : (ZONES[zone?.toUpperCase() ?? 'Z'] ?? 0) * 60;
+  return (hours * 60 + Number(minute) - offset) * 60 + Number(second);
+}

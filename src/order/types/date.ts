@@ -1,0 +1,89 @@
+import type { Ordering } from '../../core/ordering';
+import { inputOrder, quicksort } from '../../core/quicksort';
+import { byKey, missingLast, thenBy } from '../combinators';
+import { InputError, quote } from '../input-error';
+import { textAt, type Column } from '../spans';
+import { findDate, NO_YEAR, type WrittenDate } from './date-reader';
+import { numericValues, type KeyType, type Values } from './key-type';
+
+type Reading = 'dayFirst' | 'monthFirst';
+type Dates = (WrittenDate | undefined)[];
+
+/** 1.2.10 is far more often a version than a day in 2010. */
+const LIKE_A_VERSION = /^(?!0\d|\d\d\.0\d)\d\d?\.\d\d?\.\d\d$/;
+const LONGEST_DATE = 64;
+
+export const date: KeyType = {
+  label: 'date',
+  example: '2024-03-02T09:30Z, 25/01/2024, Mar 2, 2024',
+  fits(text, start, end, { locale }) {
+    const value = text.slice(start, end);
+    if (value.length > LONGEST_DATE || !/\d/.test(value) || LIKE_A_VERSION.test(value)) return false;
+    const found = findDate(value, locale);
+    return found?.start === 0 && found.end === value.length;
+  },
+  read(column, { locale }) {
+    const dates = Array.from(column.starts, (_, item) => findDate(textAt(column, item), locale));
+    if (dates.every((found) => !found || found.dayFirst === found.monthFirst))
+      return valuesOf(dates, 'dayFirst');
+    const reading = chooseReading(column, dates, locale);
+    return { ...valuesOf(dates, reading), note: reading === 'dayFirst' ? 'day first' : 'month first' };
+  },
+};
+
+function chooseReading(column: Column, dates: Dates, locale: string | undefined): Reading {
+  const onlyDayFirst = dates.findIndex((found) => Number.isNaN(found?.monthFirst));
+  const onlyMonthFirst = dates.findIndex((found) => Number.isNaN(found?.dayFirst));
+  // Data that allows one reading only outweighs a locale, which may have been given for its collation.
+  if (onlyDayFirst < 0 !== onlyMonthFirst < 0) return onlyDayFirst < 0 ? 'monthFirst' : 'dayFirst';
+  if (locale) return readingOf(locale);
+
+  const cite = (item: number): string =>
+    quote(textAt(column, item).slice(dates[item]!.start, dates[item]!.end));
+  const remedy = 'Set "locale", for example to "en-GB" for day first or "en-US" for month first.';
+  if (onlyDayFirst >= 0) {
+    const clash = `${cite(onlyDayFirst)} has the day first, but ${cite(onlyMonthFirst)} has the month first.`;
+    throw new InputError(`${clash} ${remedy}`, 'dayOrMonthFirst');
+  }
+  if (sameOrder(dates)) return 'dayFirst';
+  const doubtful = dates.findIndex((found) => found && found.dayFirst !== found.monthFirst);
+  const doubt = `Dates such as ${cite(doubtful)} are ambiguous: day first and month first give different orders.`;
+  throw new InputError(`${doubt} ${remedy}`, 'dayOrMonthFirst');
+}
+
+function readingOf(locale: string): Reading {
+  const parts = new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type);
+  // Where the year normally leads, a date that ends in the year has the day first.
+  return parts.find((type) => type !== 'literal') === 'month' ? 'monthFirst' : 'dayFirst';
+}
+
+function sameOrder(dates: Dates): boolean {
+  const orderingBy = (reading: Reading): Ordering => {
+    const { missing, ordering } = valuesOf(dates, reading);
+    return missingLast(missing, ordering);
+  };
+  const dayFirst = orderingBy('dayFirst');
+  const monthFirst = orderingBy('monthFirst');
+  const order = inputOrder(dates.length);
+  quicksort(order, dayFirst);
+  return order.every(
+    (item, i) => i === 0 || dayFirst.compare(order[i - 1], item) === monthFirst.compare(order[i - 1], item),
+  );
+}
+
+function valuesOf(dates: Dates, reading: Reading): Values {
+  const seconds = Float64Array.from(dates, (found) => found?.[reading] ?? NaN);
+  const fractions = Float64Array.from(dates, (found) => found?.fraction ?? 0);
+  const { ordering, missing } = numericValues(seconds, String);
+  const show = (item: number): string => {
+    const stamp = new Date(seconds[item] * 1000).toISOString().slice(0, -5).replace('T', ' ');
+    const fraction = fractions[item] ? fractions[item].toFixed(9).slice(1).replace(/0+$/, '') : '';
+    return (stamp + fraction).replace(/ 00:00:00$/, '').replace(`000${NO_YEAR}-`, '--');
+  };
+  return {
+    ordering: fractions.some(Boolean) ? thenBy(ordering, byKey(fractions)) : ordering,
+    missing,
+    show,
+    identity: (item) => `${seconds[item]} ${fractions[item]}`,
+  };
+}

@@ -1,0 +1,32 @@
+import { date } from './date';
+import { duration } from './duration';
+import { hex } from './hex';
+import { ip } from './ip';
+import type { KeyType } from './key-type';
+import { length } from './length';
+import { locale } from './locale';
+import { month } from './month';
+import { natural } from './natural';
+import { number } from './number';
+import { size } from './size';
+import { text } from './text';
+import { version } from './version';
+
+/** Every key type, by its name in `as`. `auto` takes the first one that all values fit. */
+export const KEY_TYPES = {
+  natural,
+  text,
+  number,
+  length,
+  date,
+  ip,
+  version,
+  size,
+  duration,
+  month,
+  hex,
+  locale,
+} satisfies Record<string, KeyType>;
+
+export type TypeName = keyof typeof KEY_TYPES;
+export const TYPE_NAMES = Object.keys(KEY_TYPES) as TypeName[];

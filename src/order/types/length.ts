@@ -1,0 +1,16 @@
+import { graphemeCount } from '../graphemes';
+import { counted } from '../input-error';
+import { textAt } from '../spans';
+import { numericValues, type KeyType } from './key-type';
+
+export const length: KeyType = {
+  label: 'length',
+  example: 'ox, ant, bison',
+  read(column) {
+    const lengths = new Float64Array(column.starts.length);
+    for (let item = 0; item < lengths.length; item++) {
+      lengths[item] = column.absent?.[item] ? NaN : graphemeCount(textAt(column, item));
+    }
+    return numericValues(lengths, (count) => counted(count, 'character'));
+  },
+};

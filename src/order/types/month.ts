@@ -1,0 +1,60 @@
+import { readNumeric, type KeyType } from './key-type';
+
+/** Names in these languages are known without a `locale`. The earlier language wins a clash. */
+const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
+
+const knownNames = new Map<string, Map<string, number>>();
+
+function namesIn(locale: string): Map<string, number> {
+  let names = knownNames.get(locale);
+  if (names) return names;
+  names = new Map<string, number>(locale === 'en' ? [['sept', 9]] : []);
+  for (const month of ['long', 'short'] as const) {
+    // Beside a day, some languages inflect the name.
+    for (const day of [undefined, 'numeric'] as const) {
+      const format = new Intl.DateTimeFormat(locale, { month, day, timeZone: 'UTC', calendar: 'gregory' });
+      for (let number = 1; number <= 12; number++) {
+        const name = format
+          .formatToParts(Date.UTC(2024, number - 1, 15))
+          .find(({ type }) => type === 'month');
+        if (name) names.set(name.value.toLowerCase().replace(/\.$/, ''), number);
+      }
+    }
+  }
+  knownNames.set(locale, names);
+  return names;
+}
+
+/** From 1 to 12, if the word names a month. */
+export function monthNumber(word: string, locale: string | undefined): number | undefined {
+  const name = word.toLowerCase();
+  let number = locale ? namesIn(locale).get(name) : undefined;
+  for (let i = 0; i < LANGUAGES.length && !number; i++) number = namesIn(LANGUAGES[i]).get(name);
+  return number;
+}
+
+/** Inside other text only English and the locale's names count: "set", "out" and "ago" are Portuguese months. */
+function firstMonth(text: string, locale: string | undefined): number {
+  const words = text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
+  for (const word of words) {
+    const number = (locale ? namesIn(locale).get(word) : undefined) ?? namesIn('en').get(word);
+    if (number) return number;
+  }
+  return (words.length === 1 ? monthNumber(words[0], locale) : undefined) ?? NaN;
+}
+
+export const month: KeyType = {
+  label: 'month',
+  example: 'Jan, February, mar',
+  fits(text, start, end, { locale }) {
+    const name = text.slice(start, end).toLowerCase().replace(/\.$/, '');
+    if (!/^\p{L}{3,12}$/u.test(name)) return false;
+    return namesIn('en').has(name) || (locale !== undefined && namesIn(locale).has(name));
+  },
+  read: (column, { locale }) =>
+    readNumeric(
+      column,
+      (text) => firstMonth(text, locale),
+      (number) => `month ${number}`,
+    ),
+};

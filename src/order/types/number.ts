@@ -1,0 +1,100 @@
+import { ALL_TIE, ASK_COMPARATOR, type Stage } from '../../core/ordering';
+import type { Column } from '../spans';
+import { markOfData, markOfLocale, noteOn } from './decimal-mark';
+import { compareValues, numericValues, type KeyType, type ReadOptions, type Values } from './key-type';
+import { NumberScanner, type DecimalMark } from './number-scanner';
+
+const WHOLE_VALUE_SCANNERS = {
+  inCell: [scannerFor('.', true), scannerFor(',', true)],
+  inLine: [scannerFor('.', false), scannerFor(',', false)],
+};
+
+export const number: KeyType = {
+  label: 'number',
+  example: '-30, -4, 3.5, $1,200',
+  fits(text, start, end, { isCell }) {
+    for (const scanner of isCell ? WHOLE_VALUE_SCANNERS.inCell : WHOLE_VALUE_SCANNERS.inLine) {
+      if (!Number.isNaN(scanner.scan(text, start, end)) && scanner.fills(text, start, end)) return true;
+    }
+    return false;
+  },
+  read: (column, options) => readNumbers(column, options).values,
+};
+
+/** In a line, "3 100" is two numbers, unless the column is written the European way. */
+function scannerFor(mark: DecimalMark, isCell: boolean): NumberScanner {
+  return new NumberScanner(mark, isCell || mark === ',');
+}
+
+interface Numbers {
+  values: Values;
+  nearest: Float64Array;
+}
+
+export function readNumbers(column: Column, { locale, isCell, tableMark }: ReadOptions): Numbers {
+  const mark = locale ? markOfLocale(locale) : '.';
+  const scanner = scannerFor(mark, isCell);
+  const numbers = scanAll(column, scanner, mark);
+  const commaAfterAll =
+    !locale && (scanner.sawDoubt || tableMark === ',') && markOfData(column, tableMark) === ',';
+  return commaAfterAll ? scanAll(column, scannerFor(',', isCell), ',') : numbers;
+}
+
+function scanAll({ text, starts, ends }: Column, scanner: NumberScanner, mark: DecimalMark): Numbers {
+  const nearest = new Float64Array(starts.length);
+  const inexact = new Map<number, string>();
+  for (let item = 0; item < nearest.length; item++) {
+    const value = (nearest[item] = scanner.scan(text, starts[item], ends[item]));
+    if (!scanner.exact && !Number.isNaN(value)) inexact.set(item, scanner.plain(text));
+  }
+  const values = { ...numericValues(nearest, String), note: noteOn(mark) };
+  return { nearest, values: inexact.size > 0 ? madeExact(values, nearest, inexact) : values };
+}
+
+/** Numbers that round to the same double are told apart by their digits. */
+function madeExact(rounded: Values, nearest: Float64Array, inexact: Map<number, string>): Values {
+  const written = (item: number): string => inexact.get(item) ?? String(nearest[item]);
+  const decimals = new Map<number, Decimal>();
+  const decimalOf = (item: number): Decimal =>
+    decimals.get(item) ?? decimals.set(item, toDecimal(written(item))).get(item)!;
+  const exactStage: Stage = (order, _prefixes, start, end) =>
+    order.subarray(start, end).some((item) => inexact.has(item)) ? ASK_COMPARATOR : ALL_TIE;
+  const { compare, stages } = rounded.ordering;
+  return {
+    ...rounded,
+    ordering: {
+      compare: (a, b) => compare(a, b) || compareDecimals(decimalOf(a), decimalOf(b)),
+      stages: [...stages, exactStage],
+    },
+    show: written,
+    identity: (item) => Object.values(toDecimal(written(item))).join(' '),
+  };
+}
+
+/** sign × 0.digits × 10^exponent, with no zero at either end of the digits. */
+interface Decimal {
+  sign: number;
+  exponent: bigint;
+  digits: string;
+}
+
+function toDecimal(number: string): Decimal {
+  const written = number.replace('Infinity', `1e${Number.MAX_SAFE_INTEGER}`);
+  const [, minus, whole, fraction, exponent = '0'] = /^(-?)(\d*)\.?(\d*)(?:e(.*))?$/i.exec(written)!;
+  const all = whole + fraction;
+  const first = all.search(/[1-9]/);
+  if (first < 0) return { sign: 0, exponent: 0n, digits: '' };
+  let end = all.length;
+  while (all[end - 1] === '0') end--;
+  return {
+    sign: minus ? -1 : 1,
+    exponent: BigInt(exponent) + BigInt(whole.length - first),
+    digits: all.slice(first, end),
+  };
+}
+
+function compareDecimals(a: Decimal, b: Decimal): number {
+  return (
+    a.sign - b.sign || a.sign * (compareValues(a.exponent, b.exponent) || compareValues(a.digits, b.digits))
+  );
+}

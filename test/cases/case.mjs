@@ -1,0 +1,10 @@
+// A case runs against the engine and in the real editor. « and » mark selections; with none, all is selected.
+// What is wanted is the resulting text, or a pattern for the message of a refusal.
+
+function caseOf(command, name, file, text, args, want) {
+  return { name, command, file, text, args, ...(want instanceof RegExp ? { error: want.source } : { want }) };
+}
+
+export const sort = (name, file, text, spec, want) => caseOf('sort', name, file, text, spec, want);
+export const smart = (name, file, text, want) => caseOf('smartSort', name, file, text, undefined, want);
+export const by = (...keys) => ({ by: keys });

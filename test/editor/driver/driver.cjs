@@ -1,0 +1,44 @@
+const vscode = require('vscode');
+
+/** What tests keep between calls, and helpers for them. */
+const kept = {
+  async open(name, text, selections) {
+    const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, `${++filesOpened}`, name);
+    await vscode.workspace.fs.writeFile(
+      uri,
+      typeof text === 'string' ? new TextEncoder().encode(text) : Uint8Array.from(text),
+    );
+    const editor = await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.One });
+    kept.document = editor.document;
+    const at = (offset) => editor.document.positionAt(offset);
+    if (selections)
+      editor.selections = selections.map(({ start, end }) => new vscode.Selection(at(start), at(end)));
+    // Selections are set without a reply, so wait for one that comes after.
+    await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
+    return editor;
+  },
+};
+let filesOpened = Date.now();
+let serving;
+
+async function serve() {
+  const address = new TextDecoder().decode(
+    await vscode.workspace.fs.readFile(
+      vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, '.driver'),
+    ),
+  );
+  const post = (path, body) => fetch(`${address}/${path}`, { method: 'POST', body: JSON.stringify(body) });
+  for (;;) {
+    const { id, code, args, quit } = await (await post('next', {})).json();
+    if (quit) return;
+    if (!code) continue;
+    (async () => new Function(`return ${code}`)()({ vscode, kept }, ...args))().then(
+      (value) => post('result', { id, value }),
+      (error) => post('result', { id, error: String(error?.stack ?? error) }),
+    );
+  }
+}
+
+exports.activate = () => void (serving ??= serve());
+/** Desktop VS Code stays open until this resolves. */
+exports.run = () => (serving ??= serve());

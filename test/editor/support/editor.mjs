@@ -1,0 +1,128 @@
+import assert from 'node:assert/strict';
+import { parseMarked } from '../../support/marked.mjs';
+import { eventually } from './eventually.mjs';
+import { startHost } from './host.mjs';
+
+export { eventually };
+
+/** The running VS Code. `host.run` calls its API, and `host.page` is its window. */
+export let host;
+
+export async function start(name) {
+  host = await startHost(name);
+}
+
+export async function reset() {
+  await host.page.keyboard.press('Escape');
+  await host.run(async ({ vscode }) => {
+    const { executeCommand } = vscode.commands;
+    await executeCommand('workbench.action.closeQuickOpen');
+    const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    for (let tries = 0; tabs().some((tab) => tab.isDirty) && tries < 50; tries++) {
+      await executeCommand('workbench.action.revertAndCloseActiveEditor');
+    }
+    await executeCommand('workbench.action.closeAllEditors');
+    await executeCommand('notifications.clearAll');
+  });
+}
+
+/** Opens a new file, with what stands between « and » selected, or else all of it. */
+export async function open(marked, file = 'a.txt') {
+  const { text, selections } = parseMarked(marked);
+  await host.run(async ({ kept }, ...args) => void (await kept.open(...args)), file, text, selections);
+  return text;
+}
+
+export function execute(command, ...args) {
+  return host.run(({ vscode }, ...all) => vscode.commands.executeCommand(...all), command, ...args);
+}
+
+export function documentText() {
+  return host.run(({ kept }) => kept.document.getText());
+}
+
+export function expectText(wanted) {
+  return eventually(async () => assert.equal(await documentText(), wanted));
+}
+
+/** The active editor's text with its selections drawn in. */
+export function markedText() {
+  return host.run(({ vscode }) => {
+    const { document, selections } = vscode.window.activeTextEditor;
+    const ranges = selections.map(({ start, end }) => [document.offsetAt(start), document.offsetAt(end)]);
+    const mark = (text, [start, end]) =>
+      `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`;
+    return ranges.sort((a, b) => b[0] - a[0]).reduce(mark, document.getText());
+  });
+}
+
+export function setSetting(name, value) {
+  return host.run(
+    ({ vscode }, key, json) => vscode.workspace.getConfiguration().update(key, json ?? undefined, true),
+    name,
+    value,
+  );
+}
+
+export function expectShown(selector, pattern) {
+  return eventually(async () =>
+    assert.match((await host.page.locator(selector).allInnerTexts()).join('\n'), pattern),
+  );
+}
+
+export const expectNotification = (pattern) => expectShown('.notification-toast', pattern);
+export const expectStatus = (pattern) => expectShown('.statusbar', pattern);
+
+export async function press(...keys) {
+  for (const key of keys) await host.page.keyboard.press(key.replace('Control', 'ControlOrMeta'));
+}
+
+export const picker = {
+  expectTitle: (pattern) => expectShown('.quick-input-title:visible', pattern),
+  expectRows: (pattern) => expectShown('.quick-input-list:visible .monaco-list-row', pattern),
+  expectClosed: () => host.page.locator('.quick-input-widget').waitFor({ state: 'hidden' }),
+
+  /** Types into the filter and presses Enter on the row that then has the focus. */
+  async choose(typed, title) {
+    const input = host.page.locator('.quick-input-box input');
+    await input.waitFor();
+    await host.page.keyboard.type(typed);
+    await expectShown(
+      '.quick-input-list .monaco-list-row.focused',
+      new RegExp(typed.replace(/[^\w ]/g, '.'), 'i'),
+    );
+    await press('Enter');
+    if (!title) return;
+    await picker.expectTitle(title);
+    await eventually(async () => assert.equal(await input.inputValue(), ''));
+  },
+
+  /** Types an answer to a question and confirms it. */
+  async answer(question, typed, title) {
+    await picker.expectRows(question);
+    await host.page.keyboard.type(typed);
+    await press('Enter');
+    if (title) await picker.expectTitle(title);
+  },
+
+  async fromPalette(title) {
+    await press('F1');
+    await picker.choose(title);
+  },
+};
+
+/** Runs a case as the shared format describes it, undo included. */
+export async function runCase({ file, text: marked, command = 'sort', args, want, error }) {
+  const text = await open(marked, file);
+  const result = await execute(`sortsmith.${command}`, ...(args === undefined ? [] : [args]));
+  if (error) {
+    assert.match(result.error ?? 'no error', new RegExp(error, 'i'));
+    assert.equal(await documentText(), text);
+    return;
+  }
+  assert.equal(result.error, undefined);
+  assert.equal(await documentText(), want);
+  assert.equal(result.changed, want !== text);
+  await execute('undo');
+  await expectText(text);
+}

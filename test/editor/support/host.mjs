@@ -1,0 +1,115 @@
+import {
+  downloadAndUnzipVSCode,
+  resolveCliPathFromVSCodeExecutablePath,
+  runTests,
+} from '@vscode/test-electron';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { installCodeServer, installExtension, RELEASES } from '../../../scripts/lib/code-server.mjs';
+import { findChromium, findVsix, freePort, run } from '../../../scripts/lib/programs.mjs';
+import { startBridge } from './bridge.mjs';
+import { eventually } from './eventually.mjs';
+
+const DRIVER = join(import.meta.dirname, '../driver');
+
+export const HOSTS = {
+  node: { release: 'oldest' },
+  web: { release: 'oldest', inWebWorker: true },
+  newest: { release: 'newest' },
+  untrusted: { release: 'oldest', untrusted: true },
+  desktop: { desktop: true },
+};
+
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.editor.languageDetection': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.welcomePage.walkthroughs.openOnInstall': false,
+  'security.workspace.trust.startupPrompt': 'never',
+  'window.menuStyle': 'custom',
+  'files.autoSave': 'off',
+  'files.hotExit': 'off',
+  'editor.minimap.enabled': false,
+  'editor.unusualLineTerminators': 'off',
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'chat.disableAIFeatures': true,
+  'json.schemaDownload.enable': false,
+  'javascript.validate.enable': false,
+  'typescript.disableAutomaticTypeAcquisition': true,
+  'git.enabled': false,
+  'npm.autoDetect': 'off',
+  'explorer.autoReveal': false,
+  'telemetry.telemetryLevel': 'off',
+};
+
+/** Installs the .vsix into an empty profile outside the checkout, and opens VS Code on an empty folder. */
+export async function startHost(name = process.env.SORTSMITH_HOST ?? 'node') {
+  const host = HOSTS[name];
+  if (!host) throw new Error(`SORTSMITH_HOST must be one of ${Object.keys(HOSTS).join(', ')}.`);
+  const home = mkdtempSync(join(tmpdir(), 'sortsmith-'));
+  const workspace = join(home, 'workspace');
+  const profile = { userData: join(home, 'user-data'), extensions: join(home, 'extensions') };
+  for (const folder of [workspace, profile.extensions, join(profile.userData, 'User')])
+    mkdirSync(folder, { recursive: true });
+  const kinds = host.inWebWorker && {
+    'remote.extensionKind': { 'sortsmith.sortsmith': ['web'], 'sortsmith-tests.driver': ['web'] },
+  };
+  writeFileSync(join(profile.userData, 'User/settings.json'), JSON.stringify({ ...SETTINGS, ...kinds }));
+  const bridge = await startBridge();
+  writeFileSync(join(workspace, '.driver'), bridge.address);
+
+  const profileArguments = [`--user-data-dir=${profile.userData}`, `--extensions-dir=${profile.extensions}`];
+  const debuggingPort = await freePort();
+  const running = runTests({
+    vscodeExecutablePath: host.desktop
+      ? await prepareDesktop(profileArguments)
+      : prepareCodeServer(host, profile),
+    extensionDevelopmentPath: DRIVER,
+    extensionTestsPath: join(DRIVER, 'driver.cjs'),
+    launchArgs: [workspace, ...profileArguments, `--remote-debugging-port=${debuggingPort}`],
+    extensionTestsEnv: {
+      SORTSMITH_RELEASE: host.release,
+      ...(host.untrusted && { SORTSMITH_UNTRUSTED: '1' }),
+    },
+  });
+  await Promise.race([running, bridge.run(() => {})]);
+  const browser = await eventually(() => chromium.connectOverCDP(`http://127.0.0.1:${debuggingPort}`));
+  const [page] = browser.contexts()[0].pages();
+  page.setDefaultTimeout(15_000);
+  await page.setViewportSize({ width: 1400, height: 900 });
+  return {
+    ...host,
+    page,
+    profile,
+    workspace,
+    run: bridge.run,
+    async stop() {
+      bridge.quit();
+      if (!host.desktop) await page.close();
+      await running;
+      rmSync(home, { recursive: true, force: true, maxRetries: 10 });
+    },
+  };
+}
+
+async function prepareDesktop(profileArguments) {
+  const executable = await downloadAndUnzipVSCode();
+  run(resolveCliPathFromVSCodeExecutablePath(executable), [
+    ...profileArguments,
+    '--install-extension',
+    findVsix(),
+  ]);
+  return executable;
+}
+
+function prepareCodeServer({ release }, profile) {
+  findChromium();
+  // An empty profile adopts the folders that it finds, so the driver runs as any installed extension does.
+  cpSync(DRIVER, join(profile.extensions, 'sortsmith-tests.driver-1.0.0'), { recursive: true });
+  installExtension(installCodeServer(RELEASES[release]), profile, findVsix());
+  return join(import.meta.dirname, 'launcher.mjs');
+}

@@ -1,0 +1,45 @@
+import { sort, sortText } from '../../src/engine/sort-task.ts';
+import { applyEdits } from '../../src/items/edits.ts';
+import { validateSortSpec } from '../../src/order/validate.ts';
+import { parseMarked } from './marked.mjs';
+
+export const SEEDED = {
+  seed: Number(process.env.SEED ?? 20240229),
+  numRuns: Number(process.env.RUNS ?? 200),
+};
+
+export function sortWhole(text, spec, fileName) {
+  return sortText({ source: { text, fileName }, selections: [], spec: validateSortSpec(spec) });
+}
+
+export function sortLines(lines, spec) {
+  return sortWhole(lines.join('\n'), spec).text.split('\n');
+}
+
+/** A small seeded generator of whole numbers below a limit. */
+export function seededRandom(seed) {
+  let state = seed;
+  return (limit) => {
+    state = (state + 0x9e3779b9) | 0;
+    let mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+    return Math.floor((((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32) * limit);
+  };
+}
+
+export function shuffled(values, random) {
+  const copy = [...values];
+  for (let i = copy.length - 1; i > 0; i--) {
+    const j = random(i + 1);
+    [copy[i], copy[j]] = [copy[j], copy[i]];
+  }
+  return copy;
+}
+
+/** Does what a command would do, without an editor, and returns the resulting text. */
+export function runCommand({ command, file, text: marked, args }) {
+  const { text, selections } = parseMarked(marked);
+  const input = { source: { text, fileName: file }, selections };
+  const spec = validateSortSpec(command === 'smartSort' ? { unit: 'auto' } : args);
+  return applyEdits(text, sort({ ...input, spec }).edits);
+}

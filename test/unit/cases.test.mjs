@@ -1,0 +1,20 @@
+import { describe, it } from 'mocha';
+import assert from 'node:assert/strict';
+import { CASES } from '../cases/index.mjs';
+import { runCommand } from '../support/engine.mjs';
+
+const withCrlf = (text) => text.replace(/\r?\n/g, '\r\n');
+
+for (const [group, cases] of Object.entries(CASES)) {
+  describe(`cases: ${group}`, () => {
+    for (const each of cases) {
+      it(each.name, () => {
+        if (each.error)
+          return assert.throws(() => runCommand(each), { message: new RegExp(each.error, 'i') });
+        assert.equal(runCommand(each), each.want);
+        if (each.text.includes('\n'))
+          assert.equal(runCommand({ ...each, text: withCrlf(each.text) }), withCrlf(each.want));
+      });
+    }
+  });
+}
