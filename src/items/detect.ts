@@ -11,7 +11,7 @@ import { detectDialect, evenness, sampleOf, usualDelimiter } from './rows/detect
 import { piped } from './rows/dialect';
 import * as lines from './source';
 import type { Range, Source } from './source';
-import { codeFor, codeOf, type Code } from './syntax/code';
+import { codeAt, codeFor, type Code } from './syntax/code';
 import { syntaxOf } from './syntax/languages';
 import { roleOf } from './syntax/roles';
 
@@ -95,15 +95,18 @@ function cutAround(source: Source, offset: number, options: CutOptions, wantsRow
   const run = lines.linesAround(text, anchor);
   const table = wantsRows ? cutRows(source, run, options) : cutIfTable(source, run, options);
   return (
-    table ?? (isPlainLines(source, run) ? cutLines(text, run) : blocksAround(codeOf(source), run, anchor))
+    table ??
+    (isPlainLines(source, run)
+      ? cutLines(text, run)
+      : blocksAround(codeAt(source, { start: anchor, end: anchor }), run, anchor))
   );
 }
 
 export function listAround(source: Source, offset: number): Items | undefined {
-  const code = codeOf(source);
+  const cursor = { start: offset, end: offset };
+  const code = codeAt(source, cursor);
   const classNames = classNamesAround(source.text, offset);
   if (classNames) return cutList(codeFor(source, classNames), classNames, ' ');
-  const cursor = { start: offset, end: offset };
   const touched = code.syntax.tags ? undefined : code.bracketAt(offset);
   for (let bracket = code.enclosing(cursor) ?? touched; bracket; bracket = bracket.parent) {
     if (roleOf(code, bracket) === 'statements') {
@@ -112,10 +115,7 @@ export function listAround(source: Source, offset: number): Items | undefined {
     }
     const items = cutBlocks(code, bracket.inside, { checked: true });
     const isCondition =
-      bracket.opener === '(' &&
-      items.removal !== 'separator' &&
-      source.languageId !== 'go' &&
-      code.syntax.name !== 'shell';
+      bracket.opener === '(' && items.removal !== 'separator' && !['Go', 'shell'].includes(code.syntax.name);
     if (countOf(items) > 1 && !isCondition) return items;
   }
   return undefined;

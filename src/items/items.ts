@@ -2,6 +2,7 @@ import type { Spans } from '../order/spans';
 import type { Key, SortSpec, Unit } from '../order/spec';
 import type { Table } from './rows/table';
 import type { Range } from './source';
+import type { Syntax } from './syntax/syntax';
 
 /** What decides how text is cut. */
 export type CutOptions = Pick<SortSpec, 'unit' | 'delimiter' | 'header' | 'locale'> & { by?: readonly Key[] };
@@ -25,6 +26,8 @@ export interface Items {
   /** The text between slots, if it is always the same. */
   readonly gap?: string;
   readonly table?: Table;
+  /** For blocks and lists: the language they were read in. */
+  readonly syntax?: Syntax;
   /** The text of an item in a slot that has parts of its own, such as a comma. `place` counts the slots left. */
   render?(item: number, slot: number, place: number, isLast: boolean): string;
   /** Throws if the order would change what the document means. */

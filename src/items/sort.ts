@@ -9,7 +9,9 @@ import { mapRanges, type Edit } from './edits';
 import { countOf, type Items } from './items';
 import { levelsWithin } from './levels';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
-import { codeOf } from './syntax/code';
+import type { Range } from './source';
+import { Code, codeOf } from './syntax/code';
+import { syntaxOf } from './syntax/languages';
 
 export interface Stats extends Counters {
   items: number;
@@ -68,17 +70,22 @@ export function sortDraft(draft: Draft, spec: SortSpec): SortRun {
   };
 
   let regions = cutSelected();
-  if (spec.deep) {
-    // From the inside out, since the key of a block on one line includes its children.
-    let levels = timed('cut', () => levelsWithin(codeOf(draft.source), regions));
+  const syntax = regions.find((items) => items.syntax)?.syntax;
+  if (spec.deep && syntax) {
+    // Code within a string or a Markdown fence has a language of its own, and only that part is read.
+    const readCode = (): Code =>
+      syntax === syntaxOf(draft.source) ? codeOf(draft.source) : new Code(draft.text, syntax, hull);
+    let hull: Range = { start: regions[0].region.start, end: regions.at(-1)!.region.end };
+    let levels = timed('cut', () => levelsWithin(readCode(), regions));
     const isNested = levels.length > 0;
+    // From the inside out, since the key of a block on one line includes its children.
     for (let level; (level = levels.pop());) {
-      const code = timed('cut', () => codeOf(draft.source));
+      const code = timed('cut', readCode);
       const { sorted, replacements } = sortRegions(
         timed('cut', () => level.map((range) => cutBlocks(code, range))),
       );
       for (const region of sorted) inner.push(region);
-      levels = levels.map((ranges) => mapRanges(ranges, replacements));
+      [[hull], ...levels] = [[hull], ...levels].map((ranges) => mapRanges(ranges, replacements));
     }
     if (isNested) regions = cutSelected();
   }

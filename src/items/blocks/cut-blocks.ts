@@ -51,6 +51,7 @@ export function structured(code: Code, all: Entry[], options: EntryOptions): Ite
   const { entries, ...items } = itemsOf(code, all, options);
   return {
     ...items,
+    syntax: code.syntax,
     children: (item) => childrenOf(code, entries[item]),
     check: code.syntax.marked === 'sequence' ? (order) => checkAnchors(code, items.slots, order) : undefined,
   };

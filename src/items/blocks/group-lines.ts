@@ -10,6 +10,8 @@ export interface Block {
   /** The last line with code in it. */
   last: Line;
   kind: 'item' | 'section' | 'fixed';
+  /** How many of its keywords, such as `if`, are not closed yet. */
+  open: number;
 }
 
 /** Groups lines into blocks. Comments with a blank line below them belong to no block. */
@@ -31,6 +33,7 @@ export function groupLines(code: Code, lines: readonly Line[], isTopLevel: boole
     } else if (block && rules.continues(block, line, waiting)) {
       for (const between of waiting) block.below.push(between);
       block.below.push((block.last = line));
+      block.open += rules.opened(line);
       waiting = [];
     } else {
       settleWaiting();
@@ -44,6 +47,7 @@ export function groupLines(code: Code, lines: readonly Line[], isTopLevel: boole
         below: [],
         last: line,
         kind: rules.kindOf(line),
+        open: rules.opened(line),
       });
       waiting = [];
     }
@@ -67,7 +71,8 @@ export class Rules {
     const { marked, separator } = code.syntax;
     const filled = lines.filter((line) => line.kind === 'code');
     this.topRank = filled.reduce((top, line) => Math.min(top, this.rankOf(line)), Infinity);
-    this.onlyMarked = marked === 'list' && filled.some((line) => isMarked(code, line));
+    this.onlyMarked =
+      marked === 'list' && (this.topRank < Infinity || filled.some((line) => isMarked(code, line)));
     const isList = filled.length > 1 && filled.slice(0, -1).every((line) => endOf(code, line).endsWith(','));
     this.bySemicolon =
       separator === 'statements' && !isList && filled.some((line) => endOf(code, line).endsWith(';'));
@@ -75,7 +80,8 @@ export class Rules {
 
   kindOf(line: Line): Block['kind'] {
     const { code } = this;
-    if (this.rankOf(line) < Infinity) return 'section';
+    // A lower heading above the first of the top rank would become part of any section that it moved below.
+    if (this.rankOf(line) < Infinity) return this.rankOf(line) === this.topRank ? 'section' : 'fixed';
     if (code.syntax.fixed?.test(startOf(code, line))) return 'fixed';
     return this.onlyMarked && !isMarked(code, line) ? 'fixed' : 'item';
   }
@@ -89,12 +95,20 @@ export class Rules {
     const end = endOf(code, block.last);
     if (block.kind === 'fixed') return end.endsWith('\\');
     if (unfinished?.test(end) || (this.bySemicolon && !end.endsWith(';'))) return true;
-    if (line.indent > block.head.indent) return true;
+    if (line.indent > block.head.indent || block.open > 0) return true;
     const start = startOf(code, line);
     if (fixed?.test(start)) return false;
-    if (continuation?.test(start)) return /^\w/.test(start) || !/[,;}]$/.test(end);
+    const lead = continuation?.exec(start)?.[0];
+    // After a finished item a brace opens the next one, and lines that all start with "|" are a list.
+    if (lead) return lead === '{' ? !/[,;}]$/.test(end) : !startOf(code, block.head).startsWith(lead);
     if (marked === 'sequence') return isMarked(code, line) && !isMarked(code, block.head);
     return this.onlyMarked && !isMarked(code, line) && between.length === 0;
+  }
+
+  opened(line: Line): number {
+    const count = (pattern: RegExp | undefined): number =>
+      (pattern && startOf(this.code, line).match(pattern)?.length) ?? 0;
+    return count(this.code.syntax.keywords?.[0]) - count(this.code.syntax.keywords?.[1]);
   }
 
   private rankOf(line: Line): number {

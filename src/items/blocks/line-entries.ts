@@ -20,6 +20,10 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
     inner.length > 0 &&
     inner.every((block) => endsIn(block, separator)) &&
     !(separator === ';' && endsIn(items.at(-1)!, '}'));
+  // The semicolon after the last line of a union or a chain of calls ends them all.
+  const isOneStatement =
+    items.every((block) => /^[|&.]/.test(startOf(code, block.head))) &&
+    !inner.some((block) => /[,;}]$/.test(endOf(code, block.last)));
   // In YAML the space after a dash sets the indentation of what follows, so there it moves along.
   const marksSlots = code.syntax.marked !== 'sequence' && items.every((block) => isMarked(code, block.head));
   // In ragged text the indentation is part of the item. Elsewhere an item may follow a dash or a bracket.
@@ -32,7 +36,8 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
       block.kind === 'section'
         ? head.codeStart + /^[[#]*/.exec(startOf(code, head))![0].length
         : Math.max(head.keyStart, markerEnd(code, head));
-    const hasSeparator = isSeparated && block.kind === 'item' && /[,;]$/.test(endOf(code, last));
+    const hasSeparator =
+      (isSeparated || isOneStatement) && block.kind === 'item' && /[,;]$/.test(endOf(code, last));
     return {
       start: isRagged ? top.start : top.first,
       markerStart: head.codeStart,
@@ -63,7 +68,13 @@ function membersOf(code: Code, block: Block): Child | undefined {
   const firstBelow = below.find((line) => line.kind === 'code');
   if (!firstBelow) return undefined;
   const range = { start: below[0].start, end };
-  if (block.kind === 'section') return { ...range, role: 'members' };
+  // In Markdown, lines that are neither list items nor headings are running text.
+  const isText =
+    syntax.marked === 'list' &&
+    !below.some(
+      (line) => line.kind === 'code' && (isMarked(code, line) || syntax.heading!.test(startOf(code, line))),
+    );
+  if (block.kind === 'section') return { ...range, role: isText ? 'elements' : 'members' };
   if (!syntax.opensMembers) return undefined;
 
   const afterMarker = markerEnd(code, head);
@@ -82,8 +93,5 @@ function membersOf(code: Code, block: Block): Child | undefined {
   if (!syntax.opensMembers.test(text.slice(afterMarker, head.codeEnd)))
     return { ...range, role: 'statements' };
   if (syntax.marked === 'sequence' && isMarked(code, firstBelow)) return { ...range, role: 'elements' };
-  // The further lines of a Markdown item are wrapped text, unless they are a list.
-  const isText =
-    syntax.marked === 'list' && !below.some((line) => line.kind === 'code' && isMarked(code, line));
   return { ...range, role: isText ? 'statements' : 'members' };
 }

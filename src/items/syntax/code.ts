@@ -1,7 +1,7 @@
 import { isSpace, lastAtOrBefore } from '../../order/spans';
-import { slice, trimmed, wholeText, type Range, type Source } from '../source';
+import { lineAbove, nextLine, slice, trimmed, wholeText, type Range, type Source } from '../source';
 import { PLAIN_TEXT, syntaxOf } from './languages';
-import { CODE, COMMENT, scan, type Bracket, type Scan } from './scan';
+import { CODE, COMMENT, scan, STRING, type Bracket, type Scan } from './scan';
 import type { Syntax } from './syntax';
 
 const TYPE_ARGUMENTS =
@@ -100,9 +100,28 @@ export function codeOf(source: Source): Code {
   return scanned.get(source)!;
 }
 
+/** Fenced code in Markdown is read in its own language. */
+export function codeAt(source: Source, range: Range): Code {
+  const { text } = source;
+  const code = codeOf(source);
+  if (code.syntax.marked !== 'list') return code;
+  let { start, start: end } = range;
+  while (code.kindAt(start - 1) === STRING) start--;
+  while (code.kindAt(end) === STRING) end++;
+  const language = /^(?:```|~~~)[`~]*\s?(\w*)/.exec(text.slice(start, start + 40))?.[1];
+  const inside = { start: nextLine(text, start), end: lineAbove(text, end)?.end ?? 0 };
+  if (language === undefined || range.start < inside.start || range.end > nextLine(text, inside.end))
+    return code;
+  return new Code(
+    text,
+    syntaxOf({ text, languageId: language || undefined, fileName: `.${language}` }),
+    inside,
+  );
+}
+
 /** What lies wholly within one string or comment, such as the class names of a tag, is read as plain text. */
 export function codeFor(source: Source, range: Range): Code {
-  const code = codeOf(source);
+  const code = codeAt(source, range);
   const { start, end } = trimmed(source.text, range);
   const kind = code.kindAt(start);
   let at = start;

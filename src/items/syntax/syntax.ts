@@ -35,6 +35,8 @@ export interface Syntax {
   readonly continuation?: RegExp;
   /** At the end of a line: the item goes on below. */
   readonly unfinished?: RegExp;
+  /** Words that open and close a block, as brackets do. */
+  readonly keywords?: readonly [opens: RegExp, closes: RegExp];
   /** At the start of an item: it stays where it is, and nothing moves past it. */
   readonly fixed?: RegExp;
   /** A bullet or number, which belongs to the slot. */

@@ -93,8 +93,9 @@ export const fencedCode: Token = {
   kind: 'string',
   start: '(?:`{3,}|~{3,})(?<=^[ \\t]*[`~]+)',
   end(text, start, opener) {
-    const close = text.indexOf(opener, nextLine(text, start));
-    return close < 0 ? text.length : lineEnd(text, close);
+    const closer = new RegExp(raw`^[ \t]*${opener}+[ \t]*$`, 'gm');
+    closer.lastIndex = nextLine(text, start);
+    return closer.exec(text) ? closer.lastIndex : text.length;
   },
 };
 

@@ -53,6 +53,7 @@ export class NumberScanner {
     let at = start;
     while (at < end && !isDigit(text.charCodeAt(at))) at++;
     if (at === end) return this.scanInfinity(text, start, end);
+    if (at === start + 5 && text.startsWith('#DIV/0', start)) return NaN;
     if (at > start && text.charCodeAt(at - 1) === this.mark && this.mark === POINT) {
       if (at - 1 === start || /[\s(+\-−\p{Sc}=:]/u.test(text[at - 2])) at--;
     }
