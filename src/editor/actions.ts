@@ -6,7 +6,7 @@ import { InputError } from '../order/input-error';
 import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
 import type { FinishedSort } from './inspector/history';
-import { showStatus, withProgress } from './messages';
+import { showStatus } from './messages';
 import { askDateOrder } from './picker/ask-date-order';
 import type { Flow } from './picker/flow';
 import { Picker } from './picker/picker';
@@ -64,7 +64,7 @@ export class Actions {
 
   async sortByColumnAtCursor(key: Key): Promise<CommandResult> {
     const target = Target.active();
-    const column = await withProgress(this.sorts.progressTitle, (signal) =>
+    const column = await target.whileUnchanged(this.sorts.progressTitle, (signal) =>
       this.runner.run('columnAtCursor', { ...target.input, cursor: target.cursor }, signal),
     );
     return this.apply(this.sorts, { unit: 'auto', by: [{ column, ...key }] }, target);
@@ -107,8 +107,9 @@ export class Actions {
     state: State,
     target = Target.active(kind.isLocal(state)),
   ): Promise<CommandResult> {
-    target.checkUnchanged();
-    const outcome = await withProgress(kind.progressTitle, (signal) => kind.outcome(target, state, signal));
+    const outcome = await target.whileUnchanged(kind.progressTitle, (signal) =>
+      kind.outcome(target, state, signal),
+    );
     const changed = await target.write(outcome);
     this.last = () => this.apply(kind, state);
     showStatus(outcome.summary);

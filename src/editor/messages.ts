@@ -30,8 +30,11 @@ export function showError(error: unknown): void {
 }
 
 /** Runs work with a notification and a Cancel button, once it turns out to be long. */
-export async function withProgress<T>(title: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-  const controller = new AbortController();
+export async function withProgress<T>(
+  title: string,
+  work: (signal: AbortSignal) => Promise<T>,
+  controller = new AbortController(),
+): Promise<T> {
   const result = work(controller.signal);
   const timer = setTimeout(() => {
     const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };

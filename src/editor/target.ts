@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
 import type { Range } from '../items/source';
 import { InputError } from '../order/input-error';
+import { withProgress } from './messages';
 
 const READ_ONLY = 'This editor is read-only. Make the file writable, or copy the text into a new file.';
 
@@ -85,6 +86,21 @@ export class Target {
       );
     }
     if (this.document.version !== this.version) throw changedMeanwhile();
+  }
+
+  /** Runs work with progress and Cancel, and gives it up as soon as the document changes under it. */
+  async whileUnchanged<T>(title: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    this.checkUnchanged();
+    const controller = new AbortController();
+    const listener = vscode.workspace.onDidChangeTextDocument(
+      () => this.document.version !== this.version && controller.abort(),
+    );
+    try {
+      return await withProgress(title, work, controller);
+    } finally {
+      listener.dispose();
+      this.checkUnchanged();
+    }
   }
 
   /** Writes an outcome as one undo step. Returns whether anything changed. */

@@ -17,8 +17,13 @@ export interface Api {
 
 export function createApi(runner: Runner): Api {
   return {
-    sortText: async (text, spec, context) =>
-      runner.run('sortText', { ...inputOf(text, context), spec: validateSortSpec(spec) }),
+    async sortText(text, spec, context) {
+      const result = await runner.run('sortText', {
+        ...inputOf(text, context),
+        spec: validateSortSpec(spec),
+      });
+      return { text: result.text ?? text, stats: result.stats };
+    },
   };
 }
 

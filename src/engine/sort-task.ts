@@ -20,10 +20,11 @@ export function sort(job: SortJob): Outcome {
   return { edits, selections: draft.selections, summary, report };
 }
 
-export function sortText(job: SortJob): { text: string; stats: Stats } {
+/** Text that is unchanged is left out, to spare its way back from a worker. */
+export function sortText(job: SortJob): { text?: string; stats: Stats } {
   const draft = draftOf(job, false);
   const { stats } = sortDraft(draft, job.spec);
-  return { text: draft.text, stats };
+  return { text: draft.text === job.source.text ? undefined : draft.text, stats };
 }
 
 export function reportOn({ outer, stats, times }: SortRun, spec: SortSpec): SortReport {

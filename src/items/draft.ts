@@ -2,7 +2,7 @@ import { lastAtOrBefore } from '../order/spans';
 import type { Arrangement } from './arrange';
 import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from './edits';
 import { MAX_EDITS, replacementFor, smallestEdits } from './smallest-edit';
-import { isEmpty, type Range, type Source } from './source';
+import { isEmpty, slice, type Range, type Source } from './source';
 
 /** A document as the steps of a command change it. Nothing reaches the editor before all of them have succeeded. */
 export class Draft {
@@ -37,7 +37,11 @@ export class Draft {
   /** Writes the arrangements, and returns how their regions were replaced. */
   rearrange(arrangements: readonly Arrangement[]): Edit[] {
     const replacements = arrangements.map(replacementFor);
-    this.apply(this.forEditor ? arrangements.flatMap(smallestEdits) : replacements, replacements);
+    const changes = (edit: Edit): boolean => edit.text !== slice(this.text, edit);
+    this.apply(
+      this.forEditor ? arrangements.flatMap(smallestEdits) : replacements.filter(changes),
+      replacements,
+    );
     const [first] = arrangements;
     if (first?.items.unit === 'selection') this.selections = placesOf(first);
     return replacements;

@@ -7,7 +7,7 @@ const CARRIAGE_RETURN = 13;
 /** The lines of a region without their line breaks. Blank lines are left out unless asked for. */
 export function lineSpans(text: string, region: Range, withBlank = false): Spans & { gap?: string } {
   const feed = text.includes('\n') ? '\n' : '\r';
-  const lines = new SpanList();
+  const lines = new SpanList(Math.max(0, region.end - region.start) >> 3);
   let breaks = 0;
   let longBreaks = 0;
   for (let start = region.start; start <= region.end;) {

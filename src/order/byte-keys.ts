@@ -29,7 +29,7 @@ export function byteStage(encode: () => ByteKeys): Stage {
 
 /** The first offset at which the keys of the range differ: paths and log lines skip their common start. */
 function skipShared(
-  { bytes, starts, ends }: ByteKeys,
+  { starts, ends }: ByteKeys,
   view: DataView,
   order: Uint32Array,
   start: number,
@@ -41,13 +41,18 @@ function skipShared(
   for (let at = start + 1; at < end && shared > 0; at++) {
     const other = starts[order[at]] + offset;
     const limit = Math.min(shared, ends[order[at]] - other);
-    let same = 0;
-    while (same + 4 <= limit && view.getInt32(first + same, true) === view.getInt32(other + same, true))
-      same += 4;
-    while (same < limit && bytes[first + same] === bytes[other + same]) same++;
-    shared = same;
+    shared = sharedLength(view, first, other, limit);
   }
   return offset + Math.max(shared, 0);
+}
+
+/** How many bytes, up to `limit`, are the same from two offsets on. */
+export function sharedLength(view: DataView, a: number, b: number, limit: number): number {
+  for (let same = 0; same < limit; same += 4) {
+    const difference = view.getInt32(a + same) ^ view.getInt32(b + same);
+    if (difference !== 0) return Math.min(limit, same + (Math.clz32(difference) >> 3));
+  }
+  return limit;
 }
 
 // For each number of bytes left in a key, the bits of the two reads that belong to it.
@@ -65,13 +70,16 @@ function pack(
   offset: number,
 ): number {
   let longest = 0;
+  // Without a branch that depends on the keys, the processor fetches many of them at once.
   for (let at = start; at < end; at++) {
-    const keyEnd = ends[order[at]];
-    const from = Math.min(starts[order[at]] + offset, keyEnd);
-    const taken = Math.min(keyEnd - from, PREFIX_BYTES);
-    longest = Math.max(longest, keyEnd - from);
-    const high = (view.getInt32(from) & HIGH_MASK[taken]) >>> 0;
-    prefixes[at] = high * 0x10000 + (view.getUint16(from + 4) & LOW_MASK[taken]);
+    const keyEnd = ends[order[at]] | 0;
+    let left = keyEnd - (starts[order[at]] | 0) - offset;
+    left &= ~(left >> 31);
+    const excess = left - PREFIX_BYTES;
+    const taken = PREFIX_BYTES + (excess & (excess >> 31));
+    if (left > longest) longest = left;
+    const high = (view.getInt32(keyEnd - left) & HIGH_MASK[taken]) >>> 0;
+    prefixes[at] = high * 0x10000 + (view.getUint16(keyEnd - left + 4) & LOW_MASK[taken]);
   }
   return longest;
 }

@@ -116,8 +116,14 @@ export function lastAtOrBefore(offsets: ArrayLike<number>, offset: number): numb
 /** Collects spans whose number is not known beforehand. */
 export class SpanList {
   count = 0;
-  private starts: Uint32Array = new Uint32Array(8);
-  private ends: Uint32Array = new Uint32Array(8);
+  private starts: Uint32Array;
+  private ends: Uint32Array;
+
+  /** Room that is never used costs no memory, while growing leaves copies behind. */
+  constructor(room = 0) {
+    this.starts = new Uint32Array(room + 8);
+    this.ends = new Uint32Array(room + 8);
+  }
 
   add(start: number, end: number): void {
     if (this.count === this.starts.length) {

@@ -9,7 +9,8 @@ export const SEEDED = {
 };
 
 export function sortWhole(text, spec, fileName) {
-  return sortText({ source: { text, fileName }, selections: [], spec: validateSortSpec(spec) });
+  const result = sortText({ source: { text, fileName }, selections: [], spec: validateSortSpec(spec) });
+  return { ...result, text: result.text ?? text };
 }
 
 export function sortLines(lines, spec) {

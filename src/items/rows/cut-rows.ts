@@ -116,7 +116,7 @@ function slotsOf(
   dialect: Dialect,
 ): Pick<Items, 'slots' | 'fences' | 'gap'> {
   const { text, starts, ends } = all;
-  const slots = new SpanList();
+  const slots = new SpanList(starts.length);
   const fences: number[] = [];
   for (let record = first; record < starts.length; record++) {
     // One selection may hold several Markdown tables, each with a header of its own.

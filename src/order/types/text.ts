@@ -1,5 +1,14 @@
 import type { Ordering } from '../../core/ordering';
-import { byteStage, encodeEach, PADDING, WEIGHT_BYTES, writeWeight, type ByteKeys } from '../byte-keys';
+import {
+  byteStage,
+  encodeEach,
+  PADDING,
+  sharedLength,
+  WEIGHT_BYTES,
+  writeWeight,
+  type ByteKeys,
+} from '../byte-keys';
+import { asciiBytes } from '../code-units';
 import { isAscii, mapSpans, narrowed, textAt, type Spans } from '../spans';
 import type { KeyType } from './key-type';
 
@@ -29,21 +38,32 @@ function caseFolded(spans: Spans): Spans {
   return mapSpans(spans, foldCase);
 }
 
-export function byCodePoints(spans: Spans): Ordering {
+/** Once so many pairs of keys have shared this long a start, reading bytes four at a time pays for making them. */
+const LONG_START = 16;
+const LONG_STARTS_TO_PAY = 1000;
+
+export function byCodePoints(wide: Spans): Ordering {
+  const spans = narrowed(wide);
   const { text: source, starts, ends } = spans;
+  let keys: ByteKeys | undefined;
+  const encoded = (): ByteKeys => (keys ??= encode(spans));
+  let longStarts = 0;
+  let view: DataView | undefined;
+
   const compare = (a: number, b: number): number => {
     const startA = starts[a];
     const startB = starts[b];
     const lengthA = ends[a] - startA;
     const lengthB = ends[b] - startB;
-    for (let i = 0, shorter = Math.min(lengthA, lengthB); i < shorter; i++) {
-      const unitA = source.charCodeAt(startA + i);
-      const unitB = source.charCodeAt(startB + i);
-      if (unitA !== unitB) return codePointRank(unitA) - codePointRank(unitB);
-    }
-    return lengthA - lengthB;
+    const shorter = Math.min(lengthA, lengthB);
+    let i = view ? sharedLength(view, startA, startB, shorter) : 0;
+    while (i < shorter && source.charCodeAt(startA + i) === source.charCodeAt(startB + i)) i++;
+    if (i >= LONG_START && ++longStarts === LONG_STARTS_TO_PAY && encoded().starts === starts)
+      view = new DataView(encoded().bytes.buffer);
+    if (i === shorter) return lengthA - lengthB;
+    return codePointRank(source.charCodeAt(startA + i)) - codePointRank(source.charCodeAt(startB + i));
   };
-  return { compare, stages: [byteStage(() => encode(narrowed(spans)))] };
+  return { compare, stages: [byteStage(encoded)] };
 }
 
 /** Lifts surrogates above the other code units, which makes UTF-16 order like code points. */
@@ -51,16 +71,29 @@ export function codePointRank(unit: number): number {
   return unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
 }
 
+/** From here on, finding the text's alphabet costs less than the longer keys of its full code units would. */
+const ALPHABET_FROM = 50_000;
+
 function encode(spans: Spans): ByteKeys {
   const { text: source, starts, ends } = spans;
-  if (isAscii(source) && !source.includes('\0')) {
-    const bytes = new Uint8Array(source.length + PADDING);
-    new TextEncoder().encodeInto(source, bytes);
-    return { bytes, starts, ends };
-  }
+  const ascii = source.includes('\0') ? undefined : asciiBytes(source, PADDING);
+  const oneByteEach = ascii ?? (source.length >= ALPHABET_FROM ? byAlphabet(source) : undefined);
+  if (oneByteEach) return { bytes: oneByteEach, starts, ends };
   return encodeEach(spans, WEIGHT_BYTES, (bytes, offset, start, end) => {
     let at = offset;
     for (let i = start; i < end; i++) at = writeWeight(bytes, at, codePointRank(source.charCodeAt(i)) + 1);
     return at;
   });
+}
+
+/** Each code unit as its rank among those that the text uses, if there are few enough for a byte. */
+function byAlphabet(source: string): Uint8Array | undefined {
+  const ranks = new Uint8Array(0x10000);
+  for (let i = 0; i < source.length; i++) ranks[codePointRank(source.charCodeAt(i))] = 1;
+  let used = 0;
+  for (let unit = 0; unit < ranks.length; unit++) if (ranks[unit]) ranks[unit] = ++used;
+  if (used > 255) return undefined;
+  const bytes = new Uint8Array(source.length + PADDING);
+  for (let i = 0; i < source.length; i++) bytes[i] = ranks[codePointRank(source.charCodeAt(i))];
+  return bytes;
 }

@@ -1,0 +1,14 @@
+// Prints by how many bytes one sort of a file raises this process's peak memory.
+import { readFileSync } from 'node:fs';
+import { builtEngine } from './measure.mjs';
+
+const [file, spec] = process.argv.slice(2);
+const engine = builtEngine();
+await engine.sortText('b\na\n'.repeat(10_000));
+const text = readFileSync(file, 'utf8');
+globalThis.gc();
+await new Promise((resolve) => setTimeout(resolve, 200));
+const before = process.memoryUsage.rss();
+await engine.sortText(text, JSON.parse(spec));
+console.log(process.resourceUsage().maxRSS * 1024 - before);
+process.exit();
