@@ -7,7 +7,7 @@ import type { Workspace } from './workspace';
 /** Up to here, insertion sort is cheaper than choosing a pivot. */
 const INSERTION_UP_TO = 16;
 /** A partition is lopsided if one side gets less than this share. */
-const LOPSIDED_SHARE = 1 / 8;
+export const LOPSIDED_SHARE = 1 / 8;
 
 /** One quicksort of a range, by prefixes or by the comparator. Equal items end up side by side, in any order. */
 export function sortPass(work: Workspace, first: number, last: number): void {

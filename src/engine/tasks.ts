@@ -1,11 +1,12 @@
 import { InputError } from '../order/input-error';
 import { listenToPatterns } from '../order/pattern';
 import { columnAtCursor } from './columns';
+import { INSPECTOR_TASKS } from './inspect/tasks';
 import { previewSort } from './preview';
 import { sort, sortText } from './sort-task';
 
 /** All that the engine does, in this thread or in a worker. */
-const TASKS = { sort, sortText, previewSort, columnAtCursor };
+const TASKS = { sort, sortText, previewSort, columnAtCursor, ...INSPECTOR_TASKS };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

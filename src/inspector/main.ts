@@ -1,15 +1,41 @@
-import type { FromView, ToView } from './protocol';
+import { html } from './dom';
+import { remember, send, state } from './host';
+import type { ToView } from './protocol';
+import { headline, Toolbar, welcome } from './views/header';
+import { Tabs } from './views/tabs';
 
-declare function acquireVsCodeApi(): { postMessage(message: FromView): void };
+const toolbar = new Toolbar();
+const content = html('div', { class: 'content' });
+let selected: string | undefined;
+let tabs: Tabs | undefined;
 
-function element(tag: string, text: string): HTMLElement {
-  return Object.assign(document.createElement(tag), { textContent: text });
+function show(...parts: HTMLElement[]): void {
+  tabs?.close();
+  tabs = undefined;
+  content.replaceChildren(...parts);
 }
 
-window.addEventListener('message', ({ data: { sort } }: MessageEvent<ToView>) => {
-  const figures = document.createElement('dl');
-  for (const [name, value] of Object.entries(sort?.stats ?? {}))
-    figures.append(element('dt', name), element('dd', value.toLocaleString()));
-  document.body.replaceChildren(element('h1', sort?.title ?? 'Nothing has been sorted yet'), figures);
-});
-acquireVsCodeApi().postMessage({ type: 'ready' });
+function receive(message: ToView): void {
+  if (message.type === 'history') {
+    toolbar.update(message);
+    if (message.selected === undefined) show(...welcome(message.samples));
+    else if (message.selected !== selected) show(html('h1', {}, 'Analysing…'));
+    selected = message.selected;
+  } else if (message.id !== selected) {
+    return;
+  } else if (message.type === 'problem') {
+    show(html('h1', {}, 'This sort cannot be shown'), html('p', { role: 'alert' }, message.message));
+  } else if (message.type !== 'analysis') {
+    tabs?.receive(message);
+  } else if (!tabs) {
+    if (state.id !== message.id) remember({ id: message.id, row: 0, scrollTop: 0, step: 0 });
+    const opened = new Tabs(message.id, message.analysis);
+    show(...headline(message.analysis), ...opened.parts);
+    (tabs = opened).open();
+  }
+}
+
+document.body.append(html('main', {}, toolbar.element, content));
+toolbar.element.hidden = true;
+window.addEventListener('message', ({ data }: MessageEvent<ToView>) => receive(data));
+send({ type: 'ready' });

@@ -10,7 +10,8 @@ export interface FinishedSort {
 }
 
 export interface HistoryEntry extends FinishedSort {
-  id: number;
+  id: string;
+  time: Date;
 }
 
 const MAX_ENTRIES = 20;
@@ -22,8 +23,12 @@ export class History {
   entries: readonly HistoryEntry[] = [];
   private lastId = 0;
 
+  find(id: string): HistoryEntry | undefined {
+    return this.entries.find((entry) => entry.id === id);
+  }
+
   add(sort: FinishedSort): HistoryEntry {
-    const entry = { ...sort, id: ++this.lastId };
+    const entry = { ...sort, id: String(++this.lastId), time: new Date() };
     let characters = 0;
     this.entries = [entry, ...this.entries].filter(
       ({ job }, index) =>

@@ -1,9 +1,17 @@
 import * as vscode from 'vscode';
-import type { StartWorker } from '../../engine/thread';
-import { counted } from '../../order/input-error';
+import { SAMPLE_NAMES, sampleJob } from '../../engine/inspect/samples';
+import type { SortJob } from '../../engine/job';
+import { Cancelled, type StartWorker } from '../../engine/thread';
+import type { Analysis, FromView } from '../../inspector/protocol';
+import { counted, shorten } from '../../order/input-error';
+import { messageOf, showStatus } from '../messages';
+import { copyKeybinding } from '../presets';
+import { Analyst } from './analyst';
 import { History, type FinishedSort } from './history';
 import { Panel } from './panel';
+import { revealLine } from './reveal';
 
+/** Follows the sorts of this window. Nothing is analysed or recorded until the webview asks. */
 export class Inspector {
   private readonly history = new History();
   private readonly statusItem = vscode.window.createStatusBarItem(
@@ -12,10 +20,13 @@ export class Inspector {
     101,
   );
   private panel: Panel | undefined;
+  private analyst: Analyst | undefined;
+  /** The id of an entry of the history, or the name of a sample. */
+  private selected: string | undefined;
 
   constructor(
     private readonly extensionUri: vscode.Uri,
-    readonly startWorker: StartWorker,
+    private readonly startWorker: StartWorker,
   ) {
     this.statusItem.name = 'Sortsmith Swaps';
     this.statusItem.tooltip = 'Show the last sort in the Sortsmith inspector';
@@ -23,32 +34,105 @@ export class Inspector {
   }
 
   add(sort: FinishedSort): void {
-    this.history.add(sort);
     this.statusItem.text = `$(arrow-swap) ${counted(sort.report.stats.swaps, 'swap')}`;
     this.statusItem.show();
-    this.send();
+    this.selected = this.history.add(sort).id;
+    if (this.panel?.isVisible) this.receive({ type: 'ready' });
   }
 
   show(): void {
-    if (this.panel) this.panel.reveal();
-    else
-      this.panel = new Panel(
-        this.extensionUri,
-        () => this.send(),
-        () => (this.panel = undefined),
-      );
+    this.selected = this.history.entries[0]?.id ?? this.selected;
+    if (this.panel?.isVisible) this.receive({ type: 'ready' });
+    this.panel?.reveal();
+    this.panel ??= new Panel(
+      this.extensionUri,
+      (message) => this.receive(message),
+      () => this.onClosed(),
+    );
   }
 
-  private send(): void {
-    const report = this.history.entries[0]?.report;
-    this.panel?.post({
-      type: 'sort',
-      sort: report && { title: `${report.subject} by ${report.chain}`, stats: { ...report.stats } },
+  private receive(message: FromView): void {
+    if (message.type === 'select' && this.jobOf(message.id)) this.selected = message.id;
+    const id = this.selected;
+    if (message.type === 'ready' || message.type === 'select') this.sendHistory();
+    if (id === undefined || (message.type !== 'ready' && message.id !== id)) return;
+    this.answer(message, id).catch((error: unknown) => {
+      if (!(error instanceof Cancelled)) this.panel?.post({ type: 'problem', id, message: messageOf(error) });
     });
+  }
+
+  private sendHistory(): void {
+    const sorts = this.history.entries.map(({ id, job, report, time }) => ({
+      id,
+      label: shorten(
+        `${time.toLocaleTimeString(vscode.env.language)}  ${job.source.fileName}: ${report.subject} by ${report.chain}`,
+        120,
+      ),
+    }));
+    const samples = SAMPLE_NAMES.map((name) => ({ id: name, label: `${name} sample` }));
+    this.panel?.post({ type: 'history', sorts, samples, selected: this.selected });
+  }
+
+  private async answer(message: FromView, id: string): Promise<void> {
+    const entry = this.history.find(id);
+    const job = this.jobOf(id)!;
+    if (this.analyst?.id !== id) {
+      this.analyst?.dispose();
+      this.analyst = new Analyst(id, job, this.startWorker);
+    }
+    const { analyst, panel } = this;
+    // The times are those of the sort itself, not of its repetition for the analysis.
+    const analysis = { ...(await analyst.analysis), ...entry?.report };
+    switch (message.type) {
+      case 'ready':
+      case 'select':
+        return panel?.post({ type: 'analysis', id, analysis });
+      case 'rows':
+        return panel?.post({
+          type: 'rows',
+          id,
+          from: message.from,
+          rows: await analyst.ask('inspectRows', message.from),
+        });
+      case 'replay':
+        return panel?.post({ type: 'replay', id, replay: await analyst.ask('inspectReplay', undefined) });
+      case 'race':
+        return panel?.post({ type: 'race', id, race: await analyst.ask('inspectRace', undefined) });
+      case 'reveal': {
+        const found = await analyst.ask('inspectLine', message.index);
+        return entry && found
+          ? revealLine(entry.uri, entry.firstLine + found.line, found.text)
+          : showStatus('A sample has no document to show.');
+      }
+      case 'export':
+        return exportStatistics(job, analysis);
+      case 'copyKeybinding':
+        return copyKeybinding('sort', job.spec);
+    }
+  }
+
+  private jobOf(id: string): SortJob | undefined {
+    return SAMPLE_NAMES.includes(id) ? sampleJob(id) : this.history.find(id)?.job;
+  }
+
+  private onClosed(): void {
+    this.analyst?.dispose();
+    this.panel = this.analyst = undefined;
   }
 
   dispose(): void {
     this.panel?.dispose();
     this.statusItem.dispose();
   }
+}
+
+async function exportStatistics(
+  { spec }: SortJob,
+  { stats, times, runs, inversions, depths }: Analysis,
+): Promise<void> {
+  const content = `${JSON.stringify({ spec, stats, times, runs, inversions, depths }, undefined, 2)}\n`;
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language: 'json', content }),
+    vscode.ViewColumn.One,
+  );
 }

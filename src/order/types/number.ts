@@ -66,7 +66,10 @@ function madeExact(rounded: Values, nearest: Float64Array, inexact: Map<number, 
       compare: (a, b) => compare(a, b) || compareDecimals(decimalOf(a), decimalOf(b)),
       stages: [...stages, exactStage],
     },
-    show: written,
+    show: (item) =>
+      compareDecimals(decimalOf(item), toDecimal(String(nearest[item])))
+        ? written(item)
+        : String(nearest[item]),
     identity: (item) => Object.values(toDecimal(written(item))).join(' '),
   };
 }

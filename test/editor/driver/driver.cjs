@@ -28,6 +28,7 @@ async function serve() {
     ),
   );
   const post = (path, body) => fetch(`${address}/${path}`, { method: 'POST', body: JSON.stringify(body) });
+  await post('hello', {});
   for (;;) {
     const { id, code, args, quit } = await (await post('next', {})).json();
     if (quit) return;

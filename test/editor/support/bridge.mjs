@@ -26,6 +26,7 @@ export async function startBridge() {
       return flush();
     }
     response.end();
+    if (request.url === `/${secret}/hello`) server.emit('driver');
     if (request.url !== `/${secret}/result`) return;
     const { id, value, error } = JSON.parse(body);
     if (error) awaited.get(id).reject(new Error(`In VS Code: ${error}`));
@@ -43,6 +44,11 @@ export async function startBridge() {
         queue.push({ id: lastId, code: String(action), args });
         flush();
       });
+    },
+    /** Resolves when another driver has started. The one before may still be polling, and is cut off. */
+    async nextDriver() {
+      await once(server, 'driver');
+      poll?.destroy();
     },
     quit() {
       queue.push({ quit: true });

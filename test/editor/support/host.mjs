@@ -87,6 +87,13 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? 'node') {
     profile,
     workspace,
     run: bridge.run,
+    /** A new window on the same profile, with a new extension host. */
+    async reload() {
+      await bridge.run(({ vscode }) => {
+        setTimeout(() => vscode.commands.executeCommand('workbench.action.reloadWindow'), 200);
+      });
+      await bridge.nextDriver();
+    },
     async stop() {
       bridge.quit();
       if (!host.desktop) await page.close();

@@ -1,0 +1,67 @@
+import { inputOrder, quicksort } from '../../core/quicksort';
+import { addCounts, noCounts, type Counters, type Trace } from '../../core/trace';
+import { countOf } from '../../items/items';
+import { sortDraft, type SortedRegion } from '../../items/sort';
+import { draftOf, type SortJob, type SortReport } from '../job';
+import { reportOn } from '../sort-task';
+
+/** A trace of several regions, as if their items stood in one array. */
+export interface RegionTrace extends Trace {
+  /** The positions that follow are counted from `offset`. */
+  startRegion(offset: number): void;
+}
+
+/** A finished sort, done again to be explained. The core is deterministic, so it takes the same steps as before. */
+export class Inspection {
+  readonly regions: SortedRegion[];
+  readonly report: SortReport;
+  readonly resultText: string;
+  /** Where each region starts among all items, and at the end their number. */
+  readonly offsets = [0];
+
+  constructor(job: SortJob) {
+    const draft = draftOf(job, false);
+    const run = sortDraft(draft, job.spec);
+    this.regions = [...run.outer, ...run.inner];
+    this.report = reportOn(run, job.spec);
+    this.resultText = draft.text;
+    for (const { items } of this.regions) this.offsets.push(this.count + countOf(items));
+  }
+
+  get count(): number {
+    return this.offsets.at(-1)!;
+  }
+
+  /** The order of every region before the sort, one after another, each counting its items from 0. */
+  unsorted(): Uint32Array {
+    const order = new Uint32Array(this.count);
+    this.regions.forEach(({ items }, index) => order.set(inputOrder(countOf(items)), this.offsets[index]));
+    return order;
+  }
+
+  /** Runs the core on `order`, which comes from `unsorted`. */
+  runCore(order: Uint32Array, trace?: RegionTrace): Counters {
+    const total = noCounts();
+    this.regions.forEach(({ ordering, bounds }, index) => {
+      trace?.startRegion(this.offsets[index]);
+      addCounts(
+        total,
+        quicksort(order.subarray(this.offsets[index], this.offsets[index + 1]), ordering, { bounds, trace }),
+      );
+    });
+    return total;
+  }
+
+  /** For each item, its place in a sorted `order`. With `tiesShare`, that of the first of its equals. */
+  placesIn(order: Uint32Array, tiesShare = false): Uint32Array {
+    const places = new Uint32Array(order.length);
+    this.regions.forEach(({ ordering }, index) => {
+      const offset = this.offsets[index];
+      for (let place = offset; place < this.offsets[index + 1]; place++) {
+        const ties = tiesShare && place > offset && ordering.compare(order[place - 1], order[place]) === 0;
+        places[offset + order[place]] = ties ? places[offset + order[place - 1]] : place;
+      }
+    });
+    return places;
+  }
+}

@@ -1,0 +1,73 @@
+import { button, html } from '../dom';
+import { count, milliseconds } from '../format';
+import { send } from '../host';
+import type { Analysis, Listed, ToView } from '../protocol';
+
+/** The history and what can be done with a sort. It stays in the page, and so keeps the keyboard's focus. */
+export class Toolbar {
+  private readonly history = html('select', { 'aria-label': 'Sort to inspect' });
+  readonly element = html(
+    'div',
+    { class: 'toolbar' },
+    this.history,
+    button('Export JSON', () => send({ type: 'export', id: this.history.value })),
+    button('Copy keybinding', () => send({ type: 'copyKeybinding', id: this.history.value })),
+  );
+
+  constructor() {
+    this.history.addEventListener('change', () => send({ type: 'select', id: this.history.value }));
+  }
+
+  update({ sorts, samples, selected }: Extract<ToView, { type: 'history' }>): void {
+    const group = (label: string, entries: Listed[]): HTMLElement[] =>
+      entries.length > 0
+        ? [
+            html(
+              'optgroup',
+              { label },
+              ...entries.map((entry) => html('option', { value: entry.id }, entry.label)),
+            ),
+          ]
+        : [];
+    this.history.replaceChildren(...group('Your sorts', sorts), ...group('Samples', samples));
+    this.history.value = selected ?? '';
+    this.element.hidden = selected === undefined;
+  }
+}
+
+export function headline({ subject, chain, stats }: Analysis): HTMLElement[] {
+  const figures = {
+    items: count(stats.items),
+    moved: count(stats.moved),
+    comparisons: count(stats.comparisons),
+    swaps: count(stats.swaps),
+    partitions: count(stats.partitions),
+    depth: count(stats.maxDepth),
+    time: milliseconds(stats.ms),
+  };
+  const tiles = Object.entries(figures).map(([name, value]) =>
+    html('div', {}, html('dt', {}, name), html('dd', {}, value)),
+  );
+  return [
+    html('h1', {}, subject, html('span', {}, ` by ${chain}`)),
+    html('dl', { class: 'tiles' }, ...tiles),
+  ];
+}
+
+export function welcome(samples: Listed[]): HTMLElement[] {
+  return [
+    html('h1', {}, 'Nothing has been sorted yet'),
+    html(
+      'p',
+      {},
+      'Sort something with Sortsmith, and this panel shows why each item landed where it did, and what the quicksort did to get it there. Or start with a sample:',
+    ),
+    html(
+      'div',
+      { class: 'controls' },
+      ...samples.map(({ id, label }) =>
+        button(label, () => send({ type: 'select', id }), { class: 'primary' }),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,79 @@
+import { html } from '../dom';
+import { count } from '../format';
+import { send } from '../host';
+import { ROWS_PER_PAGE, type Analysis, type Row } from '../protocol';
+import { withInvisiblesShown } from './invisibles';
+import type { View } from './view';
+import { VirtualList } from './virtual-list';
+
+const PAGES_KEPT = 50;
+
+export function whyView(id: string, { keys, rowCount }: Analysis): View {
+  const pages = new Map<number, Row[]>();
+  let awaited: number | undefined;
+
+  function contentOf(index: number): Node[] {
+    const from = index - (index % ROWS_PER_PAGE);
+    const row = pages.get(from)?.[index - from];
+    if (row) return rowContent(row, keys);
+    // One request at a time, so that fast scrolling skips the pages it has passed.
+    if (awaited === undefined) send({ type: 'rows', id, from: (awaited = from) });
+    return [html('span', { class: 'place' }, '…')];
+  }
+
+  const list = new VirtualList('The items in sorted order', rowCount, contentOf, (index) =>
+    send({ type: 'reveal', id, index }),
+  );
+  list.element.style.setProperty('--place-width', `${count(rowCount).length + 4}ch`);
+  const legend = html(
+    'ol',
+    { class: 'legend' },
+    ...keys.map((key, index) => html('li', {}, html('b', {}, `key ${index + 1}`), ` ${key}`)),
+  );
+  const hint = html(
+    'p',
+    { class: 'hint' },
+    'The marked key put an item after the one above it. Click or press Enter to see it in the editor.',
+  );
+  return {
+    element: html('div', { class: 'why' }, legend, hint, list.element),
+    setVisible: (isVisible) => isVisible && list.restoreScroll(),
+    receive(message) {
+      if (message.type !== 'rows') return;
+      if (pages.size >= PAGES_KEPT) pages.delete(pages.keys().next().value!);
+      pages.set(message.from, message.rows);
+      awaited = undefined;
+      list.draw();
+    },
+  };
+}
+
+function rowContent({ from, to, text, keys, reason, cause }: Row, keyNames: string[]): Node[] {
+  const chips = keys.map((value, index) =>
+    html(
+      'span',
+      {
+        class: `chip${index === reason ? ' decides' : ''}${value === null ? ' missing' : ''}`,
+        title: keyNames[index],
+      },
+      ...withInvisiblesShown(value ?? 'no value'),
+    ),
+  );
+  const verdict =
+    reason === 'first'
+      ? 'comes first'
+      : reason === 'tie'
+        ? 'tie: input order kept'
+        : `key ${reason + 1} decides`;
+  return [
+    html('span', { class: 'place' }, count(to)),
+    html('span', { class: 'text' }, ...withInvisiblesShown(text)),
+    html('span', { class: 'origin' }, from === to ? 'stayed' : `was ${count(from)}`),
+    html(
+      'span',
+      { class: 'keys' },
+      ...chips,
+      html('span', { class: cause ? 'verdict cause' : 'verdict' }, cause ? `${verdict}: ${cause}` : verdict),
+    ),
+  ];
+}

@@ -1,0 +1,173 @@
+import { afterEach, describe, it } from 'mocha';
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { eventually, execute, host, markedText, open, press, reset, setSetting } from './support/editor.mjs';
+
+const TABS = ['Why this order', 'Statistics', 'Replay', 'Race'];
+const view = () => host.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+const expectInView = (selector, pattern) =>
+  eventually(async () => assert.match((await view().locator(selector).allInnerTexts()).join('\n'), pattern));
+const openTab = (name) => view().getByRole('tab', { name }).click();
+
+async function inspectSort(text, spec = {}) {
+  await open(text);
+  const { stats } = await execute('sortsmith.sort', spec);
+  await execute('sortsmith.showInspector');
+  await view().getByRole('tablist').waitFor();
+  return stats;
+}
+
+describe('the inspector', () => {
+  afterEach(async () => {
+    await host.page.setViewportSize({ width: 1400, height: 900 });
+    await host.page.emulateMedia({ reducedMotion: null });
+  });
+
+  it('opens from the status bar on the last sort, and follows the next', async () => {
+    await open('b 1\nc 3\na 2');
+    const { stats } = await execute('sortsmith.sort', { by: [{ column: 2, reverse: true }] });
+    await host.page.locator('.statusbar-item', { hasText: `${stats.swaps} swaps` }).click();
+    await expectInView('h1', /3 table rows by column 2, number, reversed/);
+    await expectInView(
+      '.tiles dd',
+      new RegExp(`^3\n3\n${stats.comparisons}\n${stats.swaps}\n0\n0\n[\\d.]+ ms$`),
+    );
+    await open('b\na');
+    await execute('sortsmith.sortAscending');
+    await expectInView('h1', /2 lines by natural order/);
+    await view().getByLabel('Sort to inspect').selectOption({ index: 1 });
+    await expectInView('h1', /3 table rows/);
+  });
+
+  it('shows markup as text and invisible causes, under a strict policy', async () => {
+    await inspectSort('a \n<img src=x onerror="document.title=1">\na', { by: [{ as: 'text' }] });
+    await expectInView('.row', /<img src=x onerror=[^]*a·[^]*key 1 decides: trailing space/);
+    assert.equal(await view().locator('img').count(), 0);
+    assert.match(
+      await view().locator('meta[http-equiv]').getAttribute('content'),
+      /^default-src 'none';(?!.*unsafe)/,
+    );
+  });
+
+  it('reveals the line of a row, also after the sort is undone', async () => {
+    await inspectSort('top\n«c\na\nb»');
+    const shown = () =>
+      host.run(
+        ({ vscode }) =>
+          vscode.window.visibleTextEditors.map(({ selection }) => [
+            selection.start.line,
+            selection.end.line,
+          ])[0],
+      );
+    await view().locator('.row').nth(2).click();
+    await eventually(async () => assert.deepEqual(await shown(), [3, 3]));
+    await execute('workbench.action.focusFirstEditorGroup');
+    await execute('undo');
+    await view().locator('.row').nth(2).click();
+    await eventually(async () => assert.deepEqual(await shown(), [1, 1]));
+    await execute('workbench.action.focusFirstEditorGroup');
+    await eventually(async () => assert.equal(await markedText(), 'top\n«c»\na\nb'));
+  });
+
+  it('lists 100,000 items with a screenful of rows, and replays them at partition level', async () => {
+    await inspectSort(Array.from({ length: 100_000 }, (_, i) => `row ${(i * 7919) % 100_000}`).join('\n'));
+    await view().getByRole('listbox').press('End');
+    await expectInView('.row[aria-selected=true]', /100,000\s+row 99999/);
+    assert.ok((await view().locator('.row').count()) < 40);
+    await openTab('Replay');
+    await expectInView('.replay', /partition level: 500 bars stand for 100,000 items, within 8 MB/);
+    await openTab('Race');
+    await expectInView('.lane', /Bubble sort\s+stopped/);
+  });
+
+  it('replays by keyboard alone, and is where it was after being hidden', async () => {
+    await inspectSort('2\n3\n1');
+    await view().getByRole('tab', { name: TABS[0] }).focus();
+    await press('ArrowRight', 'ArrowRight');
+    await view().getByRole('slider').waitFor();
+    await press('Tab', 'Tab', 'ArrowRight', 'ArrowRight');
+    await expectInView('.sentence', /^Compare “2” with “3”\.$/);
+    await press('Tab', 'Tab', 'Enter');
+    await expectInView('.sentence', /^Check whether items 1 to 3/);
+
+    await host.run(
+      ({ vscode, kept }) => void vscode.window.showTextDocument(kept.document, vscode.ViewColumn.Two),
+    );
+    await host.page.locator('iframe.webview').waitFor({ state: 'detached' });
+    await execute('sortsmith.showInspector');
+    await expectInView('.progress', /^step 1 of/);
+    await view().getByRole('button', { name: 'Play' }).press('Enter');
+    await expectInView('.sentence', /^Sorted\.$/);
+  });
+
+  it('starts at the slowest speed with reduced motion', async () => {
+    await host.page.emulateMedia({ reducedMotion: 'reduce' });
+    await inspectSort('b\na');
+    await view().getByLabel('Sort to inspect').selectOption('Random');
+    await expectInView('h1', /120 lines/);
+    await openTab('Replay');
+    assert.equal(await view().getByLabel('Speed').inputValue(), '2');
+  });
+
+  it('exports statistics and copies a keybinding', async () => {
+    const spec = { by: [{ as: 'length' }] };
+    const stats = await inspectSort('ccc\nb', spec);
+    await view().getByRole('button', { name: 'Copy keybinding' }).click();
+    await eventually(async () => {
+      const { command, args } = JSON.parse(await host.run(({ vscode }) => vscode.env.clipboard.readText()));
+      assert.deepEqual([command, args], ['sortsmith.sort', spec]);
+    });
+    await view().getByRole('button', { name: 'Export JSON' }).click();
+    await eventually(async () => {
+      const exported = JSON.parse(
+        await host.run(({ vscode }) => vscode.window.activeTextEditor.document.getText()),
+      );
+      assert.deepEqual([exported.stats, exported.inversions], [stats, 1]);
+    });
+  });
+
+  for (const theme of ['Default Light Modern', 'Default High Contrast', 'Default Dark Modern']) {
+    it(`passes axe-core and fits 400 px in ${theme}`, async () => {
+      await setSetting('workbench.colorTheme', theme);
+      await inspectSort(
+        Array.from(
+          { length: 90 },
+          (_, i) => `${'a\u00a0long name '.repeat(i % 9)}x,${i % 7 ? (i * 37) % 50 : ''}`,
+        ).join('\n'),
+        { by: [{ column: 2 }, {}] },
+      );
+      await execute('workbench.action.closeSidebar');
+      await host.page.setViewportSize({ width: 848, height: 800 });
+      const body = view().locator('body');
+      await body.evaluate(
+        (_, source) => void (0, eval)(source),
+        readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
+      );
+      for (const tab of TABS) {
+        await openTab(tab);
+        await view().locator('.chip, .card, canvas').first().waitFor();
+        const found = await body.evaluate(async () => ({
+          violations: (await window.axe.run()).violations.map(
+            ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+          ),
+          overflows: [document.documentElement, document.getElementById('panel')].some(
+            (box) => box.scrollWidth > box.clientWidth,
+          ),
+          isNarrow: window.innerWidth <= 400,
+        }));
+        assert.deepEqual(found, { violations: [], overflows: false, isNarrow: true }, tab);
+      }
+    });
+  }
+
+  it('offers samples before any sort has run', async () => {
+    await reset();
+    await host.reload();
+    assert.match((await execute('sortsmith.repeat')).error, /nothing to repeat/);
+    await execute('sortsmith.showInspector');
+    await view().getByRole('button', { name: 'Sorted sample' }).click();
+    await openTab('Race');
+    await expectInView('.lane', /Sortsmith[^]*?119[^]*Textbook quicksort[^]*?7,140/);
+  });
+});
