@@ -32,7 +32,11 @@ function importRules(folder) {
 export default tseslint.config(
   { ignores: ['dist', '.vscode-test', 'media/samples'] },
   js.configs.recommended,
-  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.{mjs,cjs}'],
+    languageOptions: { globals: globals.node },
+    rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
   { files: ['test/editor/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts'],

@@ -15,5 +15,6 @@ export function activate(context: vscode.ExtensionContext): Api {
   }
   return {
     sortText: async (...args) => (await load()).api.sortText(...args),
+    transformText: async (...args) => (await load()).api.transformText(...args),
   };
 }

@@ -1,14 +1,28 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { COMMANDS } from '../../src/editor/command-table.ts';
 import { presetReferenceSchema, sortSpecSchema } from '../../src/order/spec.ts';
+import { pipelineSchema } from '../../src/transform/pipeline.ts';
 
 const idOf = ({ name }) => `sortsmith.${name}`;
 
-/** Rules that JSON Schema cannot state are left to the command itself. */
-export function jsonSchema(schema) {
-  const converted = toJsonSchema(schema, { errorMode: 'ignore' });
-  delete converted.$schema;
-  return converted;
+/**
+ * Settings cannot use $ref, so conditions inside conditions are written out, to the given depth.
+ * What is deeper, and rules that JSON Schema cannot state, are left to the command itself.
+ */
+export function jsonSchema(schema, depth = 1) {
+  const { $defs, $schema, ...converted } = toJsonSchema(schema, { errorMode: 'ignore' });
+  const inlined = (node, left) => {
+    if (typeof node !== 'object') return node;
+    if (Array.isArray(node)) return node.map((child) => inlined(child, left));
+    const { $ref, ...rest } = node;
+    if ($ref)
+      return {
+        ...rest,
+        ...(left > 0 ? inlined($defs[$ref.split('/').at(-1)], left - 1) : { type: 'object' }),
+      };
+    return Object.fromEntries(Object.entries(node).map(([name, child]) => [name, inlined(child, left)]));
+  };
+  return inlined(converted, depth);
 }
 
 export function contributions() {
@@ -41,7 +55,7 @@ export function contributions() {
           default: {},
           markdownDescription:
             'Sorts and transforms by name. They show in the pickers, and a keybinding runs one with `"args": { "preset": "name" }`.',
-          additionalProperties: jsonSchema(sortSpecSchema),
+          additionalProperties: { anyOf: [jsonSchema(sortSpecSchema), jsonSchema(pipelineSchema)] },
         },
       },
     },
@@ -52,10 +66,15 @@ export function contributions() {
 export function keybindingsSchema() {
   const argumentsOf = (command, schema) => ({
     if: { required: ['command'], properties: { command: { const: command } } },
-    then: { properties: { args: { anyOf: [jsonSchema(schema), jsonSchema(presetReferenceSchema)] } } },
+    then: { properties: { args: { anyOf: [jsonSchema(schema, 2), jsonSchema(presetReferenceSchema)] } } },
   });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
-    items: { allOf: [argumentsOf('sortsmith.sort', sortSpecSchema)] },
+    items: {
+      allOf: [
+        argumentsOf('sortsmith.sort', sortSpecSchema),
+        argumentsOf('sortsmith.transform', pipelineSchema),
+      ],
+    },
   };
 }

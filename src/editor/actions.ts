@@ -5,12 +5,14 @@ import type { Stats } from '../items/sort';
 import { InputError } from '../order/input-error';
 import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
+import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import type { FinishedSort } from './inspector/history';
 import { showStatus } from './messages';
 import { askDateOrder } from './picker/ask-date-order';
 import type { Flow } from './picker/flow';
 import { Picker } from './picker/picker';
 import { sortFlow, type Saved } from './picker/sort-flow';
+import { transformFlow } from './picker/transform-flow';
 import { presetsOf, resolveArgument, savePreset, type PresetKind } from './presets';
 import { Recent } from './recent';
 import { Target } from './target';
@@ -31,12 +33,13 @@ interface Kind<State> {
   validate: (value: unknown) => State;
   /** Whether the text around the selected lines makes no difference. */
   isLocal(state: State): boolean;
-  flow(target: Target, saved: Saved<State>): Flow<State>;
+  flow(target: Target, saved: Saved<State>, only?: string): Flow<State>;
   outcome(target: Target, state: State, signal: AbortSignal): Promise<Outcome>;
 }
 
 export class Actions {
   private readonly sorts: Kind<SortSpec>;
+  private readonly transforms: Kind<Pipeline>;
   private last: (() => Promise<CommandResult>) | undefined;
 
   constructor(
@@ -56,6 +59,25 @@ export class Actions {
         return { ...(await runner.run('sort', sortJob, signal)), sortJob };
       },
     };
+    this.transforms = {
+      name: 'transform',
+      progressTitle: 'Transforming…',
+      recent: new Recent(storage, 'recentTransforms', validatePipeline),
+      validate: validatePipeline,
+      // The limit on the result's size is about the whole document.
+      isLocal: () => false,
+      flow: (target, saved, only) => transformFlow(target, runner, saved, only),
+      outcome: ({ input }, pipeline, signal) => runner.run('transform', { ...input, pipeline }, signal),
+    };
+  }
+
+  startTransform(argument: unknown): Promise<CommandResult> {
+    return this.start(this.transforms, argument);
+  }
+
+  /** Asks the questions of one of the picker's offers, and runs its step. */
+  askAndTransform(offer: string): Promise<CommandResult> {
+    return this.pick(this.transforms, offer);
   }
 
   startSort(argument: unknown): Promise<CommandResult> {
@@ -84,12 +106,19 @@ export class Actions {
       : this.apply(kind, resolveArgument(kind.name, kind.validate, argument));
   }
 
-  private async pick<State extends { locale?: string }>(kind: Kind<State>): Promise<CommandResult> {
+  private async pick<State extends { locale?: string }>(
+    kind: Kind<State>,
+    only?: string,
+  ): Promise<CommandResult> {
     const target = Target.active();
-    const flow = kind.flow(target, {
-      recent: kind.recent.list(),
-      presets: presetsOf(kind.name, kind.validate, target.document),
-    });
+    const flow = kind.flow(
+      target,
+      {
+        recent: kind.recent.list(),
+        presets: presetsOf(kind.name, kind.validate, target.document),
+      },
+      only,
+    );
     const picked = await new Picker(target, flow).pick();
     if (!picked || (picked.save && !(await savePreset(kind.name, picked.state)))) return UNCHANGED;
     if (picked.state !== flow.initial) void kind.recent.add(picked.state);

@@ -1,4 +1,5 @@
 import type { Key, SortSpec } from '../order/spec';
+import type { Step } from '../transform/pipeline';
 
 /** The one source of the commands, the manifest and the reference. Ids are `sortsmith.` and the name. */
 export interface Command {
@@ -8,12 +9,13 @@ export interface Command {
   does?: string;
   /** A fixed command runs another with these arguments. */
   sort?: SortSpec;
+  steps?: readonly Step[];
+  /** Or it asks what the transform picker's row with this label asks. */
+  asks?: string;
   /** With Cmd for Ctrl on macOS. */
   key?: string;
   /** Its group in the editor's context submenu. */
   menu?: string;
-  /** It is in the palette even when no editor is open. */
-  needsNoEditor?: boolean;
 }
 
 const by = (...keys: Key[]): SortSpec => ({ by: keys });
@@ -22,6 +24,7 @@ const by = (...keys: Key[]): SortSpec => ({ by: keys });
 export const COMMANDS = [
   { name: 'sort', title: 'Sort…', key: 'ctrl+k a', menu: '1_main', does: 'Opens the picker. With an order or `{ preset }` as its argument, sorts at once.' },
   { name: 'smartSort', title: 'Smart Sort', key: 'ctrl+k shift+a', menu: '1_main', sort: { unit: 'auto' } },
+  { name: 'transform', title: 'Transform…', menu: '1_main', does: 'Opens the picker. With `{ steps }` or `{ preset }` as its argument, runs at once.' },
   { name: 'repeat', title: 'Repeat Last Sort or Transform', key: 'ctrl+k .', menu: '1_main', does: 'Runs the last sort or transform on the current selection.' },
   { name: 'sortAscending', title: 'Sort Lines Ascending', menu: '2_sort', sort: {} },
   { name: 'sortDescending', title: 'Sort Lines Descending', menu: '2_sort', sort: by({ reverse: true }) },
@@ -34,7 +37,28 @@ export const COMMANDS = [
   { name: 'sortUnique', title: 'Sort Lines and Delete Duplicates (Unique)', sort: { ...by({}, { as: 'text' }), unique: true } },
   { name: 'sortByColumnAscending', title: 'Sort by Column at Cursor, Ascending', menu: '2_sort', does: 'Sorts the selected rows, or the table around the cursor, by the column that the cursor is in.' },
   { name: 'sortByColumnDescending', title: 'Sort by Column at Cursor, Descending', menu: '2_sort', does: 'The same, reversed.' },
-  { name: 'showInspector', title: 'Show Inspector', menu: '4_more', needsNoEditor: true, does: 'Opens the inspector on the last sort.' },
+  { name: 'reverse', title: 'Reverse the Order of Lines', menu: '3_transform', steps: [{ op: 'reverse' }] },
+  { name: 'shuffle', title: 'Shuffle Lines', steps: [{ op: 'shuffle' }] },
+  { name: 'deleteDuplicates', title: 'Delete Duplicate Lines (Keep the First of Each)', menu: '3_transform', steps: [{ op: 'unique' }] },
+  { name: 'keepDuplicates', title: 'Keep One of Each Repeated Line, Delete All Others', steps: [{ op: 'duplicates' }] },
+  { name: 'keepSingles', title: 'Delete Every Copy of Repeated Lines', steps: [{ op: 'singles' }] },
+  { name: 'countLines', title: 'Count Lines, Replacing Repeats by Their Number', steps: [{ op: 'count' }] },
+  { name: 'deleteBlankLines', title: 'Delete Blank Lines', steps: [{ op: 'filter', where: { not: { blank: true } } }] },
+  { name: 'keepContaining', title: 'Keep Only Lines Containing…', asks: 'Keep only items containing…' },
+  { name: 'deleteContaining', title: 'Delete Lines Containing…', asks: 'Delete items containing…' },
+  { name: 'trim', title: 'Trim White Space from Both Ends of Lines', steps: [{ op: 'trim' }] },
+  { name: 'affix', title: 'Add a Prefix and Suffix to Lines…', asks: 'Add a prefix and a suffix…' },
+  { name: 'join', title: 'Join Lines With…', asks: 'Join…' },
+  { name: 'split', title: 'Split into Lines At…', asks: 'Split…' },
+  { name: 'align', title: 'Align Lines On…', asks: 'Align…' },
+  { name: 'toUpperCase', title: 'Change to UPPER CASE', steps: [{ op: 'case', to: 'upper' }] },
+  { name: 'toLowerCase', title: 'Change to lower case', steps: [{ op: 'case', to: 'lower' }] },
+  { name: 'toTitleCase', title: 'Change to Title Case', steps: [{ op: 'case', to: 'title' }] },
+  { name: 'toCamelCase', title: 'Change to camelCase', steps: [{ op: 'case', to: 'camel' }] },
+  { name: 'toSnakeCase', title: 'Change to snake_case', steps: [{ op: 'case', to: 'snake' }] },
+  { name: 'addToNumbers', title: 'Add to Selected Numbers…', asks: 'Add to numbers…' },
+  { name: 'insertSequence', title: 'Insert a Number Sequence at the Cursors…', asks: 'Insert a sequence…' },
+  { name: 'showInspector', title: 'Show Inspector', menu: '4_more', does: 'Opens the inspector on the last sort.' },
 ] as const satisfies readonly Command[];
 
 /** The commands that have code of their own. */

@@ -25,6 +25,7 @@ export class Sortsmith {
     this.api = createApi(runner);
     this.handlers = {
       sort: (argument) => actions.startSort(argument),
+      transform: (argument) => actions.startTransform(argument),
       repeat: () => actions.repeat(),
       sortByColumnAscending: () => actions.sortByColumnAtCursor({}),
       sortByColumnDescending: () => actions.sortByColumnAtCursor({ reverse: true }),
@@ -39,6 +40,8 @@ export class Sortsmith {
   async run(command: Command, argument: unknown): Promise<CommandResult> {
     try {
       if (command.sort) return await this.actions.startSort(command.sort);
+      if (command.steps) return await this.actions.startTransform({ steps: command.steps });
+      if (command.asks) return await this.actions.askAndTransform(command.asks);
       // Menus pass the document's address, which is no argument of ours.
       return await this.handlers[command.name as HandledName](
         argument instanceof vscode.Uri ? undefined : (argument ?? undefined),

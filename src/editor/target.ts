@@ -36,7 +36,12 @@ export class Target {
         ? document.getText(part)
         : document.getText().slice(this.base, part && document.offsetAt(part.end));
     this.input = {
-      source: { text, languageId: document.languageId, fileName: document.uri.path.split('/').at(-1) },
+      source: {
+        text,
+        languageId: document.languageId,
+        fileName: document.uri.path.split('/').at(-1),
+        lineBreak: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
+      },
       selections: selections.map(({ start, end }) => ({
         start: this.offsetOf(start),
         end: this.offsetOf(end),

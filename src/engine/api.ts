@@ -2,6 +2,7 @@ import type { Stats } from '../items/sort';
 import { InputError } from '../order/input-error';
 import type { SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
+import { validatePipeline, type Pipeline, type Step } from '../transform/pipeline';
 import type { Input } from './job';
 import type { Runner } from './runner';
 
@@ -13,10 +14,16 @@ export interface TextContext {
 /** What `activate` returns to other extensions. */
 export interface Api {
   sortText(text: string, spec?: SortSpec, context?: TextContext): Promise<{ text: string; stats: Stats }>;
+  /** To give `unit`, `delimiter`, `header` or `locale`, pass them beside `steps` in one object. */
+  transformText(text: string, steps: Step[] | Pipeline, context?: TextContext): Promise<{ text: string }>;
 }
 
 export function createApi(runner: Runner): Api {
   return {
+    async transformText(text, steps, context) {
+      const pipeline = validatePipeline(Array.isArray(steps) ? { steps } : steps);
+      return runner.run('transformText', { ...inputOf(text, context), pipeline });
+    },
     async sortText(text, spec, context) {
       const result = await runner.run('sortText', {
         ...inputOf(text, context),

@@ -44,10 +44,9 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
   const preview = { ...NO_PREVIEW };
   return explainingErrors(preview, () => {
     const regions = cutRemembering(job, options);
-    const [{ unit, table, noun }] = regions;
+    const [{ unit, table }] = regions;
     Object.assign(preview, { unit, subject: describeItems(regions), hasHeader: table?.names !== undefined });
-    if (table || noun === 'line')
-      preview.columns = columnsIfAny(job, table ? regions[0] : undefined, options);
+    preview.columns = columnsIfAny(job, regions[0], options);
 
     const samples = regions.slice(0, MAX_REGIONS).map((items) => sampleOf(items, job.visible));
     const results = samples.map((items) => sortKeyed(readKeys(items, selections, spec), spec));
@@ -77,14 +76,16 @@ export function explainingErrors(preview: Preview, fill: () => void): Preview {
   return preview;
 }
 
-function columnsIfAny(input: Input, rows: Items | undefined, options: CutOptions): ColumnInfo[] {
+export function columnsIfAny(input: Input, items: Items, options: CutOptions): ColumnInfo[] {
+  if (items.table) return columnsOf(items, options.locale);
+  if (items.noun !== 'line') return [];
   try {
-    const columns = columnsOf(
-      rows ??
-        cutRemembering(input, asTable({ ...options, unit: options.unit === 'auto' ? 'auto' : 'row' }))[0],
-      options.locale,
+    const [rows] = cutRemembering(
+      input,
+      asTable({ ...options, unit: options.unit === 'auto' ? 'auto' : 'row' }),
     );
-    return rows || columns.length > 1 ? columns : [];
+    const columns = columnsOf(rows, options.locale);
+    return columns.length > 1 ? columns : [];
   } catch (error) {
     // Lines that make no table can still be sorted as lines.
     if (error instanceof InputError) return [];

@@ -5,6 +5,8 @@ import { Thread, type StartWorker } from './thread';
 
 /** Even the slowest key types and units get through this many characters in well under 100 ms. */
 const INLINE_LENGTH = 20_000;
+/** A long chain multiplies the work, and a long prefix the text. */
+const INLINE_REQUEST_LENGTH = 250;
 /** An idle worker holds on to the memory of its last task. */
 const IDLE_MS = 60_000;
 
@@ -48,6 +50,10 @@ export class Runner {
   }
 }
 
-function isQuick(input: Input): boolean {
-  return input.source.text.length <= INLINE_LENGTH && !hasPattern({ ...input, selections: [] });
+function isQuick({ source, selections, ...request }: Input): boolean {
+  return (
+    source.text.length <= INLINE_LENGTH &&
+    JSON.stringify(request).length <= INLINE_REQUEST_LENGTH &&
+    !hasPattern(request)
+  );
 }

@@ -4,9 +4,19 @@ import { columnAtCursor } from './columns';
 import { INSPECTOR_TASKS } from './inspect/tasks';
 import { previewSort } from './preview';
 import { sort, sortText } from './sort-task';
+import { previewTransform, transform, transformText } from './transform-task';
 
 /** All that the engine does, in this thread or in a worker. */
-const TASKS = { sort, sortText, previewSort, columnAtCursor, ...INSPECTOR_TASKS };
+const TASKS = {
+  sort,
+  sortText,
+  previewSort,
+  columnAtCursor,
+  transform,
+  transformText,
+  previewTransform,
+  ...INSPECTOR_TASKS,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

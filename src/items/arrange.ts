@@ -9,14 +9,23 @@ export interface Arrangement {
   /** The item at each place. Items that are not in it are removed. */
   readonly order: Uint32Array;
   readonly text: string;
+  /** The new text for each place, if the items were rewritten. */
+  readonly texts?: readonly string[];
   /** Where each place starts in `text`. */
   offsets(): Uint32Array;
 }
 
-export function arrange(items: Items, order: Uint32Array, dropBlankLines = false): Arrangement {
+export interface ArrangeOptions {
+  dropBlankLines?: boolean;
+  /** The new text for each place. Comments, commas and numbers around it stay. */
+  texts?: readonly string[];
+}
+
+export function arrange(items: Items, order: Uint32Array, options: ArrangeOptions = {}): Arrangement {
+  const { dropBlankLines, texts } = options;
   items.check?.(order);
   const { slots, region, gap } = items;
-  if (gap === undefined || order.length === 0) return arrangeSlotBySlot(items, order, dropBlankLines);
+  if (gap === undefined || order.length === 0) return arrangeSlotBySlot(items, order, options);
 
   const outerGap = (slot: number): string => {
     const text = gapBetween(items, slot - 1, slot);
@@ -27,14 +36,19 @@ export function arrange(items: Items, order: Uint32Array, dropBlankLines = false
     const starts = new Uint32Array(order.length);
     for (let place = 0, at = before.length; place < order.length; place++) {
       starts[place] = at;
-      at += slots.ends[order[place]] - slots.starts[order[place]] + gap.length;
+      at += (texts?.[place].length ?? slots.ends[order[place]] - slots.starts[order[place]]) + gap.length;
     }
     return starts;
   };
-  return { items, order, text: before + joinItems(slots, order, gap) + outerGap(countOf(items)), offsets };
+  const text = before + (texts?.join(gap) ?? joinItems(slots, order, gap)) + outerGap(countOf(items));
+  return { items, order, text, offsets, texts };
 }
 
-function arrangeSlotBySlot(items: Items, order: Uint32Array, dropBlankLines: boolean): Arrangement {
+function arrangeSlotBySlot(
+  items: Items,
+  order: Uint32Array,
+  { dropBlankLines, texts }: ArrangeOptions,
+): Arrangement {
   const count = countOf(items);
   const isKept = new Uint8Array(count + 1);
   for (const item of order) isKept[item] = 1;
@@ -49,11 +63,14 @@ function arrangeSlotBySlot(items: Items, order: Uint32Array, dropBlankLines: boo
     parts.push(gap);
     if (slot === count) break;
     const item = order[place];
-    const text = items.render?.(item, slot, place, place === order.length - 1) ?? textAt(items.slots, item);
+    const text =
+      items.render?.({ item, slot, place, isLast: place === order.length - 1, body: texts?.[place] }) ??
+      texts?.[place] ??
+      textAt(items.slots, item);
     parts.push(text);
     offsets[place++] = length += gap.length;
     length += text.length;
     previous = slot;
   }
-  return { items, order, text: parts.join(''), offsets: () => offsets };
+  return { items, order, text: parts.join(''), offsets: () => offsets, texts };
 }

@@ -1,9 +1,10 @@
 import { unitOf } from '../order/spec';
-import { cutList } from './blocks/cut-list';
+import { cutBlocks } from './blocks/cut-blocks';
+import { cutList, cutListAt } from './blocks/cut-list';
 import { apart, cutDetected, cutSelectedBlocks, listAround } from './detect';
 import type { CutOptions, Items } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines';
-import { cutRows } from './rows/cut-rows';
+import { cutRows, recutRows } from './rows/cut-rows';
 import {
   isEmpty,
   selectedLines,
@@ -46,6 +47,30 @@ export function cut(source: Source, selections: readonly Range[], options: CutOp
       return withoutOverlap(selectedLines(text, ranges), (range) => cutRows(source, range, options));
     case 'block':
       return selectedLines(text, ranges).map((range) => cutSelectedBlocks(source, range, ranges, true));
+  }
+}
+
+/** Cuts a region that has changed in the way it was cut before, without detecting anything anew. */
+export function recut(
+  source: Source,
+  selections: readonly Range[],
+  before: Items,
+  region: Range,
+  withBlank: boolean,
+): Items {
+  switch (before.unit) {
+    case 'line':
+      return cutLines(source.text, region, withBlank);
+    case 'paragraph':
+      return cutParagraphs(source.text, region);
+    case 'selection':
+      return cutSelections(source.text, selections.length > 0 ? selections : [region]);
+    case 'row':
+      return recutRows(source.text, region, before);
+    case 'list':
+      return cutListAt(codeFor(source, region), region, before.delimiter!);
+    case 'block':
+      return cutBlocks(codeFor(source, region), region, { keepLines: before.removal !== 'separator' });
   }
 }
 

@@ -85,13 +85,10 @@ function withoutOverlaps(ranges: readonly Range[]): Range[] {
   return result;
 }
 
-function placesOf(arrangement: Arrangement): Range[] {
-  const { region, slots } = arrangement.items;
+function placesOf({ items, order, texts, ...arrangement }: Arrangement): Range[] {
+  const { region, slots } = items;
   return Array.from(arrangement.offsets(), (offset, place) => {
-    const item = arrangement.order[place];
-    return {
-      start: region.start + offset,
-      end: region.start + offset + slots.ends[item] - slots.starts[item],
-    };
+    const length = texts?.[place].length ?? slots.ends[order[place]] - slots.starts[order[place]];
+    return { start: region.start + offset, end: region.start + offset + length };
   });
 }

@@ -26,14 +26,26 @@ export interface Items {
   /** The text between slots, if it is always the same. */
   readonly gap?: string;
   readonly table?: Table;
+  /** What the elements of a list were cut at. */
+  readonly delimiter?: string;
   /** For blocks and lists: the language they were read in. */
   readonly syntax?: Syntax;
-  /** The text of an item in a slot that has parts of its own, such as a comma. `place` counts the slots left. */
-  render?(item: number, slot: number, place: number, isLast: boolean): string;
+  /** The text of an item in a slot that has parts of its own, such as a comma. */
+  render?(placing: Placing): string;
   /** Throws if the order would change what the document means. */
   check?(order: Uint32Array): void;
   /** The lists inside an item. */
   children?(item: number): Child[];
+}
+
+export interface Placing {
+  item: number;
+  slot: number;
+  /** Counts only the slots that are left. */
+  place: number;
+  isLast: boolean;
+  /** Replaces the item's text in `bodies`. */
+  body?: string;
 }
 
 export interface Child extends Range {

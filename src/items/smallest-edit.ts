@@ -16,6 +16,7 @@ export function replacementFor({ items, order, text }: Arrangement): Edit {
 /** Leaves the longest run of items that are already in order untouched, so that breakpoints and folds on them last. */
 export function smallestEdits(arrangement: Arrangement): Edit[] {
   const { items, order, text } = arrangement;
+  const isRewritten = arrangement.texts !== undefined;
   const { slots, region } = items;
   const whole = replacementFor(arrangement);
   const staying = longestRisingRun(order);
@@ -28,8 +29,9 @@ export function smallestEdits(arrangement: Arrangement): Edit[] {
   let previous = -2;
   for (const place of staying) {
     const item = order[place];
-    if (items.render && !text.startsWith(textAt(slots, item), offsets[place])) continue;
-    const sameGap = items.gap !== undefined && place === previous + 1 && item === order[previous] + 1;
+    if ((items.render || isRewritten) && !text.startsWith(textAt(slots, item), offsets[place])) continue;
+    const sameGap =
+      !isRewritten && items.gap !== undefined && place === previous + 1 && item === order[previous] + 1;
     if (!sameGap) {
       const between = { start: oldEnd, end: slots.starts[item], text: text.slice(newEnd, offsets[place]) };
       edits.push(...tightened(slots.text, between));

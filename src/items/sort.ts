@@ -43,8 +43,14 @@ export interface SortRun {
   readonly times: StageTimes;
 }
 
+/** How a pipeline, which has settled its regions already, gives them to a sort and learns of its edits. */
+export interface Regions {
+  cut(): Items[];
+  onEdits(edits: readonly Edit[]): void;
+}
+
 /** Sorts what is selected in a draft. */
-export function sortDraft(draft: Draft, spec: SortSpec): SortRun {
+export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRun {
   const times: StageTimes = { cut: 0, keys: 0, sort: 0, write: 0 };
   const timed = <T>(stage: keyof StageTimes, work: () => T): T => {
     const start = performance.now();
@@ -53,18 +59,21 @@ export function sortDraft(draft: Draft, spec: SortSpec): SortRun {
     return result;
   };
   const cutSelected = (): Items[] =>
-    timed('cut', () => cut(draft.source, draft.selections, { ...spec, unit: unitOf(spec) }));
+    timed('cut', () => given?.cut() ?? cut(draft.source, draft.selections, { ...spec, unit: unitOf(spec) }));
 
   const inner: SortedRegion[] = [];
   const sortRegions = (regions: readonly Items[]): { sorted: SortedRegion[]; replacements: Edit[] } => {
     const sorted = regions.map((items): SortedRegion => {
       const keyed = timed('keys', () => readKeys(items, draft.selections, spec));
       const result = timed('sort', () => sortKeyed(keyed, spec));
-      const arrangement = timed('write', () => arrange(items, result.order, spec.blankLines === 'remove'));
+      const arrangement = timed('write', () =>
+        arrange(items, result.order, { dropBlankLines: spec.blankLines === 'remove' }),
+      );
       return { ...result, arrangement, origin: 0 };
     });
     const replacements = timed('write', () => draft.rearrange(sorted.map((region) => region.arrangement)));
     mapRanges(replacements, replacements).forEach(({ start }, index) => (sorted[index].origin = start));
+    given?.onEdits(replacements);
     follow(inner, sorted, replacements);
     return { sorted, replacements };
   };

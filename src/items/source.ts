@@ -5,6 +5,8 @@ export interface Source {
   readonly text: string;
   readonly languageId?: string;
   readonly fileName?: string;
+  /** A document of one line does not show which it uses. */
+  readonly lineBreak?: string;
 }
 
 /** Offsets into a text, the end exclusive. */

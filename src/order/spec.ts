@@ -45,7 +45,10 @@ export const keysSchema = v.pipe(
 
 /** The fields that say how text is cut into items. */
 export const cutFields = {
-  unit: field(v.picklist(UNITS), 'What an item is. The default is row if a key has a column, else line.'),
+  unit: field(
+    v.picklist(UNITS),
+    'What an item is. The default is row if a key has a column or header is true, block if deep, else line.',
+  ),
   delimiter: field(
     v.pipe(v.string(), v.regex(/^[^\r\n]+$/, 'must be at least one character, and no line break')),
     'What parts cells or list elements. A space means runs of white space. Detected if absent.',
@@ -77,7 +80,7 @@ export function keysOf(spec: SortSpec): Key[] {
 
 export function unitOf(spec: SortSpec): Unit {
   if (spec.unit) return spec.unit;
-  if (keysOf(spec).some((key) => key.column !== undefined)) return 'row';
+  if (spec.header || keysOf(spec).some((key) => key.column !== undefined)) return 'row';
   return spec.deep ? 'block' : 'line';
 }
 

@@ -18,6 +18,7 @@ export const LINES = {
   csv: () => `${random(1e6)},${pick(cities)},${(random(1e6) / 100).toFixed(2)},${word()}`,
   paths: () => `/srv/projects/storefront/packages/${pick(folders)}/src/${pick(folders)}/${word()}.ts`,
   log: () => `2024-03-01T${two(24)}:${two(60)}:${two(60)}.${100 + random(900)}Z INFO request ${word()} done`,
+  padded: () => `  ${word()} ${word()} `,
   few: () => `status ${pick(few)}`,
 };
 

@@ -3,8 +3,9 @@ import { cpus } from 'node:os';
 import { editor } from './editor.mjs';
 import { scaling } from './scaling.mjs';
 import { sorts } from './sorts.mjs';
+import { transforms } from './transforms.mjs';
 
-const PARTS = { sorts, scaling, editor };
+const PARTS = { sorts, scaling, transforms, editor };
 const [part, only] = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const [name, run] of Object.entries(PARTS)) if (!part || part === name) await run(only);

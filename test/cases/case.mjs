@@ -8,3 +8,5 @@ function caseOf(command, name, file, text, args, want) {
 export const sort = (name, file, text, spec, want) => caseOf('sort', name, file, text, spec, want);
 export const smart = (name, file, text, want) => caseOf('smartSort', name, file, text, undefined, want);
 export const by = (...keys) => ({ by: keys });
+export const transform = (name, file, text, steps, want, fields) =>
+  caseOf('transform', name, file, text, { steps: [steps].flat(), ...fields }, want);

@@ -16,6 +16,18 @@ import {
 } from './support/editor.mjs';
 
 const FIXED = {
+  reverse: ['b\nc\na', 'a\nc\nb'],
+  deleteDuplicates: ['b\na\nb', 'b\na'],
+  keepDuplicates: ['b\na\nb', 'b'],
+  keepSingles: ['b\na\nb', 'a'],
+  countLines: ['b\na\nb', '2\tb\n1\ta'],
+  deleteBlankLines: ['b\n\na', 'b\na'],
+  trim: [' b \na', 'b\na'],
+  toUpperCase: ['a b', 'A B'],
+  toLowerCase: ['A B', 'a b'],
+  toTitleCase: ['an ox', 'An Ox'],
+  toCamelCase: ['an ox', 'anOx'],
+  toSnakeCase: ['anOx', 'an_ox'],
   sortAscending: ['-4\n7\n-30', '-30\n-4\n7'],
   sortDescending: ['a2\na10\nb', 'b\na10\na2'],
   sortIgnoringCase: ['b\nA\nB\na', 'A\na\nb\nB'],

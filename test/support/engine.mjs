@@ -1,6 +1,8 @@
 import { sort, sortText } from '../../src/engine/sort-task.ts';
+import { transform } from '../../src/engine/transform-task.ts';
 import { applyEdits } from '../../src/items/edits.ts';
 import { validateSortSpec } from '../../src/order/validate.ts';
+import { validatePipeline } from '../../src/transform/pipeline.ts';
 import { parseMarked } from './marked.mjs';
 
 export const SEEDED = {
@@ -41,6 +43,8 @@ export function shuffled(values, random) {
 export function runCommand({ command, file, text: marked, args }) {
   const { text, selections } = parseMarked(marked);
   const input = { source: { text, fileName: file }, selections };
+  if (command === 'transform')
+    return applyEdits(text, transform({ ...input, pipeline: validatePipeline(args) }).edits);
   const spec = validateSortSpec(command === 'smartSort' ? { unit: 'auto' } : args);
   return applyEdits(text, sort({ ...input, spec }).edits);
 }

@@ -7,6 +7,8 @@ export interface Flow<State> {
   /** Such as "Sort". */
   verb: string;
   initial: State;
+  /** The picker only asks this, and runs what comes of it. */
+  opening?: Prompt<State>;
   placeholder: string;
   /** What the marked items of a preview are. */
   markLabel: string;

@@ -1,7 +1,7 @@
 import type { Preview } from '../../engine/preview';
 import { shorten } from '../../order/input-error';
 import { compilePattern } from '../../order/pattern';
-import type { Key } from '../../order/spec';
+import { MAX_KEYS, type Key } from '../../order/spec';
 import { KEY_TYPES, TYPE_NAMES } from '../../order/types';
 import type { Choice, Section } from './flow';
 
@@ -16,6 +16,37 @@ export function compact<T extends object>(fields: T): T {
 
 /** A way to change the key being built. */
 export type WithKey<State> = (changes: Key) => State;
+
+/** A row that turns a flag on, or off again. */
+export function toggle<State>(
+  label: string,
+  description: string,
+  icon: string,
+  isOn: unknown,
+  flipped: (value?: true) => State,
+): Choice<State> {
+  return { label, description, icon: isOn ? 'check' : icon, then: { go: flipped(isOn ? undefined : true) } };
+}
+
+export function modifierChoices<State>(
+  keys: Key[],
+  withKeys: (keys: Key[]) => State,
+  withKey: WithKey<State>,
+): Section<State>['choices'] {
+  const key = keys.at(-1)!;
+  return [
+    toggle('Reverse', 'descending', 'arrow-swap', key.reverse, (reverse) => withKey({ reverse })),
+    toggle('Ignore case', 'case-insensitive', 'case-sensitive', key.ignoreCase, (ignoreCase) =>
+      withKey({ ignoreCase }),
+    ),
+    keys.length < MAX_KEYS && {
+      label: 'Then by another key',
+      description: 'add a key that breaks ties',
+      icon: 'add',
+      then: { go: withKeys([...keys, {}]) },
+    },
+  ];
+}
 
 export function columnSection<State>(
   key: Key,

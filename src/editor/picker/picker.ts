@@ -40,7 +40,7 @@ export class Picker<State> {
   ) {
     this.highlights = new Highlights(target, flow.markLabel);
     this.diff = new ResultDiff(target);
-    this.screens = [{ state: flow.initial }];
+    this.screens = [{ state: flow.initial, prompt: flow.opening }];
   }
 
   private get screen(): Screen<State> {
@@ -82,6 +82,8 @@ export class Picker<State> {
       return next && !(next instanceof Error) ? this.follow(next) : undefined;
     } else if ('run' in then) {
       return this.finish({ state: then.run, save: false, preview: this.preview });
+    } else if ('go' in then && this.flow.opening) {
+      return this.follow({ run: then.go });
     } else {
       // Going back returns to the chain before a question, not to the question.
       if (prompt) this.screens.pop();

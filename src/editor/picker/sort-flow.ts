@@ -1,11 +1,11 @@
 import type { Preview } from '../../engine/preview';
 import type { Runner } from '../../engine/runner';
 import { describeSpec } from '../../order/describe';
-import { keysOf, MAX_KEYS, type Key, type SortSpec } from '../../order/spec';
+import { keysOf, type Key, type SortSpec } from '../../order/spec';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
-import type { Choice, Flow, Section } from './flow';
-import { columnSection, compact, partSection, typeSection } from './key-choices';
+import type { Flow, Section } from './flow';
+import { columnSection, compact, modifierChoices, partSection, toggle, typeSection } from './key-choices';
 
 export interface Saved<State> {
   recent: State[];
@@ -67,33 +67,10 @@ function sortSections(spec: SortSpec, preview: Preview, canSelect: boolean): Sec
     const unit = changes.column !== undefined && spec.unit === 'line' ? 'row' : spec.unit;
     return change({ unit, by: [...keys.slice(0, -1), compact({ ...key, ...changes })] });
   };
-  const toggle = (
-    label: string,
-    description: string,
-    icon: string,
-    isOn: unknown,
-    flipped: (value?: true) => SortSpec,
-  ): Choice<SortSpec> => ({
-    label,
-    description,
-    icon: isOn ? 'check' : icon,
-    then: { go: flipped(isOn ? undefined : true) },
-  });
   return [
     {
       heading: keys.length > 1 ? `Key ${keys.length}` : 'Refine',
-      choices: [
-        toggle('Reverse', 'descending', 'arrow-swap', key.reverse, (reverse) => withKey({ reverse })),
-        toggle('Ignore case', 'case-insensitive', 'case-sensitive', key.ignoreCase, (ignoreCase) =>
-          withKey({ ignoreCase }),
-        ),
-        keys.length < MAX_KEYS && {
-          label: 'Then by another key',
-          description: 'add a key that breaks ties',
-          icon: 'add',
-          then: { go: change({ by: [...keys, {}] }) },
-        },
-      ],
+      choices: modifierChoices(keys, (by) => change({ by }), withKey),
     },
     columnSection(key, preview, withKey),
     typeSection(key, preview.detected[keys.length - 1]?.type, withKey),

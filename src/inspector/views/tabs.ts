@@ -38,7 +38,7 @@ export class Tabs {
       if (next === undefined) return;
       event.preventDefault();
       this.tabs.at(next)!.focus();
-      this.open(NAMES.at(next)!);
+      this.open(NAMES.at(next));
     });
   }
 

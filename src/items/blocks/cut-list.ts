@@ -17,16 +17,9 @@ export function cutList(code: Code, selection: Range, delimiter: string | undefi
   const { text, syntax } = code;
   const region = isOneLine(text, selection) ? trimmed(text, selection) : selection;
   checkBalance(code, region);
-  const cutAt = (at: string): Items =>
-    structured(code, listEntries(code, region, at), {
-      unit: 'list',
-      noun: at === ' ' ? 'word' : 'element',
-      region,
-      removal: 'separator',
-    });
   const usual = syntax.separator === 'declarations' ? [';', ','] : DELIMITERS;
   for (const candidate of delimiter === undefined ? usual : [delimiter]) {
-    const items = cutAt(candidate);
+    const items = cutListAt(code, region, candidate);
     if (countOf(items) > 1) return items;
   }
   if (depth < MAX_DESCENT) {
@@ -40,5 +33,16 @@ export function cutList(code: Code, selection: Range, delimiter: string | undefi
       return cutList(new Code(text, PLAIN_TEXT, inside), inside, delimiter, depth + 1);
     }
   }
-  return cutAt(delimiter ?? ' ');
+  return cutListAt(code, region, delimiter ?? ' ');
+}
+
+export function cutListAt(code: Code, region: Range, delimiter: string): Items {
+  const noun = delimiter === ' ' ? 'word' : 'element';
+  return structured(code, listEntries(code, region, delimiter), {
+    unit: 'list',
+    noun,
+    region,
+    removal: 'separator',
+    delimiter,
+  });
 }

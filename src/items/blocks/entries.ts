@@ -1,5 +1,5 @@
 import { SpanList, skipSpace, skipSpaceBack, type Spans } from '../../order/spans';
-import type { Child, Items } from '../items';
+import type { Child, Items, Placing } from '../items';
 import { lineBreakOf, lineStart, type Range } from '../source';
 import type { Code } from '../syntax/code';
 import { COMMENT } from '../syntax/scan';
@@ -25,7 +25,7 @@ export interface Entry {
   members?: Child;
 }
 
-export interface EntryOptions extends Pick<Items, 'unit' | 'noun' | 'region' | 'removal'> {
+export interface EntryOptions extends Pick<Items, 'unit' | 'noun' | 'region' | 'removal' | 'delimiter'> {
   /** What the last entry lacks and needs anywhere else, where separators move with their entries. */
   owed?: string;
 }
@@ -49,7 +49,7 @@ export function itemsOf(
   };
   const separatorOf = (entry: Entry): string => text.slice(entry.bodyEnd, entry.separatorEnd);
 
-  function render(item: number, slot: number, place: number, isLast: boolean): string {
+  function render({ item, slot, place, isLast, body: newBody }: Placing): string {
     const entry = entries[item];
     // After a removal, numbers go on without a gap, and the list still ends as it did.
     const marked = entries[fences.length > 0 ? slot : place];
@@ -57,7 +57,12 @@ export function itemsOf(
       entry.markerStart < entry.bodyStart ? text.slice(marked.markerStart, marked.bodyStart) : '';
     let separator = separatorOf(isLast && !all.at(-1)!.fixed ? entries.at(-1)! : entries[slot]);
     if (owed && entry === all.at(-1) && !isLast) separator = owed;
-    const body = indentedFor(text, entry, marker, text.slice(entry.bodyStart, entry.bodyEnd));
+    const body = indentedFor(
+      text,
+      entry,
+      marker,
+      text.slice(entry.bodyStart, entry.keyStart) + (newBody ?? text.slice(entry.keyStart, entry.bodyEnd)),
+    );
     const tail = text.slice(entry.separatorEnd, entry.end);
     return (
       text.slice(entry.start, entry.markerStart) +

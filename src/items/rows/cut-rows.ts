@@ -49,6 +49,15 @@ export function cutRows(source: Source, lines: Range, options: CutOptions): Item
   };
 }
 
+/** The rows of a region that has changed since `before`. Its titles and header are as many records as they were. */
+export function recutRows(text: string, region: Range, before: Items): Items {
+  const { dialect } = before.table!;
+  const top = { start: before.region.start, end: (before.slots.starts[0] ?? before.region.end + 1) - 1 };
+  const aboveRows = top.end > top.start ? recordsOf(before.slots.text, top, dialect).starts.length : 0;
+  const all = recordsOf(text, region, dialect);
+  return { ...before, region, ...slotsOf(all, aboveRows, rowTest(all, dialect), dialect) };
+}
+
 function findTable(source: Source, lines: Range, options: CutOptions): { top: number; dialect: Dialect } {
   const { text } = source;
   const usual = usualDelimiter(source);

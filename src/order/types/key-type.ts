@@ -17,6 +17,8 @@ export interface Values {
   ordering: Ordering;
   /** 1 for items with no value. `ordering` is never asked about them. */
   missing?: Uint8Array;
+  /** For types whose value is one number: that number, or NaN. */
+  numbers?: Float64Array;
   /** The value as it was understood, for the inspector. */
   show(item: number): string;
   /** The same for exactly those items that tie, to find duplicates without sorting. */
@@ -46,6 +48,7 @@ export function numericValues(numbers: Float64Array, show: (value: number) => st
   }
   return {
     ordering: byKey(numbers),
+    numbers,
     missing,
     show: (item) => show(numbers[item]),
     identity: (item) => numbers[item],

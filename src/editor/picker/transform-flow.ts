@@ -1,0 +1,127 @@
+import type { Preview } from '../../engine/preview';
+import type { Runner } from '../../engine/runner';
+import { usualDelimiter } from '../../items/rows/detect-dialect';
+import type { Key } from '../../order/spec';
+import {
+  describePipeline,
+  MAX_STEPS,
+  STEP_TYPES,
+  validatePipeline,
+  type Pipeline,
+  type Step,
+} from '../../transform/pipeline';
+import type { Offer, StepType } from '../../transform/step';
+import { STEP_GROUPS } from '../../transform/steps';
+import type { Target } from '../target';
+import { cutSection } from './cut-choices';
+import type { Flow, Next, Section } from './flow';
+import {
+  capitalised,
+  columnSection,
+  compact,
+  modifierChoices,
+  partSection,
+  typeSection,
+} from './key-choices';
+import { savedSections, type Saved } from './sort-flow';
+
+/** With `only`, the picker just asks the questions of the offer with that label, and then runs it. */
+export function transformFlow(
+  target: Target,
+  runner: Runner,
+  saved: Saved<Pipeline>,
+  only?: string,
+): Flow<Pipeline> {
+  const initial: Pipeline = usualDelimiter(target.input.source) ? { steps: [], unit: 'row' } : { steps: [] };
+  const opening = offerSections(initial)
+    .flatMap(({ choices }) => choices)
+    .find((choice) => choice && choice.label === only);
+  return {
+    verb: 'Apply',
+    initial,
+    opening: opening && 'ask' in opening.then ? opening.then.ask : undefined,
+    placeholder: 'Type to find a step. Add as many as you like, then apply them',
+    markLabel: 'goes',
+    title: (pipeline) =>
+      only ?? (pipeline.steps.length > 0 ? capitalised(describePipeline(pipeline)) : 'Transform'),
+    isReady: ({ steps }) => steps.length > 0,
+    choices: (pipeline, preview) => [
+      ...(pipeline === initial ? savedSections(saved, describePipeline) : []),
+      ...(pipeline.steps.length < MAX_STEPS ? offerSections(pipeline) : []),
+      ...keySections(pipeline, preview),
+      cutSection(pipeline, preview, (changes) => compact({ ...pipeline, ...changes })),
+    ],
+    preview: (pipeline, signal) =>
+      runner.run('previewTransform', { ...target.input, pipeline, visible: target.firstVisible }, signal),
+    outcome: (pipeline, signal) => runner.run('transform', { ...target.input, pipeline }, signal),
+  };
+}
+
+function offerSections(pipeline: Pipeline): Section<Pipeline>[] {
+  return Object.entries(STEP_GROUPS).map(([heading, types]) => ({
+    heading,
+    choices: Object.entries(types as Record<string, StepType>).flatMap(([op, { offers }]) =>
+      offers.map((offer) => ({
+        label: offer.label,
+        description: offer.description,
+        then: nextFor(pipeline, op, offer, []),
+      })),
+    ),
+  }));
+}
+
+/** Asks the offer's next question, or adds its step once all are answered. */
+function nextFor(
+  pipeline: Pipeline,
+  op: string,
+  offer: Offer<object>,
+  answers: string[],
+): Exclude<Next<Pipeline>, { run: Pipeline }> {
+  const placeholder = offer.asks?.[answers.length];
+  if (placeholder === undefined) {
+    return {
+      go: validatePipeline({
+        ...pipeline,
+        steps: [...pipeline.steps, compact({ op, ...offer.fields(...answers) })],
+      }),
+    };
+  }
+  return {
+    ask: {
+      placeholder,
+      allowsEmpty: placeholder.includes('leave empty'),
+      answer: (text) => nextFor(pipeline, op, offer, [...answers, text]),
+    },
+  };
+}
+
+/** The choices that refine the key of the last step, if it has one. */
+function keySections(pipeline: Pipeline, preview: Preview): Section<Pipeline>[] {
+  const step = pipeline.steps.at(-1);
+  const withStep = (changed: Step): Pipeline => ({
+    ...pipeline,
+    steps: [...pipeline.steps.slice(0, -1), changed],
+  });
+  if (step?.op === 'filter') {
+    const range = 'not' in step.where ? step.where.not : step.where;
+    if (!('min' in range || 'max' in range)) return [];
+    const withKey = (changes: Key): Pipeline => {
+      const where = { ...range, of: compact({ ...range.of, ...changes }) };
+      return withStep({ ...step, where: 'not' in step.where ? { not: where } : where });
+    };
+    return [columnSection(range.of ?? {}, preview, withKey)];
+  }
+  const keys = step && STEP_TYPES[step.op].keys?.(step);
+  if (!step || !keys) return [];
+  const key = keys.at(-1) ?? {};
+  const withKeys = (by: Key[]): Pipeline => withStep({ ...step, by } as Step);
+  const withKey = (changes: Key): Pipeline =>
+    withKeys([...keys.slice(0, -1), compact({ ...key, ...changes })]);
+  const modifiers = modifierChoices(keys.length > 0 ? keys : [{}], withKeys, withKey);
+  return [
+    { heading: 'Key of the last step', choices: step.op === 'sort' ? modifiers : modifiers.slice(1) },
+    columnSection(key, preview, withKey),
+    typeSection(key, undefined, withKey),
+    partSection(key, false, withKey),
+  ];
+}

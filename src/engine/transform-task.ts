@@ -1,0 +1,89 @@
+import { describeItems } from '../items/describe';
+import { countOf } from '../items/items';
+import { lineSpans } from '../items/lines';
+import { wholeLines, type Range } from '../items/source';
+import { counted } from '../order/input-error';
+import { lastAtOrBefore, textAt } from '../order/spans';
+import { describePipeline, STEP_TYPES, type Pipeline } from '../transform/pipeline';
+import { cutOptionsAt, runPipeline } from '../transform/run';
+import { draftOf, type Input, type Outcome } from './job';
+import {
+  columnsIfAny,
+  cutRemembering,
+  explainingErrors,
+  NO_PREVIEW,
+  RESULT_LENGTH,
+  RESULTS_SHOWN,
+  SAMPLE_SIZE,
+  type Preview,
+} from './preview';
+import { reportOn } from './sort-task';
+
+export interface TransformJob extends Input {
+  pipeline: Pipeline;
+}
+
+export function transform(job: TransformJob): Outcome {
+  const draft = draftOf(job, true);
+  const { removed, noun, lastSort } = runPipeline(draft, job.pipeline);
+  const edits = draft.edits();
+  const lead =
+    edits.length === 0 ? 'Nothing changed' : removed > 0 ? `Deleted ${counted(removed, noun)}` : 'Done';
+  const outcome = {
+    edits,
+    selections: draft.selections,
+    summary: `${lead}: ${describePipeline(job.pipeline)}`,
+  };
+  if (!lastSort) return outcome;
+  const { run, ...sortJob } = lastSort;
+  return { ...outcome, sortJob, report: reportOn(run, sortJob.spec) };
+}
+
+export function transformText(job: TransformJob): { text: string } {
+  const draft = draftOf(job, false);
+  runPipeline(draft, job.pipeline);
+  return { text: draft.text };
+}
+
+export function previewTransform(job: TransformJob & { visible: number }): Preview {
+  const { pipeline } = job;
+  const preview: Preview = { ...NO_PREVIEW, marked: [] };
+  return explainingErrors(preview, () => {
+    const options = cutOptionsAt(pipeline, 0);
+    const regions = cutRemembering(job, options);
+    const [items] = regions;
+    const hasItemSteps = pipeline.steps.some((step) => STEP_TYPES[step.op].on !== 'selection');
+    Object.assign(preview, { unit: items.unit, hasHeader: items.table?.names !== undefined });
+    preview.subject = hasItemSteps ? describeItems(regions) : undefined;
+    preview.columns = columnsIfAny(job, items, options);
+
+    // Steps such as counting need neighbours, so the sample is one stretch, where the user is looking.
+    let { selections } = job;
+    const { starts, ends } = items.slots;
+    const isLarge = countOf(items) > 2 * SAMPLE_SIZE && items.unit !== 'selection';
+    if (isLarge && (hasItemSteps || selections.some(({ start, end }) => end > start))) {
+      const first = Math.max(0, Math.min(lastAtOrBefore(starts, job.visible), starts.length - SAMPLE_SIZE));
+      selections = [
+        { start: first > 0 ? starts[first] : items.region.start, end: ends[first + SAMPLE_SIZE - 1] },
+      ];
+      preview.sampleSize = SAMPLE_SIZE;
+    }
+    const draft = draftOf({ ...job, selections }, false);
+    const scope = runPipeline(draft, pipeline, preview.marked);
+    const shown: readonly Range[] = scope.cursors() ?? scope.ranges();
+    preview.first = shown
+      .slice(0, RESULTS_SHOWN)
+      .flatMap((range) => firstLines(draft.text, range))
+      .slice(0, RESULTS_SHOWN);
+  });
+}
+
+function firstLines(text: string, { start, end }: Range): string[] {
+  const lines = lineSpans(
+    text,
+    start === end
+      ? wholeLines(text, { start, end })
+      : { start, end: Math.min(end, start + RESULTS_SHOWN * RESULT_LENGTH) },
+  );
+  return Array.from(lines.starts, (_, line) => textAt(lines, line).slice(0, RESULT_LENGTH));
+}

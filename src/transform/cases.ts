@@ -1,0 +1,72 @@
+const { raw } = String;
+const LETTER = raw`[\p{L}\p{M}\p{N}]`;
+const WORD = raw`${LETTER}+(?:['’]\p{L}${LETTER}*)*`;
+const WORDS = new RegExp(WORD, 'gu');
+/** Words that make one name. Other punctuation, and what stands before and after, is left as it is. */
+const PHRASE = new RegExp(raw`${WORD}(?:(?: +|[-_]+)${WORD})*`, 'gu');
+/** The parts of a name: a capital starts one, and a run of capitals is one, as in XMLHttpRequest and userIDs. */
+const PART =
+  /(?:\p{Lu}\p{M}*){2,}s(?![\p{Ll}\p{M}])|(?:\p{Lu}\p{M}*)+\p{N}*(?![\p{L}\p{M}](?<!\p{Lu}))|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{Lt}\p{M}\p{N}]+|\p{Lu}/gu;
+/** In a line that also has small letters, a short word in capitals is taken for an acronym. */
+const ACRONYM = /^(?:\p{Lu}[\p{Lu}\p{N}]{1,3}s?|I(?:['’]\p{Ll}+)?)$/u;
+
+export interface Letters {
+  upper(this: void, text: string): string;
+  lower(this: void, text: string): string;
+}
+
+function capitalised(word: string, { upper, lower }: Letters): string {
+  const small = lower(word);
+  const size = small.codePointAt(0)! > 0xffff ? 2 : 1;
+  const capital = upper(small.slice(0, size));
+  // Some letters become two: ﬁ is FI in capitals, but Fi at the start of a word.
+  return (
+    capital.slice(0, size) + (capital.length > size ? lower(capital.slice(size)) : '') + small.slice(size)
+  );
+}
+
+function asName(text: string, between: string, write: (part: string, index: number) => string): string {
+  return text.replace(PHRASE, (phrase) =>
+    (phrase.replace(/['’]/g, '').match(PART) ?? [phrase]).map(write).join(between),
+  );
+}
+
+function asProse(
+  text: string,
+  letters: Letters,
+  startsWithCapital: (before: string, isFirst: boolean) => boolean,
+): string {
+  return text.replace(/.+/g, (line) => {
+    const shouts = !/\p{Ll}/u.test(line);
+    let previousEnd = -1;
+    return line.replace(WORDS, (word, at: number) => {
+      const isCapital = startsWithCapital(line.slice(Math.max(previousEnd, 0), at), previousEnd < 0);
+      previousEnd = at + word.length;
+      if (!shouts && ACRONYM.test(word)) return word;
+      return isCapital ? capitalised(word, letters) : letters.lower(word);
+    });
+  });
+}
+
+export const CASES = {
+  upper: (text, { upper }) => upper(text),
+  lower: (text, { lower }) => lower(text),
+  title: (text, letters) => asProse(text, letters, () => true),
+  sentence: (text, letters) =>
+    asProse(text, letters, (before, isFirst) => isFirst || /[.!?]\S{0,3}\s/.test(before)),
+  camel: (text, letters) =>
+    asName(text, '', (part, index) => (index > 0 ? capitalised(part, letters) : letters.lower(part))),
+  pascal: (text, letters) => asName(text, '', (part) => capitalised(part, letters)),
+  snake: (text, { lower }) => asName(text, '_', lower),
+  kebab: (text, { lower }) => asName(text, '-', lower),
+  constant: (text, { upper }) => asName(text, '_', upper),
+} satisfies Record<string, (text: string, letters: Letters) => string>;
+
+export type Case = keyof typeof CASES;
+
+/** Without a locale the result is the same on every machine. With one, Turkish gets its dotless i. */
+export function lettersOf(locale: string | undefined): Letters {
+  return locale
+    ? { upper: (text) => text.toLocaleUpperCase(locale), lower: (text) => text.toLocaleLowerCase(locale) }
+    : { upper: (text) => text.toUpperCase(), lower: (text) => text.toLowerCase() };
+}

@@ -1,0 +1,26 @@
+import { InputError } from '../order/input-error';
+
+/** VS Code keeps longer documents from extensions, and so would keep the result from the next command. */
+export const MAX_LENGTH = 50 * 1024 * 1024;
+
+/** Counts how a step makes a document grow, and refuses before the text is built. */
+export class Growth {
+  constructor(private length: number) {}
+
+  get room(): number {
+    return MAX_LENGTH - this.length;
+  }
+
+  add(characters: number): void {
+    this.check(characters);
+    this.length += characters;
+  }
+
+  check(characters: number): void {
+    if (characters > 0 && characters > this.room) {
+      throw new InputError(
+        'The result would be too large for the editor: over 50 million characters. Select less, or insert shorter text.',
+      );
+    }
+  }
+}

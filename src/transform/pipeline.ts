@@ -1,0 +1,47 @@
+import * as v from 'valibot';
+import { cutFields, MAX_KEYS } from '../order/spec';
+import { validate } from '../order/validate';
+import { required, type StepType } from './step';
+import { STEP_GROUPS } from './steps';
+
+/** Far above real use. Each step may rewrite the whole text. */
+export const MAX_STEPS = MAX_KEYS;
+
+type Groups = typeof STEP_GROUPS;
+type StepOf<Types> = {
+  [Op in keyof Types]: Types[Op] extends StepType<infer Entries>
+    ? { op: Op } & v.InferOutput<v.StrictObjectSchema<Entries, undefined>>
+    : never;
+}[keyof Types];
+export type Step = { [Group in keyof Groups]: StepOf<Groups[Group]> }[keyof Groups];
+
+export const STEP_TYPES = Object.assign({}, ...Object.values(STEP_GROUPS)) as Record<Step['op'], StepType>;
+
+const stepSchema = v.variant(
+  'op',
+  Object.entries(STEP_TYPES).map(([op, { does, fields }]) =>
+    v.strictObject({ op: required(v.literal(op), does), ...fields }),
+  ),
+) as unknown as v.GenericSchema<Step>;
+
+export const pipelineSchema = v.strictObject({
+  steps: required(
+    v.pipe(
+      v.array(stepSchema),
+      v.minLength(1, 'must hold at least one step'),
+      v.maxLength(MAX_STEPS, `can hold at most ${MAX_STEPS} steps`),
+    ),
+    'The steps, run in turn. If one fails, nothing changes.',
+  ),
+  ...cutFields,
+});
+
+export type Pipeline = v.InferOutput<typeof pipelineSchema>;
+
+export function validatePipeline(value: unknown): Pipeline {
+  return validate(pipelineSchema, value);
+}
+
+export function describePipeline({ steps }: Pipeline): string {
+  return steps.map((step) => STEP_TYPES[step.op].describe(step)).join(', then ');
+}

@@ -1,0 +1,144 @@
+import * as v from 'valibot';
+import { readKey, type KeySource } from '../order/compile';
+import { describeKey } from '../order/describe';
+import { InputError, quote, shorten } from '../order/input-error';
+import { compilePattern, forEachUnderWatch } from '../order/pattern';
+import { skipSpace, textAt, type Spans } from '../order/spans';
+import { field, keySchema, type Key } from '../order/spec';
+import { foldCase } from '../order/types/text';
+import { finiteNumber, required } from './step';
+
+export type Predicate =
+  | { contains: string; ignoreCase?: boolean }
+  | { matches: string }
+  | { blank: true }
+  | { not: Predicate }
+  | { all: Predicate[] }
+  | { any: Predicate[] }
+  | { min?: number; max?: number; of?: Key };
+
+/** The form is chosen by its leading field, so that a mistake is reported against that form alone. */
+export const predicateSchema: v.GenericSchema<Predicate> = v.lazy((input) => {
+  const name = Object.keys(FORMS).find(
+    (leading) => typeof input === 'object' && input !== null && leading in input,
+  );
+  return name ? FORMS[name] : input === undefined ? EVERY_FORM : ANY_FORM;
+});
+
+const SHAPES = {
+  contains: {
+    contains: required(v.string(), 'The item holds this text.'),
+    ignoreCase: field(v.boolean(), 'In any letter case.'),
+  },
+  matches: { matches: required(v.string(), 'The item matches this regular expression.') },
+  blank: { blank: required(v.literal(true, 'must be true'), 'The item is empty or only white space.') },
+  not: { not: required(predicateSchema, 'The opposite of a condition.') },
+  all: { all: required(v.array(predicateSchema), 'Every one of these conditions holds.') },
+  any: { any: required(v.array(predicateSchema), 'At least one of these conditions holds.') },
+  min: {
+    min: field(finiteNumber, 'The least value, inclusive.'),
+    max: field(finiteNumber, 'The greatest value, inclusive.'),
+    of: field(
+      keySchema,
+      'The key to measure, such as a column or the length. The default is the first number.',
+    ),
+  },
+};
+export const PREDICATE_FORMS = Object.values(SHAPES).map((entries) => v.strictObject(entries));
+const FORMS: Record<string, v.GenericSchema<Predicate>> = Object.fromEntries(
+  Object.keys(SHAPES).map((name, index) => [name, PREDICATE_FORMS[index]]),
+);
+FORMS.max = FORMS.of = FORMS.min;
+/** What the JSON schema is made from. */
+const EVERY_FORM = v.union(PREDICATE_FORMS, 'must be a condition') as v.GenericSchema<Predicate>;
+/** For input with no leading field: it names the unknown field among all that there are. */
+const ANY_FORM = v.pipe(
+  v.partial(v.strictObject(Object.assign({}, ...Object.values(SHAPES)) as v.ObjectEntries)),
+  v.check(() => false, 'needs one of contains, matches, blank, min, max, not, all or any'),
+) as v.GenericSchema<Predicate>;
+
+/** 1 for each item that the predicate holds for. */
+export function evaluate(where: Predicate, source: KeySource, locale: string | undefined): Uint8Array {
+  const { bodies } = source;
+  const combined = (parts: Predicate[], all: boolean): Uint8Array =>
+    parts.reduce<Uint8Array>(
+      (sofar, part) =>
+        evaluate(part, source, locale).map((holds, item) =>
+          all ? holds & sofar[item] : holds | sofar[item],
+        ),
+      flags(bodies, () => all),
+    );
+  if ('not' in where) return evaluate(where.not, source, locale).map((holds) => 1 - holds);
+  if ('all' in where) return combined(where.all, true);
+  if ('any' in where) return combined(where.any, false);
+  if ('blank' in where)
+    return flags(
+      bodies,
+      (item) => skipSpace(bodies.text, bodies.starts[item], bodies.ends[item]) === bodies.ends[item],
+    );
+  if ('matches' in where) return matching(bodies, where.matches);
+  if ('contains' in where) {
+    const fold = where.ignoreCase ? foldCase : (text: string): string => text;
+    const wanted = fold(where.contains);
+    return flags(bodies, (item) => fold(textAt(bodies, item)).includes(wanted));
+  }
+  return inRange(where, source, locale);
+}
+
+function flags({ starts }: Spans, holds: (item: number) => boolean): Uint8Array {
+  const result = new Uint8Array(starts.length);
+  for (let item = 0; item < result.length; item++) result[item] = Number(holds(item));
+  return result;
+}
+
+function matching(spans: Spans, source: string): Uint8Array {
+  const pattern = compilePattern(source, 'm');
+  const result = new Uint8Array(spans.starts.length);
+  forEachUnderWatch(
+    source,
+    result.length,
+    (item) => (result[item] = Number(pattern.test(textAt(spans, item)))),
+  );
+  return result;
+}
+
+const MEASURABLE = ['number', 'length', 'size', 'duration', 'month'];
+
+function inRange(
+  { min = -Infinity, max = Infinity, of = {} }: { min?: number; max?: number; of?: Key },
+  source: KeySource,
+  locale: string | undefined,
+): Uint8Array {
+  if (min > max)
+    throw new InputError(`The range is empty: "min", ${min}, is above "max", ${max}. Swap them.`);
+  const as = of.as && of.as !== 'auto' ? of.as : 'number';
+  if (!MEASURABLE.includes(as))
+    throw new InputError(`A range cannot measure "${as}". Use one of: ${MEASURABLE.join(', ')}.`);
+  const numbers = readKey({ ...of, as, order: undefined }, source, locale).values.numbers!;
+  return flags(source.bodies, (item) => numbers[item] >= min && numbers[item] <= max);
+}
+
+/** The predicates that have no others inside. */
+export function leavesOf(where: Predicate): Predicate[] {
+  if ('not' in where) return leavesOf(where.not);
+  return 'all' in where
+    ? where.all.flatMap(leavesOf)
+    : 'any' in where
+      ? where.any.flatMap(leavesOf)
+      : [where];
+}
+
+/** Completes "keep what…". */
+export function describePredicate(where: Predicate): string {
+  if ('not' in where) return `not (${describePredicate(where.not)})`;
+  if ('all' in where) return where.all.map(describePredicate).join(' and ');
+  if ('any' in where) return `(${where.any.map(describePredicate).join(' or ')})`;
+  if ('blank' in where) return 'is blank';
+  if ('matches' in where) return `matches /${shorten(where.matches, 40)}/`;
+  if ('contains' in where) return `contains ${quote(where.contains)}`;
+  const ends = [
+    where.min !== undefined && `from ${where.min}`,
+    where.max !== undefined && `up to ${where.max}`,
+  ];
+  return ['has', describeKey({ as: 'number', ...where.of }), ...ends].filter(Boolean).join(' ');
+}

@@ -1,0 +1,41 @@
+import type { Draft } from '../items/draft';
+import type { CutOptions } from '../items/items';
+import { unitOf } from '../order/spec';
+import { STEP_TYPES, type Pipeline, type Step } from './pipeline';
+import { Scope } from './scope';
+
+/** Runs the steps on a draft. With `doomed`, collects there the items that the first removal takes. */
+export function runPipeline(draft: Draft, pipeline: Pipeline, doomed?: Scope['doomed']): Scope {
+  const scope = new Scope(
+    draft,
+    pipeline.steps.some((step) => STEP_TYPES[step.op].on !== 'selection'),
+  );
+  scope.doomed = doomed;
+  pipeline.steps.forEach((step, index) => {
+    const type = STEP_TYPES[step.op];
+    scope.options = cutOptionsAt(pipeline, index);
+    type.run(step, scope);
+    if (type.on === 'reshapedItems') scope.markReshaped();
+  });
+  return scope;
+}
+
+/** Steps work on the same items until one reshapes them, so a filter keeps the header that a later sort needs. */
+export function cutOptionsAt({ steps, ...fields }: Pipeline, index: number): CutOptions {
+  const reshapes = (step: Step): boolean => STEP_TYPES[step.op].on === 'reshapedItems';
+  const first = steps.slice(0, index).findLastIndex(reshapes) + 1;
+  const last = steps.findIndex((step, at) => at >= index && reshapes(step));
+  const by = steps
+    .slice(first, last < 0 ? undefined : last + 1)
+    .flatMap((step) => STEP_TYPES[step.op].keys?.(step) ?? []);
+  const step: Step | undefined = steps[index];
+  const own = step?.op === 'sort' ? step : {};
+  const options = { ...fields, ...own, by };
+  return {
+    unit: unitOf(options),
+    delimiter: options.delimiter,
+    header: options.header,
+    locale: options.locale,
+    by,
+  };
+}

@@ -1,0 +1,121 @@
+import { arrange, type ArrangeOptions } from '../items/arrange';
+import { cut, recut } from '../items/cut';
+import type { Draft } from '../items/draft';
+import { mapRanges, type Edit } from '../items/edits';
+import { countOf, type CutOptions, type Items } from '../items/items';
+import { cutLines } from '../items/lines';
+import { isEmpty, lineBreakOf, selectedRanges, type Range } from '../items/source';
+import type { SortRun } from '../items/sort';
+import type { SortSpec } from '../order/spec';
+import { Growth } from './limit';
+
+export interface Rearranged extends ArrangeOptions {
+  order: Uint32Array;
+}
+
+/**
+ * What the steps of a pipeline work on. The first step that needs items settles the regions and how they are cut,
+ * so that a later one never strays outside them, however little is left.
+ */
+export class Scope {
+  /** How the running step wants text cut. */
+  options: CutOptions = {};
+  /** How many items the steps have removed, and what they were called. */
+  removed = 0;
+  noun = 'line';
+  /** The items of the original text that the first removal takes, if asked for. */
+  doomed: Range[] | undefined;
+  lastSort:
+    { run: SortRun; spec: SortSpec; source: Draft['source']; selections: readonly Range[] } | undefined;
+  readonly lineBreak: string;
+  private settled: { items: Items; region: Range }[] | undefined;
+  private isReshaped = false;
+  private readonly original: string;
+
+  constructor(
+    readonly draft: Draft,
+    /** Whether any step of the pipeline works on items, rather than on what is selected. */
+    readonly hasItemSteps: boolean,
+  ) {
+    this.original = draft.text;
+    this.lineBreak = draft.source.lineBreak ?? lineBreakOf(draft.text);
+  }
+
+  /** Text from a step's fields, with the document's own line breaks. */
+  withLineBreaks(text: string): string {
+    return text.replace(/\r?\n/g, this.lineBreak);
+  }
+
+  growth(): Growth {
+    return new Growth(this.draft.text.length);
+  }
+
+  /** Exactly what is selected, or what earlier steps have made of it. */
+  ranges(): Range[] {
+    return (
+      this.settled?.map(({ region }) => region) ?? selectedRanges(this.draft.text, this.draft.selections)
+    );
+  }
+
+  /** The cursors, if nothing is selected and no step has made them mean the document. */
+  cursors(): readonly Range[] | undefined {
+    const { selections } = this.draft;
+    return !this.hasItemSteps && selections.length > 0 && selections.every(isEmpty) ? selections : undefined;
+  }
+
+  /** With `withBlank`, blank lines are items too where items are lines. */
+  items(withBlank = false): Items[] {
+    const { source, selections } = this.draft;
+    if (this.settled && !this.isReshaped)
+      return this.settled.map(({ items, region }) => recut(source, selections, items, region, withBlank));
+    if (this.settled?.length === 0) return [];
+    const regions = cut(source, this.settled ? this.ranges() : selections, this.options);
+    this.settled = regions.map((items) => ({ items, region: items.region }));
+    this.isReshaped = false;
+    // Lines with one line break between each two have no blank ones among them.
+    return regions.map((items) =>
+      withBlank && items.unit === 'line' && items.gap === undefined
+        ? cutLines(source.text, items.region, true)
+        : items,
+    );
+  }
+
+  /** After a step that makes other items, the next step looks at the text afresh. */
+  markReshaped(): void {
+    this.isReshaped = true;
+  }
+
+  rearrange(regions: readonly Items[], plan: (items: Items) => Rearranged): void {
+    const arrangements = regions.map((items) => {
+      const { order, ...options } = plan(items);
+      this.noteRemovals(items, order);
+      return arrange(items, order, options);
+    });
+    this.follow(this.draft.rearrange(arrangements));
+  }
+
+  apply(edits: readonly Edit[]): void {
+    this.draft.apply(edits);
+    this.follow(edits);
+  }
+
+  /** Keeps the regions in step with edits to the draft. */
+  follow(edits: readonly Edit[]): void {
+    if (!this.settled) return;
+    const regions = mapRanges(this.ranges(), edits);
+    this.settled = this.settled
+      .map(({ items }, index) => ({ items, region: regions[index] }))
+      .filter(({ region }) => !isEmpty(region));
+  }
+
+  private noteRemovals(items: Items, order: Uint32Array): void {
+    if (order.length === countOf(items)) return;
+    this.removed += countOf(items) - order.length;
+    this.noun = items.noun;
+    if (!this.doomed || items.slots.text !== this.original) return;
+    const kept = new Set(order);
+    items.slots.starts.forEach(
+      (start, item) => kept.has(item) || this.doomed!.push({ start, end: items.slots.ends[item] }),
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import { countOf, type Items } from '../items/items';
+import { InputError, quote } from '../order/input-error';
+import { textAt } from '../order/spans';
+import type { Key } from '../order/spec';
+import type { Scope } from './scope';
+
+/** A way to add a step in the picker: the questions to ask, and the step's fields given the answers. */
+export interface Offer<Fields> {
+  label: string;
+  description?: string;
+  /** An answer may be left empty if its question says so. */
+  asks?: string[];
+  fields(this: void, ...answers: string[]): Fields;
+}
+
+type FieldsOf<Entries extends v.ObjectEntries> = v.InferOutput<v.StrictObjectSchema<Entries, undefined>>;
+
+export interface StepType<Entries extends v.ObjectEntries = v.ObjectEntries> {
+  /** For completion and the reference. */
+  does: string;
+  fields: Entries;
+  /** It works on items, makes other items out of them, or works on exactly what is selected. */
+  on: 'items' | 'reshapedItems' | 'selection';
+  /** The keys that it reads, if any. A column among them makes the items rows. */
+  keys?(step: FieldsOf<Entries>): Key[] | undefined;
+  /** In words, for the picker's title and the status bar. */
+  describe(step: FieldsOf<Entries>): string;
+  run(step: FieldsOf<Entries>, scope: Scope): void;
+  offers: Offer<FieldsOf<Entries>>[];
+}
+
+export function defineStep<Entries extends v.ObjectEntries>(type: StepType<Entries>): StepType<Entries> {
+  return type;
+}
+
+export function required<Schema extends v.GenericSchema>(schema: Schema, description: string): Schema {
+  return v.pipe(schema, v.description(description)) as unknown as Schema;
+}
+
+export const finiteNumber = v.pipe(v.number(), v.finite('must be a finite number'));
+
+/** The text of each item, without the comments, comma or number that go with a block. */
+export function textsOf(items: Items): string[] {
+  const spans = items.bodies ?? items.slots;
+  const texts = new Array<string>(countOf(items));
+  for (let item = 0; item < texts.length; item++) texts[item] = textAt(spans, item);
+  return texts;
+}
+
+/** The items for which `isKept` holds, in their order. */
+export function keptItems(count: number, isKept: (item: number) => unknown): Uint32Array {
+  const order = new Uint32Array(count);
+  let kept = 0;
+  for (let item = 0; item < count; item++) if (isKept(item)) order[kept++] = item;
+  return order.subarray(0, kept);
+}
+
+/** A number typed into the picker. */
+export function typedNumber(answer: string): number {
+  const value = answer.trim() === '' ? NaN : Number(answer);
+  if (!Number.isFinite(value))
+    throw new InputError(`${quote(answer)} is not a number. Type one such as 10 or -0.5.`);
+  return value;
+}
+
+/** In the picker's one-line input, a tab is typed as \t. */
+export function typedText(answer: string): string {
+  return answer.replaceAll('\\t', '\t');
+}

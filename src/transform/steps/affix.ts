@@ -1,0 +1,31 @@
+import * as v from 'valibot';
+import { inputOrder } from '../../core/quicksort';
+import { countOf } from '../../items/items';
+import { quote } from '../../order/input-error';
+import { field } from '../../order/spec';
+import { defineStep, textsOf, typedText } from '../step';
+
+export const affix = defineStep({
+  does: 'Writes text before and after each item. Blank lines stay blank.',
+  fields: { prefix: field(v.string(), 'Goes in front.'), suffix: field(v.string(), 'Goes behind.') },
+  on: 'items',
+  describe: ({ prefix = '', suffix = '' }) => `make each ${quote(`${prefix}…${suffix}`)}`,
+  run({ prefix = '', suffix = '' }, scope) {
+    const growth = scope.growth();
+    const [before, after] = [prefix, suffix].map((text) => scope.withLineBreaks(text));
+    scope.rearrange(scope.items(), (items) => {
+      growth.add(countOf(items) * (before.length + after.length));
+      return {
+        order: inputOrder(countOf(items)),
+        texts: textsOf(items).map((text) => before + text + after),
+      };
+    });
+  },
+  offers: [
+    {
+      label: 'Add a prefix and a suffix…',
+      asks: ['The prefix, or leave empty', 'The suffix, or leave empty'],
+      fields: (prefix, suffix) => ({ prefix: typedText(prefix), suffix: typedText(suffix) }),
+    },
+  ],
+});

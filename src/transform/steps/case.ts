@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import { InputError } from '../../order/input-error';
+import { CASES, lettersOf, type Case } from '../cases';
+import { matchesAt, rewrite } from '../rewrite';
+import { defineStep, required } from '../step';
+
+const NAMES = Object.keys(CASES) as Case[];
+const WORD = /[\p{L}\p{M}\p{N}_]+(?:[-'’]\p{L}[\p{L}\p{M}\p{N}_]*)*/gu;
+
+function labelOf(name: Case): string {
+  return CASES[name](`${name} case`, lettersOf(undefined));
+}
+
+export const changeCase = defineStep({
+  does: 'Changes the case of exactly what is selected, or of the word at each cursor.',
+  fields: { to: required(v.picklist(NAMES), 'The case.') },
+  on: 'selection',
+  describe: ({ to }) => labelOf(to),
+  run({ to }, scope) {
+    const cursors = scope.cursors();
+    const ranges = cursors ? matchesAt(scope.draft.text, cursors, WORD) : scope.ranges();
+    if (cursors && ranges.length === 0)
+      throw new InputError('There is no word at the cursor. Select the text whose case should change.');
+    const letters = lettersOf(scope.options.locale);
+    rewrite(scope, ranges, (text) => CASES[to](text, letters));
+  },
+  offers: NAMES.map((to) => ({ label: labelOf(to), description: `${to} case`, fields: () => ({ to }) })),
+});

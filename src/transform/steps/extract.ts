@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import { shorten } from '../../order/input-error';
+import { compilePattern, forEachUnderWatch } from '../../order/pattern';
+import { defineStep, keptItems, required, textsOf } from '../step';
+
+export const extract = defineStep({
+  does: 'Keeps only the matches, each on a line of its own. Items without one go.',
+  fields: {
+    match: required(v.string(), 'A regular expression. What is kept is group 1, else the whole match.'),
+  },
+  on: 'reshapedItems',
+  describe: ({ match }) => `extract /${shorten(match, 40)}/`,
+  run({ match }, scope) {
+    const pattern = compilePattern(match, 'gm');
+    const growth = scope.growth();
+    scope.rearrange(scope.items(true), (items) => {
+      const between = items.removal === 'separator' ? ', ' : scope.lineBreak;
+      const texts = textsOf(items);
+      forEachUnderWatch(match, texts.length, (item) => {
+        const text = texts[item];
+        let kept = '';
+        for (let found; (found = pattern.exec(text));) {
+          const part = found[found.length > 1 ? 1 : 0];
+          if (part) kept += kept ? between + part : part;
+          growth.check(kept.length - text.length);
+          if (found[0] === '') pattern.lastIndex += text.codePointAt(found.index)! > 0xffff ? 2 : 1;
+        }
+        growth.add((texts[item] = kept).length - text.length);
+      });
+      return { order: keptItems(texts.length, (item) => texts[item]), texts: texts.filter(Boolean) };
+    });
+  },
+  offers: [
+    {
+      label: 'Extract matches…',
+      description: 'and delete the rest',
+      asks: ['A regular expression. What is kept is group 1, else the match'],
+      fields: (match) => ({ match }),
+    },
+  ],
+});

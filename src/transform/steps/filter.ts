@@ -1,0 +1,76 @@
+import { countOf } from '../../items/items';
+import { keySourceOf } from '../../items/key-source';
+import { InputError } from '../../order/input-error';
+import { spansOf } from '../../order/spans';
+import type { Key } from '../../order/spec';
+import { describePredicate, evaluate, leavesOf, predicateSchema, type Predicate } from '../predicate';
+import { defineStep, keptItems, required, typedNumber, typedText, type Offer } from '../step';
+
+/** Deleting what matches is keeping what does not. */
+function bothWays(
+  what: string,
+  question: string,
+  where: (answer: string) => Predicate,
+): Offer<{ where: Predicate }>[] {
+  return [
+    {
+      label: `Keep only items ${what}…`,
+      description: 'filter',
+      asks: [question],
+      fields: (answer) => ({ where: where(answer) }),
+    },
+    {
+      label: `Delete items ${what}…`,
+      asks: [question],
+      fields: (answer) => ({ where: { not: where(answer) } }),
+    },
+  ];
+}
+
+const RANGE_QUESTION = 'A range such as 1..10, 5.. or ..0.5, with both ends included';
+
+function typedRange(answer: string, of?: Key): Predicate {
+  const ends = answer.split('..');
+  if (ends.length > 2) throw new InputError(`${RANGE_QUESTION}.`);
+  const [min, max] = [ends[0], ends.at(-1)!].map((end) => (end.trim() === '' ? undefined : typedNumber(end)));
+  return { min, max, of };
+}
+
+export const filter = defineStep({
+  does: 'Keeps the items that a condition holds for.',
+  fields: { where: required(predicateSchema, 'The condition.') },
+  on: 'items',
+  keys: ({ where }) => leavesOf(where).flatMap((leaf) => ('of' in leaf && leaf.of ? [leaf.of] : [])),
+  describe: ({ where }) =>
+    'not' in where ? `delete what ${describePredicate(where.not)}` : `keep what ${describePredicate(where)}`,
+  run({ where }, scope) {
+    const { draft, options } = scope;
+    // Between rows and blocks, blank lines are no items. They go only if the condition is about them.
+    const dropBlankLines = leavesOf(where).some((leaf) => 'blank' in leaf) && !holdsForBlank(where);
+    scope.rearrange(scope.items(true), (items) => {
+      const holds = evaluate(where, keySourceOf(items, draft.selections, options), options.locale);
+      return {
+        order: keptItems(countOf(items), (item) => holds[item]),
+        dropBlankLines: dropBlankLines && items.unit !== 'line',
+      };
+    });
+  },
+  offers: [
+    ...bothWays('containing', 'The text to look for', (answer) => ({ contains: typedText(answer) })),
+    ...bothWays('matching a pattern', 'A regular expression', (matches) => ({ matches })),
+    ...bothWays('with a number in a range', RANGE_QUESTION, (answer) => typedRange(answer)),
+    ...bothWays('with a length in a range', RANGE_QUESTION, (answer) => typedRange(answer, { as: 'length' })),
+    { label: 'Delete blank lines', fields: () => ({ where: { not: { blank: true as const } } }) },
+  ],
+});
+
+function holdsForBlank(where: Predicate): boolean {
+  const blank = spansOf(['']);
+  return (
+    evaluate(
+      where,
+      { heads: blank, bodies: blank, column: () => blank, selected: () => blank },
+      undefined,
+    )[0] === 1
+  );
+}

@@ -1,0 +1,92 @@
+import Big from 'big.js';
+import * as v from 'valibot';
+import type { Range } from '../../items/source';
+import { counted, InputError } from '../../order/input-error';
+import { field } from '../../order/spec';
+import { randomBelow, seedField } from '../random';
+import { rewrite } from '../rewrite';
+import type { Scope } from '../scope';
+import { defineStep, finiteNumber, required, typedNumber } from '../step';
+
+/** Every selection and cursor, in document order. */
+function placesIn(scope: Scope): readonly Range[] {
+  const { selections } = scope.draft;
+  return selections.length > 0 ? selections : scope.ranges();
+}
+
+export const sequence = defineStep({
+  does: 'Writes one number of a sequence at each cursor or selection, from top to bottom.',
+  fields: {
+    start: field(finiteNumber, 'The first number. The default is 1.'),
+    step: field(finiteNumber, 'The difference between two. The default is 1.'),
+  },
+  on: 'selection',
+  describe: ({ start = 1, step = 1 }) => `number from ${start} in steps of ${step}`,
+  run: ({ start = 1, step = 1 }, scope) =>
+    rewrite(scope, placesIn(scope), (_, index) => new Big(step).times(index).plus(start).toFixed()),
+  offers: [
+    {
+      label: 'Insert a sequence…',
+      description: 'a number at each cursor',
+      asks: ['The first number, or leave empty for 1', 'The step, or leave empty for 1'],
+      fields: (start, step) => ({ start: typedNumber(start || '1'), step: typedNumber(step || '1') }),
+    },
+  ],
+});
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+const USUAL_LIMIT = 100;
+const LIMIT_QUESTION = `The integers are below this, or leave empty for ${USUAL_LIMIT}`;
+
+export const random = defineStep({
+  does: 'Writes a random integer or letter at each cursor or selection.',
+  fields: {
+    kind: required(v.picklist(['integer', 'letter']), 'Integers from 0, or letters from a.'),
+    below: field(
+      v.pipe(v.number(), v.safeInteger('must be a whole number'), v.minValue(1, 'must be at least 1')),
+      `How many values there are to draw from. The default is ${USUAL_LIMIT} integers, or all ${LETTERS.length} letters.`,
+    ),
+    distinct: field(v.boolean(), 'No value is written twice.'),
+    seed: seedField,
+  },
+  on: 'selection',
+  describe: ({ kind, distinct }) => `insert ${distinct ? 'distinct ' : ''}random ${kind}s`,
+  run({ kind, below, distinct, seed }, scope) {
+    const places = placesIn(scope);
+    const limit = kind === 'letter' ? Math.min(below ?? Infinity, LETTERS.length) : (below ?? USUAL_LIMIT);
+    if (distinct && places.length > limit) {
+      const remedy = limit === LETTERS.length && kind === 'letter' ? 'Use fewer cursors' : 'Raise "below"';
+      throw new InputError(
+        `${counted(places.length, 'distinct value')} cannot be drawn from ${counted(limit, kind)}. ${remedy}, or allow repeats.`,
+      );
+    }
+    const draw = distinct
+      ? withoutRepeats(limit, randomBelow(seed))
+      : randomBelow(seed).bind(undefined, limit);
+    rewrite(scope, places, () => (kind === 'letter' ? LETTERS[draw()] : String(draw())));
+  },
+  offers: [
+    ...[undefined, true].map((distinct) => ({
+      label: `Insert ${distinct ? 'distinct ' : ''}random integers…`,
+      asks: [LIMIT_QUESTION],
+      fields: (below: string) => ({
+        kind: 'integer' as const,
+        below: below ? typedNumber(below) : undefined,
+        distinct,
+      }),
+    })),
+    { label: 'Insert random letters', fields: () => ({ kind: 'letter' as const }) },
+  ],
+});
+
+/** A shuffle of 0..limit that stores only the places it has touched. */
+function withoutRepeats(limit: number, below: (limit: number) => number): () => number {
+  const moved = new Map<number, number>();
+  let left = limit;
+  return () => {
+    const place = below(left--);
+    const value = moved.get(place) ?? place;
+    moved.set(place, moved.get(left) ?? left);
+    return value;
+  };
+}

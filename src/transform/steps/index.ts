@@ -1,0 +1,24 @@
+import { affix } from './affix';
+import { align } from './align';
+import { add, multiply } from './arithmetic';
+import { changeCase } from './case';
+import { count, duplicates, singles, unique } from './duplicates';
+import { extract } from './extract';
+import { filter } from './filter';
+import { random, sequence } from './generators';
+import { join } from './join';
+import { reverse, shuffle } from './reorder';
+import { replace } from './replace';
+import { sort } from './sort';
+import { split } from './split';
+import { trim } from './trim';
+
+/** Every step by its `op`, under the heading that the picker lists it by. */
+export const STEP_GROUPS = {
+  Order: { sort, reverse, shuffle },
+  Duplicates: { unique, duplicates, singles, count },
+  Filter: { filter },
+  Text: { trim, affix, replace, extract, join, split, align },
+  Case: { case: changeCase },
+  Numbers: { add, multiply, sequence, random },
+};

@@ -1,0 +1,42 @@
+import * as v from 'valibot';
+import type { Edit } from '../../items/edits';
+import { countOf } from '../../items/items';
+import { quote } from '../../order/input-error';
+import { defineStep, required, textsOf, typedText } from '../step';
+
+export const join = defineStep({
+  does: 'Joins the items into one.',
+  fields: { with: required(v.string(), 'What goes between them.') },
+  on: 'reshapedItems',
+  describe: (step) => `join with ${quote(step.with)}`,
+  run(step, scope) {
+    const between = scope.withLineBreaks(step.with);
+    const growth = scope.growth();
+    const regions = scope.items().filter((items) => countOf(items) > 0);
+    if (regions[0]?.unit === 'selection') {
+      // The text between selections is not ours to remove, so the first takes in the others.
+      growth.add(countOf(regions[0]) * between.length);
+      return scope.rearrange(regions, (items) => ({
+        order: Uint32Array.of(0),
+        texts: [textsOf(items).join(between)],
+      }));
+    }
+    const edits = regions.map((items): Edit => {
+      growth.add((countOf(items) - 1) * (between.length - 1));
+      return {
+        start: items.slots.starts[0],
+        end: items.slots.ends.at(-1)!,
+        text: textsOf(items).join(between),
+      };
+    });
+    scope.apply(edits);
+  },
+  offers: [
+    {
+      label: 'Join…',
+      description: 'into one line',
+      asks: ['What goes between the items, or leave empty'],
+      fields: (between) => ({ with: typedText(between) }),
+    },
+  ],
+});

@@ -1,0 +1,62 @@
+import * as v from 'valibot';
+import { inputOrder } from '../../core/quicksort';
+import { quote, shorten } from '../../order/input-error';
+import { compilePattern, forEachUnderWatch } from '../../order/pattern';
+import { defineStep, required, textsOf, typedText } from '../step';
+
+const REFERENCE = /\$(?:[&`'$]|\d\d?|<[^>]*>)/g;
+
+export const replace = defineStep({
+  does: 'Replaces every match in each item.',
+  fields: {
+    match: required(v.string(), 'A regular expression.'),
+    with: required(v.string(), 'The replacement. $1 is group 1, $& the match and $$ a dollar sign.'),
+  },
+  on: 'items',
+  describe: (step) => `replace /${shorten(step.match, 40)}/ with ${quote(step.with)}`,
+  run(step, scope) {
+    const pattern = compilePattern(step.match, 'gm');
+    const replacement = scope.withLineBreaks(step.with);
+    const references = replacement.match(REFERENCE) ?? [];
+    const growth = scope.growth();
+    scope.rearrange(scope.items(true), (items) => {
+      const texts = textsOf(items);
+      forEachUnderWatch(step.match, texts.length, (item) => {
+        const text = texts[item];
+        // Only an item that could outgrow the limit is measured before it is built.
+        const atMost = (text.length + 1) * (replacement.length + references.length * text.length);
+        if (atMost > growth.room) growth.check(growthOf(text, pattern, replacement, references));
+        texts[item] = text.replace(pattern, replacement);
+        growth.add(texts[item].length - text.length);
+      });
+      return { order: inputOrder(texts.length), texts };
+    });
+  },
+  offers: [
+    {
+      label: 'Replace matches…',
+      description: 'regular expression',
+      asks: ['A regular expression', 'The replacement, with $1 for group 1, or leave empty'],
+      fields: (match, replacement) => ({ match, with: typedText(replacement) }),
+    },
+  ],
+});
+
+function growthOf(text: string, pattern: RegExp, replacement: string, references: string[]): number {
+  let growth = 0;
+  for (const found of text.matchAll(pattern)) {
+    growth += replacement.length - found[0].length;
+    for (const reference of references)
+      growth += lengthOf(reference.slice(1), found, text) - reference.length;
+  }
+  return growth;
+}
+
+function lengthOf(reference: string, found: RegExpExecArray, text: string): number {
+  if (reference === '`') return found.index;
+  if (reference === "'") return text.length - found.index - found[0].length;
+  if (reference.startsWith('<')) return found.groups?.[reference.slice(1, -1)]?.length ?? 0;
+  return (
+    (reference === '&' ? found[0] : (found[Number(reference)] ?? found[Number(reference[0])]))?.length ?? 1
+  );
+}

@@ -1,0 +1,41 @@
+import { sortDraft } from '../../items/sort';
+import { describeSpec } from '../../order/describe';
+import { sortFields, type SortSpec } from '../../order/spec';
+import { defineStep } from '../step';
+
+export const sort = defineStep({
+  does: 'Sorts, with every field of an order.',
+  fields: sortFields,
+  on: 'items',
+  keys: (step) => step.by ?? [{}],
+  describe: (step) => (step.by ? `sort by ${describeSpec(step)}` : 'sort'),
+  run(step, scope) {
+    const { draft } = scope;
+    const { source } = draft;
+    const cutsItsOwnWay =
+      step.unit !== undefined || step.delimiter !== undefined || step.header !== undefined || step.deep;
+    if (cutsItsOwnWay) scope.markReshaped();
+    const regions = scope.items();
+    if (regions.length === 0) return;
+
+    const { unit, delimiter, header, locale } = scope.options;
+    const { by, blankLines, unique, deep } = step;
+    const spec: SortSpec = { by, blankLines, unique, deep, locale, unit, delimiter, header };
+    // The inspector does the sort again from these, so they must lead to the same items.
+    const [{ table }] = regions;
+    const again = table
+      ? {
+          ...spec,
+          unit: 'row' as const,
+          header: table.names !== undefined,
+          delimiter: table.dialect.delimiter ?? delimiter,
+        }
+      : spec;
+    const selections = by?.some((key) => key.selected) ? draft.selections : scope.ranges();
+    const run = sortDraft(draft, spec, { cut: () => scope.items(), onEdits: (edits) => scope.follow(edits) });
+    scope.removed += run.stats.removed;
+    scope.lastSort = { run, spec: again, source, selections };
+    if (cutsItsOwnWay) scope.markReshaped();
+  },
+  offers: [{ label: 'Sort', description: 'then choose its key', fields: () => ({}) }],
+});

@@ -1,0 +1,132 @@
+import { describe, it } from 'mocha';
+import assert from 'node:assert/strict';
+import { COMMANDS } from '../../src/editor/command-table.ts';
+import {
+  documentText,
+  eventually,
+  execute,
+  expectStatus,
+  expectText,
+  host,
+  markedText,
+  open,
+  picker,
+  press,
+  setSetting,
+} from './support/editor.mjs';
+
+// For each command that asks: the text, the answers, and the result.
+const ASKING = {
+  keepContaining: ['ab\nc', ['b'], 'ab'],
+  deleteContaining: ['ab\nc', ['b'], 'c'],
+  affix: ['a\nb', ['- ', ''], '- a\n- b'],
+  join: ['a\nb', ['\\t'], 'a\tb'],
+  split: ['a;b', [';'], 'a\nb'],
+  align: ['a=1\nbb=2', ['='], 'a =1\nbb=2'],
+  addToNumbers: ['09', ['1'], '10'],
+  insertSequence: ['«»a\n«»b', ['', '10'], '1a\n11b'],
+};
+
+describe('transforms', () => {
+  it('chains steps in the picker as one undo step, says what went, and repeats', async () => {
+    const text = await open(' b\n# note\na\nb ');
+    await picker.fromPalette('Sortsmith: Transform…');
+    await picker.choose('delete items containing');
+    await picker.answer(/text to look for/, '#', /^Delete what contains "#"$/);
+    await eventually(async () => {
+      const marks = host.page.locator('.view-lines [class*="TextEditorDecorationType"]');
+      assert.match(await marks.last().evaluate((mark) => getComputedStyle(mark, '::after').content), /goes/);
+    });
+    await picker.choose('trim', /then trim/);
+    await picker.choose('count', /then count/);
+    await picker.choose('sort', /then sort$/);
+    await picker.choose('column 1', /sort by column 1/);
+    await picker.expectRows(/1⇥a +· +2⇥b/);
+    await press('Enter');
+    await expectText('1\ta\n2\tb');
+    await expectStatus(/Deleted 2 lines: delete what contains/);
+    await press('Control+z');
+    await expectText(text);
+
+    await open('z\nz\ny');
+    await execute('sortsmith.repeat');
+    assert.equal(await markedText(), '«1\ty\n2\tz»');
+  });
+
+  it('starts from rows in a table file, and filters by a column', async () => {
+    await open('k,n\n9,1\n1,9', 'a.csv');
+    void execute('sortsmith.transform');
+    await picker.choose('keep only items with a number');
+    await picker.answer(/A range such as/, '5..', /from 5/);
+    await picker.choose('column 2', /column 2/);
+    await press('Enter');
+    await expectText('k,n\n1,9');
+  });
+
+  for (const { name, title } of COMMANDS.filter(({ asks }) => asks)) {
+    it(`asks, then runs: ${title}`, async () => {
+      const [text, answers, want] = ASKING[name];
+      await open(text);
+      void execute(`sortsmith.${name}`);
+      const input = host.page.locator('.quick-input-box input');
+      let question;
+      for (const answer of answers) {
+        await picker.expectRows(/OK/);
+        await eventually(async () => assert.notEqual(await input.getAttribute('placeholder'), question));
+        question = await input.getAttribute('placeholder');
+        await picker.answer(/OK/, answer);
+      }
+      await expectText(want);
+    });
+  }
+
+  it('runs a preset, and tells it from a sort', async () => {
+    await setSetting('sortsmith.presets', { shout: { steps: [{ op: 'case', to: 'upper' }] } });
+    await open('a');
+    assert.match((await execute('sortsmith.sort', { preset: 'shout' })).error, /is a transform/);
+    await execute('sortsmith.transform', { preset: 'shout' });
+    assert.equal(await documentText(), 'A');
+    await setSetting('sortsmith.presets', undefined);
+  });
+
+  it('stops an endless pattern in any step, and changes nothing', async () => {
+    const text = await open(`b\n${'a'.repeat(60)}!`);
+    for (const step of [
+      { op: 'filter', where: { not: { matches: '(a+)+$' } } },
+      { op: 'replace', match: '(a+)+$', with: '' },
+      { op: 'extract', match: '(a+)+$' },
+    ]) {
+      assert.match(
+        (await execute('sortsmith.transform', { steps: [{ op: 'reverse' }, step] })).error,
+        /took too long/,
+      );
+    }
+    assert.equal(await documentText(), text);
+  });
+
+  it('shows the sort of a pipeline in the inspector', async () => {
+    await open('c\nx\na\nb');
+    const { stats } = await execute('sortsmith.transform', {
+      steps: [{ op: 'filter', where: { not: { contains: 'x' } } }, { op: 'sort' }],
+    });
+    assert.equal(stats.items, 3);
+    await execute('sortsmith.showInspector');
+    const texts = host.page
+      .frameLocator('iframe.webview')
+      .frameLocator('#active-frame')
+      .locator('.row .text');
+    await eventually(async () => assert.deepEqual(await texts.allInnerTexts(), ['a', 'b', 'c']));
+  });
+
+  it('offers transformText to other extensions', async () => {
+    const results = await host.run(async ({ vscode }) => {
+      const { transformText } = await vscode.extensions.getExtension('sortsmith.sortsmith').activate();
+      return [
+        await transformText('a\r\nb\r\n', [{ op: 'reverse' }]),
+        await transformText('[1, 2]', { steps: [{ op: 'reverse' }], unit: 'auto' }, { languageId: 'json' }),
+        await transformText('a', [{ op: 'nope' }]).catch((error) => error.message.split('. ')[0]),
+      ];
+    });
+    assert.deepEqual(results, [{ text: 'b\r\na\r\n' }, { text: '[2, 1]' }, '"steps[0].op" cannot be "nope"']);
+  });
+});
