@@ -28,13 +28,33 @@ rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
     ...shared,
-    entryPoints: ['src/extension.ts', 'src/editor/sortsmith.ts', 'src/hosts/node/worker.ts'],
+    entryPoints: [
+      'src/extension.ts',
+      'src/editor/sortsmith.ts',
+      'src/editor/regions/region-client.ts',
+      'src/hosts/node/worker.ts',
+      'src/hosts/node/server.ts',
+    ],
     entryNames: '[name]',
     outdir: 'dist/node',
     platform: 'node',
+    mainFields: ['module', 'main'],
     external: ['vscode'],
     supported: { 'dynamic-import': false },
     plugins: [onDemandFiles],
+  }),
+  // The web host loads one file. What is imported on demand is in it, but is not run until then.
+  build({
+    ...shared,
+    entryPoints: ['src/extension.ts'],
+    outdir: 'dist/web',
+    format: 'cjs',
+    external: ['vscode'],
+  }),
+  build({
+    ...shared,
+    entryPoints: ['src/hosts/web/worker.ts', 'src/hosts/web/server.ts'],
+    outdir: 'dist/web',
   }),
   build({ ...shared, entryPoints: ['src/inspector/main.ts'], outdir: 'dist/inspector' }),
 ]);

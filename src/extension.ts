@@ -1,13 +1,17 @@
 import * as vscode from 'vscode';
 import { COMMANDS } from './editor/command-table';
+import { RegionWatcher } from './editor/regions/watcher';
 import type { Sortsmith } from './editor/sortsmith';
 import type { Api } from './engine/api';
 
 export function activate(context: vscode.ExtensionContext): Api {
+  const regions = new RegionWatcher(context.extensionUri);
+  context.subscriptions.push(regions);
+
   // The engine is loaded by the first command, so that activation costs next to nothing.
   let loading: Promise<Sortsmith> | undefined;
   const load = (): Promise<Sortsmith> =>
-    (loading ??= import('./editor/sortsmith').then(({ Sortsmith }) => new Sortsmith(context)));
+    (loading ??= import('./editor/sortsmith').then(({ Sortsmith }) => new Sortsmith(context, regions)));
 
   for (const command of COMMANDS) {
     const run = async (argument: unknown): Promise<unknown> => (await load()).run(command, argument);

@@ -25,6 +25,48 @@ export function jsonSchema(schema, depth = 1) {
   return inlined(converted, depth);
 }
 
+function walkthroughStep(id, title, description, command) {
+  return {
+    id,
+    title,
+    description,
+    media: { markdown: `media/walkthrough/${id}.md` },
+    completionEvents: [`onCommand:sortsmith.${command}`],
+  };
+}
+
+const WALKTHROUGH = {
+  id: 'start',
+  title: 'Get Started with Sortsmith',
+  description: 'Sort a list, a table and more in five minutes.',
+  steps: [
+    walkthroughStep(
+      'smart-sort',
+      'Sort with one key',
+      'Click into an example and press ``Ctrl+K`` ``Shift+A`` (Cmd on macOS).\n[Open the Sample](command:sortsmith.openSample)',
+      'smartSort',
+    ),
+    walkthroughStep(
+      'chain',
+      'Build an order',
+      'Click into the sample’s table and press ``Ctrl+K`` ``A``.',
+      'sort',
+    ),
+    walkthroughStep(
+      'inspector',
+      'See why',
+      'The inspector explains the last sort.\n[Show the Inspector](command:sortsmith.showInspector)',
+      'showInspector',
+    ),
+    walkthroughStep(
+      'transform',
+      'Transform, and keep what you built',
+      'Select the sample’s last lines and run **Sortsmith: Transform…** from the palette.',
+      'transform',
+    ),
+  ],
+};
+
 export function contributions() {
   return {
     commands: COMMANDS.map((command) => ({
@@ -49,6 +91,12 @@ export function contributions() {
     configuration: {
       title: 'Sortsmith',
       properties: {
+        'sortsmith.regions.enabled': {
+          type: 'boolean',
+          default: true,
+          markdownDescription:
+            'Check and sort the regions between keep-sorted markers. To sort them on save, add `source.fixAll.sortsmith` to `#editor.codeActionsOnSave#`.',
+        },
         'sortsmith.presets': {
           type: 'object',
           scope: 'resource',
@@ -59,6 +107,7 @@ export function contributions() {
         },
       },
     },
+    walkthroughs: [WALKTHROUGH],
     jsonValidation: [{ fileMatch: 'keybindings.json', url: './schemas/keybindings.json' }],
   };
 }

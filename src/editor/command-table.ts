@@ -58,6 +58,9 @@ export const COMMANDS = [
   { name: 'toSnakeCase', title: 'Change to snake_case', steps: [{ op: 'case', to: 'snake' }] },
   { name: 'addToNumbers', title: 'Add to Selected Numbers…', asks: 'Add to numbers…' },
   { name: 'insertSequence', title: 'Insert a Number Sequence at the Cursors…', asks: 'Insert a sequence…' },
+  { name: 'sortRegions', title: 'Sort All Keep-Sorted Regions', does: 'Sorts every keep-sorted region of the document.' },
+  { name: 'wrapInMarkers', title: 'Wrap in Keep-Sorted Markers', menu: '4_more', does: 'Puts markers around the selected lines, or the run of lines at the cursor.' },
+  { name: 'openSample', title: 'Open a Sample to Try', does: 'Opens an untitled file with text to practise on.' },
   { name: 'showInspector', title: 'Show Inspector', menu: '4_more', does: 'Opens the inspector on the last sort.' },
 ] as const satisfies readonly Command[];
 

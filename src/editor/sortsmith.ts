@@ -7,6 +7,8 @@ import { Actions, UNCHANGED, type CommandResult } from './actions';
 import type { Command, HandledName } from './command-table';
 import { Inspector } from './inspector/inspector';
 import { messageOf, showError } from './messages';
+import { sortRegions, wrapInMarkers } from './regions/commands';
+import type { RegionWatcher } from './regions/watcher';
 
 type Handler = (argument: unknown) => Promise<CommandResult> | CommandResult;
 
@@ -16,7 +18,7 @@ export class Sortsmith {
   private readonly actions: Actions;
   private readonly handlers: Record<HandledName, Handler>;
 
-  constructor(context: vscode.ExtensionContext) {
+  constructor(context: vscode.ExtensionContext, regions: RegionWatcher) {
     const startWorker = workerStarter(context.extensionUri.toString(true));
     const runner = new Runner(startWorker);
     const inspector = new Inspector(context.extensionUri, startWorker);
@@ -29,6 +31,19 @@ export class Sortsmith {
       repeat: () => actions.repeat(),
       sortByColumnAscending: () => actions.sortByColumnAtCursor({}),
       sortByColumnDescending: () => actions.sortByColumnAtCursor({ reverse: true }),
+      sortRegions: () => sortRegions(regions),
+      wrapInMarkers,
+      async openSample() {
+        const bytes = await vscode.workspace.fs.readFile(
+          vscode.Uri.joinPath(context.extensionUri, 'media/samples/try-sortsmith.md'),
+        );
+        const sample = await vscode.workspace.openTextDocument({
+          language: 'markdown',
+          content: new TextDecoder().decode(bytes),
+        });
+        await vscode.window.showTextDocument(sample, vscode.ViewColumn.Beside);
+        return UNCHANGED;
+      },
       showInspector() {
         inspector.show();
         return UNCHANGED;

@@ -1,7 +1,8 @@
 import { unitOf } from '../order/spec';
 import { cutBlocks } from './blocks/cut-blocks';
 import { cutList, cutListAt } from './blocks/cut-list';
-import { apart, cutDetected, cutSelectedBlocks, listAround } from './detect';
+import { cutDetected, cutSelectedBlocks, listAround } from './detect';
+import { apart, withoutOverlap } from './regions';
 import type { CutOptions, Items } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines';
 import { cutRows, recutRows } from './rows/cut-rows';
@@ -64,7 +65,10 @@ export function recut(
     case 'paragraph':
       return cutParagraphs(source.text, region);
     case 'selection':
-      return cutSelections(source.text, selections.length > 0 ? selections : [region]);
+      return cutSelections(
+        source.text,
+        selections.every(isEmpty) ? [region] : selectedRanges(source.text, selections),
+      );
     case 'row':
       return recutRows(source.text, region, before);
     case 'list':
@@ -72,16 +76,4 @@ export function recut(
     case 'block':
       return cutBlocks(codeFor(source, region), region, { keepLines: before.removal !== 'separator' });
   }
-}
-
-/** Two selections can share a row that runs over several lines, and then count as one. */
-function withoutOverlap(ranges: readonly Range[], cutOne: (range: Range) => Items): Items[] {
-  const regions: Items[] = [];
-  for (const range of ranges) {
-    const items = cutOne(range);
-    const last = regions.at(-1)?.region;
-    if (!last || items.region.start > last.end) regions.push(items);
-    else regions[regions.length - 1] = cutOne({ start: last.start, end: items.region.end });
-  }
-  return regions;
 }

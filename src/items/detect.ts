@@ -6,6 +6,7 @@ import { lineAt } from './blocks/logical-lines';
 import { CutBlockError } from './blocks/wholeness';
 import { countOf, type CutOptions, type Items } from './items';
 import { cutLines, cutSelections, lineSpans } from './lines';
+import { apart, withoutOverlap } from './regions';
 import { cutRows } from './rows/cut-rows';
 import { detectDialect, evenness, sampleOf, usualDelimiter } from './rows/detect-dialect';
 import { piped } from './rows/dialect';
@@ -27,25 +28,13 @@ export function cutDetected(source: Source, selections: readonly Range[], option
   }
   const isInLine = (selection: Range): boolean => lines.isOneLine(text, lines.trimmed(text, selection));
   if (filled.every(isInLine) && !wantsRows) return cutWithinLines(source, filled, options);
-  return lines.selectedLines(text, filled).map((range) => {
+  return withoutOverlap(lines.selectedLines(text, filled), (range) => {
     const table = wantsRows ? cutRows(source, range, options) : cutIfTable(source, range, options);
     return (
       table ??
       (isPlainLines(source, range) ? cutLines(text, range) : cutSelectedBlocks(source, range, filled, false))
     );
   });
-}
-
-/** What each cursor stands in, once each. Of two that overlap, the first counts. */
-export function apart(cursors: readonly Range[], cutAt: (cursor: Range) => Items): Items[] {
-  const found: Items[] = [];
-  for (const cursor of cursors) {
-    const last = found.at(-1)?.region;
-    if (last && cursor.start <= last.end) continue;
-    const items = cutAt(cursor);
-    if (!last || items.region.start > last.end) found.push(items);
-  }
-  return found;
 }
 
 /** Whole lines, but no further than the brackets that the selection itself stays within. */

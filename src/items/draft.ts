@@ -65,10 +65,13 @@ function mapCursors(cursors: readonly Range[], edits: readonly Edit[]): Range[] 
   const starts = edits.map((edit) => edit.start);
   return mapRanges(cursors, edits).map(({ start, end }, index) => {
     const edit = edits[lastAtOrBefore(starts, cursors[index].start)];
-    const at =
+    const into =
       edit && edit.end > cursors[index].start
-        ? Math.min(start + cursors[index].start - edit.start, end)
-        : end;
+        ? Math.min(cursors[index].start - edit.start, end - start)
+        : undefined;
+    // Never between the halves of a line break or a surrogate pair.
+    const at =
+      into === undefined ? end : start + into - Number(/[\r\ud800-\udbff]/.test(edit.text[into - 1] ?? ''));
     return { start: at, end: at };
   });
 }

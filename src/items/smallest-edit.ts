@@ -1,7 +1,7 @@
 import { textAt } from '../order/spans';
 import type { Arrangement } from './arrange';
 import { tightened, type Edit } from './edits';
-import { nextLine } from './source';
+import { lineEnd, lineStart, nextLine } from './source';
 
 /** VS Code merges 1,000 edits or more into one, and applying them one by one costs more than that one. */
 export const MAX_EDITS = 999;
@@ -9,7 +9,11 @@ export const MAX_EDITS = 999;
 /** One replacement of the region. A region of whole lines that ends up empty takes its line break along. */
 export function replacementFor({ items, order, text }: Arrangement): Edit {
   const { region, removal, slots } = items;
-  const vanishes = order.length === 0 && text === '' && slots.starts.length > 0 && removal.endsWith('ines');
+  const isWholeLines = (): boolean =>
+    (removal === 'lines' || removal === 'spacedLines') &&
+    lineStart(slots.text, region.start) === region.start &&
+    lineEnd(slots.text, region.end) === region.end;
+  const vanishes = order.length === 0 && text === '' && slots.starts.length > 0 && isWholeLines();
   return { start: region.start, end: vanishes ? nextLine(slots.text, region.end) : region.end, text };
 }
 

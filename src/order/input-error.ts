@@ -1,5 +1,7 @@
 /** Input that cannot be worked on. The message is for users: it names the cause and the remedy. */
 export class InputError extends Error {
+  override name = 'InputError';
+
   constructor(
     message: string,
     /** Set where the picker can ask instead of refusing. */

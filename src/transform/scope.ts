@@ -41,9 +41,9 @@ export class Scope {
     this.lineBreak = draft.source.lineBreak ?? lineBreakOf(draft.text);
   }
 
-  /** Text from a step's fields, with the document's own line breaks. */
+  /** The text with the document's own line breaks. */
   withLineBreaks(text: string): string {
-    return text.replace(/\r?\n/g, this.lineBreak);
+    return text.includes('\n') ? text.replace(/\r?\n/g, this.lineBreak) : text;
   }
 
   growth(): Growth {
@@ -102,10 +102,17 @@ export class Scope {
   /** Keeps the regions in step with edits to the draft. */
   follow(edits: readonly Edit[]): void {
     if (!this.settled) return;
-    const regions = mapRanges(this.ranges(), edits);
-    this.settled = this.settled
-      .map(({ items }, index) => ({ items, region: regions[index] }))
-      .filter(({ region }) => !isEmpty(region));
+    const before = this.settled;
+    const settled: typeof before = (this.settled = []);
+    mapRanges(
+      before.map(({ region }) => region),
+      edits,
+    ).forEach((region, index) => {
+      // One edit can reach into two regions, which are then one.
+      const last = settled.at(-1);
+      if (last && region.start < last.region.end) last.region = { start: last.region.start, end: region.end };
+      else if (!isEmpty(region)) settled.push({ items: before[index].items, region });
+    });
   }
 
   private noteRemovals(items: Items, order: Uint32Array): void {

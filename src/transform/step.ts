@@ -68,3 +68,8 @@ export function typedNumber(answer: string): number {
 export function typedText(answer: string): string {
   return answer.replaceAll('\\t', '\t');
 }
+
+/** Patterns see a line break as one character, so that `^` and `$` never match in the middle of one. */
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
+}

@@ -43,6 +43,7 @@ export default [
   sort('an unclosed quote', 'a.csv', 'k,n\na,1\n"b,2\nc,3', second, /quote that opens on line 3/),
   sort('an unclosed quote before another', 'a.csv', 'k,n\n"b,2\n"c",3', second, /quote that opens on line 2/),
   sort('a name without a header', 'a.csv', 'k,n\na,1\nb,2', { ...by({ column: 'n' }), header: false }, /no header row/),
+  smart('selections that share a row count as one', 'a.csv', 'k,n\n«c,3\n"z»\n«z",2\na,1»', 'k,n\na,1\nc,3\n"z\nz",2'),
   smart('a table sorts by its first column', 'a.csv', 'n,k\n«»-4,a\n-30,b\n', 'n,k\n-30,b\n-4,a\n'),
   smart('the table around the cursor', 'a.md', 'z\n\n| k |\n|---|\n| b«» |\n| a |\n\na', 'z\n\n| k |\n|---|\n| a |\n| b |\n\na'),
   smart('a table in plain text keeps its header', 'a.txt', 'name  size\nzip   12M\nbin   3K', 'name  size\nbin   3K\nzip   12M'),

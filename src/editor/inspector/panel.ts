@@ -16,6 +16,7 @@ export class Panel {
         localResourceRoots: [resource('dist', 'inspector'), resource('media')],
       },
     );
+    this.panel.iconPath = resource('media', 'icon.png');
     const { webview } = this.panel;
     webview.onDidReceiveMessage(onMessage);
     this.panel.onDidDispose(onClosed);

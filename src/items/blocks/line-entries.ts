@@ -25,7 +25,9 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
     items.every((block) => /^[|&.]/.test(startOf(code, block.head))) &&
     !inner.some((block) => /[,;}]$/.test(endOf(code, block.last)));
   // In YAML the space after a dash sets the indentation of what follows, so there it moves along.
-  const marksSlots = code.syntax.marked !== 'sequence' && items.every((block) => isMarked(code, block.head));
+  const marksSlots =
+    code.syntax.marked !== 'sequence' &&
+    items.every(({ head }) => isMarked(code, head) && markerEnd(code, head) < head.codeEnd);
   // In ragged text the indentation is part of the item. Elsewhere an item may follow a dash or a bracket.
   const isRagged = items.some((block) => block.head.indent !== items[0].head.indent);
 
@@ -41,7 +43,7 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
     return {
       start: isRagged ? top.start : top.first,
       markerStart: head.codeStart,
-      bodyStart: marksSlots && block.kind === 'item' && keyStart < head.codeEnd ? keyStart : head.codeStart,
+      bodyStart: marksSlots && block.kind === 'item' ? keyStart : head.codeStart,
       keyStart: code.skipTrivia(keyStart, last.codeEnd),
       bodyEnd: last.codeEnd - Number(hasSeparator),
       separatorEnd: last.codeEnd,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { shorten } from '../../order/input-error';
 import { compilePattern, forEachUnderWatch } from '../../order/pattern';
-import { defineStep, keptItems, required, textsOf } from '../step';
+import { defineStep, keptItems, required, textsOf, withLineFeeds } from '../step';
 
 export const extract = defineStep({
   does: 'Keeps only the matches, each on a line of its own. Items without one go.',
@@ -17,7 +17,7 @@ export const extract = defineStep({
       const between = items.removal === 'separator' ? ', ' : scope.lineBreak;
       const texts = textsOf(items);
       forEachUnderWatch(match, texts.length, (item) => {
-        const text = texts[item];
+        const text = withLineFeeds(texts[item]);
         let kept = '';
         for (let found; (found = pattern.exec(text));) {
           const part = found[found.length > 1 ? 1 : 0];
@@ -25,7 +25,7 @@ export const extract = defineStep({
           growth.check(kept.length - text.length);
           if (found[0] === '') pattern.lastIndex += text.codePointAt(found.index)! > 0xffff ? 2 : 1;
         }
-        growth.add((texts[item] = kept).length - text.length);
+        growth.add((texts[item] = scope.withLineBreaks(kept)).length - text.length);
       });
       return { order: keptItems(texts.length, (item) => texts[item]), texts: texts.filter(Boolean) };
     });

@@ -8,8 +8,9 @@ import { rewrite } from '../rewrite';
 import type { Scope } from '../scope';
 import { defineStep, finiteNumber, required, typedNumber } from '../step';
 
-/** Every selection and cursor, in document order. */
+/** Every selection and cursor, in document order. A value may replace several items, so later steps cut anew. */
 function placesIn(scope: Scope): readonly Range[] {
+  scope.markReshaped();
   const { selections } = scope.draft;
   return selections.length > 0 ? selections : scope.ranges();
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
 import { quote, shorten } from '../../order/input-error';
 import { compilePattern, forEachUnderWatch } from '../../order/pattern';
-import { defineStep, required, textsOf, typedText } from '../step';
+import { defineStep, required, textsOf, typedText, withLineFeeds } from '../step';
 
 const REFERENCE = /\$(?:[&`'$]|\d\d?|<[^>]*>)/g;
 
@@ -16,18 +16,19 @@ export const replace = defineStep({
   describe: (step) => `replace /${shorten(step.match, 40)}/ with ${quote(step.with)}`,
   run(step, scope) {
     const pattern = compilePattern(step.match, 'gm');
-    const replacement = scope.withLineBreaks(step.with);
+    const replacement = step.with;
     const references = replacement.match(REFERENCE) ?? [];
     const growth = scope.growth();
     scope.rearrange(scope.items(true), (items) => {
       const texts = textsOf(items);
       forEachUnderWatch(step.match, texts.length, (item) => {
-        const text = texts[item];
+        const { length } = texts[item];
+        const text = withLineFeeds(texts[item]);
         // Only an item that could outgrow the limit is measured before it is built.
         const atMost = (text.length + 1) * (replacement.length + references.length * text.length);
         if (atMost > growth.room) growth.check(growthOf(text, pattern, replacement, references));
-        texts[item] = text.replace(pattern, replacement);
-        growth.add(texts[item].length - text.length);
+        texts[item] = scope.withLineBreaks(text.replace(pattern, replacement));
+        growth.add(texts[item].length - length);
       });
       return { order: inputOrder(texts.length), texts };
     });

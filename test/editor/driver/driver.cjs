@@ -2,6 +2,7 @@ const vscode = require('vscode');
 
 /** What tests keep between calls, and helpers for them. */
 const kept = {
+  loadedFiles: () => Object.keys(require.cache),
   async open(name, text, selections) {
     const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, `${++filesOpened}`, name);
     await vscode.workspace.fs.writeFile(

@@ -1,0 +1,89 @@
+import { parse } from 'jsonc-parser';
+import * as vscode from 'vscode';
+import { inDocumentOrder } from '../../engine/job';
+import { Cancelled } from '../../engine/thread';
+import { isEmpty, linesAround, merged, wholeLines, type Range } from '../../items/source';
+import { syntaxOf } from '../../items/syntax/languages';
+import { counted, InputError } from '../../order/input-error';
+import { END_MARKER, holdsMarker, START_MARKER } from '../../server/markers';
+import type { CommandResult } from '../actions';
+import { showStatus } from '../messages';
+import { Target } from '../target';
+import { regionsAreOn, type RegionWatcher } from './watcher';
+
+function targetForRegions(): Target {
+  if (!regionsAreOn())
+    throw new InputError(
+      'Keep-sorted regions are turned off. Turn on the setting sortsmith.regions.enabled.',
+    );
+  return Target.active();
+}
+
+export async function sortRegions(watcher: RegionWatcher): Promise<CommandResult> {
+  const target = targetForRegions();
+  const { text } = target.input.source;
+  if (!holdsMarker(text)) {
+    throw new InputError(
+      `This document has no "${START_MARKER}" marker. Select lines and run "Sortsmith: Wrap in Keep-Sorted Markers".`,
+    );
+  }
+  const result = await target.whileUnchanged('Sorting regions…', (signal) =>
+    Promise.race([
+      watcher.start().then((client) => client.sortRegions(text)),
+      new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(new Cancelled()))),
+    ]),
+  );
+  if ('refusal' in result) throw new InputError(result.refusal);
+  const changed = await target.write({ edits: result.edits, selections: [] });
+  showStatus(
+    changed
+      ? `Sorted ${result.edits.length} of ${counted(result.regions, 'region')}`
+      : `Already sorted: ${counted(result.regions, 'region')}`,
+  );
+  return { changed };
+}
+
+/** Wraps each selection, or the run of lines around a cursor. */
+export async function wrapInMarkers(): Promise<CommandResult> {
+  const target = targetForRegions();
+  const { source, selections } = target.input;
+  const { text, lineBreak } = source;
+  const [opener, closer] = (await commentOfLanguage(target.document.languageId)) ?? syntaxOf(source).comment;
+  const linesOf = (selection: Range): Range =>
+    isEmpty(selection) ? linesAround(text, selection.start) : wholeLines(text, selection);
+  const edits = merged(inDocumentOrder(selections.map(linesOf))).flatMap(({ start, end }) => {
+    const indentation = /^[ \t]*(?=\S)/m.exec(text.slice(start, end))?.[0] ?? '';
+    const line = (marker: string): string => indentation + [opener, marker, closer].filter(Boolean).join(' ');
+    return [
+      { start, end: start, text: line(START_MARKER) + lineBreak },
+      { start: end, end, text: lineBreak + line(END_MARKER) },
+    ];
+  });
+  return { changed: await target.write({ edits, selections: [] }) };
+}
+
+interface Contributions {
+  contributes?: { languages?: { id: string; configuration?: string }[] };
+}
+
+/** VS Code has no API for a language's comments, but the extension that defines the language has them in a file. */
+async function commentOfLanguage(languageId: string): Promise<string[] | undefined> {
+  for (const { packageJSON, extensionUri } of vscode.extensions.all) {
+    const file = (packageJSON as Contributions).contributes?.languages?.find(
+      ({ id, configuration }) => id === languageId && configuration,
+    );
+    if (!file) continue;
+    const bytes = await Promise.resolve(
+      vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, file.configuration!)),
+    ).catch(() => undefined);
+    const { lineComment, blockComment } =
+      (parse(new TextDecoder().decode(bytes)) as LanguageConfiguration | undefined)?.comments ?? {};
+    const line = typeof lineComment === 'object' ? lineComment?.comment : lineComment;
+    if (line || blockComment) return line ? [line] : blockComment;
+  }
+  return undefined;
+}
+
+interface LanguageConfiguration {
+  comments?: { lineComment?: string | { comment: string } | null; blockComment?: string[] };
+}

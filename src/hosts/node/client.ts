@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import {
+  LanguageClient,
+  TransportKind,
+  type BaseLanguageClient,
+  type LanguageClientOptions,
+} from 'vscode-languageclient/node';
+
+export function createClient(
+  name: string,
+  options: LanguageClientOptions,
+  _extensionUri: string,
+): BaseLanguageClient {
+  return new LanguageClient(
+    'sortsmith',
+    name,
+    { module: join(__dirname, 'server.js'), transport: TransportKind.ipc },
+    options,
+  );
+}

@@ -1,0 +1,114 @@
+import { tightened, type Edit } from '../../items/edits';
+import { lineSpans } from '../../items/lines';
+import { lineBreakOf, wholeText, type Range } from '../../items/source';
+import { textAt } from '../../order/spans';
+import { MAX_NESTING } from '../../order/validate';
+import { END_MARKER, START_MARKER } from '../markers';
+import { isBlankLine } from './groups';
+import { sortLines } from './sort-lines';
+import { readStartLine, type StartLine } from './start-line';
+
+export interface Warning extends Range {
+  message: string;
+  code: 'option' | 'marker';
+}
+
+export interface Region extends Range {
+  /** The start marker, with its options. */
+  marker: Range;
+  isOutermost: boolean;
+  /** Whether it is in order once the regions inside it are. */
+  isSorted: boolean;
+  /** What sorts it and the regions inside it. */
+  edits: Edit[];
+}
+
+export interface Findings {
+  regions: Region[];
+  warnings: Warning[];
+  /** Set if markers do not pair up, which stops all fixing. */
+  blocker: Warning | undefined;
+}
+
+interface Open {
+  line: number;
+  start: StartLine;
+  /** Its lines so far, with inner regions already sorted. */
+  lines: string[];
+}
+
+export function check(text: string): Findings {
+  const spans = lineSpans(text, wholeText(text), true);
+  const lineBreak = lineBreakOf(text);
+  const regions: Region[] = [];
+  const warnings: Warning[] = [];
+  const stack: Open[] = [];
+  const markerOn = (line: number): Range => ({
+    start: spans.starts[line] + textAt(spans, line).indexOf('keep-sorted'),
+    end: spans.ends[line],
+  });
+  const warn = (line: number, code: Warning['code'], message: string): void =>
+    void warnings.push({ ...markerOn(line), code, message });
+
+  function close({ line: first, start, lines }: Open, last: number): string[] {
+    const sorted = sortBetweenSkips(lines, start);
+    if (!sorted)
+      warn(first, 'option', 'skip_lines skips more lines than this region has, so it is not sorted.');
+    const result = sorted ?? lines;
+    const inside = { start: spans.starts[first + 1], end: spans.starts[last] };
+    regions.push({
+      start: spans.starts[first],
+      end: spans.ends[last],
+      marker: markerOn(first),
+      isOutermost: stack.length === 0,
+      isSorted: result.length === lines.length && result.every((line, index) => line === lines[index]),
+      edits: tightened(text, {
+        ...inside,
+        text: result.length > 0 ? result.join(lineBreak) + lineBreak : '',
+      }),
+    });
+    return result;
+  }
+
+  for (let line = 0; line < spans.starts.length; line++) {
+    const content = textAt(spans, line);
+    const opens = content.includes(START_MARKER);
+    if (!opens && content.includes(END_MARKER)) {
+      const open = stack.pop();
+      if (!open)
+        warn(line, 'marker', `This marker has no "${START_MARKER}" above it. Add one, or remove it.`);
+      else for (const sorted of close(open, line)) stack.at(-1)?.lines.push(sorted);
+    }
+    stack.at(-1)?.lines.push(content);
+    if (!opens) continue;
+    if (stack.length === MAX_NESTING) {
+      warn(
+        line,
+        'marker',
+        `Regions are nested more than ${MAX_NESTING} deep here. Close some of those above.`,
+      );
+      return { regions, warnings, blocker: warnings.at(-1) };
+    }
+    const start = readStartLine(content);
+    const at = spans.starts[line];
+    for (const { message, ...place } of start.warnings)
+      warnings.push({ start: at + place.start, end: at + place.end, code: 'option', message });
+    stack.push({ line, start, lines: [] });
+  }
+  for (const { line } of stack)
+    warn(line, 'marker', `This marker has no "${END_MARKER}" below it. Add one, or remove it.`);
+  return { regions, warnings, blocker: warnings.find(({ code }) => code === 'marker') };
+}
+
+/** Blank lines at the end stay there. Nothing, if more is to be skipped than there is. */
+function sortBetweenSkips(lines: string[], start: StartLine): string[] | undefined {
+  const { atStart, atEnd } = start.options.skip_lines;
+  const end = lines.findLastIndex((line) => !isBlankLine(line)) + 1 - atEnd;
+  if (atStart > end) return undefined;
+  return lines.slice(0, atStart).concat(sortLines(lines.slice(atStart, end), start), lines.slice(end));
+}
+
+/** The edits that sort every region. */
+export function fixAll({ regions, blocker }: Findings): Edit[] {
+  return blocker ? [] : regions.filter((region) => region.isOutermost).flatMap((region) => region.edits);
+}

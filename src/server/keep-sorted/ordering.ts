@@ -1,0 +1,75 @@
+import type { Matcher } from 're2js';
+import type { Ordering } from '../../core/ordering';
+import { byKey, missingLast, reversed, thenBy } from '../../order/combinators';
+import { spansOf } from '../../order/spans';
+import { byCodePoints } from '../../order/types/text';
+import { joined, longestPrefix, type Group } from './groups';
+import type { Options } from './option-table';
+import type { KeyPattern } from './values';
+
+export function orderingOf(groups: readonly Group[], options: Options): Ordering {
+  const texts = groups.map(joined);
+  const keys =
+    options.by_regex.length > 0
+      ? options.by_regex.map((pattern) => byPattern(groups, pattern, options))
+      : [byPrefixAndText(texts, options)];
+  const ascending = [
+    byKey(groups.map(({ lines }) => Number(lines.length === 0))),
+    ...keys,
+    byText(texts),
+    byText(groups.map(({ comments }) => comments.join('\n'))),
+  ].reduce(thenBy);
+  return options.order ? reversed(ascending) : ascending;
+}
+
+function byText(texts: readonly string[]): Ordering {
+  return byCodePoints(spansOf(texts));
+}
+
+function byPrefixAndText(texts: readonly string[], options: Options): Ordering {
+  const { prefix_order: ranked, ignore_prefixes: ignored } = options;
+  const ranks = texts
+    .map((text) => longestPrefix(text, ranked, options))
+    .map((rank) => (rank < 0 ? ranked.length : rank));
+  const keys = texts.map((text) => {
+    const prefix = ignored[longestPrefix(text, ignored, options)];
+    const bare = prefix === undefined ? text : text.trimStart().slice(prefix.length).trimStart();
+    const cased = options.case ? bare : bare.toLowerCase();
+    return options.numeric ? cased.replace(/\d+/g, asOrderedText) : cased;
+  });
+  return thenBy(byKey(ranks), byText(keys));
+}
+
+/** The NUL ends the text before the number, and the length makes longer numbers larger. */
+function asOrderedText(digits: string): string {
+  const significant = digits.replace(/^0+/, '');
+  return `\0${String(significant.length).padStart(8, '0')}${significant}`;
+}
+
+function byPattern(groups: readonly Group[], { pattern, template }: KeyPattern, options: Options): Ordering {
+  const captures = template === undefined ? pattern.groupCount() : 0;
+  const parts = groups.map(({ lines }) => {
+    const matcher = pattern.matcher(lines.map((line) => line.trimStart()).join('\n'));
+    if (!matcher.find()) return undefined;
+    if (captures === 0) return [template === undefined ? matcher.group()! : expand(template, matcher)];
+    return Array.from({ length: captures }, (_, index) => matcher.group(index + 1) ?? '');
+  });
+  const byPart = (_: unknown, index: number): Ordering =>
+    byPrefixAndText(
+      parts.map((found) => found?.[index] ?? ''),
+      options,
+    );
+  const unmatched = Uint8Array.from(parts, (found) => Number(!found));
+  return missingLast(unmatched, Array.from({ length: Math.max(captures, 1) }, byPart).reduce(thenBy));
+}
+
+/** As in Go: `$name` takes the longest name it can, and a group that is not there is empty. */
+function expand(template: string, matcher: Matcher): string {
+  return template.replace(/\$(?:\$|\{(\w+)\}|(\w+))/g, (_, braced?: string, bare?: string) => {
+    const name = braced ?? bare;
+    if (name === undefined) return '$';
+    if (/^\d+$/.test(name))
+      return Number(name) <= matcher.groupCount() ? (matcher.group(Number(name)) ?? '') : '';
+    return Object.hasOwn(matcher.namedGroups, name) ? (matcher.group(name) ?? '') : '';
+  });
+}

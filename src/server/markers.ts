@@ -1,0 +1,8 @@
+// The extension loads this file at activation, so it must import nothing.
+
+export const START_MARKER = 'keep-sorted start';
+export const END_MARKER = 'keep-sorted end';
+
+export function holdsMarker(text: string): boolean {
+  return /keep-sorted (?:start|end)/.test(text);
+}
