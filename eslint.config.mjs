@@ -12,8 +12,8 @@ const mayImport = {
   inspector: ['core'],
   engine: ['inspector', 'transform', 'items', 'order', 'core'],
   server: ['items', 'order', 'core'],
-  editor: ['engine', 'inspector', 'server', 'transform', 'items', 'order', 'core'],
-  hosts: ['editor', 'engine', 'server'],
+  editor: ['hosts', 'engine', 'inspector', 'server', 'transform', 'items', 'order', 'core'],
+  hosts: ['engine', 'server'],
 };
 
 function importRules(folder) {
@@ -33,7 +33,7 @@ export default tseslint.config(
   { ignores: ['dist', '.vscode-test', 'media/samples'] },
   js.configs.recommended,
   {
-    files: ['**/*.{mjs,cjs}'],
+    files: ['**/*.{mjs,js}'],
     languageOptions: { globals: globals.node },
     rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { contributions, keybindingsSchema } from './manifest.mjs';
+import { reference } from './reference.mjs';
 
 const asJson = (value) => `${JSON.stringify(value, undefined, 2)}\n`;
 
@@ -8,6 +9,7 @@ export function generatedFiles() {
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
   return {
     'package.json': asJson({ ...manifest, contributes: contributions() }),
+    'docs/reference.md': reference(),
     'schemas/keybindings.json': asJson(keybindingsSchema()),
   };
 }

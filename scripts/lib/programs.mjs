@@ -35,6 +35,7 @@ export function findChromium() {
 }
 
 export function findVsix() {
+  if (process.env.SORTSMITH_VSIX) return process.env.SORTSMITH_VSIX;
   const file = readdirSync(ROOT).find((name) => name.endsWith('.vsix'));
   if (!file) throw new Error('There is no .vsix. Run "npm run package" first.');
   return join(ROOT, file);

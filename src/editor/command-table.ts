@@ -42,7 +42,7 @@ export const COMMANDS = [
   { name: 'deleteDuplicates', title: 'Delete Duplicate Lines (Keep the First of Each)', menu: '3_transform', steps: [{ op: 'unique' }] },
   { name: 'keepDuplicates', title: 'Keep One of Each Repeated Line, Delete All Others', steps: [{ op: 'duplicates' }] },
   { name: 'keepSingles', title: 'Delete Every Copy of Repeated Lines', steps: [{ op: 'singles' }] },
-  { name: 'countLines', title: 'Count Lines, Replacing Repeats by Their Number', steps: [{ op: 'count' }] },
+  { name: 'countLines', title: 'Count How Often Each Line Occurs, Deleting Repeats', steps: [{ op: 'count' }] },
   { name: 'deleteBlankLines', title: 'Delete Blank Lines', steps: [{ op: 'filter', where: { not: { blank: true } } }] },
   { name: 'keepContaining', title: 'Keep Only Lines Containing…', asks: 'Keep only items containing…' },
   { name: 'deleteContaining', title: 'Delete Lines Containing…', asks: 'Delete items containing…' },

@@ -7,6 +7,7 @@ import { Actions, UNCHANGED, type CommandResult } from './actions';
 import type { Command, HandledName } from './command-table';
 import { Inspector } from './inspector/inspector';
 import { messageOf, showError } from './messages';
+import { ownFiles } from './own-files';
 import { sortRegions, wrapInMarkers } from './regions/commands';
 import type { RegionWatcher } from './regions/watcher';
 
@@ -19,7 +20,8 @@ export class Sortsmith {
   private readonly handlers: Record<HandledName, Handler>;
 
   constructor(context: vscode.ExtensionContext, regions: RegionWatcher) {
-    const startWorker = workerStarter(context.extensionUri.toString(true));
+    const readOwnFile = ownFiles(context.extensionUri);
+    const startWorker = workerStarter(readOwnFile);
     const runner = new Runner(startWorker);
     const inspector = new Inspector(context.extensionUri, startWorker);
     const actions = (this.actions = new Actions(runner, context.globalState, (sort) => inspector.add(sort)));
@@ -34,9 +36,7 @@ export class Sortsmith {
       sortRegions: () => sortRegions(regions),
       wrapInMarkers,
       async openSample() {
-        const bytes = await vscode.workspace.fs.readFile(
-          vscode.Uri.joinPath(context.extensionUri, 'media/samples/try-sortsmith.md'),
-        );
+        const bytes = await readOwnFile('media/samples/try-sortsmith.md');
         const sample = await vscode.workspace.openTextDocument({
           language: 'markdown',
           content: new TextDecoder().decode(bytes),

@@ -56,7 +56,7 @@ export default [
   smart('class names at the cursor', 'a.html', '<p class="p-10 flex«» p-2">x</p>', '<p class="flex p-2 p-10">x</p>'),
   smart('a Markdown list under its lead-in', 'a.md', '## Z\nFruit:\n- pear :(\n  - b\n  - a«»\n- fig :)\n', '## Z\nFruit:\n- fig :)\n- pear :(\n  - b\n  - a\n'),
   smart('Markdown sections', 'a.md', '## B\n\nx\n\n### A\n\n```\n## no\n```\n\n## A\n\ny\n', '## A\n\ny\n\n## B\n\nx\n\n### A\n\n```\n## no\n```\n'),
-  smart('a list with an empty item loses no number', 'a.md', '2. b\n1. ', '1. \n2. b'),
+  smart('a list with an empty item loses no number', 'a.md', '1. b\n2. a\n3. ', '1. a\n2. b\n3. '),
   smart('children stay under a wider number', 'a.md', '9. z\n   - kid\n10. a', '9. a\n10. z\n    - kid'),
   smart('an outline in plain text', 'a.txt', 'z\n\tkid\na', 'a\nz\n\tkid'),
   smart('the run of lines around the cursor', 'a.txt', 'z\n\nc«»\nb\n\na', 'z\n\nb\nc\n\na'),

@@ -24,12 +24,14 @@ describe('hosts and kinds of document', () => {
         inWebWorker: typeof WorkerGlobalScope !== 'undefined',
         untrusted: !vscode.workspace.isTrusted,
         version: vscode.version,
+        folder: vscode.workspace.workspaceFolders[0].uri.toString(),
       };
     });
     assert.deepEqual(
       [found.inWebWorker, found.untrusted],
       [host.inWebWorker ?? false, host.untrusted ?? false],
     );
+    if (host.folder) assert.equal(found.folder, host.folder);
     if (host.release === 'oldest')
       assert.equal(JSON.parse(readFileSync('package.json', 'utf8')).engines.vscode, `^${found.version}`);
   });

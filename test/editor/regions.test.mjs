@@ -139,13 +139,16 @@ describe('keep-sorted regions', () => {
     ['a.lua', '--', ''],
     ['a.toml', '#', ''],
   ]) {
-    it(`wraps lines in the comments of ${file}`, () =>
-      runCase({
+    it(`wraps lines in the comments of ${file}`, function () {
+      // Lua is not in our own table, and here the extension that defines it runs in the other host.
+      if (host.inWebWorker && file === 'a.lua') this.skip();
+      return runCase({
         command: 'wrapInMarkers',
         file,
         text: 'x\n  b«\n  a»\ny',
         want: `x\n  ${opener} ${START_MARKER}${closer}\n  b\n  a\n  ${opener} ${END_MARKER}${closer}\ny`,
-      }));
+      });
+    });
   }
 
   it('is turned off and on by its setting', async () => {

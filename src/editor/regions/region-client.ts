@@ -9,6 +9,7 @@ import {
   type Middleware,
 } from 'vscode-languageclient';
 import { SORT_REGIONS, type SortRegionsParams, type SortRegionsResult } from '../../server/protocol';
+import { ownFiles } from '../own-files';
 
 export interface MarkerTests {
   hasMarker(this: void, document: vscode.TextDocument): boolean;
@@ -26,7 +27,7 @@ export class RegionClient {
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: this.middleware(tests),
     };
-    this.client = createClient('Sortsmith Regions', options, extensionUri.toString(true));
+    this.client = createClient('Sortsmith Regions', options, ownFiles(extensionUri));
     this.client.onDidChangeState(({ newState }) => newState === State.Starting && this.sent.clear());
     // The client reports a failure itself.
     this.client.start().catch(() => {});

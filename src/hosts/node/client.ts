@@ -5,11 +5,12 @@ import {
   type BaseLanguageClient,
   type LanguageClientOptions,
 } from 'vscode-languageclient/node';
+import type { ReadOwnFile } from '../files';
 
 export function createClient(
   name: string,
   options: LanguageClientOptions,
-  _extensionUri: string,
+  _readOwnFile: ReadOwnFile,
 ): BaseLanguageClient {
   return new LanguageClient(
     'sortsmith',

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { StartWorker } from '../../engine/thread';
+import type { ReadOwnFile } from '../files';
 
-export function workerStarter(_extensionUri: string): StartWorker {
+export function workerStarter(_readOwnFile: ReadOwnFile): StartWorker {
   return (onReply) => {
     const worker = new Worker(join(__dirname, 'worker.js'));
     worker.on('message', onReply);

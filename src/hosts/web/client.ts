@@ -5,23 +5,22 @@ import {
   type LanguageClientOptions,
   type MessageTransports,
 } from 'vscode-languageclient/browser';
+import type { ReadOwnFile } from '../files';
+import { spawn } from './spawn';
 
 export function createClient(
   name: string,
   options: LanguageClientOptions,
-  extensionUri: string,
+  readOwnFile: ReadOwnFile,
 ): BaseLanguageClient {
   // The library's own browser client takes one worker for good, and so could not start again.
   class WorkerClient extends BaseLanguageClient {
     private worker: Worker | undefined;
 
-    protected createMessageTransports(): Promise<MessageTransports> {
+    protected async createMessageTransports(): Promise<MessageTransports> {
       this.worker?.terminate();
-      const worker = (this.worker = new Worker(`${extensionUri}/dist/web/server.js`));
-      return Promise.resolve({
-        reader: new BrowserMessageReader(worker),
-        writer: new BrowserMessageWriter(worker),
-      });
+      const worker = (this.worker = await spawn(readOwnFile, 'dist/web/server.js'));
+      return { reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) };
     }
 
     override stop(timeout?: number): Promise<void> {

@@ -1,11 +1,20 @@
 import type { Reply } from '../../engine/tasks';
 import type { StartWorker } from '../../engine/thread';
+import type { ReadOwnFile } from '../files';
+import { spawn } from './spawn';
 
-export function workerStarter(extensionUri: string): StartWorker {
+export function workerStarter(readOwnFile: ReadOwnFile): StartWorker {
   return (onReply) => {
-    const worker = new Worker(`${extensionUri}/dist/web/worker.js`);
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => onReply(data);
-    worker.onerror = ({ message }) => onReply({ type: 'failure', message });
-    return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
+    const starting = spawn(readOwnFile, 'dist/web/worker.js');
+    const withWorker = (use: (worker: Worker) => void): void =>
+      void starting.then(use).catch((error: unknown) => onReply({ type: 'failure', message: String(error) }));
+    withWorker((worker) => {
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => onReply(data);
+      worker.onerror = ({ message }) => onReply({ type: 'failure', message });
+    });
+    return {
+      post: (request) => withWorker((worker) => worker.postMessage(request)),
+      terminate: () => withWorker((worker) => worker.terminate()),
+    };
   };
 }

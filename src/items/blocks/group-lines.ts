@@ -1,5 +1,5 @@
 import type { Code } from '../syntax/code';
-import { endOf, isMarked, startOf, type Line } from './logical-lines';
+import { endOf, isMarked, markerEnd, startOf, type Line } from './logical-lines';
 
 /** The lines of one block. */
 export interface Block {
@@ -83,6 +83,8 @@ export class Rules {
     // A lower heading above the first of the top rank would become part of any section that it moved below.
     if (this.rankOf(line) < Infinity) return this.rankOf(line) === this.topRank ? 'section' : 'fixed';
     if (code.syntax.fixed?.test(startOf(code, line))) return 'fixed';
+    // An empty list item has no space after its marker for another item to stand behind.
+    if (code.syntax.prose && markerEnd(code, line) === line.codeEnd) return 'fixed';
     return this.onlyMarked && !isMarked(code, line) ? 'fixed' : 'item';
   }
 

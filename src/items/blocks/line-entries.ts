@@ -25,9 +25,7 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
     items.every((block) => /^[|&.]/.test(startOf(code, block.head))) &&
     !inner.some((block) => /[,;}]$/.test(endOf(code, block.last)));
   // In YAML the space after a dash sets the indentation of what follows, so there it moves along.
-  const marksSlots =
-    code.syntax.marked !== 'sequence' &&
-    items.every(({ head }) => isMarked(code, head) && markerEnd(code, head) < head.codeEnd);
+  const marksSlots = code.syntax.marked !== 'sequence' && items.every(({ head }) => isMarked(code, head));
   // In ragged text the indentation is part of the item. Elsewhere an item may follow a dash or a bracket.
   const isRagged = items.some((block) => block.head.indent !== items[0].head.indent);
 

@@ -6,6 +6,7 @@ import {
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { installCodeServer, installExtension, RELEASES } from '../../../scripts/lib/code-server.mjs';
 import { findChromium, findVsix, freePort, run } from '../../../scripts/lib/programs.mjs';
@@ -17,6 +18,7 @@ const DRIVER = join(import.meta.dirname, '../driver');
 export const HOSTS = {
   node: { release: 'oldest' },
   web: { release: 'oldest', inWebWorker: true },
+  virtual: { release: 'oldest', inWebWorker: true, folder: 'tmp:/' },
   newest: { release: 'newest' },
   untrusted: { release: 'oldest', untrusted: true },
   desktop: { desktop: true },
@@ -58,9 +60,11 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? 'node') {
   const kinds = host.inWebWorker && {
     'remote.extensionKind': { 'sortsmith.sortsmith': ['web'], 'sortsmith-tests.driver': ['web'] },
   };
-  writeFileSync(join(profile.userData, 'User/settings.json'), JSON.stringify({ ...SETTINGS, ...kinds }));
   const bridge = await startBridge();
-  writeFileSync(join(workspace, '.driver'), bridge.address);
+  writeFileSync(
+    join(profile.userData, 'User/settings.json'),
+    JSON.stringify({ ...SETTINGS, ...kinds, 'driver.address': bridge.address }),
+  );
 
   const profileArguments = [`--user-data-dir=${profile.userData}`, `--extensions-dir=${profile.extensions}`];
   const debuggingPort = await freePort();
@@ -69,14 +73,17 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? 'node') {
       ? await prepareDesktop(profileArguments)
       : prepareCodeServer(host, profile),
     extensionDevelopmentPath: DRIVER,
-    extensionTestsPath: join(DRIVER, 'driver.cjs'),
-    launchArgs: [workspace, ...profileArguments, `--remote-debugging-port=${debuggingPort}`],
+    extensionTestsPath: join(DRIVER, 'driver.js'),
+    launchArgs: [host.folder ?? workspace, ...profileArguments, `--remote-debugging-port=${debuggingPort}`],
     extensionTestsEnv: {
       SORTSMITH_RELEASE: host.release,
       ...(host.untrusted && { SORTSMITH_UNTRUSTED: '1' }),
     },
   });
-  await Promise.race([running, bridge.run(() => {})]);
+  const tooLate = setTimeout(60_000, undefined, { ref: false }).then(() => {
+    throw new Error('VS Code did not start the test driver within a minute.');
+  });
+  await Promise.race([running, tooLate, bridge.run(() => {})]);
   const browser = await eventually(() => chromium.connectOverCDP(`http://127.0.0.1:${debuggingPort}`));
   const [page] = browser.contexts()[0].pages();
   page.setDefaultTimeout(15_000);

@@ -23,11 +23,7 @@ let filesOpened = Date.now();
 let serving;
 
 async function serve() {
-  const address = new TextDecoder().decode(
-    await vscode.workspace.fs.readFile(
-      vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, '.driver'),
-    ),
-  );
+  const address = vscode.workspace.getConfiguration().get('driver.address');
   const post = (path, body) => fetch(`${address}/${path}`, { method: 'POST', body: JSON.stringify(body) });
   await post('hello', {});
   for (;;) {

@@ -1,0 +1,35 @@
+import { describe, it } from 'mocha';
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { applyEdits } from '../../src/items/edits.ts';
+import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
+import { runCommand } from '../support/engine.mjs';
+
+/** A comment with a file name and a command, then code blocks: the arguments if any, the text, and the result. */
+const EXAMPLE = /<!-- example: (\S+) (\w+) -->((?:\s*```\w*\n[^`]*```)+)/g;
+
+const pages = [
+  'README.md',
+  ...['docs', 'media/walkthrough'].flatMap((folder) =>
+    readdirSync(folder).map((file) => `${folder}/${file}`),
+  ),
+];
+const examples = pages.flatMap((page) =>
+  [...readFileSync(page, 'utf8').matchAll(EXAMPLE)].map((found) => [page, ...found.slice(1)]),
+);
+
+describe('examples in the manual', () => {
+  it('are found', () => assert.ok(examples.length > 5));
+  for (const [page, file, command, blocks] of examples) {
+    it(`${page}: ${command} in ${file}`, () => {
+      const [want, text, args] = [...blocks.matchAll(/```\w*\n([^`]*)```/g)]
+        .map(([, content]) => content)
+        .reverse();
+      const result =
+        command === 'sortRegions'
+          ? applyEdits(text, fixAll(check(text)))
+          : runCommand({ command, file, text, args: args && JSON.parse(args) });
+      assert.equal(result, want);
+    });
+  }
+});
