@@ -120,7 +120,8 @@ export class Actions {
       only,
     );
     const picked = await new Picker(target, flow).pick();
-    if (!picked || (picked.save && !(await savePreset(kind.name, picked.state)))) return UNCHANGED;
+    if (!picked) return UNCHANGED;
+    if (picked.saveAs) await savePreset(kind.name, picked.state, picked.saveAs);
     if (picked.state !== flow.initial) void kind.recent.add(picked.state);
     try {
       return await this.apply(kind, picked.state, target);

@@ -3,7 +3,8 @@ import * as vscode from 'vscode';
 import { InputError, quote } from '../order/input-error';
 import { presetReferenceSchema } from '../order/spec';
 import { validate } from '../order/validate';
-import { asPlainText, showStatus } from './messages';
+import { proposeKeybinding } from './keybinding';
+import { asPlainText } from './messages';
 
 export type PresetKind = 'sort' | 'transform';
 
@@ -59,25 +60,20 @@ export function resolveArgument<T>(kind: PresetKind, check: (value: unknown) => 
   }
 }
 
-/** Asks for a name and a place, and saves. Returns the name, unless the user escaped. */
-export async function savePreset(kind: PresetKind, preset: unknown): Promise<string | undefined> {
-  const taken = new Set(allPresets(undefined).map(([name]) => name));
-  const typed = await vscode.window.showInputBox({
-    title: 'Save as Preset',
-    prompt: 'A name for the picker and for keybindings',
-    validateInput(name) {
-      if (name.trim() === '') return 'Type a name.';
-      const warning = {
-        message: 'This replaces the preset of that name.',
-        severity: vscode.InputBoxValidationSeverity.Warning,
-      };
-      return taken.has(name.trim()) ? warning : undefined;
-    },
-  });
-  const name = typed?.trim();
-  const inWorkspace = name ? await askWhere() : undefined;
-  if (!name || inWorkspace === undefined) return undefined;
+export interface PresetPlace {
+  name: string;
+  inWorkspace: boolean;
+}
 
+export function isPresetName(name: string): boolean {
+  return allPresets(undefined).some(([taken]) => taken === name);
+}
+
+export async function savePreset(
+  kind: PresetKind,
+  preset: unknown,
+  { name, inWorkspace }: PresetPlace,
+): Promise<void> {
   const settings = vscode.workspace.getConfiguration('sortsmith');
   const levels = settings.inspect<object>('presets');
   try {
@@ -89,31 +85,7 @@ export async function savePreset(kind: PresetKind, preset: unknown): Promise<str
   } catch (error) {
     throw new InputError(`The preset could not be saved. ${(error as Error).message}`);
   }
-  void offerKeybinding(kind, name);
-  return name;
-}
-
-async function askWhere(): Promise<boolean | undefined> {
-  if (!vscode.workspace.workspaceFolders) return false;
-  const places = [
-    { label: 'User settings', description: 'for all your projects', inWorkspace: false },
-    { label: 'Workspace settings', description: 'for everyone who opens this project', inWorkspace: true },
-  ];
-  return (await vscode.window.showQuickPick(places, { title: 'Save the Preset In' }))?.inWorkspace;
-}
-
-async function offerKeybinding(kind: PresetKind, name: string): Promise<void> {
-  const message = asPlainText(`Saved the preset ${quote(name)}.`);
-  if (await vscode.window.showInformationMessage(message, 'Put It on a Key')) {
-    await copyKeybinding(kind, { preset: name });
-    await vscode.commands.executeCommand('workbench.action.openGlobalKeybindingsFile');
-  }
-}
-
-export async function copyKeybinding(kind: PresetKind, args: unknown): Promise<void> {
-  const binding = { key: 'ctrl+k 1', command: `sortsmith.${kind}`, args, when: 'editorTextFocus' };
-  await vscode.env.clipboard.writeText(JSON.stringify(binding, undefined, 2));
-  showStatus(
-    'Keybinding copied. Paste it between the brackets of keybindings.json, and change its key if you like.',
-  );
+  void vscode.window
+    .showInformationMessage(asPlainText(`Saved the preset ${quote(name)}.`), 'Put It on a Key')
+    .then((chosen) => chosen && proposeKeybinding(kind, { preset: name }));
 }

@@ -22,8 +22,8 @@ function timeCommand(command, ...args) {
   return host.run(timed, command, ...args);
 }
 
-async function compare(lines, rounds) {
-  const contenders = [['editor.action.sortLinesAscending'], ['sortsmith.sort', { by: [{ as: 'locale' }] }]];
+async function compare(lines, rounds, as) {
+  const contenders = [['editor.action.sortLinesAscending'], ['sortsmith.sort', { by: [{ as }] }]];
   const results = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, call] of contenders.entries()) {
@@ -44,9 +44,15 @@ export async function editor(only) {
   const inOrder = linesOf('words', 99_980).sort(new Intl.Collator().compare);
   const work = {
     '100,000 sorted, 20 appended': [() => [...inOrder, ...linesOf('words', 20)], 3, 7],
-    '100,000 shuffled': [() => linesOf('words', 100_000), 1, 7],
-    '1,000,000 sorted': [() => linesOf('words', 1_000_000).sort(new Intl.Collator().compare), undefined, 1],
-    '1,000,000 shuffled': [() => linesOf('words', 1_000_000), undefined, 1],
+    'the same, by locale': [() => [...inOrder, ...linesOf('words', 20)], 3, 7, 'locale'],
+    '100,000 shuffled, by locale': [() => linesOf('words', 100_000), 1, 7, 'locale'],
+    '1,000,000 sorted, by locale': [
+      () => linesOf('words', 1_000_000).sort(new Intl.Collator().compare),
+      undefined,
+      1,
+      'locale',
+    ],
+    '1,000,000 shuffled, by locale': [() => linesOf('words', 1_000_000), undefined, 1, 'locale'],
   };
   printHead(
     'In VS Code, command to applied edit, and the longest wait of the extension host',
@@ -59,9 +65,9 @@ export async function editor(only) {
     'its wait',
     'our wait',
   );
-  for (const [name, [lines, target, rounds]] of Object.entries(work)) {
+  for (const [name, [lines, target, rounds, as]] of Object.entries(work)) {
     if (!name.match(only)) continue;
-    const [builtIn, ours] = await compare(lines(), rounds);
+    const [builtIn, ours] = await compare(lines(), rounds, as);
     const ratio = builtIn.elapsed / ours.elapsed;
     const goal = target ? [`${target}×`, verdict(ratio >= target)] : ['', ''];
     printRow(

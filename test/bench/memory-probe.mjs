@@ -10,5 +10,10 @@ globalThis.gc();
 await new Promise((resolve) => setTimeout(resolve, 200));
 const before = process.memoryUsage.rss();
 await engine.sortText(text, JSON.parse(spec));
-console.log(process.resourceUsage().maxRSS * 1024 - before);
+// On Linux, maxRSS also remembers the size of the process that started this one.
+const peak =
+  process.platform === 'linux'
+    ? /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+    : process.resourceUsage().maxRSS;
+console.log(peak * 1024 - before);
 process.exit();

@@ -1,4 +1,6 @@
-import { check } from '../../src/server/keep-sorted/check.ts';
+import { spawn } from 'node:child_process';
+import { createProtocolConnection } from 'vscode-languageserver/node.js';
+import { SORT_REGIONS } from '../../src/server/protocol.ts';
 import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
 import { eventually, execute, host, open, start } from '../editor/support/editor.mjs';
 import { linesOf, textOf } from './data.mjs';
@@ -25,8 +27,12 @@ async function activationTimes() {
   for (let round = 0; round < 5; round++) {
     await host.reload();
     await execute('workbench.action.showRuntimeExtensions');
-    const row = host.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: /^Sortsmith/ });
-    times.push(await eventually(async () => Number(/Activation: (\d+)ms/.exec(await row.innerText())[1])));
+    const timeOf = (name) =>
+      eventually(async () => {
+        const row = host.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: name });
+        return Number(/Activation: (\d+)ms/.exec(await row.innerText())[1]);
+      });
+    times.push({ ours: await timeOf(/^Sortsmith/), empty: await timeOf(/^driver/) });
     await execute('workbench.action.closeActiveEditor');
   }
   await host.stop();
@@ -35,11 +41,17 @@ async function activationTimes() {
 
 export async function regions() {
   printHead('Keep-sorted regions, 10,000 lines', 'work', 'time', 'target', '');
+  const server = spawn(process.execPath, ['dist/node/server.js', '--stdio']);
+  const connection = createProtocolConnection(server.stdout, server.stdin);
+  connection.listen();
   for (const [name, lines] of Object.entries(FILES)) {
     const text = textOf(lines());
-    const [checked] = await race(() => check(text));
+    const [checked] = await race(() => connection.sendRequest(SORT_REGIONS, { text }));
     printRow(`check and fix, ${name}`, ms(checked.ms), '50 ms', verdict(checked.ms < 50));
   }
-  const activation = median(await activationTimes());
-  printRow('activation without a marker', ms(activation), '10 ms', verdict(activation < 10));
+  server.kill();
+  const times = await activationTimes();
+  const [ours, empty] = ['ours', 'empty'].map((which) => median(times.map((round) => round[which])));
+  printRow('activation without a marker', ms(ours), '10 ms', verdict(ours < 10));
+  printRow('that of the small test driver', ms(empty), '', '');
 }

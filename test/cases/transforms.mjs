@@ -53,6 +53,7 @@ export default [
   on('extract', 'x <a> <b>\nnone\n\n<c>', { op: 'extract', match: '<(.*?)>' }, 'a\nb\nc'),
   on('extract with a pattern that can match nothing', 'a1😀22\nb', { op: 'extract', match: '\\d*' }, '1\n22'),
   on('join', 'a\n\nb\nc\n', { op: 'join', with: ' + ' }, 'a + b + c\n'),
+  on('join with a dollar sign', 'a\nb', { op: 'join', with: '$&' }, 'a$&b'),
   on('split, sort and join', 'x\n«c;a;b;a»\ny', [{ op: 'split', on: ';' }, { op: 'sort', unique: true }, { op: 'join', with: ';' }], 'x\na;b;c\ny'),
   on('split into characters', 'e\u0301😀\n', { op: 'split', on: '' }, 'e\u0301\n😀\n'),
   on('align by display width', '字字 = 1\ne\u0301 = a == b\nnone\n😀x += 2', { op: 'align', on: '=' }, '字字 = 1\ne\u0301    = a == b\nnone\n😀x += 2'),

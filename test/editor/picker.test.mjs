@@ -133,18 +133,23 @@ describe('the sort picker', () => {
     await expectText('03/02/2024\n02/03/2024');
   });
 
-  it('saves a preset, lists it, and runs it by name', async () => {
+  it('saves a preset, puts it on a key, lists it, and runs it by name', async () => {
     await open('a\nbb');
     void execute('sortsmith.sort');
     await picker.choose('length', /length/);
     await picker.choose('reverse', /reversed/);
-    await picker.choose('save as');
-    await picker.expectTitle(/Save as Preset/);
-    await host.page.keyboard.type('longest.first');
-    await press('Enter');
-    await picker.choose('user settings');
+    await picker.choose('save as', /Save as a Preset/);
+    await picker.answer(/user settings/, 'longest.first');
     await expectText('bb\na');
     await expectNotification(/Saved the preset/);
+    await host.page.getByRole('button', { name: 'Put It on a Key' }).click();
+    await expectShown('.view-lines', /"preset":.."?longest.first/);
+    await press('Control+s');
+    await eventually(async () => {
+      await open('e\nff');
+      await press('Control+k', '1');
+      await eventually(async () => assert.equal(await documentText(), 'ff\ne'), 1500);
+    });
 
     await open('c\ndd');
     void execute('sortsmith.sort');

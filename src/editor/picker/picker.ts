@@ -2,22 +2,25 @@ import * as vscode from 'vscode';
 import { NO_PREVIEW, type Preview } from '../../engine/preview';
 import { Cancelled } from '../../engine/thread';
 import { messageOf, withProgress } from '../messages';
+import type { PresetPlace } from '../presets';
 import type { Target } from '../target';
 import type { Flow, Prompt } from './flow';
 import { Highlights } from './highlights';
 import { ResultDiff } from './result-diff';
-import { leadRow, rowsOf, separator, type Row } from './rows';
+import { leadRow, rowsOf, savingRows, separator, type Row } from './rows';
 
 export interface Picked<State> {
   state: State;
   /** The user wants it saved as a preset before it runs. */
-  save: boolean;
+  saveAs?: PresetPlace;
   preview: Preview;
 }
 
 interface Screen<State> {
   state: State;
   prompt?: Prompt<State>;
+  /** What is typed is the name of a preset. */
+  isNaming?: boolean;
 }
 
 const DIFF_BUTTON = { iconPath: new vscode.ThemeIcon('diff'), tooltip: 'Show the Whole Result as a Diff' };
@@ -57,7 +60,11 @@ export class Picker<State> {
       this.follow(this.screen.prompt ? 'answer' : quickPick.selectedItems[0]?.then),
     );
     quickPick.onDidTriggerButton((button) => this.follow(button === DIFF_BUTTON ? 'diff' : 'back'));
-    quickPick.onDidChangeValue(() => this.screen.prompt && void this.refresh());
+    quickPick.onDidChangeValue(() => {
+      if (this.screen.prompt) return void this.refresh();
+      const rows = this.screen.isNaming ? savingRows<State>(quickPick.value.trim()) : undefined;
+      if (rows && rows[0].description !== quickPick.items[0]?.description) quickPick.items = rows;
+    });
     await this.refresh();
     quickPick.show();
     try {
@@ -74,14 +81,19 @@ export class Picker<State> {
     const { state, prompt } = this.screen;
     if (then === undefined) return;
     if (then === 'diff') return void this.showDiff();
-    if (then === 'save') return this.finish({ state, save: true, preview: this.preview });
-    if (then === 'back') {
+    if (then === 'saveForUser' || then === 'saveInWorkspace') {
+      const saveAs = { name: this.quickPick.value.trim(), inWorkspace: then === 'saveInWorkspace' };
+      return saveAs.name ? this.finish({ state, saveAs, preview: this.preview }) : undefined;
+    }
+    if (then === 'name') {
+      this.screens.push({ state, isNaming: true });
+    } else if (then === 'back') {
       if (this.screens.length > 1) this.screens.pop();
     } else if (then === 'answer') {
       const next = this.tryAnswer(prompt!);
       return next && !(next instanceof Error) ? this.follow(next) : undefined;
     } else if ('run' in then) {
-      return this.finish({ state: then.run, save: false, preview: this.preview });
+      return this.finish({ state: then.run, preview: this.preview });
     } else if ('go' in then && this.flow.opening) {
       return this.follow({ run: then.go });
     } else {
@@ -142,12 +154,14 @@ export class Picker<State> {
 
   private draw(preview: Preview, keepsPlace: boolean): void {
     const { quickPick, flow } = this;
-    const { state, prompt } = this.screen;
+    const { state, prompt, isNaming } = this.screen;
     const activeLabel = keepsPlace && quickPick.value === '' ? quickPick.activeItems[0]?.label : undefined;
     this.preview = preview;
     this.highlights.show(preview);
-    quickPick.title = flow.title(state, preview);
-    quickPick.placeholder = prompt?.placeholder ?? flow.placeholder;
+    quickPick.title = isNaming ? 'Save as a Preset' : flow.title(state, preview);
+    quickPick.placeholder = isNaming
+      ? 'A name for the picker and for keybindings'
+      : (prompt?.placeholder ?? flow.placeholder);
     quickPick.buttons = [...(this.screens.length > 1 ? [vscode.QuickInputButtons.Back] : []), DIFF_BUTTON];
     quickPick.items = prompt
       ? [{ ...leadRow<State>('OK', preview, 'answer'), description: prompt.placeholder, alwaysShow: true }]
@@ -158,7 +172,8 @@ export class Picker<State> {
 
   private rows(): Row<State>[] {
     const { flow, preview } = this;
-    const { state } = this.screen;
+    const { state, isNaming } = this.screen;
+    if (isNaming) return savingRows(this.quickPick.value.trim());
     const choices = rowsOf(flow.choices(state, preview));
     const back: Row<State>[] =
       this.screens.length > 1 ? [{ label: '$(arrow-left) Go back', then: 'back' }] : [];
@@ -168,7 +183,7 @@ export class Picker<State> {
       ...choices,
       separator('More'),
       { label: '$(diff) Show the whole result as a diff', then: 'diff' },
-      { label: '$(save) Save as a preset…', description: 'and run it', then: 'save' },
+      { label: '$(save) Save as a preset…', description: 'and run it', then: 'name' },
       ...back,
     ];
   }

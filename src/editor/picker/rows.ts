@@ -2,10 +2,11 @@ import * as vscode from 'vscode';
 import type { Preview } from '../../engine/preview';
 import { counted, shorten } from '../../order/input-error';
 import { asPlainText } from '../messages';
+import { isPresetName } from '../presets';
 import type { Next, Section } from './flow';
 
 /** What the picker itself does, whatever it builds. */
-export type Control = 'back' | 'diff' | 'save' | 'answer';
+export type Control = 'back' | 'diff' | 'answer' | 'name' | 'saveForUser' | 'saveInWorkspace';
 
 export interface Row<State> extends vscode.QuickPickItem {
   then?: Next<State> | Control;
@@ -41,4 +42,22 @@ export function leadRow<State>(label: string, preview: Preview, then: Row<State>
     detail: asPlainText(error ?? results) || ' ',
     then,
   };
+}
+
+/** Where a preset can go, under the name that is being typed. */
+export function savingRows<State>(name: string): Row<State>[] {
+  const warning = isPresetName(name) ? '; replaces the preset of that name' : '';
+  const row = (label: string, description: string, then: Control): Row<State> => ({
+    label,
+    description: description + warning,
+    alwaysShow: true,
+    then,
+  });
+  const forUser = row('$(account) Save in user settings', 'for all your projects', 'saveForUser');
+  const inWorkspace = row(
+    '$(folder) Save in workspace settings',
+    'for everyone who opens this project',
+    'saveInWorkspace',
+  );
+  return vscode.workspace.workspaceFolders ? [forUser, inWorkspace] : [forUser];
 }

@@ -39,8 +39,8 @@ export class RegionWatcher {
   }
 
   private lookAtAll(): void {
-    if (regionsAreOn()) this.startIf(() => vscode.workspace.textDocuments.some(hasMarker));
-    else this.stop();
+    if (this.client && !regionsAreOn()) this.stop();
+    else this.startIf(() => vscode.workspace.textDocuments.some(hasMarker));
   }
 
   private stop(): void {

@@ -78,7 +78,7 @@ export function partitionsByDepth({ partitions, stats }: Analysis): HTMLElement 
   const summary = `${count(partitions.filter(({ lopsided }) => lopsided).length)} of the ${count(partitions.length)} drawn are lopsided, shown in orange.`;
   return figure(
     title,
-    `Each row is one level deeper, and passes that break ties follow below. A range is darker left of its pivot and lighter right of it. ${summary}`,
+    `Each row is one level deeper, and passes that break ties follow below. A range is solid left of its pivot and faint right of it. ${summary}`,
     picture(deepest * LEVEL_HEIGHT, `Partitions on ${deepest} levels. ${summary}`, ...shapes),
   );
 }

@@ -16,13 +16,13 @@ export function isBlankLine(line: string): boolean {
 /** The longest of the prefixes that a text starts with, as its index, or -1. */
 export function longestPrefix(text: string, prefixes: readonly string[], options: Options): number {
   if (prefixes.length === 0) return -1;
-  const fold = (each: string): string => (options.case ? each : each.toLowerCase());
-  const start = fold(text.trimStart());
-  return prefixes.reduce(
-    (best, prefix, index) =>
-      prefix.length > (prefixes[best]?.length ?? -1) && start.startsWith(fold(prefix)) ? index : best,
-    -1,
-  );
+  const start = options.case ? text.trimStart() : text.trimStart().toLowerCase();
+  let best = -1;
+  for (let index = 0; index < prefixes.length; index++) {
+    const prefix = options.case ? prefixes[index] : prefixes[index].toLowerCase();
+    if (start.startsWith(prefix) && (best < 0 || prefix.length > prefixes[best].length)) best = index;
+  }
+  return best;
 }
 
 export function groupsOf(lines: readonly string[], { options, commentMarker }: StartLine): Group[] {

@@ -17,7 +17,7 @@ export function orderingOf(groups: readonly Group[], options: Options): Ordering
     byKey(groups.map(({ lines }) => Number(lines.length === 0))),
     ...keys,
     byText(texts),
-    byText(groups.map(({ comments }) => comments.join('\n'))),
+    byText(groups.map(({ comments }) => (comments.length > 0 ? comments.join('\n') : ''))),
   ].reduce(thenBy);
   return options.order ? reversed(ascending) : ascending;
 }
@@ -32,8 +32,8 @@ function byPrefixAndText(texts: readonly string[], options: Options): Ordering {
     .map((text) => longestPrefix(text, ranked, options))
     .map((rank) => (rank < 0 ? ranked.length : rank));
   const keys = texts.map((text) => {
-    const prefix = ignored[longestPrefix(text, ignored, options)];
-    const bare = prefix === undefined ? text : text.trimStart().slice(prefix.length).trimStart();
+    const prefix = longestPrefix(text, ignored, options);
+    const bare = prefix < 0 ? text : text.trimStart().slice(ignored[prefix].length).trimStart();
     const cased = options.case ? bare : bare.toLowerCase();
     return options.numeric ? cased.replace(/\d+/g, asOrderedText) : cased;
   });

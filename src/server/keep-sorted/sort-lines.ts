@@ -23,7 +23,13 @@ export function sortLines(lines: readonly string[], start: StartLine): string[] 
   const sorted = Array.from(order, (item) => groups[item]);
   if (lentComma) changeLastLine(sorted, (line) => line.replace(/,$/, ''));
   const between = Array<string>(options.newline_separated).fill('');
-  return sorted.flatMap((group, index) => (index > 0 ? between : []).concat(group.comments, group.lines));
+  const result: string[] = [];
+  for (const group of sorted) {
+    if (group !== sorted[0]) for (const line of between) result.push(line);
+    for (const line of group.comments) result.push(line);
+    for (const line of group.lines) result.push(line);
+  }
+  return result;
 }
 
 /** Items that patterns bound take in the blank lines between them, which are written anew. */

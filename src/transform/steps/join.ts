@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Edit } from '../../items/edits';
 import { countOf } from '../../items/items';
+import { slice } from '../../items/source';
 import { quote } from '../../order/input-error';
 import { defineStep, required, textsOf, typedText } from '../step';
 
@@ -23,11 +24,12 @@ export const join = defineStep({
     }
     const edits = regions.map((items): Edit => {
       growth.add((countOf(items) - 1) * (between.length - 1));
-      return {
-        start: items.slots.starts[0],
-        end: items.slots.ends.at(-1)!,
-        text: textsOf(items).join(between),
-      };
+      const range = { start: items.slots.starts[0], end: items.slots.ends.at(-1)! };
+      // Where only line breaks part the items, replacing those spares making a string of each.
+      const text = items.gap
+        ? slice(items.slots.text, range).replaceAll(items.gap, between.replaceAll('$', '$$$$'))
+        : textsOf(items).join(between);
+      return { ...range, text };
     });
     scope.apply(edits);
   },
