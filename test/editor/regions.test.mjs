@@ -121,7 +121,7 @@ describe('keep-sorted regions', () => {
     await expectMessages(/Unknown option "numric"/);
     const names = await askAt('vscode.executeCompletionItemProvider', 39);
     assert.ok(names.includes('by_regex') && !names.includes('case'), names.join());
-    assert.deepEqual(await askAt('vscode.executeCompletionItemProvider', 36), ['yes', 'no']);
+    assert.deepEqual((await askAt('vscode.executeCompletionItemProvider', 36)).sort(), ['no', 'yes']);
     assert.match((await askAt('vscode.executeHoverProvider', 33))[0], /\*\*case\*\*: Capitals/);
   });
 

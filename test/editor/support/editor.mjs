@@ -80,12 +80,11 @@ export async function press(...keys) {
 export const picker = {
   expectTitle: (pattern) => expectShown('.quick-input-title:visible', pattern),
   expectRows: (pattern) => expectShown('.quick-input-list:visible .monaco-list-row', pattern),
-  expectClosed: () => host.page.locator('.quick-input-widget').waitFor({ state: 'hidden' }),
 
   /** Types into the filter and presses Enter on the row that then has the focus. */
   async choose(typed, title) {
     const input = host.page.locator('.quick-input-box input');
-    await input.waitFor();
+    await host.page.locator('.quick-input-box input:focus').waitFor();
     await host.page.keyboard.type(typed);
     await expectShown(
       '.quick-input-list .monaco-list-row.focused',
@@ -108,6 +107,8 @@ export const picker = {
   async fromPalette(title) {
     await press('F1');
     await picker.choose(title);
+    // The palette has no title, so one shows that the command's own picker has the keyboard.
+    await picker.expectTitle(/\w/);
   },
 };
 
