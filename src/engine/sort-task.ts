@@ -15,8 +15,13 @@ export function sort(job: SortJob): Outcome {
 
   const report = reportOn(run, job.spec);
   const removed = run.stats.removed > 0 ? `; removed ${counted(run.stats.removed, 'duplicate')}` : '';
+  const unread = run.outer.reduce(
+    (sum, { keys }) => sum + (keys[0].values.missing?.reduce((count, flag) => count + flag, 0) ?? 0),
+    0,
+  );
+  const missing = unread > 0 ? `; ${counted(unread, 'has', 'have')} no value` : '';
   const header = regions[0].table?.names ? '; header kept' : '';
-  const summary = `${edits.length > 0 ? 'Sorted' : 'Already sorted:'} ${report.subject}, ${report.chain}${removed}${header}`;
+  const summary = `${edits.length > 0 ? 'Sorted' : 'Already sorted:'} ${report.subject}, ${report.chain}${missing}${removed}${header}`;
   return { edits, selections: draft.selections, summary, report };
 }
 

@@ -49,6 +49,12 @@ describe('write-back', () => {
     await expectStatus(/Already sorted: 2 lines, natural order/);
   });
 
+  it('says how many items had no value for the key', async () => {
+    await open('b\na');
+    await execute('sortsmith.sortNumeric');
+    await expectStatus(/Already sorted: 2 lines, number; 2 have no value/);
+  });
+
   it('overwrites nothing that changed while the picker was open', async () => {
     await open('b\na');
     const result = execute('sortsmith.sort');

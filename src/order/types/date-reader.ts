@@ -38,6 +38,8 @@ const FORMS = [
   String.raw`(?<month>\d\d?)/(?<year>\d{4})(?![/\d])`,
 ].map((form) => new RegExp(String.raw`(?<![a-z](?=\p{L})|\d|\d[./])${WEEKDAY}${form}`, 'giu'));
 
+const TIME_ALONE = new RegExp(String.raw`(?<![\d:])${CLOCK}`, 'iu');
+
 /** A leap year, so that a stamp without a year can be 29 February. */
 export const NO_YEAR = 4;
 
@@ -56,6 +58,12 @@ export function findDate(text: string, locale: string | undefined): WrittenDate 
   return best;
 }
 
+/** A time of day, for stamps that have no date. All of them fall on one day. */
+export function findTime(text: string): WrittenDate | undefined {
+  const found = TIME_ALONE.exec(text);
+  return found ? interpret(found, undefined) : undefined;
+}
+
 type Fields = Partial<Record<string, string>>;
 
 function interpret(found: RegExpExecArray, locale: string | undefined): WrittenDate | undefined {
@@ -63,7 +71,7 @@ function interpret(found: RegExpExecArray, locale: string | undefined): WrittenD
   const { first, other, name, day = '1', fraction = '0' } = fields;
   const year = fullYear(fields.year);
   const time = secondsIntoDay(fields);
-  const month = name ? (monthNumber(name, locale) ?? NaN) : Number(fields.month ?? other);
+  const month = name ? (monthNumber(name, locale) ?? NaN) : Number(fields.month ?? other ?? 1);
   const dayFirst = startOfDay(year, month, Number(first ?? day)) + time;
   const monthFirst = first ? startOfDay(year, Number(first), Number(other)) + time : dayFirst;
   if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) return undefined;

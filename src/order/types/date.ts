@@ -3,7 +3,7 @@ import { inputOrder, quicksort } from '../../core/quicksort';
 import { byKey, missingLast, thenBy } from '../combinators';
 import { InputError, quote } from '../input-error';
 import { textAt, type Column } from '../spans';
-import { findDate, NO_YEAR, type WrittenDate } from './date-reader';
+import { findDate, findTime, NO_YEAR, type WrittenDate } from './date-reader';
 import { numericValues, type KeyType, type Values } from './key-type';
 
 type Reading = 'dayFirst' | 'monthFirst';
@@ -24,6 +24,11 @@ export const date: KeyType = {
   },
   read(column, { locale }) {
     const dates = Array.from(column.starts, (_, item) => findDate(textAt(column, item), locale));
+    if (!dates.some(Boolean))
+      return valuesOf(
+        dates.map((_, item) => findTime(textAt(column, item))),
+        'dayFirst',
+      );
     if (dates.every((found) => !found || found.dayFirst === found.monthFirst))
       return valuesOf(dates, 'dayFirst');
     const reading = chooseReading(column, dates, locale);
