@@ -65,11 +65,9 @@ export class Target {
     return this.offsetOf(this.editor.visibleRanges[0]?.start ?? this.selections[0].start);
   }
 
+  /** Another editor on the same document will not do: it may be the read-only side of the preview's diff. */
   get visibleEditor(): vscode.TextEditor | undefined {
-    const editors = vscode.window.visibleTextEditors;
-    return editors.includes(this.editor)
-      ? this.editor
-      : editors.find(({ document }) => document === this.document);
+    return vscode.window.visibleTextEditors.includes(this.editor) ? this.editor : undefined;
   }
 
   rangeOf({ start, end }: Range): vscode.Range {
@@ -113,7 +111,7 @@ export class Target {
     this.checkUnchanged();
     if (edits.length === 0) return false;
     const editor = (this.editor =
-      this.visibleEditor ?? (await vscode.window.showTextDocument(this.document)));
+      this.visibleEditor ?? (await vscode.window.showTextDocument(this.document, this.editor.viewColumn)));
     this.checkUnchanged();
     const applied = await editor.edit((builder) => {
       for (const edit of edits) builder.replace(this.rangeOf(edit), edit.text);
