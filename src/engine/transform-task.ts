@@ -4,7 +4,7 @@ import { lineSpans } from '../items/lines';
 import { wholeLines, type Range } from '../items/source';
 import { counted } from '../order/input-error';
 import { lastAtOrBefore, textAt } from '../order/spans';
-import { describePipeline, STEP_TYPES, type Pipeline } from '../transform/pipeline';
+import { describePipeline, worksOnItems, type Pipeline } from '../transform/pipeline';
 import { cutOptionsAt, runPipeline } from '../transform/run';
 import { draftOf, type Input, type Outcome } from './job';
 import {
@@ -52,7 +52,7 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
     const options = cutOptionsAt(pipeline, 0);
     const regions = cutRemembering(job, options);
     const [items] = regions;
-    const hasItemSteps = pipeline.steps.some((step) => STEP_TYPES[step.op].on !== 'selection');
+    const hasItemSteps = worksOnItems(pipeline);
     Object.assign(preview, { unit: items.unit, hasHeader: items.table?.names !== undefined });
     preview.subject = hasItemSteps ? describeItems(regions) : undefined;
     preview.columns = columnsIfAny(job, items, options);

@@ -43,6 +43,11 @@ export const keysSchema = v.pipe(
   v.maxLength(MAX_KEYS, `can hold at most ${MAX_KEYS} keys`),
 );
 
+export const separatorSchema = v.pipe(
+  v.string(),
+  v.regex(/^[^\r\n]+$/, 'must be at least one character, and no line break'),
+);
+
 /** The fields that say how text is cut into items. */
 export const cutFields = {
   unit: field(
@@ -50,7 +55,7 @@ export const cutFields = {
     'What an item is. The default is row if a key has a column or header is true, block if deep, else line.',
   ),
   delimiter: field(
-    v.pipe(v.string(), v.regex(/^[^\r\n]+$/, 'must be at least one character, and no line break')),
+    separatorSchema,
     'What parts cells or list elements. A space means runs of white space. Detected if absent.',
   ),
   header: field(v.boolean(), 'Whether the table has a header row, which stays. Detected if absent.'),

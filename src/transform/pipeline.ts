@@ -45,3 +45,8 @@ export function validatePipeline(value: unknown): Pipeline {
 export function describePipeline({ steps }: Pipeline): string {
   return steps.map((step) => STEP_TYPES[step.op].describe(step)).join(', then ');
 }
+
+/** Whether any step works on items, rather than on exactly what is selected. */
+export function worksOnItems({ steps }: Pipeline): boolean {
+  return steps.some((step) => STEP_TYPES[step.op].on !== 'selection');
+}

@@ -1,15 +1,12 @@
 import type { Draft } from '../items/draft';
 import type { CutOptions } from '../items/items';
 import { unitOf } from '../order/spec';
-import { STEP_TYPES, type Pipeline, type Step } from './pipeline';
+import { STEP_TYPES, worksOnItems, type Pipeline, type Step } from './pipeline';
 import { Scope } from './scope';
 
 /** Runs the steps on a draft. With `doomed`, collects there the items that the first removal takes. */
 export function runPipeline(draft: Draft, pipeline: Pipeline, doomed?: Scope['doomed']): Scope {
-  const scope = new Scope(
-    draft,
-    pipeline.steps.some((step) => STEP_TYPES[step.op].on !== 'selection'),
-  );
+  const scope = new Scope(draft, worksOnItems(pipeline));
   scope.doomed = doomed;
   pipeline.steps.forEach((step, index) => {
     const type = STEP_TYPES[step.op];

@@ -18,7 +18,7 @@ export const number: KeyType = {
     }
     return false;
   },
-  read: (column, options) => readNumbers(column, options).values,
+  read: readNumbers,
 };
 
 /** In a line, "3 100" is two numbers, unless the column is written the European way. */
@@ -26,12 +26,7 @@ function scannerFor(mark: DecimalMark, isCell: boolean): NumberScanner {
   return new NumberScanner(mark, isCell || mark === ',');
 }
 
-interface Numbers {
-  values: Values;
-  nearest: Float64Array;
-}
-
-export function readNumbers(column: Column, { locale, isCell, tableMark }: ReadOptions): Numbers {
+function readNumbers(column: Column, { locale, isCell, tableMark }: ReadOptions): Values {
   const mark = locale ? markOfLocale(locale) : '.';
   const scanner = scannerFor(mark, isCell);
   const numbers = scanAll(column, scanner, mark);
@@ -40,7 +35,7 @@ export function readNumbers(column: Column, { locale, isCell, tableMark }: ReadO
   return commaAfterAll ? scanAll(column, scannerFor(',', isCell), ',') : numbers;
 }
 
-function scanAll({ text, starts, ends }: Column, scanner: NumberScanner, mark: DecimalMark): Numbers {
+function scanAll({ text, starts, ends }: Column, scanner: NumberScanner, mark: DecimalMark): Values {
   const nearest = new Float64Array(starts.length);
   const inexact = new Map<number, string>();
   for (let item = 0; item < nearest.length; item++) {
@@ -48,7 +43,7 @@ function scanAll({ text, starts, ends }: Column, scanner: NumberScanner, mark: D
     if (!scanner.exact && !Number.isNaN(value)) inexact.set(item, scanner.plain(text));
   }
   const values = { ...numericValues(nearest, String), note: noteOn(mark) };
-  return { nearest, values: inexact.size > 0 ? madeExact(values, nearest, inexact) : values };
+  return inexact.size > 0 ? madeExact(values, nearest, inexact) : values;
 }
 
 /** Numbers that round to the same double are told apart by their digits. */

@@ -1,7 +1,7 @@
-import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
 import { lineStart } from '../../items/source';
 import { quote } from '../../order/input-error';
+import { separatorSchema } from '../../order/spec';
 import { columnAfter } from '../display-width';
 import type { Growth } from '../limit';
 import { defineStep, required, textsOf, typedText } from '../step';
@@ -12,10 +12,7 @@ const PARTS_COLUMNS = /^ ?[,;|&\t] ?$/;
 export const align = defineStep({
   does: 'Adds spaces so that a text lines up, by display width: every `,` `;` `|` `&` or tab, else its first occurrence.',
   fields: {
-    on: required(
-      v.pipe(v.string(), v.regex(/^[^\r\n]+$/, 'must be at least one character, and no line break')),
-      'The text to line up.',
-    ),
+    on: required(separatorSchema, 'The text to line up.'),
   },
   on: 'items',
   describe: ({ on }) => `align on ${quote(on)}`,
