@@ -1,7 +1,15 @@
+import released from '../release/cases.mjs';
 import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
 import lines from './lines.mjs';
 import rows from './rows.mjs';
 import transforms from './transforms.mjs';
 
-export const CASES = { lines, rows, blocks, transforms, 'from outside': outsideCases() };
+export const CASES = {
+  lines,
+  rows,
+  blocks,
+  transforms,
+  'as released in 0.1.0': released,
+  'from outside': outsideCases(),
+};

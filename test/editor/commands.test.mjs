@@ -12,38 +12,9 @@ import {
   open,
   picker,
   press,
-  runCase,
 } from './support/editor.mjs';
 
-const FIXED = {
-  reverse: ['b\nc\na', 'a\nc\nb'],
-  deleteDuplicates: ['b\na\nb', 'b\na'],
-  keepDuplicates: ['b\na\nb', 'b'],
-  keepSingles: ['b\na\nb', 'a'],
-  countLines: ['b\na\nb', '2\tb\n1\ta'],
-  deleteBlankLines: ['b\n\na', 'b\na'],
-  trim: [' b \na', 'b\na'],
-  toUpperCase: ['a b', 'A B'],
-  toLowerCase: ['A B', 'a b'],
-  toTitleCase: ['an ox', 'An Ox'],
-  toCamelCase: ['an ox', 'anOx'],
-  toSnakeCase: ['anOx', 'an_ox'],
-  sortAscending: ['-4\n7\n-30', '-30\n-4\n7'],
-  sortDescending: ['a2\na10\nb', 'b\na10\na2'],
-  sortIgnoringCase: ['b\nA\nB\na', 'A\na\nb\nB'],
-  sortByCodePoint: ['a\nB', 'B\na'],
-  sortNatural: ['1.10\n1.9', '1.9\n1.10'],
-  sortNumeric: ['a 10\nb 9', 'b 9\na 10'],
-  sortByLength: ['ccc\nd\nab', 'd\nab\nccc'],
-  sortUnique: ['2\n1.0\n1\n2', '1\n1.0\n2'],
-  sortByColumnAscending: ['z\n\nk,n\na,1«»0\nb,9', 'z\n\nk,n\nb,9\na,10'],
-  sortByColumnDescending: ['k,«»n\na,9\nb,10', 'k,n\nb,10\na,9'],
-};
-
 describe('commands', () => {
-  for (const [command, [text, want]] of Object.entries(FIXED))
-    it(command, () => runCase({ command, text, want }));
-
   it('runs Smart Sort and Repeat by their keys, and says what was chosen', async () => {
     await open('{«»"b": 1, "a": 2}', 'a.json');
     await press('Control+k', 'Shift+A');
