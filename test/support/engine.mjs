@@ -2,6 +2,7 @@ import { sort, sortText } from '../../src/engine/sort-task.ts';
 import { transform } from '../../src/engine/transform-task.ts';
 import { applyEdits } from '../../src/items/edits.ts';
 import { validateSortSpec } from '../../src/order/validate.ts';
+import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
 import { validatePipeline } from '../../src/transform/pipeline.ts';
 import { parseMarked } from './marked.mjs';
 
@@ -43,6 +44,7 @@ export function shuffled(values, random) {
 export function runCommand({ command, file, text: marked, args }) {
   const { text, selections } = parseMarked(marked);
   const input = { source: { text, fileName: file }, selections };
+  if (command === 'sortRegions') return applyEdits(text, fixAll(check(text)));
   if (command === 'transform')
     return applyEdits(text, transform({ ...input, pipeline: validatePipeline(args) }).edits);
   const spec = validateSortSpec(command === 'smartSort' ? { unit: 'auto' } : args);

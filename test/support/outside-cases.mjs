@@ -1,12 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 
-/** Further cases, from the .jsonl files of the folder that SORTSMITH_CASES names. */
+/** Further cases, from the .jsonl files and folders of them that SORTSMITH_CASES lists, as PATH does. */
 export function outsideCases() {
-  const folder = process.env.SORTSMITH_CASES;
-  if (!folder) return [];
-  return readdirSync(folder)
+  return (process.env.SORTSMITH_CASES?.split(delimiter) ?? [])
+    .flatMap((path) => (path.endsWith('.jsonl') ? path : readdirSync(path).map((file) => join(path, file))))
     .filter((file) => file.endsWith('.jsonl'))
-    .flatMap((file) => readFileSync(join(folder, file), 'utf8').trim().split('\n'))
+    .flatMap((file) => readFileSync(file, 'utf8').trim().split('\n'))
     .map((line) => JSON.parse(line));
 }

@@ -1,8 +1,6 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { applyEdits } from '../../src/items/edits.ts';
-import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
 import { runCommand } from '../support/engine.mjs';
 
 /** A comment with a file name and a command, then code blocks: the arguments if any, the text, and the result. */
@@ -25,10 +23,7 @@ describe('examples in the manual', () => {
       const [want, text, args] = [...blocks.matchAll(/```\w*\n([^`]*)```/g)]
         .map(([, content]) => content)
         .reverse();
-      const result =
-        command === 'sortRegions'
-          ? applyEdits(text, fixAll(check(text)))
-          : runCommand({ command, file, text, args: args && JSON.parse(args) });
+      const result = runCommand({ command, file, text, args: args && JSON.parse(args) });
       assert.equal(result, want);
     });
   }

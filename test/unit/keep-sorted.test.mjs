@@ -24,7 +24,19 @@ const SORTS = [
   ['sticky_comments=no', 'b\n# z\na', '# z\na\nb'],
   ['sticky_prefixes=@', '@z\na\n@a\nb\n0', '0\n@z\na\n@a\nb'],
   ['group_start_regex=^def', 'def z\nb\ndef a\nc', 'def a\nc\ndef z\nb'],
-  ['group_end_regex=;$ newline_separated=yes', 'z\ny;\n\na\n  b;', 'a\n  b;\n\nz\ny;'],
+  ['group_start_regex=^def', 'def z\nb\n\ndef a\nc', '\ndef a\nc\ndef z\nb'],
+  ['group_start_regex=', 'b\na', 'b\na'],
+  ['group_end_regex=;$', 'z\ny;\na\nb;', 'a\nb;\nz\ny;'],
+  ['group_end_regex=;$', 'z\n  y;\na;', 'z\n  y;\na;'],
+  ['', '- a:\n    b:\n      c: 1\n- a:\n    b:\n    c: 1', '- a:\n    b:\n      c: 1\n- a:\n    b:\n    c: 1'],
+  ['', 'a b\na\n  b', 'a b\na\n  b'],
+  ['newline_separated=yes', 'a\n\t\nb', 'a\n\t\nb'],
+  ['newline_separated=yes', 'b\n\t\na', 'a\n\nb'],
+  ['by_regex=.+', 'x\n  y\nx !', 'x !\nx\n  y'],
+  ["by_regex=['[0-9]': '$0']", 'a 3 8\nb 3 4', 'b 3 4\na 3 8'],
+  ['by_regex=(.)-(.) prefix_order=y', 'k-y\nk-b\ny-z', 'y-z\nk-b\nk-y'],
+  ['prefix_order=a,b,a', 'a\nb', 'b\na'],
+  ['by_regex=[a-z]+ order=desc', 'a\nb', 'b\na'],
   ['order=desc numeric=yes', 'v9\nv10\nv-1\nv09', 'v-1\nv10\nv9\nv09'],
   ['case=no prefix_order=z,,A', 'ab\nm\nZ\nB', 'Z\nB\nm\nab'],
   ['ignore_prefixes=[the, "the old "]', 'the b\nthe old a\nc', 'the old a\nthe b\nc'],
@@ -44,6 +56,7 @@ const WARNINGS = {
   'newline_separated=999999999': /from 0 to 100/,
   'by_regex=(?=a)': /by_regex is ignored: error parsing regexp/,
   'prefix_order=[a, b': /never closed/,
+  'by_regex=[a-z]+': /must end with its \]\. Quote it/,
   'prefix_order=[[a]]': /only text/,
   'group=no group_prefixes=a': /needs group=yes/,
   'by_regex=. ignore_prefixes=a': /ignore_prefixes is ignored/,
@@ -69,6 +82,11 @@ describe('keep-sorted regions', () => {
     it(`warns of ${options}`, () =>
       assert.match(check(region(options, 'a\nb')).warnings[0].message, message));
   }
+
+  it('has no sticky comments under a marker that follows code', () => {
+    const list = (lines) => `x = [ ${region('', lines)}`;
+    assert.equal(fixed(list('# on z\nz\n$a')), list('# on z\n$a\nz'));
+  });
 
   it('sorts inner regions first, and blames only those that are out of order', () => {
     const nested = (inner) => region('', `a\n${region('', inner).replace(/^(?=.)/gm, '  ')}b`);
@@ -117,5 +135,21 @@ const goldens = process.env.KEEP_SORTED_GOLDENS;
         );
       });
     }
+  },
+);
+
+const recorded = process.env.KEEP_SORTED_RECORDED;
+
+(recorded ? describe : describe.skip)(
+  'what keep-sorted made of regions, from the file KEEP_SORTED_RECORDED',
+  () => {
+    it('agrees in every result and warning', () => {
+      const records = JSON.parse(readFileSync(recorded, 'utf8'));
+      assert.ok(records.length > 0);
+      for (const record of records) {
+        const { text } = record;
+        assert.deepEqual({ text, want: fixed(text), warns: check(text).warnings.length > 0 }, record);
+      }
+    });
   },
 );

@@ -35,6 +35,7 @@ interface Open {
   start: StartLine;
   /** Its lines so far, with inner regions already sorted. */
   lines: string[];
+  innerChanged?: boolean;
 }
 
 export function check(text: string): Findings {
@@ -50,8 +51,9 @@ export function check(text: string): Findings {
   const warn = (line: number, code: Warning['code'], message: string): void =>
     void warnings.push({ ...markerOn(line), code, message });
 
-  function close({ line: first, start, lines }: Open, last: number): string[] {
-    const sorted = sortBetweenSkips(lines, start);
+  function close(open: Open, last: number): string[] {
+    const { line: first, lines } = open;
+    const sorted = sortBetweenSkips(open);
     if (!sorted)
       warn(first, 'option', 'skip_lines skips more lines than this region has, so it is not sorted.');
     const result = sorted ?? lines;
@@ -67,6 +69,7 @@ export function check(text: string): Findings {
         text: result.length > 0 ? result.join(lineBreak) + lineBreak : '',
       }),
     });
+    if (stack.length > 0) stack.at(-1)!.innerChanged ||= regions.at(-1)!.edits.length > 0;
     return result;
   }
 
@@ -101,11 +104,13 @@ export function check(text: string): Findings {
 }
 
 /** Blank lines at the end stay there. Nothing, if more is to be skipped than there is. */
-function sortBetweenSkips(lines: string[], start: StartLine): string[] | undefined {
+function sortBetweenSkips({ lines, start, innerChanged = false }: Open): string[] | undefined {
   const { atStart, atEnd } = start.options.skip_lines;
   const end = lines.findLastIndex((line) => !isBlankLine(line)) + 1 - atEnd;
   if (atStart > end) return undefined;
-  return lines.slice(0, atStart).concat(sortLines(lines.slice(atStart, end), start), lines.slice(end));
+  return lines
+    .slice(0, atStart)
+    .concat(sortLines(lines.slice(atStart, end), start, innerChanged), lines.slice(end));
 }
 
 /** The edits that sort every region. */

@@ -1,3 +1,4 @@
+import type { RE2JS } from 're2js';
 import { END_MARKER, START_MARKER } from '../markers';
 import { Balance } from './balance';
 import type { Options } from './option-table';
@@ -13,14 +14,23 @@ export function isBlankLine(line: string): boolean {
   return line.trim() === '';
 }
 
-/** The longest of the prefixes that a text starts with, as its index, or -1. */
-export function longestPrefix(text: string, prefixes: readonly string[], options: Options): number {
-  if (prefixes.length === 0) return -1;
-  const start = options.case ? text.trimStart() : text.trimStart().toLowerCase();
-  let best = -1;
-  for (let index = 0; index < prefixes.length; index++) {
-    const prefix = options.case ? prefixes[index] : prefixes[index].toLowerCase();
-    if (start.startsWith(prefix) && (best < 0 || prefix.length > prefixes[best].length)) best = index;
+/** Letter by letter, as Go does it: no final sigma, and no dot left over from İ. */
+export function lowerCase(text: string): string {
+  return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
+}
+
+/** The longest of the prefixes that a text starts with. */
+export function longestPrefix(
+  text: string,
+  prefixes: readonly string[],
+  options: Options,
+): string | undefined {
+  if (prefixes.length === 0) return undefined;
+  const start = options.case ? text.trimStart() : lowerCase(text.trimStart());
+  let best: string | undefined;
+  for (const prefix of prefixes) {
+    const isLonger = prefix.length > (best?.length ?? -1);
+    if (isLonger && start.startsWith(options.case ? prefix : lowerCase(prefix))) best = prefix;
   }
   return best;
 }
@@ -31,6 +41,8 @@ export function groupsOf(lines: readonly string[], { options, commentMarker }: S
       ? [...options.sticky_prefixes, commentMarker]
       : options.sticky_prefixes;
   const { group_start_regex: starts, group_end_regex: ends } = options;
+  const startsWith = (line: string, prefixes: string[]): boolean =>
+    longestPrefix(line, prefixes, options) !== undefined;
   const indents = indentsOf(lines);
   const groups: Group[] = [];
   let group: Group = { comments: [], lines: [] };
@@ -40,6 +52,9 @@ export function groupsOf(lines: readonly string[], { options, commentMarker }: S
   const finish = (): void => {
     if (group.lines.length === 0) return;
     groups.push(group);
+    // Empty lines at the end of an item are items of their own.
+    while (group.lines.length > 1 && group.lines.at(-1) === '')
+      groups.push({ comments: [], lines: [group.lines.pop()!] });
     group = { comments: [], lines: [] };
     if (options.block) balance = new Balance(commentMarker);
   };
@@ -48,22 +63,22 @@ export function groupsOf(lines: readonly string[], { options, commentMarker }: S
     const isIndented = group.lines.length > 0 && indents[index] > baseIndent!;
     const goesOn =
       balance.isOpen ||
-      (options.group &&
-        (isIndented || innerRegions > 0 || longestPrefix(line, options.group_prefixes, options) >= 0));
+      (options.group && (isIndented || innerRegions > 0 || startsWith(line, options.group_prefixes)));
     if (options.group) innerRegions += line.includes(START_MARKER) ? 1 : line.includes(END_MARKER) ? -1 : 0;
-    if (!goesOn && longestPrefix(line, sticky, options) >= 0) {
+    if (!goesOn && startsWith(line, sticky)) {
       finish();
       group.comments.push(line);
       return;
     }
-    const startsItem = starts.length > 0 ? starts.some((pattern) => pattern.test(line)) : ends.length === 0;
-    if (!goesOn && startsItem) finish();
+    const matches = (patterns: RE2JS[]): boolean => patterns.some((pattern) => pattern.test(line));
+    if (!goesOn && (starts ? matches(starts) : !ends)) finish();
     group.lines.push(line);
     baseIndent ??= indents[index];
     if (options.block) balance.read(line);
-    if (!balance.isOpen && innerRegions <= 0 && ends.some((pattern) => pattern.test(line))) finish();
+    if (!goesOn && !starts && ends && matches(ends)) finish();
   });
-  if (group.comments.length + group.lines.length > 0) groups.push(group);
+  finish();
+  if (group.comments.length > 0) groups.push(group);
   return groups;
 }
 
@@ -77,8 +92,8 @@ function indentsOf(lines: readonly string[]): Int32Array {
   return indents;
 }
 
-/** An item as if it were on one line: a break counts as a space only between two word characters. */
-export function joined({ lines }: Group): string {
+/** Lines as if they were one: a break counts as a space only between two word characters. */
+export function joined(lines: readonly string[]): string {
   if (lines.length === 1) return lines[0].trimStart();
   const parts = lines.map((line) => line.trimStart());
   return parts

@@ -22,7 +22,8 @@ const list = <Value>(read: (written: Written) => Value, does: string): Option<Va
   usual: '',
   does,
 });
-const patterns = (written: Written): ReturnType<typeof pattern>[] => texts(written).map(pattern);
+/** An empty list matches no line, which is not the same as giving none. */
+const patterns = (written: Written): ReturnType<typeof pattern>[] | undefined => texts(written).map(pattern);
 
 export const OPTIONS = {
   skip_lines: list(

@@ -3,16 +3,16 @@ import type { Ordering } from '../../core/ordering';
 import { byKey, missingLast, reversed, thenBy } from '../../order/combinators';
 import { spansOf } from '../../order/spans';
 import { byCodePoints } from '../../order/types/text';
-import { joined, longestPrefix, type Group } from './groups';
+import { joined, longestPrefix, lowerCase, type Group } from './groups';
 import type { Options } from './option-table';
 import type { KeyPattern } from './values';
 
 export function orderingOf(groups: readonly Group[], options: Options): Ordering {
-  const texts = groups.map(joined);
+  const texts = groups.map(({ lines }) => joined(lines));
   const keys =
     options.by_regex.length > 0
       ? options.by_regex.map((pattern) => byPattern(groups, pattern, options))
-      : [byPrefixAndText(texts, options)];
+      : [thenBy(byPrefixOrder(texts, options), byComparedText(texts, options))];
   const ascending = [
     byKey(groups.map(({ lines }) => Number(lines.length === 0))),
     ...keys,
@@ -26,18 +26,21 @@ function byText(texts: readonly string[]): Ordering {
   return byCodePoints(spansOf(texts));
 }
 
-function byPrefixAndText(texts: readonly string[], options: Options): Ordering {
-  const { prefix_order: ranked, ignore_prefixes: ignored } = options;
-  const ranks = texts
-    .map((text) => longestPrefix(text, ranked, options))
-    .map((rank) => (rank < 0 ? ranked.length : rank));
+function byPrefixOrder(texts: readonly string[], options: Options): Ordering {
+  const { prefix_order: ranked } = options;
+  const rankOf = (prefix?: string): number =>
+    prefix === undefined ? ranked.length : ranked.lastIndexOf(prefix);
+  return byKey(texts.map((text) => rankOf(longestPrefix(text, ranked, options))));
+}
+
+function byComparedText(texts: readonly string[], options: Options): Ordering {
   const keys = texts.map((text) => {
-    const prefix = longestPrefix(text, ignored, options);
-    const bare = prefix < 0 ? text : text.trimStart().slice(ignored[prefix].length).trimStart();
-    const cased = options.case ? bare : bare.toLowerCase();
+    const prefix = longestPrefix(text, options.ignore_prefixes, options);
+    const bare = prefix === undefined ? text : text.trimStart().slice(prefix.length).trimStart();
+    const cased = options.case ? bare : lowerCase(bare);
     return options.numeric ? cased.replace(/\d+/g, asOrderedText) : cased;
   });
-  return thenBy(byKey(ranks), byText(keys));
+  return byText(keys);
 }
 
 /** The NUL ends the text before the number, and the length makes longer numbers larger. */
@@ -51,16 +54,24 @@ function byPattern(groups: readonly Group[], { pattern, template }: KeyPattern, 
   const parts = groups.map(({ lines }) => {
     const matcher = pattern.matcher(lines.map((line) => line.trimStart()).join('\n'));
     if (!matcher.find()) return undefined;
-    if (captures === 0) return [template === undefined ? matcher.group()! : expand(template, matcher)];
+    if (captures === 0) return [template === undefined ? matcher.group()! : expandAll(template, matcher)];
     return Array.from({ length: captures }, (_, index) => matcher.group(index + 1) ?? '');
   });
-  const byPart = (_: unknown, index: number): Ordering =>
-    byPrefixAndText(
-      parts.map((found) => found?.[index] ?? ''),
-      options,
-    );
+  const texts = Array.from({ length: Math.max(captures, 1) }, (_, index) =>
+    parts.map((found) => joined((found?.[index] ?? '').split('\n'))),
+  );
+  const keys = [byPrefixOrder(texts[0], options), ...texts.map((part) => byComparedText(part, options))];
   const unmatched = Uint8Array.from(parts, (found) => Number(!found));
-  return missingLast(unmatched, Array.from({ length: Math.max(captures, 1) }, byPart).reduce(thenBy));
+  return missingLast(unmatched, keys.reduce(thenBy));
+}
+
+/** The template for the match at hand and each later one. An empty match right after another does not count. */
+function expandAll(template: string, matcher: Matcher): string {
+  let expanded = expand(template, matcher);
+  for (let end = matcher.end(); matcher.find(); end = matcher.end()) {
+    if (matcher.end() > end) expanded += expand(template, matcher);
+  }
+  return expanded;
 }
 
 /** As in Go: `$name` takes the longest name it can, and a group that is not there is empty. */

@@ -1,44 +1,52 @@
 import { inputOrder, quicksort } from '../../core/quicksort';
-import { groupsOf, isBlankLine, joined, type Group } from './groups';
+import { groupsOf, isBlankLine, type Group } from './groups';
 import { orderingOf } from './ordering';
 import type { StartLine } from './start-line';
 
-/** The lines of one region as keep-sorted leaves them. */
-export function sortLines(lines: readonly string[], start: StartLine): string[] {
+/** The lines of one region as keep-sorted leaves them. It writes them anew if a region among them has changed. */
+export function sortLines(
+  lines: readonly string[],
+  start: StartLine,
+  innerChanged: boolean,
+): readonly string[] {
   const { options } = start;
-  let groups = groupsOf(lines, start);
-  if (
-    options.newline_separated > 0 &&
-    options.group_start_regex.length + options.group_end_regex.length > 0
-  ) {
-    groups = groups.map(withoutOuterBlankLines);
-  }
-  const lentComma = lendComma(groups);
-  if (options.newline_separated > 0)
-    groups = groups.filter((group) => group.comments.length > 0 || !group.lines.every(isBlankLine));
-  if (options.remove_duplicates) groups = withoutDuplicates(groups);
+  const spacing = options.newline_separated;
+  const all = groupsOf(lines, start);
+  const lentComma = lendComma(all);
+  const filled = spacing > 0 ? all.filter((group) => !isBlank(group)) : all;
+  const groups = options.remove_duplicates ? withoutDuplicates(filled) : filled;
 
   const order = inputOrder(groups.length);
   quicksort(order, orderingOf(groups, options));
+  const isSame = groups.length === filled.length && order.every((item, place) => item === place);
+  if (isSame && !innerChanged && (spacing === 0 || isSpaced(all, spacing))) return lines;
+
   const sorted = Array.from(order, (item) => groups[item]);
   if (lentComma) changeLastLine(sorted, (line) => line.replace(/,$/, ''));
-  const between = Array<string>(options.newline_separated).fill('');
+  const between = Array<string>(spacing).fill('');
   const result: string[] = [];
   for (const group of sorted) {
     if (group !== sorted[0]) for (const line of between) result.push(line);
     for (const line of group.comments) result.push(line);
     for (const line of group.lines) result.push(line);
   }
-  return result;
+  // Of nothing but blank lines, keep-sorted leaves one.
+  return result.length > 0 ? result : [''];
 }
 
-/** Items that patterns bound take in the blank lines between them, which are written anew. */
-function withoutOuterBlankLines({ comments, lines }: Group): Group {
-  const isFilled = (line: string): boolean => !isBlankLine(line);
-  return {
-    comments,
-    lines: lines.slice(Math.max(0, lines.findIndex(isFilled)), lines.findLastIndex(isFilled) + 1),
-  };
+function isBlank({ comments, lines }: Group): boolean {
+  return comments.length === 0 && lines.every(isBlankLine);
+}
+
+/** Whether there are so many blank lines between each two items, and none at either end. */
+function isSpaced(groups: readonly Group[], spacing: number): boolean {
+  let blanks = spacing;
+  for (const group of groups) {
+    if (isBlank(group)) blanks += group.lines.length;
+    else if (blanks === spacing) blanks = 0;
+    else return false;
+  }
+  return blanks === 0 || groups.length === 0;
 }
 
 /** If only the last item lacks a comma, it gets one for the sort. Only a line's last character counts. */
@@ -59,8 +67,7 @@ function changeLastLine(groups: Group[], change: (line: string) => string): void
 function withoutDuplicates(groups: Group[]): Group[] {
   const seen = new Set<string>();
   return groups.filter((group) => {
-    const identity =
-      group.comments.length > 0 ? `${joined(group)}\n${group.comments.join('\n')}` : joined(group);
+    const identity = [...group.comments, ...group.lines].join('\n');
     return !seen.has(identity) && seen.add(identity);
   });
 }

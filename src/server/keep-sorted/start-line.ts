@@ -18,9 +18,14 @@ export interface StartLine {
   warnings: (Range & { message: string })[];
 }
 
-const USUAL = Object.fromEntries(
-  Object.entries(OPTIONS).map(([name, { read, usual }]) => [name, read(usual)]),
-) as Options;
+const USUAL = {
+  ...Object.fromEntries(Object.entries(OPTIONS).map(([name, { read, usual }]) => [name, read(usual)])),
+  group_start_regex: undefined,
+  group_end_regex: undefined,
+} as Options;
+
+/** A marker that follows code has no comment marker, and so no sticky comments. */
+const COMMENT_MARKER = /^\s*(\/\/|\/\*|<!--|--|[#;])/;
 
 /** When the first of each pair holds, the second option cannot be used. */
 const CONFLICTS: [applies: (options: Options) => boolean, dropped: OptionName, reason: string][] = [
@@ -31,7 +36,7 @@ const CONFLICTS: [applies: (options: Options) => boolean, dropped: OptionName, r
     'by_regex is set. Start the pattern with a group such as (?:foo|bar) instead',
   ],
   [
-    ({ group_start_regex }) => group_start_regex.length > 0,
+    ({ group_start_regex }) => group_start_regex !== undefined,
     'group_end_regex',
     'group_start_regex is set. Remove one of them',
   ],
@@ -43,7 +48,7 @@ export function readStartLine(line: string): StartLine {
   const options = { ...USUAL };
   const result: StartLine = {
     options,
-    commentMarker: /\/\/|\/\*|<!--|--|[#;]/.exec(line.slice(0, marker))?.[0],
+    commentMarker: COMMENT_MARKER.exec(line)?.[1],
     settings: [],
     warnings: [],
   };
@@ -55,20 +60,26 @@ export function readStartLine(line: string): StartLine {
     const from = nextName.lastIndex;
     const isList =
       options.allow_yaml_lists && rest[from] === '[' && isOptionName(name) && OPTIONS[name].usual === '';
-    const end = isList ? endOfList(rest, from) : `${rest} `.indexOf(' ', from);
-    nextName.lastIndex = end < 0 ? rest.length : end;
+    const wordEnd = `${rest} `.indexOf(' ', from);
+    const end = isList ? endOfList(rest, from) : wordEnd;
+    const endsWell = (rest[end] ?? ' ') === ' ' && end >= 0;
+    nextName.lastIndex = endsWell ? end : wordEnd;
     const setting = { name, start: offset + from - name.length - 1, end: offset + nextName.lastIndex };
     result.settings.push(setting);
     const message = apply(options, name, (): Written => {
       if (end < 0) throw new InputError('its YAML list is never closed. Add the ]');
+      if (!endsWell)
+        throw new InputError(
+          "a value that starts with [ is a YAML list, and must end with its ]. Quote it, as in ['[0-9]+']",
+        );
       return isList ? yamlList(rest.slice(from, end)) : rest.slice(from, end);
     });
     if (message) result.warnings.push({ ...setting, message });
   }
 
   for (const [applies, dropped, reason] of CONFLICTS) {
-    if (!applies(options) || (options[dropped] as unknown[]).length === 0) continue;
-    Object.assign(options, { [dropped]: [] });
+    if (!applies(options) || !(options[dropped] as unknown[] | undefined)?.length) continue;
+    Object.assign(options, { [dropped]: USUAL[dropped] });
     result.warnings.push({
       ...result.settings.findLast(({ name }) => name === dropped)!,
       message: `${dropped} is ignored: ${reason}.`,
