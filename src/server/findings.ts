@@ -5,6 +5,7 @@ import {
   type CodeActionParams,
   type Diagnostic,
   type Range as LspRange,
+  type TextEdit,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Edit } from '../items/edits';
@@ -49,14 +50,19 @@ export function diagnosticsOf(document: TextDocument): Diagnostic[] {
   ];
 }
 
-export function codeActionsOf(document: TextDocument, { range, context }: CodeActionParams): CodeAction[] {
+/** A code action, before it is put in the form that the client understands. */
+export interface Fix extends Omit<CodeAction, 'edit'> {
+  edits: TextEdit[];
+}
+
+export function fixesOf(document: TextDocument, { range, context }: CodeActionParams): Fix[] {
   const findings = findingsIn(document);
   if (findings.blocker) return [];
-  const action = (title: string, kind: string, edits: Edit[]): CodeAction => {
-    const textDocument = { uri: document.uri, version: document.version };
-    const textEdits = edits.map((edit) => ({ range: rangeIn(document, edit), newText: edit.text }));
-    return { title, kind, edit: { documentChanges: [{ textDocument, edits: textEdits }] } };
-  };
+  const action = (title: string, kind: string, edits: Edit[]): Fix => ({
+    title,
+    kind,
+    edits: edits.map((edit) => ({ range: rangeIn(document, edit), newText: edit.text })),
+  });
   const isWanted = (kind: string): boolean | undefined =>
     context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
 

@@ -1,12 +1,6 @@
-import {
-  CompletionItemKind,
-  MarkupKind,
-  type CompletionItem,
-  type Hover,
-  type MarkupContent,
-  type Position,
-} from 'vscode-languageserver';
+import { CompletionItemKind, type CompletionItem, type Hover, type Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { ClientForms } from './client-forms';
 import { isOptionName, OPTIONS, type Option, type OptionName } from './keep-sorted/option-table';
 import { readStartLine } from './keep-sorted/start-line';
 import { START_MARKER } from './markers';
@@ -19,15 +13,12 @@ function startLineAt(document: TextDocument, { line, character }: Position): str
   return text.slice(0, character).includes(`${START_MARKER} `) ? text : undefined;
 }
 
-function helpOn(name: OptionName): MarkupContent {
+function helpOn(name: OptionName): string {
   const { does, usual } = OPTIONS[name];
-  return {
-    kind: MarkupKind.Markdown,
-    value: `**${name}**: ${does}${usual && ` The default is \`${usual}\`.`}`,
-  };
+  return `**${name}**: ${does}${usual && ` The default is \`${usual}\`.`}`;
 }
 
-export function hoverAt(document: TextDocument, position: Position): Hover | null {
+export function hoverAt(document: TextDocument, position: Position, forms: ClientForms): Hover | null {
   const text = startLineAt(document, position);
   const { line, character } = position;
   const setting = text
@@ -35,12 +26,16 @@ export function hoverAt(document: TextDocument, position: Position): Hover | nul
     : undefined;
   if (!setting || !isOptionName(setting.name)) return null;
   return {
-    contents: helpOn(setting.name),
+    contents: forms.hover(helpOn(setting.name)),
     range: { start: { line, character: setting.start }, end: { line, character: setting.end } },
   };
 }
 
-export function completionsAt(document: TextDocument, position: Position): CompletionItem[] {
+export function completionsAt(
+  document: TextDocument,
+  position: Position,
+  forms: ClientForms,
+): CompletionItem[] {
   const text = startLineAt(document, position);
   const typed = text && / (?:([a-z_]+)=)?(\w*)$/.exec(text.slice(0, position.character));
   if (!text || !typed) return [];
@@ -60,7 +55,7 @@ export function completionsAt(document: TextDocument, position: Position): Compl
     .map((label) => ({
       label,
       kind: CompletionItemKind.Property,
-      documentation: helpOn(label),
+      documentation: forms.documentation(helpOn(label)),
       textEdit: { range, newText: `${label}=` },
     }));
 }

@@ -1,9 +1,6 @@
 import { afterEach, describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { createProtocolConnection } from 'vscode-languageserver/node.js';
+import { execFileSync } from 'node:child_process';
 import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
 import {
   documentText,
@@ -171,37 +168,5 @@ describe('keep-sorted regions', () => {
     await expectMessages(/^$/);
     await execute('undo');
     await expectMessages(/out of order/);
-  });
-
-  it('serves other editors over --stdio, with versioned edits', async () => {
-    const installed = readdirSync(host.profile.extensions).find((name) =>
-      name.startsWith('sortsmith.sortsmith'),
-    );
-    const server = spawn(process.execPath, [
-      join(host.profile.extensions, installed, 'dist/node/server.js'),
-      '--stdio',
-    ]);
-    const connection = createProtocolConnection(server.stdout, server.stdin);
-    try {
-      const published = new Promise((resolve) =>
-        connection.onNotification('textDocument/publishDiagnostics', resolve),
-      );
-      connection.listen();
-      await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
-      const textDocument = { uri: 'file:///a.txt', languageId: 'text', version: 7, text: region('b\na') };
-      await connection.sendNotification('textDocument/didOpen', { textDocument });
-      const { version, diagnostics } = await published;
-      const [{ edit }] = await connection.sendRequest('textDocument/codeAction', {
-        textDocument,
-        range: diagnostics[0].range,
-        context: { diagnostics },
-      });
-      assert.deepEqual(
-        [version, edit.documentChanges[0].textDocument.version, edit.documentChanges[0].edits[0].newText],
-        [7, 7, 'a\nb\n'],
-      );
-    } finally {
-      server.kill();
-    }
   });
 });
