@@ -8,12 +8,21 @@ import { asPlainText } from './messages';
 
 export type PresetKind = 'sort' | 'transform';
 
+/** The levels of a setting, the nearest last. The user's own come apart in a remote window, which the types omit. */
+const LEVELS = ['', 'Language'].flatMap((kind) =>
+  ['default', 'global', 'globalLocal', 'globalRemote', 'workspace', 'workspaceFolder'].map(
+    (level) => `${level}${kind}Value`,
+  ),
+);
+
+/** VS Code would merge presets of one name field by field, so the levels are read apart and the nearest wins whole. */
 function allPresets(document: vscode.TextDocument | undefined): [string, unknown][] {
-  const presets = vscode.workspace.getConfiguration('sortsmith', document).get<unknown>('presets');
-  // Settings come as proxies, which cannot be sent to a worker.
-  return v.is(v.record(v.string(), v.unknown()), presets)
-    ? Object.entries(JSON.parse(JSON.stringify(presets)) as object)
-    : [];
+  const levels: Record<string, unknown> =
+    vscode.workspace.getConfiguration('sortsmith', document).inspect('presets') ?? {};
+  const presets = LEVELS.map((level) => levels[level]).filter((value) =>
+    v.is(v.record(v.string(), v.unknown()), value),
+  );
+  return [...new Map(presets.flatMap((value) => Object.entries(value)))];
 }
 
 function kindOf(preset: unknown): PresetKind {

@@ -12,6 +12,7 @@ import {
   open,
   picker,
   press,
+  runCase,
   setSetting,
 } from './support/editor.mjs';
 
@@ -158,6 +159,23 @@ describe('the sort picker', () => {
     await execute('sortsmith.sort', { preset: 'longest.first' });
     assert.equal(await documentText(), 'dd\nc');
     assert.match((await execute('sortsmith.sort', { preset: 'x' })).error, /no preset "x".*"longest.first"/);
+  });
+
+  it('takes the nearest preset of a name whole, with no field of a farther one', async () => {
+    const setForWorkspace = (presets) =>
+      host.run(
+        ({ vscode }, value) =>
+          vscode.workspace.getConfiguration().update('sortsmith.presets', value ?? undefined, false),
+        presets,
+      );
+    await setSetting('sortsmith.presets', { tidy: { unique: true }, mine: { by: [{ reverse: true }] } });
+    await setForWorkspace({ tidy: { by: [{ as: 'length' }] } });
+    try {
+      await runCase({ args: { preset: 'tidy' }, text: 'ccc\nb\na', want: 'b\na\nccc' });
+      await runCase({ args: { preset: 'mine' }, text: 'a\nb', want: 'b\na' });
+    } finally {
+      await setForWorkspace(undefined);
+    }
   });
 
   it('names the preset that is broken', async () => {
