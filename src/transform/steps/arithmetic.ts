@@ -1,57 +1,69 @@
-import { InputError } from '../../order/input-error';
+import { usualDelimiter } from '../../items/rows/detect-dialect';
+import { lineAround, lineNumber, slice, type Range } from '../../items/source';
+import { InputError, quote } from '../../order/input-error';
 import { markOfLocale } from '../../order/types/decimal-mark';
 import { calculator, type Operation } from '../decimal';
+import { numeralPattern, recomputed } from '../numerals';
 import { matchesAt, rewrite } from '../rewrite';
 import type { Scope } from '../scope';
 import { defineStep, finiteNumber, required, typedNumber } from '../step';
 
-const { raw } = String;
-
-/** Digits are grouped only after a currency sign: elsewhere "1,200" may be two numbers of a list. */
-function numberPattern(mark: string, group: string): RegExp {
-  const sign = raw`(?:(?<![\p{L}\d)])[-+−])?`;
-  const grouped = raw`(?<=\p{Sc})\d{1,3}(?:[${group}]\d{3})+(?!\d)(?:[${mark}]\d+)?`;
-  // In 1.2.3 no point is a decimal mark.
-  const plain = raw`(?:(?<!\d[${mark}])\d+[${mark}]\d+(?![${mark}]?\d)|\d+|(?<![^\s(=:+\-−])\.\d+)(?:[eE][-+]?\d{1,3}(?![\p{L}\d]))?`;
-  return new RegExp(raw`\b0[xX][\da-fA-F]+|${sign}(?:${grouped}|${plain})`, 'gu');
-}
-
 function calculate(operation: Operation, value: number, scope: Scope): void {
   const { locale } = scope.options;
-  const [mark, group] = locale && markOfLocale(locale) === ',' ? [',', '.'] : ['.', ','];
-  const pattern = numberPattern(mark, group);
+  const { source, text: document } = scope.draft;
+  const mark = locale && markOfLocale(locale) === ',' ? ',' : '.';
+  const pattern = numeralPattern({ mark, commasPartCells: usualDelimiter(source) === ',' });
   const compute = calculator(operation, value);
+  const isNeutral = value === (operation === 'add' ? 0 : 1);
   const growth = scope.growth();
   let found = false;
 
-  function changed(written: string): string {
-    found = true;
-    const isPlain = mark === '.' && !/[+−,xX]/.test(written);
-    const result = isPlain ? compute(written) : dressed(written);
-    growth.add(result.length - written.length);
-    return result;
-  }
-  function dressed(written: string): string {
-    if (/x/i.test(written)) return written;
-    const isGrouped = /^\D?\d/.test(written) && written.includes(group);
-    const bare = isGrouped ? written.replaceAll(group, '') : written;
-    const [whole, fraction] = compute(bare.replace(mark, '.').replace('−', '-').replace(/^\+/, '')).split(
-      '.',
-    );
-    const digits =
-      (isGrouped ? whole.replace(/\B(?=(?:\d{3})+$)/g, group) : whole) + (fraction ? mark + fraction : '');
-    if (written.startsWith('−')) return digits.replace('-', '−');
-    return written.startsWith('+') && !digits.startsWith('-') ? `+${digits}` : digits;
-  }
-
   // One bare cursor means the document, but nobody sets several to mean that.
   const cursors = scope.cursors();
-  const ranges =
-    cursors && cursors.length > 1 ? matchesAt(scope.draft.text, cursors, pattern) : scope.ranges();
-  rewrite(scope, ranges, (text) => text.replace(pattern, changed));
+  const ranges = cursors && cursors.length > 1 ? matchesAt(document, cursors, pattern) : scope.ranges();
+  rewrite(scope, ranges, (text, index) =>
+    text.replace(pattern, (written: string, decimal: string | undefined, at: number) => {
+      found = true;
+      if (decimal === undefined || isNeutral) return written;
+      const result = recomputed(written, mark, compute);
+      const fault = misreading(text, at, written, result, mark);
+      if (fault)
+        throw misread(
+          document,
+          { start: ranges[index].start + at, end: ranges[index].start + at + written.length },
+          result,
+          fault,
+        );
+      growth.add(result.length - written.length);
+      return result;
+    }),
+  );
   if (!found && scope.draft.selections.length > 0 && !scope.hasItemSteps) {
     throw new InputError('There is no number in the selection. Select the numbers to change.');
   }
+}
+
+/** Why a result would not read back as its value between the characters around it, if it would not. */
+function misreading(
+  text: string,
+  at: number,
+  written: string,
+  result: string,
+  mark: string,
+): string | undefined {
+  if (result[0] === '-' && /[\p{L}\d)]/u.test(text[at - 1] ?? '')) return 'its minus would read as a hyphen';
+  const end = at + written.length;
+  const isPart =
+    (text[at - 1] === mark && /\d/.test(text[at - 2] ?? '')) ||
+    (text[end] === mark && /\d/.test(text[end + 1] ?? ''));
+  return isPart && /\D/.test(result) && !/\D/.test(written) ? 'it is one part of a longer number' : undefined;
+}
+
+function misread(text: string, number: Range, result: string, fault: string): InputError {
+  return new InputError(
+    `The ${quote(slice(text, number))} on line ${lineNumber(text, number.start)}, in ${quote(slice(text, lineAround(text, number.start)).trim())}, ` +
+      `cannot become ${quote(result)}: ${fault}. Select only the numbers to change.`,
+  );
 }
 
 export const add = defineStep({
