@@ -52,6 +52,7 @@ export const PLAIN_TEXT: Syntax = {
     token.escape,
     token.quoted('"'),
     token.quoted("'", { after: raw`(?<![\w'])` }),
+    token.quoted('`'),
   ],
   comment: ['#'],
 };
@@ -61,7 +62,12 @@ const OTHER_CODE: Syntax = {
   name: '',
   ids: '',
   extensions: '',
-  tokens: [token.lineComment(raw`(?<!\S)(?:#(?![\w[{])|//|-- )`), token.slashComments[1], ...token.strings],
+  tokens: [
+    token.lineComment(raw`(?<!\S)(?:#(?![\w[{])|//|-- )`),
+    token.slashComments[1],
+    ...token.strings,
+    token.quoted('`'),
+  ],
   comment: ['#'],
   lenient: true,
   braces: 'objects',

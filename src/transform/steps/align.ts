@@ -1,16 +1,20 @@
 import { inputOrder } from '../../core/quicksort';
-import { lineStart } from '../../items/source';
+import { lineStart, type Range, type Source } from '../../items/source';
+import { Code, codeFor } from '../../items/syntax/code';
+import { PLAIN_TEXT } from '../../items/syntax/languages';
 import { quote } from '../../order/input-error';
+import type { Spans } from '../../order/spans';
 import { separatorSchema } from '../../order/spec';
+import { Stops } from '../align-stops';
 import { columnAfter } from '../display-width';
 import type { Growth } from '../limit';
-import { defineStep, required, textsOf, typedText } from '../step';
+import { defineStep, required, typedText } from '../step';
 
 /** These part columns, so all of them line up. Of anything else only the first does: a later ":" may be in a URL. */
 const PARTS_COLUMNS = /^ ?[,;|&\t] ?$/;
 
 export const align = defineStep({
-  does: 'Adds spaces so that a text lines up, by display width: every `,` `;` `|` `&` or tab, else its first occurrence.',
+  does: 'Adds spaces so that a text lines up, by display width: every `,` `;` `|` `&` or tab, else its first occurrence. Strings and comment lines stay as they are.',
   fields: {
     on: required(separatorSchema, 'The text to line up.'),
   },
@@ -18,13 +22,19 @@ export const align = defineStep({
   describe: ({ on }) => `align on ${quote(on)}`,
   run({ on }, scope) {
     const growth = scope.growth();
+    const { source } = scope.draft;
     scope.rearrange(scope.items(), (items) => {
-      const { text, starts } = items.bodies ?? items.slots;
+      const spans = items.bodies ?? items.slots;
+      const { text, starts } = spans;
       // A block's text starts after its indentation.
       const columns = starts.map((start) =>
         items.unit === 'block' ? columnAfter(text.slice(lineStart(text, start), start), 0) : 0,
       );
-      return { order: inputOrder(starts.length), texts: aligned(textsOf(items), columns, on, growth) };
+      const stops = new Stops(codeToAlign(source, items.region), on);
+      return {
+        order: inputOrder(starts.length),
+        texts: aligned(spans, columns, stops, PARTS_COLUMNS.test(on), growth),
+      };
     });
   },
   offers: [
@@ -37,24 +47,43 @@ export const align = defineStep({
   ],
 });
 
+/** A selection of nothing but comment lines means the text in them. */
+function codeToAlign(source: Source, region: Range): Code {
+  const code = codeFor(source, region);
+  const isAllComment = code.skipTrivia(region.start, region.end) === region.end;
+  return isAllComment
+    ? new Code(
+        source.text,
+        { ...PLAIN_TEXT, tokens: PLAIN_TEXT.tokens.filter(({ kind }) => kind !== 'comment') },
+        region,
+      )
+    : code;
+}
+
 /** Each round lines up one more occurrence, in the items that still have one. */
-function aligned(texts: string[], columns: Uint32Array, on: string, growth: Growth): string[] {
-  const heads = texts.map(() => '');
-  const done = new Uint32Array(texts.length);
-  let open = inputOrder(texts.length);
-  for (let round = 0; open.length > 0 && (round === 0 || PARTS_COLUMNS.test(on)); round++) {
+function aligned(
+  { text, starts, ends }: Spans,
+  columns: Uint32Array,
+  stops: Stops,
+  everyStop: boolean,
+  growth: Growth,
+): string[] {
+  const heads = new Array<string>(starts.length).fill('');
+  const limits = starts.map((start, item) => stops.limitOf(start, ends[item]));
+  // For each item: how far it is copied into `heads`, where its column was measured, and where the search goes on.
+  const [copied, measured, searched] = [starts.slice(), starts.slice(), starts.slice()];
+  let open = inputOrder(starts.length);
+  for (let round = 0; open.length > 0 && (round === 0 || everyStop); round++) {
     let widest = 0;
     let left = 0;
     for (const item of open) {
-      const text = texts[item];
-      const at = nextStop(text, on, done[item] + (round > 0 ? on.length : 0));
-      if (at < 0) continue;
-      // In "a += 1", the padding goes before the whole operator.
-      let padAt = at;
-      while (on === '=' && padAt > done[item] && '-+*/%&|^<>!:?'.includes(text[padAt - 1])) padAt--;
-      heads[item] += text.slice(done[item], padAt);
-      columns[item] = columnAfter(text.slice(done[item], at), columns[item]);
-      done[item] = padAt;
+      const stop = stops.next(searched[item], limits[item]);
+      if (!stop) continue;
+      heads[item] += text.slice(copied[item], stop.start);
+      columns[item] = columnAfter(text.slice(measured[item], stop.at), columns[item]);
+      copied[item] = stop.start;
+      measured[item] = stop.at;
+      searched[item] = stop.end;
       widest = Math.max(widest, columns[item]);
       open[left++] = item;
     }
@@ -65,14 +94,5 @@ function aligned(texts: string[], columns: Uint32Array, on: string, growth: Grow
       columns[item] = widest;
     }
   }
-  return texts.map((text, item) => heads[item] + text.slice(done[item]));
-}
-
-/** The next occurrence on the item's first line that is not inside double quotes. */
-function nextStop(text: string, on: string, from: number): number {
-  for (let at = from; at < text.length && text[at] !== '\n'; at++) {
-    if (text[at] === on[0] && text.startsWith(on, at)) return at;
-    if (text[at] === '"') at = Math.max(at, text.indexOf('"', at + 1));
-  }
-  return -1;
+  return heads.map((head, item) => head + text.slice(copied[item], ends[item]));
 }
