@@ -32,6 +32,8 @@ export interface Items {
   readonly syntax?: Syntax;
   /** The text of an item in a slot that has parts of its own, such as a comma. */
   render?(placing: Placing): string;
+  /** The decorators of an item, which are no part of its body. */
+  decorators?(this: void, item: number): string;
   /** Throws if the order would change what the document means. */
   check?(order: Uint32Array): void;
   /** The lists inside an item. */

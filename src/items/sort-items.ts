@@ -6,6 +6,7 @@ import { keysOf, type Key, type SortSpec } from '../order/spec';
 import { countOf, type Items } from './items';
 import { keySourceOf } from './key-source';
 import { hasBlankLine } from './lines';
+import { remaindersOf } from './remainders';
 import type { Range } from './source';
 
 /** The items of one region with their keys, ready for the core. */
@@ -61,18 +62,16 @@ export function sortKeyed(keyed: Keyed, spec: SortSpec): Sorted {
   return { ...keyed, counters, order: spec.unique ? withoutRepeats(order, keyed) : order };
 }
 
-/** A key that is only a block's first line is too little to delete it by, so there the rest must be the same too. */
 function withoutRepeats(order: Uint32Array, { items, keys, ordering, bounds }: Keyed): Uint32Array {
   const firsts = new Set(bounds);
-  const { bodies } = items;
-  const byFirstLine = bodies && keys.every(({ key }) => key.match === undefined && key.column === undefined);
-  const rests = new Set<string>();
+  const remainderOf = remaindersOf(items, keys);
+  const seen = new Set<string>();
   return order.filter((item, place) => {
     const isFirst = firsts.has(place) || ordering.compare(order[place - 1], item) !== 0;
-    if (!byFirstLine) return isFirst;
-    if (isFirst) rests.clear();
-    const rest = bodies.text.slice(items.heads!.ends[item], bodies.ends[item]).replace(/^["']/, '');
-    return !rests.has(rest) && rests.add(rest);
+    if (!remainderOf) return isFirst;
+    if (isFirst) seen.clear();
+    const remainder = remainderOf(item);
+    return !seen.has(remainder) && seen.add(remainder);
   });
 }
 

@@ -82,6 +82,9 @@ export function itemsOf(
     bodies: spansBy((entry) => ({ start: entry.keyStart, end: entry.bodyEnd })),
     fences,
     render,
+    decorators: (item) =>
+      code.withoutComments(entries[item].start, entries[item].markerStart) +
+      text.slice(entries[item].bodyStart, entries[item].keyStart),
   };
 }
 

@@ -43,6 +43,12 @@ export class Code {
     return at;
   }
 
+  withoutComments(start: number, end: number): string {
+    let kept = '';
+    for (let at = start; at < end; at++) if (this.kindAt(at) !== COMMENT) kept += this.text[at];
+    return kept;
+  }
+
   private isTrivia(offset: number): boolean {
     const kind = this.kindAt(offset);
     return kind === COMMENT || (kind === CODE && isSpace(this.text.charCodeAt(offset)));

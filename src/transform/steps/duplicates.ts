@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { countOf, type Items } from '../../items/items';
 import { keySourceOf } from '../../items/key-source';
+import { decoratorsOf, remaindersOf } from '../../items/remainders';
 import { readKey } from '../../order/compile';
 import { describeSpec } from '../../order/describe';
 import { textAt } from '../../order/spans';
@@ -34,15 +35,19 @@ function identities(
   { draft, options }: Scope,
 ): (item: number) => string | number | undefined {
   const spans = items.bodies ?? items.slots;
-  if (!keys?.length) return (item) => textAt(spans, item).trimEnd();
+  if (!keys?.length) return (item) => decoratorsOf(items, item) + textAt(spans, item).trimEnd();
   const source = keySourceOf(items, draft.selections, options);
-  const readers = keys.map((key) => {
-    const { values } = readKey(key, source, options.locale);
-    return (item: number) => (values.missing?.[item] ? undefined : values.identity(item));
-  });
+  const read = keys.map((key) => readKey(key, source, options.locale));
+  const readers = read.map(
+    ({ values }) =>
+      (item: number) =>
+        values.missing?.[item] ? undefined : values.identity(item),
+  );
+  const remainderOf = remaindersOf(items, read);
+  if (remainderOf) readers.push(remainderOf);
   return readers.length === 1
     ? readers[0]
-    : (item) => JSON.stringify(readers.map((read) => read(item)?.toString()));
+    : (item) => JSON.stringify(readers.map((identityOf) => identityOf(item)?.toString()));
 }
 
 function keepGroups(

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import * as v from 'valibot';
-import type { Range } from '../../items/source';
+import { lineEnd, lineNumber, nextLine, type Range } from '../../items/source';
 import { counted, InputError } from '../../order/input-error';
 import { field } from '../../order/spec';
 import { randomBelow, seedField } from '../random';
@@ -9,10 +9,18 @@ import type { Scope } from '../scope';
 import { defineStep, finiteNumber, required, typedNumber } from '../step';
 
 /** Every selection and cursor, in document order. A value may replace several items, so later steps cut anew. */
-function placesIn(scope: Scope): readonly Range[] {
+function placesIn(scope: Scope, what: string): Range[] {
   scope.markReshaped();
-  const { selections } = scope.draft;
-  return selections.length > 0 ? selections : scope.ranges();
+  const { selections, text } = scope.draft;
+  return (selections.length > 0 ? selections : scope.ranges()).map(({ start, end }) => {
+    // A line that is selected with its line break keeps it.
+    const place = { start, end: Math.max(start, Math.min(end, lineEnd(text, start))) };
+    if (end <= nextLine(text, start)) return place;
+    throw new InputError(
+      `${what} would replace the selected lines from line ${lineNumber(text, start)} on. To number lines, put a cursor ` +
+        'on each: run "Add Cursors to Line Ends", press Home, and try again.',
+    );
+  });
 }
 
 export const sequence = defineStep({
@@ -24,7 +32,9 @@ export const sequence = defineStep({
   on: 'selection',
   describe: ({ start = 1, step = 1 }) => `number from ${start} in steps of ${step}`,
   run: ({ start = 1, step = 1 }, scope) =>
-    rewrite(scope, placesIn(scope), (_, index) => new Big(step).times(index).plus(start).toFixed()),
+    rewrite(scope, placesIn(scope, 'One number'), (_, index) =>
+      new Big(step).times(index).plus(start).toFixed(),
+    ),
   offers: [
     {
       label: 'Insert a sequence…',
@@ -53,7 +63,7 @@ export const random = defineStep({
   on: 'selection',
   describe: ({ kind, distinct }) => `insert ${distinct ? 'distinct ' : ''}random ${kind}s`,
   run({ kind, below, distinct, seed }, scope) {
-    const places = placesIn(scope);
+    const places = placesIn(scope, `One random ${kind}`);
     const limit = kind === 'letter' ? Math.min(below ?? Infinity, LETTERS.length) : (below ?? USUAL_LIMIT);
     if (distinct && places.length > limit) {
       const remedy = limit === LETTERS.length && kind === 'letter' ? 'Use fewer cursors' : 'Raise "below"';

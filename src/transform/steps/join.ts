@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { Edit } from '../../items/edits';
-import { countOf } from '../../items/items';
-import { slice } from '../../items/source';
-import { quote } from '../../order/input-error';
+import { countOf, type Items } from '../../items/items';
+import { lineNumber, slice } from '../../items/source';
+import { InputError, quote } from '../../order/input-error';
 import { defineStep, required, textsOf, typedText } from '../step';
 
 export const join = defineStep({
@@ -24,6 +24,7 @@ export const join = defineStep({
     }
     const edits = regions.map((items): Edit => {
       growth.add((countOf(items) - 1) * (between.length - 1));
+      if (!items.gap) checkNothingBetween(items);
       const range = { start: items.slots.starts[0], end: items.slots.ends.at(-1)! };
       // Where only line breaks part the items, replacing those spares making a string of each.
       const text = items.gap
@@ -42,3 +43,21 @@ export const join = defineStep({
     },
   ],
 });
+
+/** Joining keeps only the items' own text, so it must not take comments or what is fixed along with the separators. */
+function checkNothingBetween({ slots, bodies = slots, delimiter = ' ' }: Items): void {
+  const { text, starts, ends } = bodies;
+  for (let item = 0; item <= starts.length; item++) {
+    const start = ends[item - 1] ?? slots.starts[0];
+    const between = text.slice(start, starts[item] ?? slots.ends.at(-1));
+    const lost = between
+      .replaceAll(delimiter, ' ')
+      .replace(/(?<!\S)(?:[-*+•]|\d+[.)])[ \t]+$/, '')
+      .match(/[^\s,;|\\]+.*/);
+    if (!lost) continue;
+    throw new InputError(
+      `Joining would delete ${quote(lost[0].trim())} on line ${lineNumber(text, start + between.indexOf(lost[0][0]))}. ` +
+        'Remove it first, or join lines instead.',
+    );
+  }
+}

@@ -27,7 +27,8 @@ export const replace = defineStep({
         // Only an item that could outgrow the limit is measured before it is built.
         const atMost = (text.length + 1) * (replacement.length + references.length * text.length);
         if (atMost > growth.room) growth.check(growthOf(text, pattern, replacement, references));
-        texts[item] = scope.withLineBreaks(text.replace(pattern, replacement));
+        const replaced = text.replace(pattern, replacement);
+        if (replaced !== text) texts[item] = scope.withLineBreaks(replaced);
         growth.add(texts[item].length - length);
       });
       return { order: inputOrder(texts.length), texts };
