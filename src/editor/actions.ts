@@ -7,13 +7,14 @@ import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import type { FinishedSort } from './inspector/history';
+import type { PresetKind } from './keybinding';
 import { showStatus } from './messages';
 import { askDateOrder } from './picker/ask-date-order';
 import type { Flow } from './picker/flow';
 import { Picker } from './picker/picker';
 import { sortFlow, type Saved } from './picker/sort-flow';
 import { transformFlow } from './picker/transform-flow';
-import { presetsOf, resolveArgument, savePreset, type PresetKind } from './presets';
+import { presetsOf, resolveArgument, savePreset } from './presets';
 import { Recent } from './recent';
 import { Target } from './target';
 

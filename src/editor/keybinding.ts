@@ -1,19 +1,33 @@
 import { findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
 import * as vscode from 'vscode';
 import { showStatus } from './messages';
-import type { PresetKind } from './presets';
 
-function bindingOf(kind: PresetKind, args: unknown): object {
-  return { key: 'ctrl+k 1', command: `sortsmith.${kind}`, args, when: 'editorTextFocus' };
+/** The two commands that take an argument, and so a preset. */
+export type PresetKind = 'sort' | 'transform';
+
+/**
+ * What chords start with: on macOS Ctrl+K deletes to the end of the line. The extension may run on another machine
+ * than the keyboard is on, so the window's own default keys are asked.
+ */
+async function chordKey(): Promise<string> {
+  const defaults = await Promise.resolve(
+    vscode.workspace.openTextDocument(vscode.Uri.parse('vscode://defaultsettings/keybindings.json')),
+  ).catch(() => undefined);
+  return defaults?.getText().includes('"cmd+k ') ? 'cmd+k' : 'ctrl+k';
+}
+
+async function bindingOf(kind: PresetKind, args: unknown): Promise<object> {
+  return { key: `${await chordKey()} 1`, command: `sortsmith.${kind}`, args, when: 'editorTextFocus' };
 }
 
 export async function copyKeybinding(kind: PresetKind, args: unknown): Promise<void> {
-  await vscode.env.clipboard.writeText(JSON.stringify(bindingOf(kind, args), undefined, 2));
+  await vscode.env.clipboard.writeText(JSON.stringify(await bindingOf(kind, args), undefined, 2));
   showStatus('Keybinding copied. Paste it into keybindings.json.');
 }
 
 /** Adds an entry to keybindings.json with its key selected, and leaves saving to the user. */
 export async function proposeKeybinding(kind: PresetKind, args: unknown): Promise<void> {
+  const binding = await bindingOf(kind, args);
   await vscode.commands.executeCommand('workbench.action.openGlobalKeybindingsFile');
   const editor = vscode.window.activeTextEditor;
   const isList =
@@ -24,7 +38,7 @@ export async function proposeKeybinding(kind: PresetKind, args: unknown): Promis
   const { document } = editor;
   const rangeOf = (offset: number, length: number): vscode.Selection =>
     new vscode.Selection(document.positionAt(offset), document.positionAt(offset + length));
-  const edits = modify(document.getText(), [0], bindingOf(kind, args), {
+  const edits = modify(document.getText(), [0], binding, {
     isArrayInsertion: true,
     formattingOptions: { insertSpaces: true, tabSize: 2 },
   });

@@ -3,10 +3,8 @@ import * as vscode from 'vscode';
 import { InputError, quote } from '../order/input-error';
 import { presetReferenceSchema } from '../order/spec';
 import { validate } from '../order/validate';
-import { proposeKeybinding } from './keybinding';
+import { proposeKeybinding, type PresetKind } from './keybinding';
 import { asPlainText } from './messages';
-
-export type PresetKind = 'sort' | 'transform';
 
 /** The levels of a setting, the nearest last. The user's own come apart in a remote window, which the types omit. */
 const LEVELS = ['', 'Language'].flatMap((kind) =>
