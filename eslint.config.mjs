@@ -33,7 +33,7 @@ export default tseslint.config(
   { ignores: ['dist', '.vscode-test', 'media/samples'] },
   js.configs.recommended,
   {
-    files: ['**/*.{mjs,js}'],
+    files: ['**/*.{mjs,cjs,js}'],
     languageOptions: { globals: globals.node },
     rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },

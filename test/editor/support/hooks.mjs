@@ -9,7 +9,7 @@ export const mochaHooks = {
     await start();
   },
   async afterEach() {
-    if (this.currentTest.state === 'failed') {
+    if (this.currentTest.state !== 'passed' && !this.currentTest.pending) {
       const folder = join(CACHE, 'failures');
       mkdirSync(folder, { recursive: true });
       await host.page.screenshot({
