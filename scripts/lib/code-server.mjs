@@ -3,10 +3,13 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, findOnPath, freePort, run } from './programs.mjs';
 
+const system = `${process.platform}-${process.arch}`;
+const nodePackage = system === 'darwin-arm64' ? `node-bin-${system}` : `node-${system}`;
+
 /** The oldest is the manifest's `engines.vscode`. The newest needs a newer Node, which npm has too. */
 export const RELEASES = {
   oldest: { version: '4.100.3' },
-  newest: { version: '4.139.1', node: `node-${process.platform}-${process.arch}@24.11.1` },
+  newest: { version: '4.139.1', node: `${nodePackage}@24.11.1` },
 };
 
 /** Installs code-server on first use. It is VS Code's server build, and too large to be a dependency. */
@@ -30,8 +33,11 @@ export function installCodeServer(release = RELEASES.oldest) {
   return { node, main: join(vscode, 'out/server-main.js') };
 }
 
-/** An empty gallery keeps the server off the network. */
-const environment = { ...process.env, EXTENSIONS_GALLERY: '{}' };
+/** An empty gallery keeps the server off the network. What a VS Code terminal sets is meant for another server. */
+const environment = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VSCODE_'))),
+  EXTENSIONS_GALLERY: '{}',
+};
 
 function profileArguments({ userData, extensions }) {
   return ['--server-data-dir', userData, '--user-data-dir', userData, '--extensions-dir', extensions];

@@ -24,6 +24,11 @@ export const HOSTS = {
   desktop: { desktop: true },
 };
 
+/** code-server does not run on Windows, and on macOS desktop VS Code needs no browser installed. */
+const USUAL_HOST = process.platform === 'linux' ? 'node' : 'desktop';
+/** The oldest that the manifest allows. From 1.110 on, this test-electron does not find the program on macOS. */
+const DESKTOP_VERSION = '1.100.3';
+
 const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Dark Modern',
@@ -49,7 +54,7 @@ const SETTINGS = {
 };
 
 /** Installs the .vsix into an empty profile outside the checkout, and opens VS Code on an empty folder. */
-export async function startHost(name = process.env.SORTSMITH_HOST ?? 'node') {
+export async function startHost(name = process.env.SORTSMITH_HOST ?? USUAL_HOST) {
   const host = HOSTS[name];
   if (!host) throw new Error(`SORTSMITH_HOST must be one of ${Object.keys(HOSTS).join(', ')}.`);
   const home = mkdtempSync(join(tmpdir(), 'sortsmith-'));
@@ -111,7 +116,7 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? 'node') {
 }
 
 async function prepareDesktop(profileArguments) {
-  const executable = await downloadAndUnzipVSCode();
+  const executable = await downloadAndUnzipVSCode(DESKTOP_VERSION);
   run(resolveCliPathFromVSCodeExecutablePath(executable), [
     ...profileArguments,
     '--install-extension',
