@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
+import { writeManual } from './lib/manual.mjs';
 import { writeNotices } from './lib/notices.mjs';
 
 const forDebugging = process.argv.includes('--debug');
@@ -59,3 +60,4 @@ const results = await Promise.all([
   build({ ...shared, entryPoints: ['src/inspector/main.ts'], outdir: 'dist/inspector' }),
 ]);
 writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+writeManual();

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installCodeServer, installExtension, startCodeServer, workbenchUrl } from './lib/code-server.mjs';
-import { CACHE, findOnPath, findVsix, ROOT, run } from './lib/programs.mjs';
+import { CACHE, findDesktopCode, findOnPath, findVsix, ROOT, run } from './lib/programs.mjs';
 
 // A copy, so that trying things out changes no file of the project.
 const playground = join(CACHE, 'playground');
@@ -10,12 +10,12 @@ const samples = join(playground, 'samples');
 cpSync(join(ROOT, 'media/samples'), samples, { recursive: true });
 const file = join(samples, 'try-sortsmith.md');
 
-const desktop = findOnPath('code');
+const desktop = findDesktopCode();
 if (desktop) {
   await import('./build.mjs');
   run(desktop, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, samples, file]);
 } else {
-  await import('./package.mjs');
+  run(findOnPath('npm'), ['run', 'package']);
   const installation = installCodeServer();
   const profile = { userData: join(playground, 'user-data'), extensions: join(playground, 'extensions') };
   mkdirSync(profile.extensions, { recursive: true });

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, join, resolve } from 'node:path';
 
@@ -30,15 +30,23 @@ export function findChromium() {
   if (found) return found;
   throw new Error(
     'The editor tests need Chromium. Install it (Debian: "sudo apt-get install chromium"; ' +
-      'macOS: "brew install --cask chromium"), or set CHROMIUM to the path of a Chrome or Chromium.',
+      'macOS: "brew install --cask google-chrome"), or set CHROMIUM to the path of a Chrome or Chromium.',
   );
 }
 
 export function findVsix() {
-  if (process.env.SORTSMITH_VSIX) return process.env.SORTSMITH_VSIX;
-  const file = readdirSync(ROOT).find((name) => name.endsWith('.vsix'));
-  if (!file) throw new Error('There is no .vsix. Run "npm run package" first.');
-  return join(ROOT, file);
+  const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const file = process.env.SORTSMITH_VSIX ?? join(ROOT, `${name}-${version}.vsix`);
+  if (!existsSync(file)) throw new Error(`There is no ${file}. Run "npm run package" first.`);
+  return file;
+}
+
+/** In a terminal of a remote window or WSL, `code` only asks the desktop to open files, and loads no extension. */
+export function findDesktopCode() {
+  const code = findOnPath('code');
+  const isRemote =
+    process.env.VSCODE_IPC_HOOK_CLI || (process.env.WSL_DISTRO_NAME && code?.startsWith('/mnt/'));
+  return isRemote || code?.includes('remote-cli') ? undefined : code;
 }
 
 export function freePort() {

@@ -61,6 +61,7 @@ export const COMMANDS = [
   { name: 'sortRegions', title: 'Sort All Keep-Sorted Regions', does: 'Sorts every keep-sorted region of the document.' },
   { name: 'wrapInMarkers', title: 'Wrap in Keep-Sorted Markers', menu: '4_more', does: 'Puts markers around the selected lines, or the run of lines at the cursor.' },
   { name: 'openSample', title: 'Open a Sample to Try', does: 'Opens an untitled file with text to practise on.' },
+  { name: 'openManual', title: 'Open the Manual', does: 'Shows these pages, which come with the extension.' },
   { name: 'showInspector', title: 'Show Inspector', menu: '4_more', does: 'Opens the inspector on the last sort.' },
 ] as const satisfies readonly Command[];
 

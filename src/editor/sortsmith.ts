@@ -44,6 +44,11 @@ export class Sortsmith {
         await vscode.window.showTextDocument(sample, vscode.ViewColumn.Beside);
         return UNCHANGED;
       },
+      async openManual() {
+        const start = vscode.Uri.joinPath(context.extensionUri, 'dist/manual/README.md');
+        await vscode.commands.executeCommand('markdown.showPreview', start);
+        return UNCHANGED;
+      },
       showInspector() {
         inspector.show();
         return UNCHANGED;

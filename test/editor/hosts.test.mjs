@@ -38,6 +38,26 @@ describe('hosts and kinds of document', () => {
 
   it('comes in a package of under 1 MB', () => assert.ok(statSync(findVsix()).size < 1_000_000));
 
+  it('has no link or picture on its page that leads nowhere, and opens the manual by a command', async () => {
+    const page = await host.run(async ({ vscode }) => {
+      const { extensionUri } = vscode.extensions.getExtension('sortsmith.sortsmith');
+      return new TextDecoder().decode(
+        await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'readme.md')),
+      );
+    });
+    assert.match(page, /Sortsmith: Open the Manual/);
+    assert.doesNotMatch(page, /\]\(|npm ci/);
+
+    await execute('sortsmith.openManual');
+    const manual = host.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    await eventually(
+      async () => assert.ok(await manual.locator('img').evaluate((image) => image.naturalWidth > 0)),
+      40_000,
+    );
+    await manual.getByRole('link', { name: 'Regions' }).click();
+    await manual.getByRole('heading', { name: 'Keep-sorted regions' }).waitFor();
+  });
+
   it('sorts an untitled file', async () => {
     await host.run(
       async ({ vscode }) =>
