@@ -4,15 +4,20 @@ import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
 
 // A folder may import only the folders listed for it.
+const ENGINE_LAYERS = ['text', 'core', 'order', 'read', 'write', 'sort', 'transform'];
+const upTo = (layer) => ENGINE_LAYERS.slice(0, ENGINE_LAYERS.indexOf(layer) + 1);
 const mayImport = {
+  text: [],
   core: [],
-  order: ['core'],
-  items: ['order', 'core'],
-  transform: ['items', 'order', 'core'],
-  inspector: ['core'],
-  engine: ['inspector', 'transform', 'items', 'order', 'core'],
-  server: ['items', 'order', 'core'],
-  editor: ['hosts', 'engine', 'inspector', 'server', 'transform', 'items', 'order', 'core'],
+  order: upTo('core'),
+  read: upTo('order'),
+  write: upTo('read'),
+  sort: upTo('write'),
+  transform: upTo('sort'),
+  webview: ['core'],
+  engine: ['webview', ...ENGINE_LAYERS],
+  server: upTo('order'),
+  editor: ['hosts', 'engine', 'webview', 'server', ...ENGINE_LAYERS],
   hosts: ['engine', 'server'],
 };
 
@@ -20,7 +25,7 @@ function importRules(folder) {
   const forbidden = Object.keys(mayImport).filter(
     (name) => name !== folder && !mayImport[folder].includes(name),
   );
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point one way.' }];
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`, message: 'Imports point one way.' }];
   if (folder !== 'editor') patterns.push({ regex: '^vscode$', message: 'Only editor/ talks to VS Code.' });
   if (folder !== 'hosts') {
     const regex = `^(node:.*|${builtinModules.join('|')})$`;

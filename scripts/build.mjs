@@ -57,7 +57,7 @@ const results = await Promise.all([
     entryPoints: ['src/hosts/web/worker.ts', 'src/hosts/web/server.ts'],
     outdir: 'dist/web',
   }),
-  build({ ...shared, entryPoints: ['src/inspector/main.ts'], outdir: 'dist/inspector' }),
+  build({ ...shared, entryPoints: ['src/webview/main.ts'], outdir: 'dist/inspector' }),
 ]);
 writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 writeManual();

@@ -1,10 +1,10 @@
 import type * as vscode from 'vscode';
 import type { Outcome } from '../engine/job';
 import type { Runner } from '../engine/runner';
-import type { Stats } from '../items/sort';
-import { InputError } from '../order/input-error';
 import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
+import type { Stats } from '../sort/sort-draft';
+import { InputError } from '../text/input-error';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import type { FinishedSort } from './inspector/history';
 import type { PresetKind } from './keybinding';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { Cancelled } from '../engine/thread';
-import { InputError } from '../order/input-error';
+import { InputError } from '../text/input-error';
 
 const STATUS_MS = 8000;
 /** Work that ends sooner shows no notification at all. */

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { InputError, quote } from '../order/input-error';
 import { presetReferenceSchema } from '../order/spec';
 import { validate } from '../order/validate';
+import { InputError, quote } from '../text/input-error';
 import { proposeKeybinding, type PresetKind } from './keybinding';
 import { asPlainText } from './messages';
 

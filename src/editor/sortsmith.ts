@@ -2,7 +2,7 @@ import { workerStarter } from '#host';
 import * as vscode from 'vscode';
 import { createApi, type Api } from '../engine/api';
 import { Runner } from '../engine/runner';
-import { InputError } from '../order/input-error';
+import { InputError } from '../text/input-error';
 import { Actions, UNCHANGED, type CommandResult } from './actions';
 import type { Command, HandledName } from './command-table';
 import { Inspector } from './inspector/inspector';

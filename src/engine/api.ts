@@ -1,7 +1,7 @@
-import type { Stats } from '../items/sort';
-import { InputError } from '../order/input-error';
 import type { SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
+import type { Stats } from '../sort/sort-draft';
+import { InputError } from '../text/input-error';
 import { validatePipeline, type Pipeline, type Step } from '../transform/pipeline';
 import type { Input } from './job';
 import type { Runner } from './runner';

@@ -1,13 +1,13 @@
-import { cut } from '../items/cut';
-import type { CutOptions, Items } from '../items/items';
-import { cellsOf } from '../items/rows/dialect';
-import { columnOf } from '../items/rows/table';
-import { lineAround, type Range } from '../items/source';
 import { detectType } from '../order/detect-type';
-import { InputError } from '../order/input-error';
-import { lastAtOrBefore, textAt } from '../order/spans';
 import type { TypeName } from '../order/types';
 import { markOfData } from '../order/types/decimal-mark';
+import { cut } from '../read/cut';
+import type { CutOptions, Items } from '../read/items';
+import { cellsOf } from '../read/tables/dialect';
+import { columnOf } from '../read/tables/table';
+import { InputError } from '../text/input-error';
+import { lineAround, type Range } from '../text/lines';
+import { lastAtOrBefore, textAt } from '../text/spans';
 import { inDocumentOrder, type Input } from './job';
 
 export interface ColumnInfo {

@@ -1,9 +1,9 @@
 import { sorted } from '../core/quicksort';
-import { Draft } from '../items/draft';
-import type { Edit } from '../items/edits';
-import type { StageTimes, Stats } from '../items/sort';
-import type { Range, Source } from '../items/source';
 import type { SortSpec } from '../order/spec';
+import type { StageTimes, Stats } from '../sort/sort-draft';
+import type { Edit } from '../text/edits';
+import type { Range, Source } from '../text/lines';
+import { Draft } from '../write/draft';
 
 /** Text and what is selected in it. Like all that goes in and out of the engine, it can be sent to a worker. */
 export interface Input {

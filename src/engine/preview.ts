@@ -1,12 +1,12 @@
-import { cut } from '../items/cut';
-import { describeItems, describeOrder, detectedIn } from '../items/describe';
-import { countOf, type CutOptions, type Items } from '../items/items';
-import { readKeys, sortKeyed, type Sorted } from '../items/sort-items';
-import type { Range, Source } from '../items/source';
 import type { Detected } from '../order/describe';
-import { InputError } from '../order/input-error';
-import { lastAtOrBefore, type Spans } from '../order/spans';
 import { unitOf } from '../order/spec';
+import { cut } from '../read/cut';
+import { countOf, type CutOptions, type Items } from '../read/items';
+import { describeItems, describeOrder, detectedIn } from '../sort/describe';
+import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
+import { InputError } from '../text/input-error';
+import type { Range, Source } from '../text/lines';
+import { lastAtOrBefore, type Spans } from '../text/spans';
 import { asTable, columnsOf, type ColumnInfo } from './columns';
 import { inDocumentOrder, type Input, type SortJob } from './job';
 

@@ -1,8 +1,8 @@
-import { describeItems, describeOrder } from '../items/describe';
-import { countOf, type Items } from '../items/items';
-import { sortDraft, type SortRun, type Stats } from '../items/sort';
-import { counted, InputError } from '../order/input-error';
 import type { SortSpec } from '../order/spec';
+import { countOf, type Items } from '../read/items';
+import { describeItems, describeOrder } from '../sort/describe';
+import { sortDraft, type SortRun, type Stats } from '../sort/sort-draft';
+import { counted, InputError } from '../text/input-error';
 import { draftOf, type Outcome, type SortJob, type SortReport } from './job';
 
 export function sort(job: SortJob): Outcome {

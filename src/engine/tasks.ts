@@ -1,5 +1,5 @@
-import { InputError } from '../order/input-error';
 import { listenToPatterns } from '../order/pattern';
+import { InputError } from '../text/input-error';
 import { columnAtCursor } from './columns';
 import { INSPECTOR_TASKS } from './inspect/tasks';
 import { previewSort } from './preview';

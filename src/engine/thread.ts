@@ -1,4 +1,4 @@
-import { InputError, quote } from '../order/input-error';
+import { InputError, quote } from '../text/input-error';
 import type { Reply, Request, TaskName, TaskResult } from './tasks';
 
 /** A worker, as Node and browsers each provide one. */

@@ -1,9 +1,9 @@
-import { describeItems } from '../items/describe';
-import { countOf } from '../items/items';
-import { lineSpans } from '../items/lines';
-import { wholeLines, type Range } from '../items/source';
-import { counted } from '../order/input-error';
-import { lastAtOrBefore, textAt } from '../order/spans';
+import { countOf } from '../read/items';
+import { lineSpans } from '../read/lines/cut-lines';
+import { describeItems } from '../sort/describe';
+import { counted } from '../text/input-error';
+import { wholeLines, type Range } from '../text/lines';
+import { lastAtOrBefore, textAt } from '../text/spans';
 import { describePipeline, worksOnItems, type Pipeline } from '../transform/pipeline';
 import { cutOptionsAt, runPipeline } from '../transform/run';
 import { draftOf, type Input, type Outcome } from './job';

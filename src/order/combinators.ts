@@ -1,5 +1,5 @@
 import { ALL_TIE, ASK_COMPARATOR, LAST_PREFIX, type Ordering, type Stage } from '../core/ordering';
-import { sameText, type Spans } from './spans';
+import { sameText, type Spans } from '../text/spans';
 
 /** Orders items by one number each. */
 export function byKey(keys: ArrayLike<number>): Ordering {

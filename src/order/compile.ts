@@ -1,9 +1,9 @@
 import type { Ordering } from '../core/ordering';
+import { mapSpans, narrowed, textAt, withoutLeadingSpace, type Column, type Spans } from '../text/spans';
 import { missingLast, reversed, thenBy } from './combinators';
 import { detectType } from './detect-type';
 import { withListedFirst } from './listed-order';
 import { compilePattern, forEachUnderWatch } from './pattern';
-import { mapSpans, narrowed, textAt, withoutLeadingSpace, type Column, type Spans } from './spans';
 import type { Key } from './spec';
 import { KEY_TYPES, type TypeName } from './types';
 import type { KeyType, ReadOptions, Values } from './types/key-type';

@@ -1,4 +1,4 @@
-import { quote, shorten } from './input-error';
+import { quote, shorten } from '../text/input-error';
 import { keysOf, type Key, type SortSpec } from './spec';
 import { KEY_TYPES, type TypeName } from './types';
 

@@ -1,4 +1,4 @@
-import { skipSpace, skipSpaceBack, type Spans } from './spans';
+import { skipSpace, skipSpaceBack, type Spans } from '../text/spans';
 import { KEY_TYPES, TYPE_NAMES, type TypeName } from './types';
 import type { ReadOptions } from './types/key-type';
 

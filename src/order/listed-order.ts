@@ -1,5 +1,5 @@
+import { textAt, type Column } from '../text/spans';
 import { byKey, thenBy, tiedWhere } from './combinators';
-import { textAt, type Column } from './spans';
 import type { Values } from './types/key-type';
 import { foldCase } from './types/text';
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from './input-error';
+import { InputError, quote } from '../text/input-error';
 
 /** Compiles a user's pattern, in Unicode mode unless it uses an escape that only the older mode allows. */
 export function compilePattern(source: string, flags = ''): RegExp {

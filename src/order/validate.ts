@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import * as v from 'valibot';
-import { InputError, quote, shorten } from './input-error';
+import { InputError, quote, shorten } from '../text/input-error';
 import { compilePattern } from './pattern';
 import { sortSpecSchema, type SortSpec } from './spec';
 

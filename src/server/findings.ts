@@ -8,8 +8,8 @@ import {
   type TextEdit,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Edit } from '../items/edits';
-import { lineNumber, type Range } from '../items/source';
+import type { Edit } from '../text/edits';
+import { lineNumber, type Range } from '../text/lines';
 import { check, fixAll, type Findings, type Region } from './keep-sorted/check';
 import type { SortRegionsResult } from './protocol';
 

@@ -1,4 +1,4 @@
-import type { Edit } from '../items/edits';
+import type { Edit } from '../text/edits';
 
 /** Our one request beyond LSP. It carries the text, so the answer is about exactly that. */
 export const SORT_REGIONS = 'sortsmith/sortRegions';

@@ -1,7 +1,7 @@
-import { lineEnd, lineStart, type Range } from '../items/source';
-import type { Code } from '../items/syntax/code';
-import { CODE, COMMENT } from '../items/syntax/scan';
-import { skipSpace } from '../order/spans';
+import type { Code } from '../read/tokens/code';
+import { CODE, COMMENT } from '../read/tokens/scan';
+import { lineEnd, lineStart, type Range } from '../text/lines';
+import { skipSpace } from '../text/spans';
 
 /** An occurrence of the text to line up, within the operator that it is part of. Padding goes before `start`. */
 export interface Stop extends Range {

@@ -1,4 +1,4 @@
-import { InputError } from '../order/input-error';
+import { InputError } from '../text/input-error';
 
 /** VS Code keeps longer documents from extensions, and so would keep the result from the next command. */
 export const MAX_LENGTH = 50 * 1024 * 1024;

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { readKey, type KeySource } from '../order/compile';
 import { describeKey } from '../order/describe';
-import { InputError, quote, shorten } from '../order/input-error';
 import { compilePattern, forEachUnderWatch } from '../order/pattern';
-import { skipSpace, textAt, type Spans } from '../order/spans';
 import { field, keySchema, type Key } from '../order/spec';
 import { foldCase } from '../order/types/text';
+import { InputError, quote, shorten } from '../text/input-error';
+import { skipSpace, textAt, type Spans } from '../text/spans';
 import { finiteNumber, required } from './step';
 
 export type Predicate =

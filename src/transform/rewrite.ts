@@ -1,4 +1,4 @@
-import { lineAround, merged, slice, type Range } from '../items/source';
+import { lineAround, merged, slice, type Range } from '../text/lines';
 import type { Scope } from './scope';
 
 /** Replaces each range by what `change` makes of its text. */

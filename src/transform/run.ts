@@ -1,6 +1,6 @@
-import type { Draft } from '../items/draft';
-import type { CutOptions } from '../items/items';
 import { unitOf } from '../order/spec';
+import type { CutOptions } from '../read/items';
+import type { Draft } from '../write/draft';
 import { STEP_TYPES, worksOnItems, type Pipeline, type Step } from './pipeline';
 import { Scope } from './scope';
 

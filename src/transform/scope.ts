@@ -1,12 +1,12 @@
-import { arrange, type ArrangeOptions } from '../items/arrange';
-import { cut, recut } from '../items/cut';
-import type { Draft } from '../items/draft';
-import { mapRanges, type Edit } from '../items/edits';
-import { countOf, type CutOptions, type Items } from '../items/items';
-import { cutLines } from '../items/lines';
-import { isEmpty, lineBreakOf, selectedRanges, type Range } from '../items/source';
-import type { SortRun } from '../items/sort';
 import type { SortSpec } from '../order/spec';
+import { cut, recut } from '../read/cut';
+import { countOf, type CutOptions, type Items } from '../read/items';
+import { cutLines } from '../read/lines/cut-lines';
+import type { SortRun } from '../sort/sort-draft';
+import { mapRanges, type Edit } from '../text/edits';
+import { isEmpty, lineBreakOf, selectedRanges, type Range } from '../text/lines';
+import { arrange, type ArrangeOptions } from '../write/arrange';
+import type { Draft } from '../write/draft';
 import { Growth } from './limit';
 
 export interface Rearranged extends ArrangeOptions {

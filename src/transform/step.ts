@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { countOf, type Items } from '../items/items';
-import { InputError, quote } from '../order/input-error';
-import { textAt } from '../order/spans';
 import type { Key } from '../order/spec';
+import { countOf, type Items } from '../read/items';
+import { InputError, quote } from '../text/input-error';
+import { textAt } from '../text/spans';
 import type { Scope } from './scope';
 
 /** A way to add a step in the picker: the questions to ask, and the step's fields given the answers. */

@@ -1,8 +1,8 @@
 import { sort, sortText } from '../../src/engine/sort-task.ts';
 import { transform } from '../../src/engine/transform-task.ts';
-import { applyEdits } from '../../src/items/edits.ts';
 import { validateSortSpec } from '../../src/order/validate.ts';
 import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
+import { applyEdits } from '../../src/text/edits.ts';
 import { validatePipeline } from '../../src/transform/pipeline.ts';
 import { parseMarked } from './marked.mjs';
 

@@ -3,10 +3,10 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { findOnPath } from '../../scripts/lib/programs.mjs';
-import { cut } from '../../src/items/cut.ts';
-import { readKeys, sortKeyed } from '../../src/items/sort-items.ts';
-import { textAt } from '../../src/order/spans.ts';
 import { KEY_TYPES } from '../../src/order/types/index.ts';
+import { cut } from '../../src/read/cut.ts';
+import { readKeys, sortKeyed } from '../../src/sort/sort-items.ts';
+import { textAt } from '../../src/text/spans.ts';
 import * as any from '../support/arbitraries.mjs';
 import { SEEDED, seededRandom, sortLines, sortWhole } from '../support/engine.mjs';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { sort } from '../../src/engine/sort-task.ts';
-import { applyEdits, composeEdits, tightened } from '../../src/items/edits.ts';
+import { applyEdits, composeEdits, tightened } from '../../src/text/edits.ts';
 import { SEEDED, seededRandom, shuffled, sortLines, sortWhole } from '../support/engine.mjs';
 
 const editsFor = (text, spec = {}, fileName = 'a.txt') =>

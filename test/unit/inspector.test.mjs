@@ -8,8 +8,8 @@ import { bubbleSort, race, textbookQuicksort } from '../../src/engine/inspect/ra
 import { record } from '../../src/engine/inspect/record.ts';
 import { lineOfRow, rowsFrom } from '../../src/engine/inspect/rows.ts';
 import { sampleJob } from '../../src/engine/inspect/samples.ts';
-import { Player } from '../../src/inspector/player.ts';
-import { sentenceOf } from '../../src/inspector/sentences.ts';
+import { Player } from '../../src/webview/player.ts';
+import { sentenceOf } from '../../src/webview/sentences.ts';
 import * as any from '../support/arbitraries.mjs';
 import { SEEDED, seededRandom, sortWhole } from '../support/engine.mjs';
 

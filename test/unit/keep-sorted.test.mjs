@@ -2,10 +2,10 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { applyEdits } from '../../src/items/edits.ts';
-import { lineNumber } from '../../src/items/source.ts';
 import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
 import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
+import { applyEdits } from '../../src/text/edits.ts';
+import { lineNumber } from '../../src/text/lines.ts';
 
 const fixed = (text) => applyEdits(text, fixAll(check(text)));
 const region = (options, lines) => `# ${START_MARKER} ${options}\n${lines}\n# ${END_MARKER}\n`;

@@ -1,7 +1,7 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { detectType } from '../../src/order/detect-type.ts';
-import { spansOf } from '../../src/order/spans.ts';
+import { spansOf } from '../../src/text/spans.ts';
 import { seededRandom, shuffled, sortLines } from '../support/engine.mjs';
 
 // Each row is strictly ascending.

@@ -1,7 +1,7 @@
 import type { SortJob } from '../../engine/job';
 import type { TaskInput, TaskName, TaskResult } from '../../engine/tasks';
 import { Thread, type StartWorker } from '../../engine/thread';
-import type { Analysis } from '../../inspector/protocol';
+import type { Analysis } from '../../webview/protocol';
 
 /** A worker that holds one sort, and answers questions about it in turn. */
 export class Analyst {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FromView, ToView } from '../../inspector/protocol';
+import type { FromView, ToView } from '../../webview/protocol';
 
 /** The webview. Its page is fixed: all that comes from a document goes in as messages, and is set as text. */
 export class Panel {

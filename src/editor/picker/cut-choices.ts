@@ -1,7 +1,7 @@
 import type { Preview } from '../../engine/preview';
-import type { CutOptions } from '../../items/items';
 import type { Unit } from '../../order/spec';
 import { validateSortSpec } from '../../order/validate';
+import type { CutOptions } from '../../read/items';
 import type { Choice, Section } from './flow';
 
 type Fields = Omit<CutOptions, 'by'>;

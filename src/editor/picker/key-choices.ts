@@ -1,8 +1,8 @@
 import type { Preview } from '../../engine/preview';
-import { shorten } from '../../order/input-error';
 import { compilePattern } from '../../order/pattern';
 import { MAX_KEYS, type Key } from '../../order/spec';
 import { KEY_TYPES, TYPE_NAMES } from '../../order/types';
+import { shorten } from '../../text/input-error';
 import type { Choice, Section } from './flow';
 
 export function capitalised(text: string): string {

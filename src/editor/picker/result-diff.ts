@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Outcome } from '../../engine/job';
-import { applyEdits } from '../../items/edits';
+import { applyEdits } from '../../text/edits';
 import type { Target } from '../target';
 
 const SCHEME = 'sortsmith-preview';

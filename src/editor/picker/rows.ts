@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Preview } from '../../engine/preview';
-import { counted, shorten } from '../../order/input-error';
+import { counted, shorten } from '../../text/input-error';
 import { asPlainText } from '../messages';
 import { isPresetName } from '../presets';
 import type { Next, Section } from './flow';

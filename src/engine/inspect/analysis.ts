@@ -1,8 +1,8 @@
 import { LOPSIDED_SHARE } from '../../core/pass';
 import type { Phase } from '../../core/trace';
-import type { Analysis, Depth, Partition } from '../../inspector/protocol';
-import { detectedIn } from '../../items/describe';
 import { describeKey } from '../../order/describe';
+import { detectedIn } from '../../sort/describe';
+import type { Analysis, Depth, Partition } from '../../webview/protocol';
 import type { Inspection, RegionTrace } from './inspection';
 
 const DOTS = 1500;

@@ -1,7 +1,7 @@
 import { inputOrder, quicksort } from '../../core/quicksort';
 import { addCounts, noCounts, type Counters, type Trace } from '../../core/trace';
-import { countOf } from '../../items/items';
-import { sortDraft, type SortedRegion } from '../../items/sort';
+import { countOf } from '../../read/items';
+import { sortDraft, type SortedRegion } from '../../sort/sort-draft';
 import { draftOf, type SortJob, type SortReport } from '../job';
 import { reportOn } from '../sort-task';
 

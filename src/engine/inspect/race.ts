@@ -1,6 +1,6 @@
 import { byComparator, type Compare } from '../../core/ordering';
 import { quicksort } from '../../core/quicksort';
-import type { Race } from '../../inspector/protocol';
+import type { Race } from '../../webview/protocol';
 import type { Inspection } from './inspection';
 
 // The rivals are run for their counts alone. Their results never reach a document.

@@ -1,7 +1,7 @@
 import { PHASES, type Phase } from '../../core/trace';
-import { STEP, STEP_SIZE, type Replay } from '../../inspector/protocol';
-import { shorten } from '../../order/input-error';
-import { lastAtOrBefore, textAt } from '../../order/spans';
+import { shorten } from '../../text/input-error';
+import { lastAtOrBefore, textAt } from '../../text/spans';
+import { STEP, STEP_SIZE, type Replay } from '../../webview/protocol';
 import type { Inspection, RegionTrace } from './inspection';
 
 const MEGABYTES = 8;

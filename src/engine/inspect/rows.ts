@@ -1,8 +1,8 @@
-import { ROWS_PER_PAGE, type Row } from '../../inspector/protocol';
-import type { SortedRegion } from '../../items/sort';
-import { lineAround, lineNumber, slice } from '../../items/source';
 import type { ReadKey } from '../../order/compile';
-import { lastAtOrBefore, textAt } from '../../order/spans';
+import type { SortedRegion } from '../../sort/sort-draft';
+import { lineAround, lineNumber, slice } from '../../text/lines';
+import { lastAtOrBefore, textAt } from '../../text/spans';
+import { ROWS_PER_PAGE, type Row } from '../../webview/protocol';
 import type { Inspection } from './inspection';
 
 const TEXT_LENGTH = 300;

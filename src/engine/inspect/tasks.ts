@@ -1,4 +1,4 @@
-import type { Analysis, Race, Replay, Row } from '../../inspector/protocol';
+import type { Analysis, Race, Replay, Row } from '../../webview/protocol';
 import type { SortJob } from '../job';
 import { analyse } from './analysis';
 import { Inspection } from './inspection';

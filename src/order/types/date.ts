@@ -1,8 +1,8 @@
 import type { Ordering } from '../../core/ordering';
 import { inputOrder, quicksort } from '../../core/quicksort';
+import { InputError, quote } from '../../text/input-error';
+import { textAt, type Column } from '../../text/spans';
 import { byKey, missingLast, thenBy } from '../combinators';
-import { InputError, quote } from '../input-error';
-import { textAt, type Column } from '../spans';
 import { findDate, findTime, NO_YEAR, type WrittenDate } from './date-reader';
 import { numericValues, type KeyType, type Values } from './key-type';
 

@@ -1,4 +1,4 @@
-import { textAt, type Spans } from '../spans';
+import { textAt, type Spans } from '../../text/spans';
 import type { ReadOptions } from './key-type';
 import type { DecimalMark } from './number-scanner';
 

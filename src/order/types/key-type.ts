@@ -1,6 +1,6 @@
 import type { Ordering } from '../../core/ordering';
+import { textAt, type Column } from '../../text/spans';
 import { byKey, identicalOrComparator } from '../combinators';
-import { textAt, type Column } from '../spans';
 import type { DecimalMark } from './number-scanner';
 
 export interface ReadOptions {

@@ -1,6 +1,6 @@
-import { graphemeCount } from '../graphemes';
-import { counted } from '../input-error';
-import { textAt } from '../spans';
+import { graphemeCount } from '../../text/graphemes';
+import { counted } from '../../text/input-error';
+import { textAt } from '../../text/spans';
 import { numericValues, type KeyType } from './key-type';
 
 export const length: KeyType = {

@@ -1,7 +1,7 @@
 import { sorted } from '../../core/quicksort';
+import { emptySpans, mapSpans, narrowed, textAt, type Spans } from '../../text/spans';
 import { byteStage, encodeEach, WEIGHT_BYTES, writeWeight, type ByteKeys } from '../byte-keys';
 import { identicalOrComparator } from '../combinators';
-import { emptySpans, mapSpans, narrowed, textAt, type Spans } from '../spans';
 import type { KeyType } from './key-type';
 import { spelling } from './natural';
 import { LIGATURE, spellOutLigatures } from './natural-weights';

@@ -1,6 +1,15 @@
+import {
+  emptySpans,
+  isAscii,
+  isDigit,
+  mapSpans,
+  narrowed,
+  sameText,
+  textAt,
+  type Spans,
+} from '../../text/spans';
 import { byteStage, encodeEach, writeWeight, type ByteKeys } from '../byte-keys';
 import { identicalOrComparator } from '../combinators';
-import { emptySpans, isAscii, isDigit, mapSpans, narrowed, sameText, textAt, type Spans } from '../spans';
 import type { KeyType } from './key-type';
 import { IGNORED, LIGATURE, NUMBER, spellOutLigatures, weightOf } from './natural-weights';
 

@@ -1,4 +1,4 @@
-import { isDigit } from '../spans';
+import { isDigit } from '../../text/spans';
 
 export type DecimalMark = '.' | ',';
 

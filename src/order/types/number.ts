@@ -1,5 +1,5 @@
 import { ALL_TIE, ASK_COMPARATOR, type Stage } from '../../core/ordering';
-import type { Column } from '../spans';
+import type { Column } from '../../text/spans';
 import { markOfData, markOfLocale, noteOn } from './decimal-mark';
 import { compareValues, numericValues, type KeyType, type ReadOptions, type Values } from './key-type';
 import { NumberScanner, type DecimalMark } from './number-scanner';

@@ -1,4 +1,4 @@
-import { isDigit } from '../spans';
+import { isDigit } from '../../text/spans';
 import { NumberScanner, type DecimalMark } from './number-scanner';
 
 export interface Quantity {

@@ -1,4 +1,6 @@
 import type { Ordering } from '../../core/ordering';
+import { asciiBytes } from '../../text/code-units';
+import { isAscii, mapSpans, narrowed, textAt, type Spans } from '../../text/spans';
 import {
   byteStage,
   encodeEach,
@@ -8,8 +10,6 @@ import {
   writeWeight,
   type ByteKeys,
 } from '../byte-keys';
-import { asciiBytes } from '../code-units';
-import { isAscii, mapSpans, narrowed, textAt, type Spans } from '../spans';
 import type { KeyType } from './key-type';
 
 export const text: KeyType = {

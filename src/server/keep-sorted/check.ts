@@ -1,8 +1,8 @@
-import { tightened, type Edit } from '../../items/edits';
-import { lineSpans } from '../../items/lines';
-import { lineBreakOf, wholeText, type Range } from '../../items/source';
-import { textAt } from '../../order/spans';
 import { MAX_NESTING } from '../../order/validate';
+import { lineSpans } from '../../read/lines/cut-lines';
+import { tightened, type Edit } from '../../text/edits';
+import { lineBreakOf, wholeText, type Range } from '../../text/lines';
+import { textAt } from '../../text/spans';
 import { END_MARKER, START_MARKER } from '../markers';
 import { isBlankLine } from './groups';
 import { sortLines } from './sort-lines';

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../order/input-error';
+import { InputError, quote } from '../../text/input-error';
 import { keyPatterns, pattern, texts, wholeNumber, yesOrNo, type Written } from './values';
 
 export interface Option<Value> {

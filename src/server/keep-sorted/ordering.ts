@@ -1,8 +1,8 @@
 import type { Matcher } from 're2js';
 import type { Ordering } from '../../core/ordering';
 import { byKey, missingLast, reversed, thenBy } from '../../order/combinators';
-import { spansOf } from '../../order/spans';
 import { byCodePoints } from '../../order/types/text';
+import { spansOf } from '../../text/spans';
 import { joined, longestPrefix, lowerCase, type Group } from './groups';
 import type { Options } from './option-table';
 import type { KeyPattern } from './values';

@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
-import type { Range } from '../../items/source';
-import { InputError, quote } from '../../order/input-error';
+import { InputError, quote } from '../../text/input-error';
+import type { Range } from '../../text/lines';
 import { START_MARKER } from '../markers';
 import { isOptionName, OPTIONS, type OptionName, type Options } from './option-table';
 import { endOfList, yamlList, type Written } from './values';

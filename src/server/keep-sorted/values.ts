@@ -1,6 +1,6 @@
 import { RE2JS } from 're2js';
 import { parse } from 'yaml';
-import { InputError, quote } from '../../order/input-error';
+import { InputError, quote } from '../../text/input-error';
 
 /** An option's value as written: a word, or the elements of a YAML list. */
 export type Written = string | unknown[];

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
-import { countOf } from '../../items/items';
-import { quote } from '../../order/input-error';
 import { field } from '../../order/spec';
+import { countOf } from '../../read/items';
+import { quote } from '../../text/input-error';
 import { defineStep, textsOf, typedText } from '../step';
 
 export const affix = defineStep({

@@ -1,12 +1,12 @@
 import { inputOrder } from '../../core/quicksort';
-import { lineStart, type Range, type Source } from '../../items/source';
-import { Code, codeFor } from '../../items/syntax/code';
-import { PLAIN_TEXT } from '../../items/syntax/languages';
-import { quote } from '../../order/input-error';
-import type { Spans } from '../../order/spans';
 import { separatorSchema } from '../../order/spec';
+import { Code, codeFor } from '../../read/tokens/code';
+import { PLAIN_TEXT } from '../../read/tokens/languages';
+import { columnAfter } from '../../text/display-width';
+import { quote } from '../../text/input-error';
+import { lineStart, type Range, type Source } from '../../text/lines';
+import type { Spans } from '../../text/spans';
 import { Stops } from '../align-stops';
-import { columnAfter } from '../display-width';
 import type { Growth } from '../limit';
 import { defineStep, required, typedText } from '../step';
 

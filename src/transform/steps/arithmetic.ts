@@ -1,7 +1,7 @@
-import { usualDelimiter } from '../../items/rows/detect-dialect';
-import { lineAround, lineNumber, slice, type Range } from '../../items/source';
-import { InputError, quote } from '../../order/input-error';
 import { markOfLocale } from '../../order/types/decimal-mark';
+import { usualDelimiter } from '../../read/tables/detect-dialect';
+import { InputError, quote } from '../../text/input-error';
+import { lineAround, lineNumber, slice, type Range } from '../../text/lines';
 import { calculator, type Operation } from '../decimal';
 import { numeralPattern, recomputed } from '../numerals';
 import { matchesAt, rewrite } from '../rewrite';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../../order/input-error';
+import { InputError } from '../../text/input-error';
 import { CASES, lettersOf, type Case } from '../cases';
 import { matchesAt, rewrite } from '../rewrite';
 import { defineStep, required } from '../step';

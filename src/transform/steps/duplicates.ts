@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { countOf, type Items } from '../../items/items';
-import { keySourceOf } from '../../items/key-source';
-import { decoratorsOf, remaindersOf } from '../../items/remainders';
 import { readKey } from '../../order/compile';
 import { describeSpec } from '../../order/describe';
-import { textAt } from '../../order/spans';
 import { field, keysSchema, type Key } from '../../order/spec';
+import { countOf, type Items } from '../../read/items';
+import { keySourceOf } from '../../read/key-source';
+import { decoratorsOf, remaindersOf } from '../../sort/remainders';
+import { textAt } from '../../text/spans';
 import type { Scope } from '../scope';
 import { defineStep, keptItems } from '../step';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { shorten } from '../../order/input-error';
 import { compilePattern, forEachUnderWatch } from '../../order/pattern';
+import { shorten } from '../../text/input-error';
 import { defineStep, keptItems, required, textsOf, withLineFeeds } from '../step';
 
 export const extract = defineStep({

@@ -1,8 +1,8 @@
-import { countOf } from '../../items/items';
-import { keySourceOf } from '../../items/key-source';
-import { InputError } from '../../order/input-error';
-import { spansOf } from '../../order/spans';
 import type { Key } from '../../order/spec';
+import { countOf } from '../../read/items';
+import { keySourceOf } from '../../read/key-source';
+import { InputError } from '../../text/input-error';
+import { spansOf } from '../../text/spans';
 import { describePredicate, evaluate, leavesOf, predicateSchema, type Predicate } from '../predicate';
 import { defineStep, keptItems, required, typedNumber, typedText, type Offer } from '../step';
 

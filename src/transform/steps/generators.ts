@@ -1,8 +1,8 @@
 import Big from 'big.js';
 import * as v from 'valibot';
-import { lineEnd, lineNumber, nextLine, type Range } from '../../items/source';
-import { counted, InputError } from '../../order/input-error';
 import { field } from '../../order/spec';
+import { counted, InputError } from '../../text/input-error';
+import { lineEnd, lineNumber, nextLine, type Range } from '../../text/lines';
 import { randomBelow, seedField } from '../random';
 import { rewrite } from '../rewrite';
 import type { Scope } from '../scope';

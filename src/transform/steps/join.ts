@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { Edit } from '../../items/edits';
-import { countOf, type Items } from '../../items/items';
-import { lineNumber, slice } from '../../items/source';
-import { InputError, quote } from '../../order/input-error';
+import { countOf, type Items } from '../../read/items';
+import type { Edit } from '../../text/edits';
+import { InputError, quote } from '../../text/input-error';
+import { lineNumber, slice } from '../../text/lines';
 import { defineStep, required, textsOf, typedText } from '../step';
 
 export const join = defineStep({

@@ -1,6 +1,6 @@
 import { inputOrder } from '../../core/quicksort';
-import { countOf } from '../../items/items';
-import { boundsOf } from '../../items/sort-items';
+import { countOf } from '../../read/items';
+import { boundsOf } from '../../sort/sort-items';
 import { randomBelow, seedField } from '../random';
 import type { Scope } from '../scope';
 import { defineStep } from '../step';

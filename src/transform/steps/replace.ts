@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
-import { quote, shorten } from '../../order/input-error';
 import { compilePattern, forEachUnderWatch } from '../../order/pattern';
+import { quote, shorten } from '../../text/input-error';
 import { defineStep, required, textsOf, typedText, withLineFeeds } from '../step';
 
 const REFERENCE = /\$(?:[&`'$]|\d\d?|<[^>]*>)/g;

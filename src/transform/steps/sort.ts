@@ -1,6 +1,6 @@
-import { sortDraft } from '../../items/sort';
 import { describeSpec } from '../../order/describe';
 import { sortFields, type SortSpec } from '../../order/spec';
+import { sortDraft } from '../../sort/sort-draft';
 import { defineStep } from '../step';
 
 export const sort = defineStep({

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
-import { graphemes } from '../../order/graphemes';
-import { quote } from '../../order/input-error';
+import { graphemes } from '../../text/graphemes';
+import { quote } from '../../text/input-error';
 import { defineStep, required, textsOf, typedText } from '../step';
 
 export const split = defineStep({

@@ -1,6 +1,6 @@
 import { inputOrder } from '../../core/quicksort';
-import { countOf } from '../../items/items';
-import { usualDelimiter } from '../../items/rows/detect-dialect';
+import { countOf } from '../../read/items';
+import { usualDelimiter } from '../../read/tables/detect-dialect';
 import { defineStep, textsOf } from '../step';
 
 const SPACE_BUT_TABS = /^[^\S\t]+|(?<![^\S\t])[^\S\t]+$/g;

@@ -1,0 +1,79 @@
+import { unitOf } from '../order/spec';
+import {
+  isEmpty,
+  selectedLines,
+  selectedRanges,
+  wholeLines,
+  wholeText,
+  type Range,
+  type Source,
+} from '../text/lines';
+import { cutDetected, cutSelectedBlocks, listAround } from './detect';
+import type { CutOptions, Items } from './items';
+import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
+import { apart, withoutOverlap } from './overlap';
+import { cutRows, recutRows } from './tables/cut-rows';
+import { codeFor } from './tokens/code';
+import { cutBlocks } from './tokens/cut-blocks';
+import { cutList, cutListAt } from './tokens/cut-list';
+
+/** Cuts what is selected into regions of items, which sort apart. The selections must be in document order. */
+export function cut(source: Source, selections: readonly Range[], options: CutOptions): Items[] {
+  const { text } = source;
+  let unit = unitOf({ ...options, by: options.by?.slice() });
+  let ranges = selections;
+  if (options.by?.some((key) => key.selected) && selections.length > 1) {
+    // The selections are the keys, and the lines they span are sorted as one.
+    const first = wholeLines(text, selections[0]);
+    ranges = [{ start: first.start, end: wholeLines(text, selections.at(-1)!).end }];
+    if (unit === 'auto') unit = 'line';
+  }
+  const asList = (range: Range): Items => cutList(codeFor(source, range), range, options.delimiter);
+  switch (unit) {
+    case 'auto':
+      return cutDetected(source, ranges, options);
+    case 'selection':
+      return [cutSelections(text, selectedRanges(text, ranges))];
+    case 'list':
+      if (ranges.length === 0 || !ranges.every(isEmpty)) return selectedRanges(text, ranges).map(asList);
+      return apart(
+        ranges,
+        (cursor) => listAround(source, cursor.start) ?? asList(wholeLines(text, wholeText(text))),
+      );
+    case 'line':
+      return selectedLines(text, ranges).map((range) => cutLines(text, range));
+    case 'paragraph':
+      return selectedLines(text, ranges).map((range) => cutParagraphs(text, range));
+    case 'row':
+      return withoutOverlap(selectedLines(text, ranges), (range) => cutRows(source, range, options));
+    case 'block':
+      return selectedLines(text, ranges).map((range) => cutSelectedBlocks(source, range, ranges, true));
+  }
+}
+
+/** Cuts a region that has changed in the way it was cut before, without detecting anything anew. */
+export function recut(
+  source: Source,
+  selections: readonly Range[],
+  before: Items,
+  region: Range,
+  withBlank: boolean,
+): Items {
+  switch (before.unit) {
+    case 'line':
+      return cutLines(source.text, region, withBlank);
+    case 'paragraph':
+      return cutParagraphs(source.text, region);
+    case 'selection':
+      return cutSelections(
+        source.text,
+        selections.every(isEmpty) ? [region] : selectedRanges(source.text, selections),
+      );
+    case 'row':
+      return recutRows(source.text, region, before);
+    case 'list':
+      return cutListAt(codeFor(source, region), region, before.delimiter!);
+    case 'block':
+      return cutBlocks(codeFor(source, region), region, { keepLines: before.removal !== 'separator' });
+  }
+}

@@ -1,0 +1,43 @@
+import type { KeySource } from '../order/compile';
+import { InputError } from '../text/input-error';
+import { isEmpty, lineEnd, type Range } from '../text/lines';
+import { lastAtOrBefore, type Column, type Spans } from '../text/spans';
+import type { CutOptions, Items } from './items';
+import { detectDialect } from './tables/detect-dialect';
+import { columnOf } from './tables/table';
+
+export function keySourceOf(items: Items, selections: readonly Range[], options: CutOptions): KeySource {
+  const heads = items.heads ?? items.slots;
+  // The delimiter of a list parts its elements, not their columns.
+  const delimiter = items.unit === 'list' ? undefined : options.delimiter;
+  return {
+    heads,
+    tableMark: items.table?.decimalMark,
+    bodies: items.bodies ?? items.slots,
+    column: (reference) =>
+      columnOf(items.table ?? { dialect: detectDialect(heads, { delimiter }) }, heads, reference),
+    selected: () => selectedIn(items.slots, selections),
+  };
+}
+
+/** The first selection in each slot. In a column of bare cursors, the rest of the line. */
+function selectedIn(slots: Spans, selections: readonly Range[]): Column {
+  if (selections.length < 2) {
+    throw new InputError(
+      'The key is the selected text, but there are not several selections. ' +
+        'Select the key on each line, for example with Shift+Alt and the mouse.',
+    );
+  }
+  const cursorsOnly = selections.every(isEmpty);
+  const starts = slots.starts.slice();
+  const ends = slots.starts.slice();
+  const absent = new Uint8Array(starts.length).fill(1);
+  for (const { start, end } of selections) {
+    const item = lastAtOrBefore(slots.starts, start);
+    if (item < 0 || !absent[item] || start >= slots.ends[item] || (start === end && !cursorsOnly)) continue;
+    starts[item] = start;
+    ends[item] = Math.min(cursorsOnly ? lineEnd(slots.text, start) : end, slots.ends[item]);
+    absent[item] = 0;
+  }
+  return { text: slots.text, starts, ends, absent: absent.includes(1) ? absent : undefined };
+}

@@ -1,0 +1,126 @@
+import { isSpace, skipSpace, skipSpaceBack } from '../../text/spans';
+
+/** How a row is parted into cells. */
+export interface Dialect {
+  /** For people, such as "CSV". */
+  readonly name: string;
+  /** Set if cells are quoted as in RFC 4180, and so may hold line breaks. */
+  readonly delimiter?: string;
+  /**
+   * Writes the start and end of each cell, up to `limit` cells, into `bounds` and returns how many there are.
+   * The bounds include padding and quotes.
+   */
+  split(text: string, start: number, end: number, bounds: number[], limit: number): number;
+}
+
+export const QUOTE = 34;
+const NAMES: Record<string, string> = { ',': 'CSV', ';': 'CSV', '\t': 'TSV' };
+
+/** The quote that closes the one at `open`, or -1. A doubled quote closes nothing. */
+export function closingQuote(text: string, open: number, end: number): number {
+  for (let at = open + 1; at < end; at++) {
+    if (text.charCodeAt(at) !== QUOTE) continue;
+    if (at + 1 === end || text.charCodeAt(at + 1) !== QUOTE) return at;
+    at++;
+  }
+  return -1;
+}
+
+export function delimited(delimiter: string): Dialect {
+  const first = delimiter.charCodeAt(0);
+  return {
+    name: NAMES[delimiter] ?? 'table',
+    delimiter,
+    split(text, start, end, bounds, limit) {
+      let count = 0;
+      for (let at = start; at <= end && count < limit; at += delimiter.length) {
+        bounds[2 * count] = at;
+        while (at < end && first !== 32 && text.charCodeAt(at) === 32) at++;
+        if (at < end && text.charCodeAt(at) === QUOTE) at = Math.max(at, closingQuote(text, at, end));
+        while (
+          at < end &&
+          (text.charCodeAt(at) !== first || !(delimiter.length === 1 || text.startsWith(delimiter, at)))
+        )
+          at++;
+        bounds[2 * count++ + 1] = at;
+      }
+      return count;
+    },
+  };
+}
+
+/** Markdown and the tables that databases print: outer pipes are a frame, and `\|` is text. */
+export const piped: Dialect = {
+  name: 'table',
+  split(text, rowStart, rowEnd, bounds, limit) {
+    let start = skipSpace(text, rowStart, rowEnd);
+    let end = skipSpaceBack(text, start, rowEnd);
+    if (text[start] === '|') start++;
+    if (end > start && text[end - 1] === '|' && text[end - 2] !== '\\') end--;
+    let count = 0;
+    for (let at = start; at <= end && count < limit; at++) {
+      bounds[2 * count] = at;
+      while (at < end && (text[at] !== '|' || text[at - 1] === '\\')) at++;
+      bounds[2 * count++ + 1] = at;
+    }
+    return count;
+  },
+};
+
+/** Cells are parted by runs of white space. With `wide`, a lone space is part of a cell. */
+function spacedBy(wide: boolean): Dialect {
+  // A no-break space joins, as in "1 200".
+  const parts = (code: number): boolean => code <= 32 && isSpace(code);
+  return {
+    name: 'table',
+    split(text, start, end, bounds, limit) {
+      let count = 0;
+      for (let at = skipSpace(text, start, end); at < end && count < limit; at = skipSpace(text, at, end)) {
+        bounds[2 * count] = at;
+        for (; at < end; at++) {
+          const code = text.charCodeAt(at);
+          if (parts(code) && !(wide && code === 32 && at + 1 < end && !parts(text.charCodeAt(at + 1)))) break;
+        }
+        bounds[2 * count++ + 1] = at;
+      }
+      return count;
+    },
+  };
+}
+
+export const spaced = spacedBy(false);
+export const widelySpaced = spacedBy(true);
+
+/** Cells start at fixed offsets into the row, so some may be empty. */
+export function fixedWidth(offsets: readonly number[]): Dialect {
+  return {
+    name: 'table',
+    split(_text, start, end, bounds, limit) {
+      const count = Math.min(offsets.length, limit);
+      for (let cell = 0; cell < count; cell++) {
+        bounds[2 * cell] = Math.min(start + offsets[cell], end);
+        bounds[2 * cell + 1] = Math.min(start + (offsets[cell + 1] ?? Infinity), end);
+      }
+      return count;
+    },
+  };
+}
+
+/** No row has more cells that anyone would list or detect by. */
+const MAX_CELLS_READ = 1000;
+
+/** The cells of one row as they read, without padding and quotes. */
+export function cellsOf(dialect: Dialect, row: string): string[] {
+  const bounds: number[] = [];
+  return Array.from({ length: dialect.split(row, 0, row.length, bounds, MAX_CELLS_READ) }, (_, cell) => {
+    const raw = row.slice(bounds[2 * cell], bounds[2 * cell + 1]).trim();
+    const quoted =
+      dialect.delimiter !== undefined && raw.length > 1 && raw.startsWith('"') && raw.endsWith('"');
+    return quoted ? raw.slice(1, -1).replaceAll('""', '"').trim() : raw;
+  });
+}
+
+/** A line that only draws the table, such as `|---|--:|` or `+====+`. */
+export function isRule(row: string): boolean {
+  return /^[\s|+:=\-─-╿]+$/.test(row) && (/[-=─━═]{3}/.test(row) || /^\s*(?:\|\s*)?:?-+:?\s*\|/.test(row));
+}

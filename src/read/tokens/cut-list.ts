@@ -1,0 +1,48 @@
+import { isOneLine, trimmed, type Range } from '../../text/lines';
+import { countOf, type Items } from '../items';
+import { Code } from './code';
+import { cutBlocks, structured } from './cut-blocks';
+import { PLAIN_TEXT } from './languages';
+import { listEntries } from './list-entries';
+import { checkBalance } from './wholeness';
+
+const DELIMITERS = [',', ';', '|'];
+const MAX_DESCENT = 8;
+
+/**
+ * Cuts exactly what is selected into elements: at the delimiter, else at the first usual one that parts it.
+ * Without any, the list is inside its brackets or quotes, or it is words.
+ */
+export function cutList(code: Code, selection: Range, delimiter: string | undefined, depth = 0): Items {
+  const { text, syntax } = code;
+  const region = isOneLine(text, selection) ? trimmed(text, selection) : selection;
+  checkBalance(code, region);
+  const usual = syntax.separator === 'declarations' ? [';', ','] : DELIMITERS;
+  for (const candidate of delimiter === undefined ? usual : [delimiter]) {
+    const items = cutListAt(code, region, candidate);
+    if (countOf(items) > 1) return items;
+  }
+  if (depth < MAX_DESCENT) {
+    for (const { inside } of code.bracketsIn(region)) {
+      const items = syntax.tags ? cutBlocks(code, inside) : cutList(code, inside, delimiter, depth + 1);
+      const fillsRegion = inside.end - inside.start + 2 === region.end - region.start;
+      if (countOf(items) > 1 && (items.noun !== 'word' || fillsRegion)) return items;
+    }
+    if (/^(["'`])[^"'`]*\1$/.test(text.slice(region.start, region.end))) {
+      const inside = { start: region.start + 1, end: region.end - 1 };
+      return cutList(new Code(text, PLAIN_TEXT, inside), inside, delimiter, depth + 1);
+    }
+  }
+  return cutListAt(code, region, delimiter ?? ' ');
+}
+
+export function cutListAt(code: Code, region: Range, delimiter: string): Items {
+  const noun = delimiter === ' ' ? 'word' : 'element';
+  return structured(code, listEntries(code, region, delimiter), {
+    unit: 'list',
+    noun,
+    region,
+    removal: 'separator',
+    delimiter,
+  });
+}

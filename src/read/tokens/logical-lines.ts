@@ -1,0 +1,78 @@
+import { lineStart, type Range } from '../../text/lines';
+import { skipSpace } from '../../text/spans';
+import type { Code } from './code';
+import { skipDecorators } from './entries';
+
+/** A line together with the lines that its brackets, strings and comments run over. */
+export interface Line extends Range {
+  readonly kind: 'blank' | 'comment' | 'decorator' | 'code';
+  /** The first character that is no white space, and its column. */
+  readonly first: number;
+  readonly indent: number;
+  /** The code without the comments around it, and where it goes on after decorators. */
+  readonly codeStart: number;
+  readonly keyStart: number;
+  readonly codeEnd: number;
+}
+
+const TAB_WIDTH = 4;
+/** The facts about a language look no further into a line than this. */
+const PEEK_LENGTH = 300;
+
+export function logicalLines(code: Code, range: Range): Line[] {
+  let start = range.start;
+  return [...code.find('\n', range), range.end].map((feed) => {
+    const line = lineAt(code, start, feed > start && code.text[feed - 1] === '\r' ? feed - 1 : feed);
+    start = feed + 1;
+    return line;
+  });
+}
+
+export function lineAt(code: Code, start: number, end: number): Line {
+  const { text } = code;
+  const first = skipSpace(text, start, end);
+  const isShebang = text.startsWith('#!', first) && first === 0;
+  const codeStart = isShebang ? first : code.skipTrivia(first, end);
+  const codeEnd = isShebang ? end : code.skipTriviaBack(codeStart, end);
+  const keyStart = skipDecorators(code, codeStart, codeEnd);
+  const kind =
+    first === end ? 'blank' : codeStart === end ? 'comment' : keyStart === codeEnd ? 'decorator' : 'code';
+  return {
+    kind,
+    start,
+    end,
+    first,
+    indent: kind === 'blank' ? 0 : columnOf(text, first),
+    codeStart,
+    keyStart,
+    codeEnd,
+  };
+}
+
+function columnOf(text: string, offset: number): number {
+  let column = 0;
+  for (let at = lineStart(text, offset); at < offset; at++)
+    column += text[at] === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
+  return column;
+}
+
+export function startOf({ text }: Code, line: Line): string {
+  return text.slice(line.codeStart, Math.min(line.codeEnd, line.codeStart + PEEK_LENGTH));
+}
+
+/** Empty if the line ends in a string. */
+export function endOf(code: Code, line: Line): string {
+  if (code.kindAt(line.codeEnd - 1)) return '';
+  return code.text.slice(Math.max(line.codeStart, line.codeEnd - PEEK_LENGTH), line.codeEnd);
+}
+
+/** The end of the line's bullet or number, or the start of its code if it has none. */
+export function markerEnd({ text, syntax: { marker } }: Code, line: Line): number {
+  if (!marker) return line.codeStart;
+  marker.lastIndex = line.codeStart;
+  return marker.test(text) ? Math.min(marker.lastIndex, line.codeEnd) : line.codeStart;
+}
+
+export function isMarked(code: Code, line: Line): boolean {
+  return markerEnd(code, line) > line.codeStart;
+}

@@ -1,0 +1,28 @@
+import { describeSpec, type Detected } from '../order/describe';
+import type { SortSpec } from '../order/spec';
+import { countOf, type Items } from '../read/items';
+import { counted } from '../text/input-error';
+import type { Keyed } from './sort-items';
+
+/** Such as "12 JSON members". */
+export function describeItems(regions: readonly Items[]): string {
+  const count = regions.reduce((sum, items) => sum + countOf(items), 0);
+  const noun = regions.every((items) => items.noun === regions[0].noun) ? regions[0].noun : 'item';
+  return counted(count, noun) + (regions.length > 1 ? ` in ${regions.length} selections` : '');
+}
+
+export function detectedIn({ keys, items }: Keyed): Detected[] {
+  return keys.map(({ key, type, values }) => ({
+    type,
+    note: values.note,
+    columnName:
+      typeof key.column === 'number'
+        ? items.table?.names?.at(key.column - Number(key.column > 0))
+        : undefined,
+  }));
+}
+
+/** The order that was really used, with all that was detected. */
+export function describeOrder(keyed: Keyed, spec: SortSpec): string {
+  return describeSpec({ ...spec, by: keyed.keys.map(({ key }) => key) }, detectedIn(keyed));
+}

@@ -1,0 +1,150 @@
+import { addCounts, noCounts, type Counters } from '../core/trace';
+import { unitOf, type SortSpec } from '../order/spec';
+import { cut } from '../read/cut';
+import { countOf, type Items } from '../read/items';
+import { Code, codeOf } from '../read/tokens/code';
+import { cutBlocks } from '../read/tokens/cut-blocks';
+import { syntaxOf } from '../read/tokens/languages';
+import { mapRanges, type Edit } from '../text/edits';
+import type { Range } from '../text/lines';
+import { lastAtOrBefore } from '../text/spans';
+import { arrange, type Arrangement } from '../write/arrange';
+import type { Draft } from '../write/draft';
+import { levelsWithin } from './levels';
+import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
+
+export interface Stats extends Counters {
+  items: number;
+  moved: number;
+  removed: number;
+  ms: number;
+}
+
+/** Milliseconds. */
+export interface StageTimes {
+  cut: number;
+  keys: number;
+  sort: number;
+  write: number;
+}
+
+export interface SortedRegion extends Sorted {
+  readonly arrangement: Arrangement;
+  /** Where the region starts in the finished text. */
+  origin: number;
+}
+
+export interface SortRun {
+  /** The selected regions. */
+  readonly outer: SortedRegion[];
+  /** The lists inside them, in a deep sort. */
+  readonly inner: SortedRegion[];
+  readonly stats: Stats;
+  readonly times: StageTimes;
+}
+
+/** How a pipeline, which has settled its regions already, gives them to a sort and learns of its edits. */
+export interface Regions {
+  cut(): Items[];
+  onEdits(edits: readonly Edit[]): void;
+}
+
+/** Sorts what is selected in a draft. */
+export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRun {
+  const times: StageTimes = { cut: 0, keys: 0, sort: 0, write: 0 };
+  const timed = <T>(stage: keyof StageTimes, work: () => T): T => {
+    const start = performance.now();
+    const result = work();
+    times[stage] += performance.now() - start;
+    return result;
+  };
+  const cutSelected = (): Items[] =>
+    timed('cut', () => given?.cut() ?? cut(draft.source, draft.selections, { ...spec, unit: unitOf(spec) }));
+
+  const inner: SortedRegion[] = [];
+  const sortRegions = (regions: readonly Items[]): { sorted: SortedRegion[]; replacements: Edit[] } => {
+    const sorted = regions.map((items): SortedRegion => {
+      const keyed = timed('keys', () => readKeys(items, draft.selections, spec));
+      const result = timed('sort', () => sortKeyed(keyed, spec));
+      const arrangement = timed('write', () =>
+        arrange(items, result.order, { dropBlankLines: spec.blankLines === 'remove' }),
+      );
+      return { ...result, arrangement, origin: 0 };
+    });
+    const replacements = timed('write', () => draft.rearrange(sorted.map((region) => region.arrangement)));
+    mapRanges(replacements, replacements).forEach(({ start }, index) => (sorted[index].origin = start));
+    given?.onEdits(replacements);
+    follow(inner, sorted, replacements);
+    return { sorted, replacements };
+  };
+
+  let regions = cutSelected();
+  const syntax = regions.find((items) => items.syntax)?.syntax;
+  if (spec.deep && syntax) {
+    // Code within a string or a Markdown fence has a language of its own, and only that part is read.
+    const readCode = (): Code =>
+      syntax === syntaxOf(draft.source) ? codeOf(draft.source) : new Code(draft.text, syntax, hull);
+    let hull: Range = { start: regions[0].region.start, end: regions.at(-1)!.region.end };
+    let levels = timed('cut', () => levelsWithin(readCode(), regions));
+    const isNested = levels.length > 0;
+    // From the inside out, since the key of a block on one line includes its children.
+    for (let level; (level = levels.pop());) {
+      const code = timed('cut', readCode);
+      const { sorted, replacements } = sortRegions(
+        timed('cut', () => level.map((range) => cutBlocks(code, range))),
+      );
+      for (const region of sorted) inner.push(region);
+      [[hull], ...levels] = [[hull], ...levels].map((ranges) => mapRanges(ranges, replacements));
+    }
+    if (isNested) regions = cutSelected();
+  }
+  const outer = sortRegions(regions).sorted;
+  return { outer, inner, times, stats: statsOf([...outer, ...inner], times) };
+}
+
+/** Keeps track of where lists sorted earlier stand, now that the blocks around them have moved. */
+function follow(
+  earlier: readonly SortedRegion[],
+  later: readonly SortedRegion[],
+  replacements: Edit[],
+): void {
+  if (earlier.length === 0) return;
+  const starts = replacements.map((edit) => edit.start);
+  const shifted = mapRanges(
+    earlier.map(({ origin }) => ({ start: origin, end: origin })),
+    replacements,
+  );
+  const newStarts = later.map(({ order, items, arrangement }) => {
+    const offsets = arrangement.offsets();
+    const byItem = new Uint32Array(countOf(items));
+    order.forEach((item, place) => (byItem[item] = offsets[place]));
+    return byItem;
+  });
+  earlier.forEach((region, index) => {
+    const parent = lastAtOrBefore(starts, region.origin);
+    const slots = later[parent]?.items.slots;
+    const item =
+      slots && region.origin <= replacements[parent].end ? lastAtOrBefore(slots.starts, region.origin) : -1;
+    region.origin =
+      item < 0
+        ? shifted[index].start
+        : later[parent].origin + newStarts[parent][item] + region.origin - slots.starts[item];
+  });
+}
+
+function statsOf(regions: readonly Sorted[], times: StageTimes): Stats {
+  const stats = {
+    items: 0,
+    moved: 0,
+    removed: 0,
+    ...noCounts(),
+    ms: times.cut + times.keys + times.sort + times.write,
+  };
+  for (const region of regions) {
+    addCounts(stats, region.counters);
+    stats.items += countOf(region.items);
+    stats.moved += movedCount(region);
+    stats.removed += countOf(region.items) - region.order.length;
+  }
+  return stats;
+}

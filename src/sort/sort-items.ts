@@ -1,0 +1,91 @@
+import type { Ordering } from '../core/ordering';
+import { inputOrder, quicksort } from '../core/quicksort';
+import type { Counters } from '../core/trace';
+import { chain, readKey, type ReadKey } from '../order/compile';
+import { keysOf, type Key, type SortSpec } from '../order/spec';
+import { countOf, type Items } from '../read/items';
+import { keySourceOf } from '../read/key-source';
+import { hasBlankLine } from '../read/lines/cut-lines';
+import type { Range } from '../text/lines';
+import { remaindersOf } from './remainders';
+
+/** The items of one region with their keys, ready for the core. */
+export interface Keyed {
+  readonly items: Items;
+  readonly keys: readonly ReadKey[];
+  readonly ordering: Ordering;
+  /** The items between two of these sort apart. */
+  readonly bounds: readonly number[];
+}
+
+export interface Sorted extends Keyed {
+  /** The item at each place, duplicates left out if that was asked for. */
+  readonly order: Uint32Array;
+  readonly counters: Counters;
+}
+
+export function readKeys(items: Items, selections: readonly Range[], spec: SortSpec): Keyed {
+  const source = keySourceOf(items, selections, spec);
+  const keys = keysFor(items, spec).map((key) => readKey(key, source, spec.locale));
+  return { items, keys, ordering: chain(keys), bounds: boundsOf(items, spec) };
+}
+
+/** A row has no type as a whole, so with nothing else to go by, its first column leads. */
+export function keysFor(items: Items, spec: SortSpec): Key[] {
+  const keys = keysOf(spec);
+  const [{ as = 'auto', column, match, selected, order, ...flags }] = keys;
+  const isOpen =
+    keys.length === 1 && as === 'auto' && [column, match, selected, order].every((field) => !field);
+  return items.table && isOpen
+    ? [
+        { ...flags, column: 1 },
+        { ...flags, as: 'natural' },
+      ]
+    : keys;
+}
+
+export function boundsOf(items: Items, { blankLines }: SortSpec): number[] {
+  const count = countOf(items);
+  const { text, starts, ends } = items.slots;
+  if (blankLines !== 'sections' || items.unit === 'paragraph') return [0, ...(items.fences ?? []), count];
+  const fences = new Set(items.fences);
+  const bounds = [0];
+  for (let slot = 1; slot < count; slot++) {
+    if (fences.has(slot) || hasBlankLine(text, ends[slot - 1], starts[slot])) bounds.push(slot);
+  }
+  return [...bounds, count];
+}
+
+export function sortKeyed(keyed: Keyed, spec: SortSpec): Sorted {
+  const order = inputOrder(countOf(keyed.items));
+  const counters = quicksort(order, keyed.ordering, { bounds: keyed.bounds });
+  return { ...keyed, counters, order: spec.unique ? withoutRepeats(order, keyed) : order };
+}
+
+function withoutRepeats(order: Uint32Array, { items, keys, ordering, bounds }: Keyed): Uint32Array {
+  const firsts = new Set(bounds);
+  const remainderOf = remaindersOf(items, keys);
+  const seen = new Set<string>();
+  return order.filter((item, place) => {
+    const isFirst = firsts.has(place) || ordering.compare(order[place - 1], item) !== 0;
+    if (!remainderOf) return isFirst;
+    if (isFirst) seen.clear();
+    const remainder = remainderOf(item);
+    return !seen.has(remainder) && seen.add(remainder);
+  });
+}
+
+/** How many items stand in another slot than before. */
+export function movedCount({ items, order }: Sorted): number {
+  const count = countOf(items);
+  let isKept: Uint8Array | undefined;
+  if (order.length < count) {
+    isKept = new Uint8Array(count);
+    for (const item of order) isKept[item] = 1;
+  }
+  let moved = 0;
+  for (let slot = 0, place = 0; slot < count; slot++) {
+    if (!isKept || isKept[slot]) moved += Number(order[place++] !== slot);
+  }
+  return moved;
+}

@@ -1,0 +1,97 @@
+import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
+import { isEmpty, slice, type Range, type Source } from '../text/lines';
+import { lastAtOrBefore } from '../text/spans';
+import type { Arrangement } from './arrange';
+import { MAX_EDITS, replacementFor, smallestEdits } from './smallest-edit';
+
+/** A document as the steps of a command change it. Nothing reaches the editor before all of them have succeeded. */
+export class Draft {
+  /** What turns the original into `source`. */
+  private composed: Edit[] = [];
+  private readonly original: string;
+
+  constructor(
+    public source: Source,
+    public selections: readonly Range[],
+    /** The result goes to an editor, where small edits keep breakpoints and folds. */
+    private readonly forEditor: boolean,
+  ) {
+    this.original = source.text;
+  }
+
+  get text(): string {
+    return this.source.text;
+  }
+
+  /** Applies edits. Selections grow to take in `rewritten`, the same change in coarser edits. */
+  apply(edits: readonly Edit[], rewritten: readonly Edit[] = edits): void {
+    const cursorsOnly = this.selections.every(isEmpty);
+    this.selections = cursorsOnly
+      ? mapCursors(this.selections, edits)
+      : withoutOverlaps(mapRanges(this.selections, rewritten));
+    if (edits.length === 0) return;
+    this.source = { ...this.source, text: applyEdits(this.text, edits) };
+    if (this.forEditor) this.composed = composeEdits(this.composed, edits, this.text);
+  }
+
+  /** Writes the arrangements, and returns how their regions were replaced. */
+  rearrange(arrangements: readonly Arrangement[]): Edit[] {
+    const replacements = arrangements.map(replacementFor);
+    const changes = (edit: Edit): boolean => edit.text !== slice(this.text, edit);
+    this.apply(
+      this.forEditor ? arrangements.flatMap(smallestEdits) : replacements.filter(changes),
+      replacements,
+    );
+    const [first] = arrangements;
+    if (first?.items.unit === 'selection') this.selections = placesOf(first);
+    return replacements;
+  }
+
+  /** What turns the original text into the present one. */
+  edits(): Edit[] {
+    const edits = this.composed.length > MAX_EDITS ? [this.asOneEdit()] : this.composed;
+    return edits.flatMap((edit) => tightened(this.original, edit));
+  }
+
+  private asOneEdit(): Edit {
+    const { start } = this.composed[0];
+    const { end } = this.composed.at(-1)!;
+    return { start, end, text: this.text.slice(start, end + this.text.length - this.original.length) };
+  }
+}
+
+/** A cursor in text that is replaced stays as far into it as it was. */
+function mapCursors(cursors: readonly Range[], edits: readonly Edit[]): Range[] {
+  const starts = edits.map((edit) => edit.start);
+  return mapRanges(cursors, edits).map(({ start, end }, index) => {
+    const edit = edits[lastAtOrBefore(starts, cursors[index].start)];
+    const into =
+      edit && edit.end > cursors[index].start
+        ? Math.min(cursors[index].start - edit.start, end - start)
+        : undefined;
+    // Never between the halves of a line break or a surrogate pair.
+    const at =
+      into === undefined ? end : start + into - Number(/[\r\ud800-\udbff]/.test(edit.text[into - 1] ?? ''));
+    return { start: at, end: at };
+  });
+}
+
+/** Selections that only touch stay apart. */
+function withoutOverlaps(ranges: readonly Range[]): Range[] {
+  const result: Range[] = [];
+  for (const range of ranges) {
+    const last = result.at(-1);
+    if (last && range.start < last.end)
+      result[result.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
+    else result.push(range);
+  }
+  return result;
+}
+
+function placesOf({ items, order, texts, ...arrangement }: Arrangement): Range[] {
+  const { region, slots } = items;
+  return Array.from(arrangement.offsets(), (offset, place) => {
+    const length = texts?.[place].length ?? slots.ends[order[place]] - slots.starts[order[place]];
+    return { start: region.start + offset, end: region.start + offset + length };
+  });
+}

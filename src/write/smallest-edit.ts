@@ -1,0 +1,74 @@
+import { tightened, type Edit } from '../text/edits';
+import { lineEnd, lineStart, nextLine } from '../text/lines';
+import { textAt } from '../text/spans';
+import type { Arrangement } from './arrange';
+
+/** VS Code merges 1,000 edits or more into one, and applying them one by one costs more than that one. */
+export const MAX_EDITS = 999;
+
+/** One replacement of the region. A region of whole lines that ends up empty takes its line break along. */
+export function replacementFor({ items, order, text }: Arrangement): Edit {
+  const { region, removal, slots } = items;
+  const isWholeLines = (): boolean =>
+    (removal === 'lines' || removal === 'spacedLines') &&
+    lineStart(slots.text, region.start) === region.start &&
+    lineEnd(slots.text, region.end) === region.end;
+  const vanishes = order.length === 0 && text === '' && slots.starts.length > 0 && isWholeLines();
+  return { start: region.start, end: vanishes ? nextLine(slots.text, region.end) : region.end, text };
+}
+
+/** Leaves the longest run of items that are already in order untouched, so that breakpoints and folds on them last. */
+export function smallestEdits(arrangement: Arrangement): Edit[] {
+  const { items, order, text } = arrangement;
+  const isRewritten = arrangement.texts !== undefined;
+  const { slots, region } = items;
+  const whole = replacementFor(arrangement);
+  const staying = longestRisingRun(order);
+  if (!staying || order.length === 0) return tightened(slots.text, whole);
+
+  const offsets = arrangement.offsets();
+  const edits: Edit[] = [];
+  let oldEnd = region.start;
+  let newEnd = 0;
+  let previous = -2;
+  for (const place of staying) {
+    const item = order[place];
+    if ((items.render || isRewritten) && !text.startsWith(textAt(slots, item), offsets[place])) continue;
+    const sameGap =
+      !isRewritten && items.gap !== undefined && place === previous + 1 && item === order[previous] + 1;
+    if (!sameGap) {
+      const between = { start: oldEnd, end: slots.starts[item], text: text.slice(newEnd, offsets[place]) };
+      edits.push(...tightened(slots.text, between));
+      if (edits.length >= MAX_EDITS) return tightened(slots.text, whole);
+    }
+    oldEnd = slots.ends[item];
+    newEnd = offsets[place] + oldEnd - slots.starts[item];
+    previous = place;
+  }
+  return [...edits, ...tightened(slots.text, { start: oldEnd, end: region.end, text: text.slice(newEnd) })];
+}
+
+/** The places of a longest rising subsequence, or nothing if the order is too mixed for few edits to do. */
+function longestRisingRun(order: Uint32Array): Uint32Array | undefined {
+  let falls = 0;
+  for (let place = 1; place < order.length; place++) falls += Number(order[place] < order[place - 1]);
+  if (falls > MAX_EDITS) return undefined;
+
+  // For each length, the place where the run of that length with the smallest last item ends.
+  const runEnds = new Uint32Array(order.length);
+  const before = new Uint32Array(order.length);
+  let longest = 0;
+  for (let place = 0; place < order.length; place++) {
+    let low = longest > 0 && order[runEnds[longest - 1]] < order[place] ? longest : 0;
+    for (let high = longest; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (order[runEnds[middle]] < order[place]) low = middle + 1;
+      else high = middle;
+    }
+    before[place] = runEnds[low - 1] ?? 0;
+    runEnds[low] = place;
+    longest = Math.max(longest, low + 1);
+  }
+  for (let length = longest - 1; length > 0; length--) runEnds[length - 1] = before[runEnds[length]];
+  return runEnds.subarray(0, longest);
+}
