@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
 import { InputError } from '../text/input-error';
-import type { Range } from '../text/lines';
+import type { Range } from '../text/ranges';
 import { withProgress } from './messages';
 
 const READ_ONLY = 'This editor is read-only. Make the file writable, or copy the text into a new file.';

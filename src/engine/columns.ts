@@ -6,7 +6,8 @@ import type { CutOptions, Items } from '../read/items';
 import { cellsOf } from '../read/tables/dialect';
 import { columnOf } from '../read/tables/table';
 import { InputError } from '../text/input-error';
-import { lineAround, type Range } from '../text/lines';
+import { lineAround } from '../text/lines';
+import type { Range } from '../text/ranges';
 import { lastAtOrBefore, textAt } from '../text/spans';
 import { inDocumentOrder, type Input } from './job';
 

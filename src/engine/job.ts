@@ -2,7 +2,8 @@ import { sorted } from '../core/quicksort';
 import type { SortSpec } from '../order/spec';
 import type { StageTimes, Stats } from '../sort/sort-draft';
 import type { Edit } from '../text/edits';
-import type { Range, Source } from '../text/lines';
+import type { Range } from '../text/ranges';
+import type { Source } from '../text/source';
 import { Draft } from '../write/draft';
 
 /** Text and what is selected in it. Like all that goes in and out of the engine, it can be sent to a worker. */

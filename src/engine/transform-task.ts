@@ -1,8 +1,8 @@
 import { countOf } from '../read/items';
-import { lineSpans } from '../read/lines/cut-lines';
 import { describeItems } from '../sort/describe';
 import { counted } from '../text/input-error';
-import { wholeLines, type Range } from '../text/lines';
+import { lineSpans, wholeLines } from '../text/lines';
+import type { Range } from '../text/ranges';
 import { lastAtOrBefore, textAt } from '../text/spans';
 import { describePipeline, worksOnItems, type Pipeline } from '../transform/pipeline';
 import { cutOptionsAt, runPipeline } from '../transform/run';

@@ -1,13 +1,8 @@
 import { unitOf } from '../order/spec';
-import {
-  isEmpty,
-  selectedLines,
-  selectedRanges,
-  wholeLines,
-  wholeText,
-  type Range,
-  type Source,
-} from '../text/lines';
+import { wholeLines } from '../text/lines';
+import { isEmpty, wholeText, type Range } from '../text/ranges';
+import { selectedLines, selectedRanges } from '../text/selections';
+import type { Source } from '../text/source';
 import { cutDetected, cutSelectedBlocks, listAround } from './detect';
 import type { CutOptions, Items } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';

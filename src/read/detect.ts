@@ -1,22 +1,11 @@
 import { detectType } from '../order/detect-type';
 import { InputError } from '../text/input-error';
-import {
-  isBlank,
-  isEmpty,
-  isOneLine,
-  lineAbove,
-  lineAround,
-  linesAround,
-  selectedLines,
-  slice,
-  trimmed,
-  wholeLines,
-  wholeText,
-  type Range,
-  type Source,
-} from '../text/lines';
+import { isBlank, isOneLine, lineAbove, lineAround, linesAround, lineSpans, wholeLines } from '../text/lines';
+import { isEmpty, slice, trimmed, wholeText, type Range } from '../text/ranges';
+import { selectedLines } from '../text/selections';
+import type { Source } from '../text/source';
 import { countOf, type CutOptions, type Items } from './items';
-import { cutLines, cutSelections, lineSpans } from './lines/cut-lines';
+import { cutLines, cutSelections } from './lines/cut-lines';
 import { apart, withoutOverlap } from './overlap';
 import { cutRows } from './tables/cut-rows';
 import { detectDialect, evenness, sampleOf, usualDelimiter } from './tables/detect-dialect';

@@ -1,7 +1,9 @@
 import type { Key, SortSpec, Unit } from '../order/spec';
-import type { Range } from '../text/lines';
+import type { Range } from '../text/ranges';
 import type { Spans } from '../text/spans';
 import type { Table } from './tables/table';
+import type { Code } from './tokens/code';
+import type { Entry } from './tokens/entries';
 import type { Syntax } from './tokens/syntax';
 
 /** What decides how text is cut. */
@@ -30,8 +32,8 @@ export interface Items {
   readonly delimiter?: string;
   /** For blocks and lists: the language they were read in. */
   readonly syntax?: Syntax;
-  /** The text of an item in a slot that has parts of its own, such as a comma. */
-  render?(placing: Placing): string;
+  /** For blocks and lists: which parts of each item belong to its slot. */
+  readonly layout?: Layout;
   /** The decorators of an item, which are no part of its body. */
   decorators?(this: void, item: number): string;
   /** Throws if the order would change what the document means. */
@@ -40,14 +42,14 @@ export interface Items {
   children?(item: number): Child[];
 }
 
-export interface Placing {
-  item: number;
-  slot: number;
-  /** Counts only the slots that are left. */
-  place: number;
-  isLast: boolean;
-  /** Replaces the item's text in `bodies`. */
-  body?: string;
+export interface Layout {
+  readonly code: Code;
+  /** One for each item. */
+  readonly entries: readonly Entry[];
+  /** Something that stays follows the last item. */
+  readonly endsFixed: boolean;
+  /** What the last item lacks and needs anywhere else, where separators move with their items. */
+  readonly owed?: string;
 }
 
 export interface Child extends Range {

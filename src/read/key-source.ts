@@ -1,6 +1,7 @@
 import type { KeySource } from '../order/compile';
 import { InputError } from '../text/input-error';
-import { isEmpty, lineEnd, type Range } from '../text/lines';
+import { lineEnd } from '../text/lines';
+import { isEmpty, type Range } from '../text/ranges';
 import { lastAtOrBefore, type Column, type Spans } from '../text/spans';
 import type { CutOptions, Items } from './items';
 import { detectDialect } from './tables/detect-dialect';

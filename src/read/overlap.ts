@@ -1,4 +1,4 @@
-import type { Range } from '../text/lines';
+import type { Range } from '../text/ranges';
 import type { Items } from './items';
 
 /** What each cursor stands in, once each. Of two that overlap, the first counts. */

@@ -9,7 +9,8 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Edit } from '../text/edits';
-import { lineNumber, type Range } from '../text/lines';
+import { lineNumber } from '../text/lines';
+import type { Range } from '../text/ranges';
 import { check, fixAll, type Findings, type Region } from './keep-sorted/check';
 import type { SortRegionsResult } from './protocol';
 

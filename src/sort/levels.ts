@@ -3,7 +3,8 @@ import { countOf, type Items } from '../read/items';
 import type { Code } from '../read/tokens/code';
 import { cutBlocks } from '../read/tokens/cut-blocks';
 import { InputError } from '../text/input-error';
-import { lineNumber, type Range } from '../text/lines';
+import { lineNumber } from '../text/lines';
+import type { Range } from '../text/ranges';
 
 /** The lists of members inside the given items, level by level from the outside in, each in document order. */
 export function levelsWithin(code: Code, outermost: readonly Items[]): Range[][] {

@@ -6,7 +6,7 @@ import { Code, codeOf } from '../read/tokens/code';
 import { cutBlocks } from '../read/tokens/cut-blocks';
 import { syntaxOf } from '../read/tokens/languages';
 import { mapRanges, type Edit } from '../text/edits';
-import type { Range } from '../text/lines';
+import type { Range } from '../text/ranges';
 import { lastAtOrBefore } from '../text/spans';
 import { arrange, type Arrangement } from '../write/arrange';
 import type { Draft } from '../write/draft';

@@ -5,8 +5,8 @@ import { chain, readKey, type ReadKey } from '../order/compile';
 import { keysOf, type Key, type SortSpec } from '../order/spec';
 import { countOf, type Items } from '../read/items';
 import { keySourceOf } from '../read/key-source';
-import { hasBlankLine } from '../read/lines/cut-lines';
-import type { Range } from '../text/lines';
+import { hasBlankLine } from '../text/lines';
+import type { Range } from '../text/ranges';
 import { remaindersOf } from './remainders';
 
 /** The items of one region with their keys, ready for the core. */

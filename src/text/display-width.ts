@@ -1,5 +1,6 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import { graphemes } from './graphemes';
+import { lineStart } from './lines';
 
 const TAB_WIDTH = 4;
 
@@ -13,4 +14,9 @@ export function columnAfter(text: string, column: number): number {
     else if (!/^[\p{M}\p{Cf}\p{Cc}]/u.test(grapheme)) end += eastAsianWidth(grapheme.codePointAt(0)!);
   }
   return end;
+}
+
+/** The column at which an offset stands in its line. */
+export function columnAt(text: string, offset: number): number {
+  return columnAfter(text.slice(lineStart(text, offset), offset), 0);
 }

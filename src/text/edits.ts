@@ -1,4 +1,4 @@
-import type { Range } from './lines';
+import type { Range } from './ranges';
 import { lastAtOrBefore } from './spans';
 
 /** Lists of edits are in document order, never overlap, and give offsets into the text before any of them. */

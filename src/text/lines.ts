@@ -1,36 +1,5 @@
-import { skipSpace, skipSpaceBack } from './spans';
-
-/** A document. */
-export interface Source {
-  readonly text: string;
-  readonly languageId?: string;
-  readonly fileName?: string;
-  /** A document of one line does not show which it uses. */
-  readonly lineBreak?: string;
-}
-
-/** Offsets into a text, the end exclusive. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
-export function isEmpty(range: Range): boolean {
-  return range.start === range.end;
-}
-
-export function slice(text: string, range: Range): string {
-  return text.slice(range.start, range.end);
-}
-
-export function trimmed(text: string, range: Range): Range {
-  const start = skipSpace(text, range.start, range.end);
-  return { start, end: skipSpaceBack(text, start, range.end) };
-}
-
-export function extensionOf({ fileName = '' }: Source): string {
-  return /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
-}
+import { slice, type Range } from './ranges';
+import { isSpace, skipSpace, SpanList, type Spans } from './spans';
 
 /** A byte-order mark is no part of the first line, so it stays in front. */
 export function lineStart(text: string, offset: number): number {
@@ -92,31 +61,6 @@ export function wholeLines(text: string, { start, end }: Range): Range {
   };
 }
 
-export function wholeText(text: string): Range {
-  return { start: 0, end: text.length };
-}
-
-/** Joins ranges that overlap or touch. They must come in document order. */
-export function merged(ranges: readonly Range[]): Range[] {
-  const result: Range[] = [];
-  for (const range of ranges) {
-    const last = result.at(-1);
-    if (!last || range.start > last.end) result.push(range);
-    else result[result.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
-  }
-  return result;
-}
-
-/** What is selected. Bare cursors alone mean the whole document. */
-export function selectedRanges(text: string, selections: readonly Range[]): Range[] {
-  const filled = selections.filter((selection) => !isEmpty(selection));
-  return filled.length > 0 ? filled : [wholeText(text)];
-}
-
-export function selectedLines(text: string, selections: readonly Range[]): Range[] {
-  return merged(selectedRanges(text, selections).map((range) => wholeLines(text, range)));
-}
-
 /** The run of lines around an offset that `belongs` accepts, by default those that are not blank. */
 export function linesAround(
   text: string,
@@ -127,4 +71,35 @@ export function linesAround(
   for (let line; (line = lineAbove(text, start)) && belongs(line);) start = line.start;
   for (let line; (line = lineBelow(text, end)) && belongs(line);) end = line.end;
   return { start, end };
+}
+
+const CARRIAGE_RETURN = 13;
+
+/** The lines of a region without their line breaks. Blank lines are left out unless asked for. */
+export function lineSpans(text: string, region: Range, withBlank = false): Spans & { gap?: string } {
+  const feed = text.includes('\n') ? '\n' : '\r';
+  const lines = new SpanList(Math.max(0, region.end - region.start) >> 3);
+  let breaks = 0;
+  let longBreaks = 0;
+  for (let start = region.start; start <= region.end;) {
+    let end = text.indexOf(feed, start);
+    if (end < 0 || end >= region.end) end = region.end;
+    const next = end + 1;
+    if (end < region.end) {
+      breaks++;
+      if (end > start && text.charCodeAt(end - 1) === CARRIAGE_RETURN) {
+        end--;
+        longBreaks++;
+      }
+    }
+    const blank = start === end || (isSpace(text.charCodeAt(start)) && skipSpace(text, start, end) === end);
+    if (withBlank || !blank) lines.add(start, end);
+    start = next;
+  }
+  const regular = lines.count === breaks + 1 && (longBreaks === 0 || longBreaks === breaks);
+  return { ...lines.in(text), gap: regular ? (longBreaks ? '\r\n' : feed) : undefined };
+}
+
+export function hasBlankLine(text: string, start: number, end: number): boolean {
+  return end - start > 1 && /\n[^\S\n]*\n/.test(text.slice(start, end));
 }

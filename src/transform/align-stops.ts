@@ -1,6 +1,7 @@
 import type { Code } from '../read/tokens/code';
 import { CODE, COMMENT } from '../read/tokens/scan';
-import { lineEnd, lineStart, type Range } from '../text/lines';
+import { lineEnd, lineStart } from '../text/lines';
+import type { Range } from '../text/ranges';
 import { skipSpace } from '../text/spans';
 
 /** An occurrence of the text to line up, within the operator that it is part of. Padding goes before `start`. */

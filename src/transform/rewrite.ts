@@ -1,4 +1,5 @@
-import { lineAround, merged, slice, type Range } from '../text/lines';
+import { lineAround } from '../text/lines';
+import { merged, slice, type Range } from '../text/ranges';
 import type { Scope } from './scope';
 
 /** Replaces each range by what `change` makes of its text. */

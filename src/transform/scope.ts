@@ -4,7 +4,9 @@ import { countOf, type CutOptions, type Items } from '../read/items';
 import { cutLines } from '../read/lines/cut-lines';
 import type { SortRun } from '../sort/sort-draft';
 import { mapRanges, type Edit } from '../text/edits';
-import { isEmpty, lineBreakOf, selectedRanges, type Range } from '../text/lines';
+import { lineBreakOf } from '../text/lines';
+import { isEmpty, merged, type Range } from '../text/ranges';
+import { selectedRanges } from '../text/selections';
 import { arrange, type ArrangeOptions } from '../write/arrange';
 import type { Draft } from '../write/draft';
 import { Growth } from './limit';
@@ -28,7 +30,7 @@ export class Scope {
   lastSort:
     { run: SortRun; spec: SortSpec; source: Draft['source']; selections: readonly Range[] } | undefined;
   readonly lineBreak: string;
-  private settled: { items: Items; region: Range }[] | undefined;
+  private settled: (Range & { items: Items })[] | undefined;
   private isReshaped = false;
   private readonly original: string;
 
@@ -53,7 +55,8 @@ export class Scope {
   /** Exactly what is selected, or what earlier steps have made of it. */
   ranges(): Range[] {
     return (
-      this.settled?.map(({ region }) => region) ?? selectedRanges(this.draft.text, this.draft.selections)
+      this.settled?.map(({ start, end }) => ({ start, end })) ??
+      selectedRanges(this.draft.text, this.draft.selections)
     );
   }
 
@@ -67,10 +70,10 @@ export class Scope {
   items(withBlank = false): Items[] {
     const { source, selections } = this.draft;
     if (this.settled && !this.isReshaped)
-      return this.settled.map(({ items, region }) => recut(source, selections, items, region, withBlank));
+      return this.settled.map(({ items, ...region }) => recut(source, selections, items, region, withBlank));
     if (this.settled?.length === 0) return [];
     const regions = cut(source, this.settled ? this.ranges() : selections, this.options);
-    this.settled = regions.map((items) => ({ items, region: items.region }));
+    this.settled = regions.map((items) => ({ ...items.region, items }));
     this.isReshaped = false;
     // Lines with one line break between each two have no blank ones among them.
     return regions.map((items) =>
@@ -103,16 +106,15 @@ export class Scope {
   follow(edits: readonly Edit[]): void {
     if (!this.settled) return;
     const before = this.settled;
-    const settled: typeof before = (this.settled = []);
-    mapRanges(
-      before.map(({ region }) => region),
-      edits,
-    ).forEach((region, index) => {
-      // One edit can reach into two regions, which are then one.
-      const last = settled.at(-1);
-      if (last && region.start < last.region.end) last.region = { start: last.region.start, end: region.end };
-      else if (!isEmpty(region)) settled.push({ items: before[index].items, region });
-    });
+    const mapped = mapRanges(before, edits).map((region, index) => ({
+      ...region,
+      items: before[index].items,
+    }));
+    // One edit can reach into two regions, which are then one.
+    this.settled = merged(
+      mapped.filter((region) => !isEmpty(region)),
+      { touching: false },
+    );
   }
 
   private noteRemovals(items: Items, order: Uint32Array): void {

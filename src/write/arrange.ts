@@ -2,6 +2,7 @@ import { countOf, type Items } from '../read/items';
 import { textAt } from '../text/spans';
 import { gapBetween, withoutBlankLines } from './gaps';
 import { joinItems } from './join-items';
+import { render } from './render';
 
 /** A region with its items in a new order. */
 export interface Arrangement {
@@ -63,10 +64,10 @@ function arrangeSlotBySlot(
     parts.push(gap);
     if (slot === count) break;
     const item = order[place];
-    const text =
-      items.render?.({ item, slot, place, isLast: place === order.length - 1, body: texts?.[place] }) ??
-      texts?.[place] ??
-      textAt(items.slots, item);
+    const body = texts?.[place];
+    const text = items.layout
+      ? render(items, { item, slot, place, isLast: place === order.length - 1, body })
+      : (body ?? textAt(items.slots, item));
     parts.push(text);
     offsets[place++] = length += gap.length;
     length += text.length;

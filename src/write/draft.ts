@@ -1,5 +1,6 @@
 import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
-import { isEmpty, slice, type Range, type Source } from '../text/lines';
+import { isEmpty, merged, slice, type Range } from '../text/ranges';
+import type { Source } from '../text/source';
 import { lastAtOrBefore } from '../text/spans';
 import type { Arrangement } from './arrange';
 import { MAX_EDITS, replacementFor, smallestEdits } from './smallest-edit';
@@ -28,7 +29,7 @@ export class Draft {
     const cursorsOnly = this.selections.every(isEmpty);
     this.selections = cursorsOnly
       ? mapCursors(this.selections, edits)
-      : withoutOverlaps(mapRanges(this.selections, rewritten));
+      : merged(mapRanges(this.selections, rewritten), { touching: false });
     if (edits.length === 0) return;
     this.source = { ...this.source, text: applyEdits(this.text, edits) };
     if (this.forEditor) this.composed = composeEdits(this.composed, edits, this.text);
@@ -74,18 +75,6 @@ function mapCursors(cursors: readonly Range[], edits: readonly Edit[]): Range[] 
       into === undefined ? end : start + into - Number(/[\r\ud800-\udbff]/.test(edit.text[into - 1] ?? ''));
     return { start: at, end: at };
   });
-}
-
-/** Selections that only touch stay apart. */
-function withoutOverlaps(ranges: readonly Range[]): Range[] {
-  const result: Range[] = [];
-  for (const range of ranges) {
-    const last = result.at(-1);
-    if (last && range.start < last.end)
-      result[result.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
-    else result.push(range);
-  }
-  return result;
 }
 
 function placesOf({ items, order, texts, ...arrangement }: Arrangement): Range[] {

@@ -33,7 +33,7 @@ export function smallestEdits(arrangement: Arrangement): Edit[] {
   let previous = -2;
   for (const place of staying) {
     const item = order[place];
-    if ((items.render || isRewritten) && !text.startsWith(textAt(slots, item), offsets[place])) continue;
+    if ((items.layout || isRewritten) && !text.startsWith(textAt(slots, item), offsets[place])) continue;
     const sameGap =
       !isRewritten && items.gap !== undefined && place === previous + 1 && item === order[previous] + 1;
     if (!sameGap) {

@@ -1,6 +1,7 @@
 import type { ReadKey } from '../../order/compile';
 import type { SortedRegion } from '../../sort/sort-draft';
-import { lineAround, lineNumber, slice } from '../../text/lines';
+import { lineAround, lineNumber } from '../../text/lines';
+import { slice } from '../../text/ranges';
 import { lastAtOrBefore, textAt } from '../../text/spans';
 import { ROWS_PER_PAGE, type Row } from '../../webview/protocol';
 import type { Inspection } from './inspection';

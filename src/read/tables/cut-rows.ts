@@ -1,16 +1,9 @@
 import { markOfData } from '../../order/types/decimal-mark';
-import {
-  lineAbove,
-  linesAround,
-  lineStart,
-  nextLine,
-  slice,
-  type Range,
-  type Source,
-} from '../../text/lines';
+import { hasBlankLine, lineAbove, linesAround, lineSpans, lineStart, nextLine } from '../../text/lines';
+import { slice, type Range } from '../../text/ranges';
+import type { Source } from '../../text/source';
 import { lastAtOrBefore, SpanList, spansOf, textAt, type Spans } from '../../text/spans';
 import type { CutOptions, Items } from '../items';
-import { hasBlankLine, lineSpans } from '../lines/cut-lines';
 import { detectDialect, SAMPLE_ROWS, usualDelimiter } from './detect-dialect';
 import { cellsOf, isRule, piped, type Dialect } from './dialect';
 import { findHeader, type SampleRow } from './header';

@@ -1,4 +1,4 @@
-import { extensionOf, type Source } from '../../text/lines';
+import { extensionOf, type Source } from '../../text/source';
 import type { Spans } from '../../text/spans';
 import { cellsOf, delimited, fixedWidth, isRule, piped, spaced, widelySpaced, type Dialect } from './dialect';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../text/input-error';
-import { lineEnd, lineNumber, nextLine, slice, type Range } from '../../text/lines';
+import { lineEnd, lineNumber, lineSpans, nextLine } from '../../text/lines';
+import { slice, type Range } from '../../text/ranges';
 import { SpanList, type Spans } from '../../text/spans';
-import { lineSpans } from '../lines/cut-lines';
 import { closingQuote, QUOTE, type Dialect } from './dialect';
 
 /** The records that start in a range, blank ones aside. The last may run past its end, inside quotes. */

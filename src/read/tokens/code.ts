@@ -1,4 +1,6 @@
-import { lineAbove, nextLine, slice, trimmed, wholeText, type Range, type Source } from '../../text/lines';
+import { lineAbove, nextLine } from '../../text/lines';
+import { slice, trimmed, wholeText, type Range } from '../../text/ranges';
+import type { Source } from '../../text/source';
 import { isSpace, lastAtOrBefore } from '../../text/spans';
 import { PLAIN_TEXT, syntaxOf } from './languages';
 import { CODE, COMMENT, scan, STRING, type Bracket, type Scan } from './scan';

@@ -1,4 +1,5 @@
-import { isOneLine, lineEnd, slice, trimmed, type Range } from '../../text/lines';
+import { isOneLine, lineEnd } from '../../text/lines';
+import { slice, trimmed, type Range } from '../../text/ranges';
 import type { Child, Items } from '../items';
 import type { Code } from './code';
 import { itemsOf, type Entry, type EntryOptions } from './entries';
@@ -48,11 +49,11 @@ export function cutBlocks(code: Code, range: Range, { checked, keepLines }: Bloc
 }
 
 export function structured(code: Code, all: Entry[], options: EntryOptions): Items {
-  const { entries, ...items } = itemsOf(code, all, options);
+  const items = itemsOf(code, all, options);
   return {
     ...items,
     syntax: code.syntax,
-    children: (item) => childrenOf(code, entries[item]),
+    children: (item) => childrenOf(code, items.layout!.entries[item]),
     check: code.syntax.marked === 'sequence' ? (order) => checkAnchors(code, items.slots, order) : undefined,
   };
 }

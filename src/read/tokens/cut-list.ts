@@ -1,4 +1,5 @@
-import { isOneLine, trimmed, type Range } from '../../text/lines';
+import { isOneLine } from '../../text/lines';
+import { trimmed, type Range } from '../../text/ranges';
 import { countOf, type Items } from '../items';
 import { Code } from './code';
 import { cutBlocks, structured } from './cut-blocks';

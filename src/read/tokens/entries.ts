@@ -1,8 +1,7 @@
-import { lineBreakOf, lineStart, type Range } from '../../text/lines';
-import { skipSpace, skipSpaceBack, SpanList, type Spans } from '../../text/spans';
-import type { Child, Items, Placing } from '../items';
+import type { Range } from '../../text/ranges';
+import { skipSpaceBack, SpanList, type Spans } from '../../text/spans';
+import type { Child, Items, Layout } from '../items';
 import type { Code } from './code';
-import { COMMENT } from './scan';
 
 /**
  * A block or list element in five parts, of which the marker and the separator belong to its slot:
@@ -25,16 +24,10 @@ export interface Entry {
   members?: Child;
 }
 
-export interface EntryOptions extends Pick<Items, 'unit' | 'noun' | 'region' | 'removal' | 'delimiter'> {
-  /** What the last entry lacks and needs anywhere else, where separators move with their entries. */
-  owed?: string;
-}
+export type EntryOptions = Pick<Items, 'unit' | 'noun' | 'region' | 'removal' | 'delimiter'> &
+  Pick<Layout, 'owed'>;
 
-export function itemsOf(
-  code: Code,
-  all: readonly Entry[],
-  { owed, ...facts }: EntryOptions,
-): Items & { entries: Entry[] } {
+export function itemsOf(code: Code, all: readonly Entry[], { owed, ...facts }: EntryOptions): Items {
   const { text } = code;
   const entries: Entry[] = [];
   const fences: number[] = [];
@@ -47,41 +40,14 @@ export function itemsOf(
     for (const { start, end } of entries.map(rangeOf)) spans.add(start, end);
     return spans.in(text);
   };
-  const separatorOf = (entry: Entry): string => text.slice(entry.bodyEnd, entry.separatorEnd);
-
-  function render({ item, slot, place, isLast, body: newBody }: Placing): string {
-    const entry = entries[item];
-    // After a removal, numbers go on without a gap, and the list still ends as it did.
-    const marked = entries[fences.length > 0 ? slot : place];
-    const marker =
-      entry.markerStart < entry.bodyStart ? text.slice(marked.markerStart, marked.bodyStart) : '';
-    let separator = separatorOf(isLast && !all.at(-1)!.fixed ? entries.at(-1)! : entries[slot]);
-    if (owed && entry === all.at(-1) && !isLast) separator = owed;
-    const body = indentedFor(
-      text,
-      entry,
-      marker,
-      text.slice(entry.bodyStart, entry.keyStart) + (newBody ?? text.slice(entry.keyStart, entry.bodyEnd)),
-    );
-    const tail = text.slice(entry.separatorEnd, entry.end);
-    return (
-      text.slice(entry.start, entry.markerStart) +
-      marker +
-      body +
-      separator +
-      tail +
-      shield(code, entry, entries[slot])
-    );
-  }
 
   return {
     ...facts,
-    entries,
     slots: spansBy((entry) => entry),
     heads: unquoted(spansBy((entry) => headOf(code, entry))),
     bodies: spansBy((entry) => ({ start: entry.keyStart, end: entry.bodyEnd })),
     fences,
-    render,
+    layout: { code, entries, endsFixed: all.at(-1)?.fixed ?? false, owed },
     decorators: (item) =>
       code.withoutComments(entries[item].start, entries[item].markerStart) +
       text.slice(entries[item].bodyStart, entries[item].keyStart),
@@ -109,27 +75,6 @@ function unquoted(heads: Spans): Spans {
   return starts.every(isQuoted)
     ? { text, starts: starts.map((at) => at + 1), ends: ends.map((at) => at - 1) }
     : heads;
-}
-
-/** Under a wider number, as from "9." to "10.", the lines of a list item must move right to stay its own. */
-function indentedFor(text: string, entry: Entry, marker: string, body: string): string {
-  if (marker.length <= entry.bodyStart - entry.markerStart) return body;
-  const needed = entry.markerStart - lineStart(text, entry.markerStart) + marker.length;
-  const missing = needed - (/\n( +)\S/.exec(body)?.[1].length ?? needed);
-  return missing > 0 ? body.replace(/\n(?=.)/g, `\n${' '.repeat(missing)}`) : body;
-}
-
-/** A line break for an entry whose trailing comment would swallow what follows its new slot. */
-function shield(code: Code, entry: Entry, slot: Entry): string {
-  const { text } = code;
-  const commentEnd = skipSpaceBack(text, entry.separatorEnd, entry.end);
-  if (entry === slot || commentEnd === entry.separatorEnd || code.kindAt(commentEnd - 1) !== COMMENT)
-    return '';
-  if (/(?:\*\/|-->)$/.test(text.slice(entry.separatorEnd, commentEnd))) return '';
-  const next = skipSpace(text, slot.end, text.length);
-  if (next === text.length || text.slice(slot.end, next).includes('\n')) return '';
-  const start = lineStart(text, slot.start);
-  return lineBreakOf(text) + text.slice(start, skipSpace(text, start, slot.start));
 }
 
 /** Where code starts after any decorators, or `end` if there is nothing else. */

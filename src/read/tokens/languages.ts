@@ -1,4 +1,4 @@
-import { extensionOf, type Source } from '../../text/lines';
+import { extensionOf, type Source } from '../../text/source';
 import type { Syntax } from './syntax';
 import * as token from './tokens';
 

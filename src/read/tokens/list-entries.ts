@@ -1,4 +1,4 @@
-import type { Range } from '../../text/lines';
+import type { Range } from '../../text/ranges';
 import { skipSpace, skipSpaceBack } from '../../text/spans';
 import type { Code } from './code';
 import { skipDecorators, type Entry } from './entries';

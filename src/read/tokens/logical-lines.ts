@@ -1,4 +1,5 @@
-import { lineStart, type Range } from '../../text/lines';
+import { columnAt } from '../../text/display-width';
+import type { Range } from '../../text/ranges';
 import { skipSpace } from '../../text/spans';
 import type { Code } from './code';
 import { skipDecorators } from './entries';
@@ -15,7 +16,6 @@ export interface Line extends Range {
   readonly codeEnd: number;
 }
 
-const TAB_WIDTH = 4;
 /** The facts about a language look no further into a line than this. */
 const PEEK_LENGTH = 300;
 
@@ -42,18 +42,11 @@ export function lineAt(code: Code, start: number, end: number): Line {
     start,
     end,
     first,
-    indent: kind === 'blank' ? 0 : columnOf(text, first),
+    indent: kind === 'blank' ? 0 : columnAt(text, first),
     codeStart,
     keyStart,
     codeEnd,
   };
-}
-
-function columnOf(text: string, offset: number): number {
-  let column = 0;
-  for (let at = lineStart(text, offset); at < offset; at++)
-    column += text[at] === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
-  return column;
 }
 
 export function startOf({ text }: Code, line: Line): string {

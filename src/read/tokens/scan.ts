@@ -1,4 +1,4 @@
-import type { Range } from '../../text/lines';
+import type { Range } from '../../text/ranges';
 import type { Syntax } from './syntax';
 
 export const CODE = 0;

@@ -1,7 +1,7 @@
 import { MAX_NESTING } from '../../order/validate';
-import { lineSpans } from '../../read/lines/cut-lines';
 import { tightened, type Edit } from '../../text/edits';
-import { lineBreakOf, wholeText, type Range } from '../../text/lines';
+import { lineBreakOf, lineSpans } from '../../text/lines';
+import { wholeText, type Range } from '../../text/ranges';
 import { textAt } from '../../text/spans';
 import { END_MARKER, START_MARKER } from '../markers';
 import { isBlankLine } from './groups';

@@ -2,9 +2,10 @@ import { inputOrder } from '../../core/quicksort';
 import { separatorSchema } from '../../order/spec';
 import { Code, codeFor } from '../../read/tokens/code';
 import { PLAIN_TEXT } from '../../read/tokens/languages';
-import { columnAfter } from '../../text/display-width';
+import { columnAfter, columnAt } from '../../text/display-width';
 import { quote } from '../../text/input-error';
-import { lineStart, type Range, type Source } from '../../text/lines';
+import type { Range } from '../../text/ranges';
+import type { Source } from '../../text/source';
 import type { Spans } from '../../text/spans';
 import { Stops } from '../align-stops';
 import type { Growth } from '../limit';
@@ -27,9 +28,7 @@ export const align = defineStep({
       const spans = items.bodies ?? items.slots;
       const { text, starts } = spans;
       // A block's text starts after its indentation.
-      const columns = starts.map((start) =>
-        items.unit === 'block' ? columnAfter(text.slice(lineStart(text, start), start), 0) : 0,
-      );
+      const columns = starts.map((start) => (items.unit === 'block' ? columnAt(text, start) : 0));
       const stops = new Stops(codeToAlign(source, items.region), on);
       return {
         order: inputOrder(starts.length),

@@ -1,7 +1,8 @@
 import { markOfLocale } from '../../order/types/decimal-mark';
 import { usualDelimiter } from '../../read/tables/detect-dialect';
 import { InputError, quote } from '../../text/input-error';
-import { lineAround, lineNumber, slice, type Range } from '../../text/lines';
+import { lineAround, lineNumber } from '../../text/lines';
+import { slice, type Range } from '../../text/ranges';
 import { calculator, type Operation } from '../decimal';
 import { numeralPattern, recomputed } from '../numerals';
 import { matchesAt, rewrite } from '../rewrite';

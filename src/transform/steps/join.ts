@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { countOf, type Items } from '../../read/items';
 import type { Edit } from '../../text/edits';
 import { InputError, quote } from '../../text/input-error';
-import { lineNumber, slice } from '../../text/lines';
+import { lineNumber } from '../../text/lines';
+import { slice } from '../../text/ranges';
 import { defineStep, required, textsOf, typedText } from '../step';
 
 export const join = defineStep({

@@ -1,0 +1,62 @@
+import type { Items } from '../read/items';
+import type { Code } from '../read/tokens/code';
+import type { Entry } from '../read/tokens/entries';
+import { COMMENT } from '../read/tokens/scan';
+import { lineBreakOf, lineStart } from '../text/lines';
+import { skipSpace, skipSpaceBack } from '../text/spans';
+
+export interface Placing {
+  item: number;
+  slot: number;
+  /** Counts only the slots that are left. */
+  place: number;
+  isLast: boolean;
+  /** Replaces the item's text in `bodies`. */
+  body?: string;
+}
+
+/** The text of an item in a slot that has parts of its own, such as a comma. */
+export function render(
+  { layout, fences }: Items,
+  { item, slot, place, isLast, body: newBody }: Placing,
+): string {
+  const { code, entries, endsFixed, owed } = layout!;
+  const { text } = code;
+  const entry = entries[item];
+  // After a removal, numbers go on without a gap, and the list still ends as it did.
+  const marked = entries[fences?.length ? slot : place];
+  const marker = entry.markerStart < entry.bodyStart ? text.slice(marked.markerStart, marked.bodyStart) : '';
+  const separated = isLast && !endsFixed ? entries.at(-1)! : entries[slot];
+  const owes = owed && !endsFixed && entry === entries.at(-1) && !isLast;
+  const body =
+    text.slice(entry.bodyStart, entry.keyStart) + (newBody ?? text.slice(entry.keyStart, entry.bodyEnd));
+  return (
+    text.slice(entry.start, entry.markerStart) +
+    marker +
+    indentedFor(text, entry, marker, body) +
+    (owes ? owed : text.slice(separated.bodyEnd, separated.separatorEnd)) +
+    text.slice(entry.separatorEnd, entry.end) +
+    shield(code, entry, entries[slot])
+  );
+}
+
+/** Under a wider number, as from "9." to "10.", the lines of a list item must move right to stay its own. */
+function indentedFor(text: string, entry: Entry, marker: string, body: string): string {
+  if (marker.length <= entry.bodyStart - entry.markerStart) return body;
+  const needed = entry.markerStart - lineStart(text, entry.markerStart) + marker.length;
+  const missing = needed - (/\n( +)\S/.exec(body)?.[1].length ?? needed);
+  return missing > 0 ? body.replace(/\n(?=.)/g, `\n${' '.repeat(missing)}`) : body;
+}
+
+/** A line break for an entry whose trailing comment would swallow what follows its new slot. */
+function shield(code: Code, entry: Entry, slot: Entry): string {
+  const { text } = code;
+  const commentEnd = skipSpaceBack(text, entry.separatorEnd, entry.end);
+  if (entry === slot || commentEnd === entry.separatorEnd || code.kindAt(commentEnd - 1) !== COMMENT)
+    return '';
+  if (/(?:\*\/|-->)$/.test(text.slice(entry.separatorEnd, commentEnd))) return '';
+  const next = skipSpace(text, slot.end, text.length);
+  if (next === text.length || text.slice(slot.end, next).includes('\n')) return '';
+  const start = lineStart(text, slot.start);
+  return lineBreakOf(text) + text.slice(start, skipSpace(text, start, slot.start));
+}
