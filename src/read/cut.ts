@@ -3,12 +3,12 @@ import { wholeLines } from '../text/lines';
 import { isEmpty, wholeText, type Range } from '../text/ranges';
 import { selectedLines, selectedRanges } from '../text/selections';
 import type { Source } from '../text/source';
+import { codeFor } from './code';
 import { cutDetected, cutSelectedBlocks, listAround } from './detect';
 import type { CutOptions, Items } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
 import { apart, withoutOverlap } from './overlap';
 import { cutRows, recutRows } from './tables/cut-rows';
-import { codeFor } from './tokens/code';
 import { cutBlocks } from './tokens/cut-blocks';
 import { cutList, cutListAt } from './tokens/cut-list';
 

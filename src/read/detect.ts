@@ -4,16 +4,16 @@ import { isBlank, isOneLine, lineAbove, lineAround, linesAround, lineSpans, whol
 import { isEmpty, slice, trimmed, wholeText, type Range } from '../text/ranges';
 import { selectedLines } from '../text/selections';
 import type { Source } from '../text/source';
+import { codeAt, codeFor, type Code } from './code';
 import { countOf, type CutOptions, type Items } from './items';
+import { syntaxOf } from './languages';
 import { cutLines, cutSelections } from './lines/cut-lines';
 import { apart, withoutOverlap } from './overlap';
 import { cutRows } from './tables/cut-rows';
 import { detectDialect, evenness, sampleOf, usualDelimiter } from './tables/detect-dialect';
 import { piped } from './tables/dialect';
-import { codeAt, codeFor, type Code } from './tokens/code';
 import { cutBlocks, descend } from './tokens/cut-blocks';
 import { cutList } from './tokens/cut-list';
-import { syntaxOf } from './tokens/languages';
 import { lineAt } from './tokens/logical-lines';
 import { roleOf } from './tokens/roles';
 import { CutBlockError } from './tokens/wholeness';

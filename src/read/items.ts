@@ -1,10 +1,10 @@
 import type { Key, SortSpec, Unit } from '../order/spec';
 import type { Range } from '../text/ranges';
 import type { Spans } from '../text/spans';
+import type { Code } from './code';
+import type { Entry } from './entries';
+import type { Syntax } from './syntax';
 import type { Table } from './tables/table';
-import type { Code } from './tokens/code';
-import type { Entry } from './tokens/entries';
-import type { Syntax } from './tokens/syntax';
 
 /** What decides how text is cut. */
 export type CutOptions = Pick<SortSpec, 'unit' | 'delimiter' | 'header' | 'locale'> & { by?: readonly Key[] };

@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../order/validate';
+import type { Code } from '../read/code';
 import { countOf, type Items } from '../read/items';
-import type { Code } from '../read/tokens/code';
 import { cutBlocks } from '../read/tokens/cut-blocks';
 import { InputError } from '../text/input-error';
 import { lineNumber } from '../text/lines';

@@ -1,10 +1,10 @@
 import { addCounts, noCounts, type Counters } from '../core/trace';
 import { unitOf, type SortSpec } from '../order/spec';
+import { Code, codeOf } from '../read/code';
 import { cut } from '../read/cut';
 import { countOf, type Items } from '../read/items';
-import { Code, codeOf } from '../read/tokens/code';
+import { syntaxOf } from '../read/languages';
 import { cutBlocks } from '../read/tokens/cut-blocks';
-import { syntaxOf } from '../read/tokens/languages';
 import { mapRanges, type Edit } from '../text/edits';
 import type { Range } from '../text/ranges';
 import { lastAtOrBefore } from '../text/spans';

@@ -1,4 +1,4 @@
-import type { Code } from '../read/tokens/code';
+import type { Code } from '../read/code';
 import { CODE, COMMENT } from '../read/tokens/scan';
 import { lineEnd, lineStart } from '../text/lines';
 import type { Range } from '../text/ranges';

@@ -1,6 +1,6 @@
+import type { Code } from '../read/code';
+import type { Entry } from '../read/entries';
 import type { Items } from '../read/items';
-import type { Code } from '../read/tokens/code';
-import type { Entry } from '../read/tokens/entries';
 import { COMMENT } from '../read/tokens/scan';
 import { lineBreakOf, lineStart } from '../text/lines';
 import { skipSpace, skipSpaceBack } from '../text/spans';

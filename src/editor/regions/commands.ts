@@ -2,7 +2,7 @@ import { parse } from 'jsonc-parser';
 import * as vscode from 'vscode';
 import { inDocumentOrder } from '../../engine/job';
 import { Cancelled } from '../../engine/thread';
-import { syntaxOf } from '../../read/tokens/languages';
+import { syntaxOf } from '../../read/languages';
 import { END_MARKER, holdsMarker, START_MARKER } from '../../server/markers';
 import { counted, InputError } from '../../text/input-error';
 import { linesAround, wholeLines } from '../../text/lines';

@@ -1,8 +1,9 @@
 import { isOneLine, lineEnd } from '../../text/lines';
 import { slice, trimmed, type Range } from '../../text/ranges';
+import type { Code } from '../code';
+import { itemsOf, type Entry, type EntryOptions } from '../entries';
 import type { Child, Items } from '../items';
-import type { Code } from './code';
-import { itemsOf, type Entry, type EntryOptions } from './entries';
+import { checkAnchors } from '../yaml-anchors';
 import { groupLines } from './group-lines';
 import { lineEntries } from './line-entries';
 import { elementEntries, listEntries } from './list-entries';
@@ -10,7 +11,6 @@ import { logicalLines } from './logical-lines';
 import { roleOf } from './roles';
 import type { Bracket } from './scan';
 import { checkBalance, checkBlockEnds, checkListEnds } from './wholeness';
-import { checkAnchors } from './yaml-anchors';
 
 export interface BlockOptions {
   /** The range was chosen by the user, and so may cut a block. */

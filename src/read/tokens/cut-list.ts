@@ -1,9 +1,9 @@
 import { isOneLine } from '../../text/lines';
 import { trimmed, type Range } from '../../text/ranges';
+import { Code } from '../code';
 import { countOf, type Items } from '../items';
-import { Code } from './code';
+import { PLAIN_TEXT } from '../languages';
 import { cutBlocks, structured } from './cut-blocks';
-import { PLAIN_TEXT } from './languages';
 import { listEntries } from './list-entries';
 import { checkBalance } from './wholeness';
 

@@ -1,4 +1,4 @@
-import type { Code } from './code';
+import type { Code } from '../code';
 import { endOf, isMarked, markerEnd, startOf, type Line } from './logical-lines';
 
 /** The lines of one block. */

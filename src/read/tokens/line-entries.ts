@@ -1,6 +1,6 @@
+import type { Code } from '../code';
+import type { Entry } from '../entries';
 import type { Child } from '../items';
-import type { Code } from './code';
-import type { Entry } from './entries';
 import type { Block } from './group-lines';
 import { endOf, isMarked, markerEnd, startOf } from './logical-lines';
 

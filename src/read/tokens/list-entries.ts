@@ -1,7 +1,7 @@
 import type { Range } from '../../text/ranges';
 import { skipSpace, skipSpaceBack } from '../../text/spans';
-import type { Code } from './code';
-import { skipDecorators, type Entry } from './entries';
+import type { Code } from '../code';
+import { skipDecorators, type Entry } from '../entries';
 
 /** The elements of a range between the delimiters that stand outside brackets, strings and comments. */
 export function listEntries(code: Code, range: Range, delimiter: string): Entry[] {

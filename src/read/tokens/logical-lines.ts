@@ -1,8 +1,8 @@
 import { columnAt } from '../../text/display-width';
 import type { Range } from '../../text/ranges';
 import { skipSpace } from '../../text/spans';
-import type { Code } from './code';
-import { skipDecorators } from './entries';
+import type { Code } from '../code';
+import { skipDecorators } from '../entries';
 
 /** A line together with the lines that its brackets, strings and comments run over. */
 export interface Line extends Range {

@@ -1,5 +1,5 @@
+import type { Code } from '../code';
 import type { Child } from '../items';
-import type { Code } from './code';
 import type { Bracket } from './scan';
 
 /** How far back the head of a block is read. */

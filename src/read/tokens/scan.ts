@@ -1,5 +1,5 @@
 import type { Range } from '../../text/ranges';
-import type { Syntax } from './syntax';
+import type { Syntax } from '../syntax';
 
 export const CODE = 0;
 export const STRING = 1;

@@ -1,5 +1,5 @@
 import { lineEnd, lineStart, nextLine } from '../../text/lines';
-import type { Token } from './syntax';
+import type { Token } from '../syntax';
 
 const { raw } = String;
 

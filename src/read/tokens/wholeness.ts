@@ -1,7 +1,7 @@
 import { InputError } from '../../text/input-error';
 import { lineAbove, lineBelow, lineNumber } from '../../text/lines';
 import { trimmed, type Range } from '../../text/ranges';
-import type { Code } from './code';
+import type { Code } from '../code';
 import { Rules, type Block } from './group-lines';
 import { isMarked, lineAt, startOf, type Line } from './logical-lines';
 import { COMMENT } from './scan';

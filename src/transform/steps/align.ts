@@ -1,7 +1,7 @@
 import { inputOrder } from '../../core/quicksort';
 import { separatorSchema } from '../../order/spec';
-import { Code, codeFor } from '../../read/tokens/code';
-import { PLAIN_TEXT } from '../../read/tokens/languages';
+import { Code, codeFor } from '../../read/code';
+import { PLAIN_TEXT } from '../../read/languages';
 import { columnAfter, columnAt } from '../../text/display-width';
 import { quote } from '../../text/input-error';
 import type { Range } from '../../text/ranges';

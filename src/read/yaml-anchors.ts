@@ -1,6 +1,6 @@
-import { InputError, quote } from '../../text/input-error';
-import { lineNumber } from '../../text/lines';
-import type { Spans } from '../../text/spans';
+import { InputError, quote } from '../text/input-error';
+import { lineNumber } from '../text/lines';
+import type { Spans } from '../text/spans';
 import type { Code } from './code';
 
 /** YAML reads an alias only below its anchor, so an order that puts it above is refused. */

@@ -1,7 +1,7 @@
-import type { Range } from '../../text/ranges';
-import { skipSpaceBack, SpanList, type Spans } from '../../text/spans';
-import type { Child, Items, Layout } from '../items';
+import type { Range } from '../text/ranges';
+import { skipSpaceBack, SpanList, type Spans } from '../text/spans';
 import type { Code } from './code';
+import type { Child, Items, Layout } from './items';
 
 /**
  * A block or list element in five parts, of which the marker and the separator belong to its slot:

@@ -1,6 +1,6 @@
-import { extensionOf, type Source } from '../../text/source';
+import { extensionOf, type Source } from '../text/source';
 import type { Syntax } from './syntax';
-import * as token from './tokens';
+import * as token from './tokens/tokens';
 
 const { raw } = String;
 

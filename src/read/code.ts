@@ -1,10 +1,10 @@
-import { lineAbove, nextLine } from '../../text/lines';
-import { slice, trimmed, wholeText, type Range } from '../../text/ranges';
-import type { Source } from '../../text/source';
-import { isSpace, lastAtOrBefore } from '../../text/spans';
+import { lineAbove, nextLine } from '../text/lines';
+import { slice, trimmed, wholeText, type Range } from '../text/ranges';
+import type { Source } from '../text/source';
+import { isSpace, lastAtOrBefore } from '../text/spans';
 import { PLAIN_TEXT, syntaxOf } from './languages';
-import { CODE, COMMENT, scan, STRING, type Bracket, type Scan } from './scan';
 import type { Syntax } from './syntax';
+import { CODE, COMMENT, scan, STRING, type Bracket, type Scan } from './tokens/scan';
 
 const TYPE_ARGUMENTS =
   /<(?<=[\w:]<)(?:[\w\s,.:&*'"?|[\]]|<[\w\s,.:&*'"?|[\]]{0,200}(?:<[^<>()]{0,200}>)?>){1,300}>/y;
