@@ -4,8 +4,8 @@ export class InputError extends Error {
 
   constructor(
     message: string,
-    /** Set where the picker can ask instead of refusing. */
-    readonly question?: 'dayOrMonthFirst',
+    /** Set where the user can be asked instead of refused. */
+    readonly question?: 'dayOrMonthFirst' | 'sortAnyway',
   ) {
     super(message);
   }

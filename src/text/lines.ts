@@ -103,3 +103,10 @@ export function lineSpans(text: string, region: Range, withBlank = false): Spans
 export function hasBlankLine(text: string, start: number, end: number): boolean {
   return end - start > 1 && /\n[^\S\n]*\n/.test(text.slice(start, end));
 }
+
+/** Whether only white space stands before an offset on its line. */
+export function startsLine(text: string, offset: number): boolean {
+  let at = offset;
+  while (at > 0 && /[ \t\ufeff]/.test(text[at - 1])) at--;
+  return at === 0 || text[at - 1] === '\n';
+}

@@ -33,3 +33,16 @@ export function merged<T extends Range>(ranges: readonly T[], { touching = true 
   }
   return result;
 }
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function clamped(range: Range, bounds: Range): Range {
+  const start = Math.max(range.start, bounds.start);
+  return { start, end: Math.max(start, Math.min(range.end, bounds.end)) };
+}
+
+export function emptyAt(offset: number): Range {
+  return { start: offset, end: offset };
+}

@@ -5,6 +5,8 @@ export interface Source {
   readonly fileName?: string;
   /** A document of one line does not show which it uses. */
   readonly lineBreak?: string;
+  /** What the editor knows of the comments of a language that we do not know. */
+  readonly comments?: { readonly line?: string; readonly block?: readonly [string, string] };
 }
 
 export function extensionOf({ fileName = '' }: Source): string {
