@@ -18,7 +18,7 @@ const mayImport = {
   engine: ['webview', ...ENGINE_LAYERS],
   server: upTo('order'),
   editor: ['hosts', 'engine', 'webview', 'server', ...ENGINE_LAYERS],
-  hosts: ['engine', 'server'],
+  hosts: ['engine', 'server', 'read'],
 };
 
 function importRules(folder) {

@@ -1,4 +1,5 @@
 import { hasPattern } from '../order/validate';
+import { NeedsGrammar } from '../read/trees/parsing';
 import type { Input } from './job';
 import { perform, type TaskInput, type TaskName, type TaskResult } from './tasks';
 import { Thread, type StartWorker } from './thread';
@@ -10,7 +11,7 @@ const INLINE_REQUEST_LENGTH = 250;
 /** An idle worker holds on to the memory of its last task. */
 const IDLE_MS = 60_000;
 
-/** Runs small tasks at once, and long ones and those with a user's pattern in a worker. */
+/** Runs small tasks at once, and in a worker long ones, those that parse, and those with a user's pattern. */
 export class Runner {
   private readonly busy = new Set<Thread>();
   private idle: Thread | undefined;
@@ -23,7 +24,11 @@ export class Runner {
     input: TaskInput<Name> & Input,
     signal?: AbortSignal,
   ): Promise<TaskResult<Name>> {
-    if (isQuick(input)) return perform({ name, input });
+    try {
+      if (isQuick(input)) return perform({ name, input });
+    } catch (error) {
+      if (!(error instanceof NeedsGrammar)) throw error;
+    }
     clearTimeout(this.idleTimer);
     const thread = this.idle?.isAlive ? this.idle : new Thread(this.startWorker);
     this.idle = undefined;

@@ -1,0 +1,65 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- a grammar is set up when it is first used, not before */
+import type { Parser, Tree as LezerTree } from '@lezer/common';
+import type { LRParser } from '@lezer/lr';
+
+// Only the worker has this file, so that the extension host never loads a grammar.
+
+type Package = { parser: LRParser };
+const javascript = (dialect: string): Parser =>
+  (require('@lezer/javascript') as Package).parser.configure({ dialect });
+
+const PARSERS = {
+  javascript: () => javascript('jsx'),
+  typescript: () => javascript('ts'),
+  tsx: () => javascript('ts jsx'),
+  python: () => (require('@lezer/python') as Package).parser,
+  go: () => (require('@lezer/go') as Package).parser,
+  rust: () => (require('@lezer/rust') as Package).parser,
+  java: () => (require('@lezer/java') as Package).parser,
+  cpp: () => (require('@lezer/cpp') as Package).parser,
+  php: () => (require('@lezer/php') as Package).parser,
+  css: () => (require('@lezer/css') as Package).parser,
+  scss: () => (require('@lezer/sass') as Package).parser,
+  html: () => (require('@lezer/html') as Package).parser.configure({ dialect: 'selfClosing' }),
+  xml: () => (require('@lezer/xml') as Package).parser,
+  yaml: () => (require('@lezer/yaml') as Package).parser,
+  markdown() {
+    const { parser, GFM } = require('@lezer/markdown') as typeof import('@lezer/markdown');
+    return parser.configure(GFM);
+  },
+} satisfies Record<string, () => Parser>;
+
+export type ParserName = keyof typeof PARSERS;
+
+/** Below this, a parse from scratch costs no more than finding what changed. */
+const REUSE_FROM_LENGTH = 20_000;
+/** A document before and after a sort, and a language inside it. */
+const TREES_KEPT = 4;
+
+const parsers = new Map<ParserName, Parser>();
+let kept: { name: ParserName; text: string; tree: LezerTree }[] = [];
+
+/** The same text gets the same tree again, and a changed text is parsed only where it changed. */
+export function parseWithLezer(name: ParserName, text: string): LezerTree {
+  const same = kept.find((each) => each.name === name && each.text === text);
+  if (!same && !parsers.has(name)) parsers.set(name, PARSERS[name]());
+  const tree = same?.tree ?? parsers.get(name)!.parse(text, reusable(name, text));
+  kept = [{ name, text, tree }, ...kept.filter((each) => each !== same)].slice(0, TREES_KEPT);
+  return tree;
+}
+
+function reusable(name: ParserName, text: string): Parameters<Parser['parse']>[1] {
+  const last = kept.find((each) => each.name === name);
+  if (!last || text.length < REUSE_FROM_LENGTH) return undefined;
+  const shorter = Math.min(text.length, last.text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && text.charCodeAt(head) === last.text.charCodeAt(head)) head++;
+  while (
+    head + tail < shorter &&
+    text.charCodeAt(text.length - 1 - tail) === last.text.charCodeAt(last.text.length - 1 - tail)
+  )
+    tail++;
+  const { TreeFragment } = require('@lezer/common') as typeof import('@lezer/common');
+  const change = { fromA: head, toA: last.text.length - tail, fromB: head, toB: text.length - tail };
+  return TreeFragment.applyChanges(TreeFragment.addTree(last.tree), [change]);
+}
