@@ -11,6 +11,8 @@ export interface Input {
   source: Source;
   /** None at all means the whole text. */
   selections: readonly Range[];
+  /** The user has been warned that the order at the cursor matters. */
+  anyway?: boolean;
 }
 
 export interface SortJob extends Input {
@@ -38,8 +40,8 @@ export interface Outcome {
   sortJob?: SortJob;
 }
 
-export function draftOf({ source, selections }: Input, forEditor: boolean): Draft {
-  return new Draft(source, inDocumentOrder(selections), forEditor);
+export function draftOf({ source, selections, anyway }: Input, forEditor: boolean): Draft {
+  return new Draft(source, inDocumentOrder(selections), forEditor, anyway);
 }
 
 export function inDocumentOrder(selections: readonly Range[]): Range[] {

@@ -10,8 +10,14 @@ export function sort(job: SortJob): Outcome {
   const run = sortDraft(draft, job.spec);
   const edits = draft.edits();
   const regions = run.outer.map((region) => region.items);
-  const isTrivial = run.inner.length === 0 && regions.every((items) => countOf(items) < 2);
-  if (isTrivial && edits.length === 0) throw nothingToSort(regions);
+  const isTrivial = run.inner.length === 0 && regions.every((items) => countOf(items) + stayingIn(items) < 2);
+  // To a deep sort, one block whose lists are arrays or have one member is simply in order.
+  const holdsLists =
+    job.spec.deep &&
+    regions.some(
+      (items) => countOf(items) > 0 && items.children?.(0).some(({ role }) => role !== 'statements'),
+    );
+  if (isTrivial && !holdsLists && edits.length === 0) throw nothingToSort(regions);
 
   const report = reportOn(run, job.spec);
   const removed = run.stats.removed > 0 ? `; removed ${counted(run.stats.removed, 'duplicate')}` : '';
@@ -21,7 +27,9 @@ export function sort(job: SortJob): Outcome {
   );
   const missing = unread > 0 ? `; ${counted(unread, 'has', 'have')} no value` : '';
   const header = regions[0].table?.names ? '; header kept' : '';
-  const summary = `${edits.length > 0 ? 'Sorted' : 'Already sorted:'} ${report.subject}, ${report.chain}${missing}${removed}${header}`;
+  const fixed = regions.reduce((sum, items) => sum + stayingIn(items), 0);
+  const staying = fixed > 0 ? `; ${counted(fixed, 'stays', 'stay')} in place` : '';
+  const summary = `${edits.length > 0 ? 'Sorted' : 'Already sorted:'} ${report.subject}, ${report.chain}${missing}${removed}${header}${staying}`;
   return { edits, selections: draft.selections, summary, report };
 }
 
@@ -39,6 +47,11 @@ export function reportOn({ outer, stats, times }: SortRun, spec: SortSpec): Sort
     stats,
     times,
   };
+}
+
+/** How many items of a list may not move. */
+function stayingIn({ layout }: Items): number {
+  return layout ? layout.all.length - layout.entries.length : 0;
 }
 
 function nothingToSort(regions: readonly Items[]): InputError {

@@ -12,6 +12,8 @@ import type { KeyType, ReadOptions, Values } from './types/key-type';
 export interface KeySource {
   /** The key of each item when nothing else is asked for. */
   readonly heads: Spans;
+  /** What a key reads that says neither where it is nor of which type. */
+  readonly names?: Spans;
   /** What a pattern is matched against. */
   readonly bodies: Spans;
   readonly tableMark?: ReadOptions['tableMark'];
@@ -57,6 +59,7 @@ export function chain(keys: readonly ReadKey[]): Ordering {
 
 export function keyText(key: Key, source: KeySource): { place: Spans; column: Column } {
   let place: Column = key.match === undefined ? source.heads : source.bodies;
+  if (source.names && key.match === undefined && (key.as ?? 'auto') === 'auto') place = source.names;
   if (key.column !== undefined) place = source.column(key.column);
   if (key.selected) place = source.selected();
   let column: Column = place.unescape ? { ...mapSpans(place, place.unescape), absent: place.absent } : place;

@@ -1,16 +1,17 @@
-import { lineAbove, nextLine } from '../text/lines';
-import { slice, trimmed, wholeText, type Range } from '../text/ranges';
-import type { Source } from '../text/source';
+import { slice, wholeText, type Range } from '../text/ranges';
 import { isSpace, lastAtOrBefore } from '../text/spans';
-import { PLAIN_TEXT, syntaxOf } from './languages';
 import type { Syntax } from './syntax';
-import { CODE, COMMENT, scan, STRING, type Bracket, type Scan } from './tokens/scan';
+import { CODE, COMMENT, scan, type Bracket, type Scan } from './tokens/scan';
+import { readTree, type Tree } from './trees/tree';
 
 const TYPE_ARGUMENTS =
   /<(?<=[\w:]<)(?:[\w\s,.:&*'"?|[\]]|<[\w\s,.:&*'"?|[\]]{0,200}(?:<[^<>()]{0,200}>)?>){1,300}>/y;
 
-/** A document with its strings, comments and brackets known. */
+/** A document, or a part of it, with its strings, comments and brackets known, and its tree if it has a grammar. */
 export class Code {
+  readonly tree: Tree | undefined;
+  /** CODE, STRING or COMMENT for each character of `range`. */
+  readonly kinds: Uint8Array;
   private readonly scan: Scan;
   private readonly bracketStarts: number[];
 
@@ -19,8 +20,12 @@ export class Code {
     readonly syntax: Syntax,
     /** The part that was read. */
     readonly range: Range = wholeText(text),
+    /** The code that this part is embedded in. */
+    readonly outer?: Code,
   ) {
-    this.scan = scan(slice(text, range), range.start, syntax);
+    this.kinds = new Uint8Array(range.end - range.start);
+    this.tree = syntax.grammar && readTree(text, range, syntax.grammar, this.kinds);
+    this.scan = scan(slice(text, range), range.start, syntax, this.kinds);
     this.bracketStarts = this.scan.brackets.map((bracket) => bracket.start);
   }
 
@@ -29,7 +34,22 @@ export class Code {
   }
 
   kindAt(offset: number): number {
-    return this.scan.kinds[offset - this.scan.offset] ?? CODE;
+    return this.kinds[offset - this.range.start] ?? CODE;
+  }
+
+  /** The string or comment that a character is part of. */
+  tokenAt(offset: number): Range {
+    const kind = this.kindAt(offset);
+    let [start, end] = [offset, offset];
+    while (kind !== CODE && this.kindAt(start - 1) === kind) start--;
+    while (kind !== CODE && this.kindAt(end) === kind) end++;
+    return { start, end };
+  }
+
+  /** The range without white space and comments at its ends. */
+  trimmed(range: Range): Range {
+    const start = this.skipTrivia(range.start, range.end);
+    return { start, end: this.skipTriviaBack(start, range.end) };
   }
 
   /** The first character in the range that is neither white space nor comment, or its end. */
@@ -45,9 +65,9 @@ export class Code {
     return at;
   }
 
-  withoutComments(start: number, end: number): string {
+  textWithout({ start, end }: Range, ...kinds: number[]): string {
     let kept = '';
-    for (let at = start; at < end; at++) if (this.kindAt(at) !== COMMENT) kept += this.text[at];
+    for (let at = start; at < end; at++) if (!kinds.includes(this.kindAt(at))) kept += this.text[at];
     return kept;
   }
 
@@ -99,44 +119,4 @@ export class Code {
     }
     return found;
   }
-}
-
-const scanned = new WeakMap<Source, Code>();
-
-export function codeOf(source: Source): Code {
-  if (!scanned.has(source)) scanned.set(source, new Code(source.text, syntaxOf(source)));
-  return scanned.get(source)!;
-}
-
-/** Fenced code in Markdown is read in its own language. */
-export function codeAt(source: Source, range: Range): Code {
-  const { text } = source;
-  const code = codeOf(source);
-  if (code.syntax.marked !== 'list') return code;
-  let { start, start: end } = range;
-  while (code.kindAt(start - 1) === STRING) start--;
-  while (code.kindAt(end) === STRING) end++;
-  const language = /^(?:```|~~~)[`~]*\s?(\w*)/.exec(text.slice(start, start + 40))?.[1];
-  const inside = { start: nextLine(text, start), end: lineAbove(text, end)?.end ?? 0 };
-  if (language === undefined || range.start < inside.start || range.end > nextLine(text, inside.end))
-    return code;
-  return new Code(
-    text,
-    syntaxOf({ text, languageId: language || undefined, fileName: `.${language}` }),
-    inside,
-  );
-}
-
-/** What lies wholly within one string or comment, such as the class names of a tag, is read as plain text. */
-export function codeFor(source: Source, range: Range): Code {
-  const code = codeAt(source, range);
-  const { start, end } = trimmed(source.text, range);
-  const kind = code.kindAt(start);
-  let at = start;
-  while (at < end && code.kindAt(at) === kind) at++;
-  const within =
-    kind !== CODE &&
-    at === end &&
-    (code.kindAt(start - 1) === kind || (/^[^"'`]*$/.test(slice(source.text, range)) && kind !== COMMENT));
-  return within ? new Code(source.text, PLAIN_TEXT, range) : code;
 }

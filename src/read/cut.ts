@@ -3,14 +3,17 @@ import { wholeLines } from '../text/lines';
 import { isEmpty, wholeText, type Range } from '../text/ranges';
 import { selectedLines, selectedRanges } from '../text/selections';
 import type { Source } from '../text/source';
-import { codeFor } from './code';
-import { cutDetected, cutSelectedBlocks, listAround } from './detect';
+import { Code } from './code';
+import { codeAt } from './code-at';
+import { anyListAt } from './cursor';
+import { cutDetected } from './detect';
 import type { CutOptions, Items } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
 import { apart, withoutOverlap } from './overlap';
+import { cutSelectedBlocks, cutSelectedList } from './selected-code';
 import { cutRows, recutRows } from './tables/cut-rows';
 import { cutBlocks } from './tokens/cut-blocks';
-import { cutList, cutListAt } from './tokens/cut-list';
+import { PLAIN_TEXT } from './tokens/table';
 
 /** Cuts what is selected into regions of items, which sort apart. The selections must be in document order. */
 export function cut(source: Source, selections: readonly Range[], options: CutOptions): Items[] {
@@ -23,7 +26,7 @@ export function cut(source: Source, selections: readonly Range[], options: CutOp
     ranges = [{ start: first.start, end: wholeLines(text, selections.at(-1)!).end }];
     if (unit === 'auto') unit = 'line';
   }
-  const asList = (range: Range): Items => cutList(codeFor(source, range), range, options.delimiter);
+  const asList = (range: Range): Items => cutSelectedList(source, range, options.delimiter);
   switch (unit) {
     case 'auto':
       return cutDetected(source, ranges, options);
@@ -33,7 +36,7 @@ export function cut(source: Source, selections: readonly Range[], options: CutOp
       if (ranges.length === 0 || !ranges.every(isEmpty)) return selectedRanges(text, ranges).map(asList);
       return apart(
         ranges,
-        (cursor) => listAround(source, cursor.start) ?? asList(wholeLines(text, wholeText(text))),
+        (cursor) => anyListAt(source, cursor.start) ?? asList(wholeLines(text, wholeText(text))),
       );
     case 'line':
       return selectedLines(text, ranges).map((range) => cutLines(text, range));
@@ -42,7 +45,9 @@ export function cut(source: Source, selections: readonly Range[], options: CutOp
     case 'row':
       return withoutOverlap(selectedLines(text, ranges), (range) => cutRows(source, range, options));
     case 'block':
-      return selectedLines(text, ranges).map((range) => cutSelectedBlocks(source, range, ranges, true));
+      return selectedLines(text, ranges).map((range) =>
+        cutSelectedBlocks(source, range, ranges, { ...options, unit }),
+      );
   }
 }
 
@@ -67,8 +72,13 @@ export function recut(
     case 'row':
       return recutRows(source.text, region, before);
     case 'list':
-      return cutListAt(codeFor(source, region), region, before.delimiter!);
-    case 'block':
-      return cutBlocks(codeFor(source, region), region, { keepLines: before.removal !== 'separator' });
+    case 'block': {
+      const { code, reread } = before.layout!;
+      const changed =
+        code.syntax === PLAIN_TEXT && code.outer
+          ? new Code(source.text, PLAIN_TEXT, region, codeAt(source, region))
+          : codeAt(source, region);
+      return (changed.syntax === code.syntax && reread(changed, region)) || cutBlocks(changed, region);
+    }
   }
 }

@@ -1,3 +1,5 @@
+import { columnAt } from '../text/display-width';
+import { lineStart, startsLine } from '../text/lines';
 import type { Range } from '../text/ranges';
 import { skipSpaceBack, SpanList, type Spans } from '../text/spans';
 import type { Code } from './code';
@@ -16,6 +18,10 @@ export interface Entry {
   bodyEnd: number;
   separatorEnd: number;
   end: number;
+  /** Without modifiers, types and quotes. */
+  name?: Range;
+  /** `start` is that of its line, so its indentation moves with it. */
+  indented?: boolean;
   /** It stays, and nothing moves past it. */
   fixed?: boolean;
   /** Nothing from above moves into or past its slot. */
@@ -24,34 +30,68 @@ export interface Entry {
   members?: Child;
 }
 
-export type EntryOptions = Pick<Items, 'unit' | 'noun' | 'region' | 'removal' | 'delimiter'> &
-  Pick<Layout, 'owed'>;
+export interface EntryOptions
+  extends
+    Pick<Items, 'unit' | 'noun' | 'region' | 'removal' | 'delimiter' | 'check'>,
+    Pick<Layout, 'owed' | 'isNamed' | 'parent' | 'reread'> {
+  childrenOf(this: void, entry: Entry): Child[];
+}
 
-export function itemsOf(code: Code, all: readonly Entry[], { owed, ...facts }: EntryOptions): Items {
-  const { text } = code;
+export function itemsOf(code: Code, all: readonly Entry[], options: EntryOptions): Items {
+  const { owed, isNamed, parent, reread, childrenOf, noun, ...facts } = options;
+  const { text, syntax } = code;
+  keepCommentsIndented(text, all, options.region);
   const entries: Entry[] = [];
   const fences: number[] = [];
   for (const entry of all) {
     if (entry.fixed || entry.fenced) fences.push(entries.length);
     if (!entry.fixed) entries.push(entry);
   }
-  const spansBy = (rangeOf: (entry: Entry) => Range): Spans => {
+  const spansBy = (rangeOf: (entry: Entry, item: number) => Range): Spans => {
     const spans = new SpanList();
     for (const { start, end } of entries.map(rangeOf)) spans.add(start, end);
     return spans.in(text);
   };
-
+  const heads = unquoted(spansBy((entry) => headOf(code, entry)));
+  const hasNames = entries.some(({ name }) => name);
   return {
     ...facts,
+    noun:
+      syntax.name && noun !== 'line' && noun !== 'block' && facts.unit === 'block'
+        ? `${syntax.name} ${noun}`
+        : noun,
     slots: spansBy((entry) => entry),
-    heads: unquoted(spansBy((entry) => headOf(code, entry))),
+    heads,
+    names: hasNames
+      ? spansBy(({ name }, item) =>
+          name ? withoutQuotes(text, name) : { start: heads.starts[item], end: heads.ends[item] },
+        )
+      : undefined,
     bodies: spansBy((entry) => ({ start: entry.keyStart, end: entry.bodyEnd })),
     fences,
-    layout: { code, entries, endsFixed: all.at(-1)?.fixed ?? false, owed },
-    decorators: (item) =>
-      code.withoutComments(entries[item].start, entries[item].markerStart) +
-      text.slice(entries[item].bodyStart, entries[item].keyStart),
+    layout: { code, all, entries, owed, isNamed, parent, reread },
+    children: (item) => childrenOf(entries[item]),
   };
+}
+
+/** A slot's indentation serves an item only if its comments are indented as its code is. Otherwise whole lines move. */
+function keepCommentsIndented(text: string, entries: readonly Entry[], region: Range): void {
+  const isUneven = ({ start, markerStart, indented }: Entry): boolean =>
+    !indented &&
+    start < markerStart &&
+    startsLine(text, start) &&
+    startsLine(text, markerStart) &&
+    columnAt(text, start) !== columnAt(text, markerStart);
+  if (!entries.some(isUneven)) return;
+  for (const entry of entries) {
+    entry.indented = startsLine(text, entry.start) && lineStart(text, entry.start) >= region.start;
+    if (entry.indented) entry.start = lineStart(text, entry.start);
+  }
+}
+
+function withoutQuotes(text: string, { start, end }: Range): Range {
+  const isQuoted = end - start > 1 && ['""', "''", '``', '<>'].includes(text[start] + text[end - 1]);
+  return isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
 }
 
 /** The first line of code. A line that only opens a bracket says nothing, so then the next one counts too. */
@@ -75,18 +115,4 @@ function unquoted(heads: Spans): Spans {
   return starts.every(isQuoted)
     ? { text, starts: starts.map((at) => at + 1), ends: ends.map((at) => at - 1) }
     : heads;
-}
-
-/** Where code starts after any decorators, or `end` if there is nothing else. */
-export function skipDecorators(code: Code, start: number, end: number): number {
-  const { decorator } = code.syntax;
-  let at = start;
-  while (decorator && at < end) {
-    decorator.lastIndex = at;
-    if (!decorator.test(code.text)) break;
-    const after = code.bracketAt(decorator.lastIndex)?.end ?? decorator.lastIndex;
-    if (after === at) break;
-    at = code.skipTrivia(Math.min(after, end), end);
-  }
-  return at;
 }

@@ -3,11 +3,15 @@ import type { Range } from '../text/ranges';
 import type { Spans } from '../text/spans';
 import type { Code } from './code';
 import type { Entry } from './entries';
-import type { Syntax } from './syntax';
+import type { Role } from './list-class';
 import type { Table } from './tables/table';
 
 /** What decides how text is cut. */
-export type CutOptions = Pick<SortSpec, 'unit' | 'delimiter' | 'header' | 'locale'> & { by?: readonly Key[] };
+export interface CutOptions extends Pick<SortSpec, 'unit' | 'delimiter' | 'header' | 'locale' | 'deep'> {
+  by?: readonly Key[];
+  /** A bare cursor means the sequence that it stands in, though its order matters. */
+  anyway?: boolean;
+}
 
 /** One region of a document, cut into items. Items move, and the slots they stand in stay. */
 export interface Items {
@@ -19,6 +23,8 @@ export interface Items {
   readonly slots: Spans;
   /** The key of each item, if that is not its whole slot. */
   readonly heads?: Spans;
+  /** Under `unit: 'auto'`, each item's name or else its head, if any has a name. */
+  readonly names?: Spans;
   /** What a pattern is matched against, if that is not the whole slot. */
   readonly bodies?: Spans;
   /** What goes with an item that is removed: its lines, those and the blank lines it leaves over, or a separator. */
@@ -30,31 +36,34 @@ export interface Items {
   readonly table?: Table;
   /** What the elements of a list were cut at. */
   readonly delimiter?: string;
-  /** For blocks and lists: the language they were read in. */
-  readonly syntax?: Syntax;
   /** For blocks and lists: which parts of each item belong to its slot. */
   readonly layout?: Layout;
-  /** The decorators of an item, which are no part of its body. */
-  decorators?(this: void, item: number): string;
+  /** Why a bare cursor would not have sorted these. */
+  readonly warning?: string;
   /** Throws if the order would change what the document means. */
   check?(order: Uint32Array): void;
   /** The lists inside an item. */
-  children?(item: number): Child[];
+  children?(this: void, item: number): Child[];
 }
 
 export interface Layout {
   readonly code: Code;
   /** One for each item. */
   readonly entries: readonly Entry[];
-  /** Something that stays follows the last item. */
-  readonly endsFixed: boolean;
+  /** Those, with the entries that stay. */
+  readonly all: readonly Entry[];
   /** What the last item lacks and needs anywhere else, where separators move with their items. */
   readonly owed?: string;
+  /** Where the list stands in the tree, and how many of its items lie outside the region. */
+  readonly parent?: string;
+  /** The items are the members of something. */
+  readonly isNamed?: boolean;
+  /** Cuts the region again in the same way, once it has changed. Nothing, if it is no such list any more. */
+  reread(this: void, code: Code, region: Range): Items | undefined;
 }
 
 export interface Child extends Range {
-  /** Members have no order of their own. Elements have, but may hold members. Statements are left alone. */
-  readonly role: 'members' | 'elements' | 'statements';
+  readonly role: Role;
 }
 
 export function countOf(items: Items): number {

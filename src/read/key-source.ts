@@ -13,6 +13,7 @@ export function keySourceOf(items: Items, selections: readonly Range[], options:
   const delimiter = items.unit === 'list' ? undefined : options.delimiter;
   return {
     heads,
+    names: options.unit === 'auto' ? items.names : undefined,
     tableMark: items.table?.decimalMark,
     bodies: items.bodies ?? items.slots,
     column: (reference) =>

@@ -1,5 +1,6 @@
 import type { ReadKey } from '../order/compile';
 import type { Items } from '../read/items';
+import { COMMENT } from '../read/tokens/scan';
 import { textAt } from '../text/spans';
 
 /**
@@ -7,16 +8,18 @@ import { textAt } from '../text/spans';
  * is too little to go by, and so is a key that an item does not have. Nothing, if the keys alone decide.
  */
 export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: number) => string) | undefined {
-  const { slots, heads = slots, bodies } = items;
+  const { slots, bodies } = items;
   const isByHead = bodies && keys.every(({ key }) => key.match === undefined && key.column === undefined);
   const incomplete = keys.filter(({ values }) => values.missing);
   if (!isByHead && incomplete.length === 0) return undefined;
 
+  // Outside the widest of the keys, which is a name or a first line.
+  const read = keys.find(({ place }) => place !== items.names)?.place ?? items.names;
   const aroundHead = (item: number): string =>
     decoratorsOf(items, item) +
-    slots.text.slice(bodies!.starts[item], heads.starts[item]).replace(/["']$/, '') +
+    slots.text.slice(bodies!.starts[item], read!.starts[item]).replace(/["']$/, '') +
     '\0' +
-    slots.text.slice(heads.ends[item], bodies!.ends[item]).replace(/^["']/, '');
+    slots.text.slice(read!.ends[item], bodies!.ends[item]).replace(/^["']/, '');
   const unread = (item: number): string => {
     const lacking = incomplete.filter(({ values }) => values.missing![item]);
     const texts = lacking.map(({ place }) => textAt(place, item).trim());
@@ -27,6 +30,11 @@ export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: nu
 }
 
 /** The code of a block that stands before its text, without white space. */
-export function decoratorsOf({ decorators }: Items, item: number): string {
-  return decorators?.(item).replace(/\s+/g, '') ?? '';
+export function decoratorsOf({ layout }: Items, item: number): string {
+  if (!layout) return '';
+  const { start, markerStart, bodyStart, keyStart } = layout.entries[item];
+  const { code } = layout;
+  return (
+    code.textWithout({ start, end: markerStart }, COMMENT) + code.text.slice(bodyStart, keyStart)
+  ).replace(/\s+/g, '');
 }

@@ -1,12 +1,10 @@
 import { addCounts, noCounts, type Counters } from '../core/trace';
 import { unitOf, type SortSpec } from '../order/spec';
-import { Code, codeOf } from '../read/code';
+import { codeAt } from '../read/code-at';
 import { cut } from '../read/cut';
 import { countOf, type Items } from '../read/items';
-import { syntaxOf } from '../read/languages';
-import { cutBlocks } from '../read/tokens/cut-blocks';
+import { cutInside } from '../read/selected-code';
 import { mapRanges, type Edit } from '../text/edits';
-import type { Range } from '../text/ranges';
 import { lastAtOrBefore } from '../text/spans';
 import { arrange, type Arrangement } from '../write/arrange';
 import type { Draft } from '../write/draft';
@@ -59,7 +57,12 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     return result;
   };
   const cutSelected = (): Items[] =>
-    timed('cut', () => given?.cut() ?? cut(draft.source, draft.selections, { ...spec, unit: unitOf(spec) }));
+    timed(
+      'cut',
+      () =>
+        given?.cut() ??
+        cut(draft.source, draft.selections, { ...spec, unit: unitOf(spec), anyway: draft.anyway }),
+    );
 
   const inner: SortedRegion[] = [];
   const sortRegions = (regions: readonly Items[]): { sorted: SortedRegion[]; replacements: Edit[] } => {
@@ -79,22 +82,16 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   };
 
   let regions = cutSelected();
-  const syntax = regions.find((items) => items.syntax)?.syntax;
-  if (spec.deep && syntax) {
-    // Code within a string or a Markdown fence has a language of its own, and only that part is read.
-    const readCode = (): Code =>
-      syntax === syntaxOf(draft.source) ? codeOf(draft.source) : new Code(draft.text, syntax, hull);
-    let hull: Range = { start: regions[0].region.start, end: regions.at(-1)!.region.end };
-    let levels = timed('cut', () => levelsWithin(readCode(), regions));
+  if (spec.deep) {
+    let levels = timed('cut', () => levelsWithin(regions));
     const isNested = levels.length > 0;
     // From the inside out, since the key of a block on one line includes its children.
     for (let level; (level = levels.pop());) {
-      const code = timed('cut', readCode);
       const { sorted, replacements } = sortRegions(
-        timed('cut', () => level.map((range) => cutBlocks(code, range))),
+        timed('cut', () => level.map((range) => cutInside(codeAt(draft.source, range), range))),
       );
       for (const region of sorted) inner.push(region);
-      [[hull], ...levels] = [[hull], ...levels].map((ranges) => mapRanges(ranges, replacements));
+      levels = levels.map((ranges) => mapRanges(ranges, replacements));
     }
     if (isNested) regions = cutSelected();
   }

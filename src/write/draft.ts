@@ -16,6 +16,8 @@ export class Draft {
     public selections: readonly Range[],
     /** The result goes to an editor, where small edits keep breakpoints and folds. */
     private readonly forEditor: boolean,
+    /** A bare cursor means even a sequence whose order matters. */
+    readonly anyway = false,
   ) {
     this.original = source.text;
   }

@@ -20,7 +20,8 @@ export function render(
   { layout, fences }: Items,
   { item, slot, place, isLast, body: newBody }: Placing,
 ): string {
-  const { code, entries, endsFixed, owed } = layout!;
+  const { code, entries, all, owed } = layout!;
+  const endsFixed = all.at(-1)!.fixed;
   const { text } = code;
   const entry = entries[item];
   // After a removal, numbers go on without a gap, and the list still ends as it did.
@@ -31,13 +32,21 @@ export function render(
   const body =
     text.slice(entry.bodyStart, entry.keyStart) + (newBody ?? text.slice(entry.keyStart, entry.bodyEnd));
   return (
-    text.slice(entry.start, entry.markerStart) +
+    leadIn(text, entry, entries[slot]) +
     marker +
     indentedFor(text, entry, marker, body) +
     (owes ? owed : text.slice(separated.bodyEnd, separated.separatorEnd)) +
     text.slice(entry.separatorEnd, entry.end) +
     shield(code, entry, entries[slot])
   );
+}
+
+/** The comments above an item. Where only one of the item and its slot has indentation, the slot decides. */
+function leadIn(text: string, entry: Entry, slot: Entry): string {
+  const lead = text.slice(entry.start, entry.markerStart);
+  if (!entry.indented === !slot.indented) return lead;
+  if (entry.indented) return /\S/.test(lead) ? lead : '';
+  return text.slice(lineStart(text, slot.markerStart), slot.markerStart).replace(/\S.*/, '') + lead;
 }
 
 /** Under a wider number, as from "9." to "10.", the lines of a list item must move right to stay its own. */

@@ -31,7 +31,7 @@ export default [
   on('no header is found in what a filter leaves', 'z 1\na none\nb 2\nc 3', [keep({ not: { contains: 'z' } }), { op: 'sort', by: [{ column: 1, reverse: true }] }], 'c 3\nb 2\na none'),
   transform('a filter keeps JSON valid', 'a.json', '{\n  "a": [1, 2],\n  "b": 2\n}', [keep({ contains: '"a"' }), { op: 'reverse' }], '{\n  "a": [1, 2]\n}', { unit: 'auto' }),
   transform('a filter can empty a list', 'a.json', '[1,«» 2]', keep({ min: 5 }), '[]', { unit: 'auto' }),
-  transform('emptying a list leaves the rest of its line', 'a.js', 'f(«»a, b); g();', [keep({ contains: 'a' }), keep({ contains: 'b' })], 'f(); g();', { unit: 'auto' }),
+  transform('emptying a list leaves the rest of its line', 'a.js', 'f([«»a, b]); g();', [keep({ contains: 'a' }), keep({ contains: 'b' })], 'f([]); g();', { unit: 'auto' }),
   on('upper', 'a «straße» b', to('upper'), 'a STRASSE b'),
   on('lower', 'ΟΔΟΣ A', to('lower'), 'οδος a'),
   on('upper in Turkish', 'iı', to('upper'), 'İI', { locale: 'tr' }),

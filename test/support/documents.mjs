@@ -4,15 +4,18 @@ import { parseMarked } from './marked.mjs';
 
 // Random input for the tests that try to lose text: cases with mistakes typed in, and plain noise.
 
-const SEEDS = [CASES.lines, CASES.rows, CASES.blocks].flat().filter(({ text }) => text.length < 400);
+const SEEDS = [CASES.lines, CASES.rows, CASES.blocks, CASES.code]
+  .flat()
+  .filter(({ text }) => text.length < 400);
 // prettier-ignore
 const NOISE = [
   'a', 'B', '10', '-3', 'é', '😀', ' ', '  ', '\t', '\n', '\n', '\n', '\n\n', ',', ',\n', ';', '|', ':', ': ', '=', '"', "'", '`', '\\', '(', ')', '[', ']', '{', '}',
   '//', '/*', '*/', '# ', '- ', '1. ', '10. ', '@x', '<a>', '</a>', '<!--', '-->', '```', '---', '"""', '...', 'else', '<<E', 'E', '|\n', `\n# ${START_MARKER} `, `\n# ${END_MARKER}\n`, 'block=yes',
 ];
-const FILES = 'txt csv tsv md json ts py yaml toml ini scss go rs java c cs sh sql html xml'
-  .split(' ')
-  .map((extension) => `a.${extension}`);
+const FILES =
+  'txt csv tsv md json ts py yaml toml ini scss go rs java c cs sh sql html xml rb lua nix tf kt vue php'
+    .split(' ')
+    .map((extension) => `a.${extension}`);
 const UNITS = ['line', 'row', 'block', 'paragraph', 'list', 'selection', 'auto', 'auto'];
 
 export function randomDocument(random) {

@@ -5,6 +5,7 @@ import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
 import { applyEdits } from '../../src/text/edits.ts';
 import { validatePipeline } from '../../src/transform/pipeline.ts';
 import { parseMarked } from './marked.mjs';
+import './parsing.cjs';
 
 export const SEEDED = {
   seed: Number(process.env.SEED ?? 20240229),
@@ -41,12 +42,16 @@ export function shuffled(values, random) {
 }
 
 /** Does what a command would do, without an editor, and returns the resulting text. */
-export function runCommand({ command, file, text: marked, args }) {
-  const { text, selections } = parseMarked(marked);
-  const input = { source: { text, fileName: file }, selections };
+export function runCommand({ command, file, text: marked, args, presses = 1 }) {
+  let { text, selections } = parseMarked(marked);
   if (command === 'sortRegions') return applyEdits(text, fixAll(check(text)));
-  if (command === 'transform')
-    return applyEdits(text, transform({ ...input, pipeline: validatePipeline(args) }).edits);
-  const spec = validateSortSpec(command === 'smartSort' ? { unit: 'auto' } : args);
-  return applyEdits(text, sort({ ...input, spec }).edits);
+  for (let press = 0; press < presses; press++) {
+    const input = { source: { text, fileName: file }, selections };
+    const outcome =
+      command === 'transform'
+        ? transform({ ...input, pipeline: validatePipeline(args) })
+        : sort({ ...input, spec: validateSortSpec(command === 'smartSort' ? { unit: 'auto' } : args) });
+    [text, selections] = [applyEdits(text, outcome.edits), outcome.selections];
+  }
+  return text;
 }

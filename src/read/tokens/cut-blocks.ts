@@ -1,15 +1,16 @@
-import { isOneLine, lineEnd } from '../../text/lines';
-import { slice, trimmed, type Range } from '../../text/ranges';
+import { lineEnd } from '../../text/lines';
+import type { Range } from '../../text/ranges';
 import type { Code } from '../code';
-import { itemsOf, type Entry, type EntryOptions } from '../entries';
+import { itemsOf, type Entry } from '../entries';
+import { fixDependents, fixWhere } from '../fixed';
 import type { Child, Items } from '../items';
-import { checkAnchors } from '../yaml-anchors';
+import { roleOf } from '../list-class';
+import type { TokenList } from '../syntax';
+import { bodyOf, nameIn, ruleFor } from './bracket-lists';
 import { groupLines } from './group-lines';
 import { lineEntries } from './line-entries';
-import { elementEntries, listEntries } from './list-entries';
+import { listEntries } from './list-entries';
 import { logicalLines } from './logical-lines';
-import { roleOf } from './roles';
-import type { Bracket } from './scan';
 import { checkBalance, checkBlockEnds, checkListEnds } from './wholeness';
 
 export interface BlockOptions {
@@ -17,130 +18,124 @@ export interface BlockOptions {
   checked?: boolean;
   /** A line with several elements on it is one block. */
   keepLines?: boolean;
+  isGuess?: boolean;
 }
 
 /** Cuts a range into blocks: by its separators if it is a list, else by lines and indentation. */
-export function cutBlocks(code: Code, range: Range, { checked, keepLines }: BlockOptions = {}): Items {
+export function cutBlocks(
+  code: Code,
+  range: Range,
+  { checked, keepLines, isGuess }: BlockOptions = {},
+): Items {
   if (checked) checkBalance(code, range);
   const around = code.enclosing(range);
-  const asList = (entries: Entry[]): Items =>
-    structured(code, entries, {
-      unit: 'block',
-      noun: nounOf(code, around),
-      region: range,
-      removal: 'separator',
-    });
-  const { syntax } = code;
-  if (syntax.tags && around && roleOf(code, around) === 'members' && sharesLines(code, range))
-    return asList(elementEntries(code, range));
-  if (syntax.separator === 'commas' && (around || code.find(',', range).length > 0)) {
-    if (checked) checkListEnds(code, range);
-    return asList(listEntries(code, range, ','));
-  }
-
-  const lines = logicalLines(code, range);
-  const blocks = groupLines(code, lines, !around);
-  const { entries, isSeparated, owed } = lineEntries(code, blocks);
-  const delimiter = listDelimiter(code, range, around, entries, isSeparated, keepLines);
-  if (delimiter) return asList(listEntries(code, range, delimiter));
-  if (checked) checkBlockEnds(code, range, lines, blocks);
-  const noun = isSeparated || around ? nounOf(code, around) : lineNounOf(code, entries);
-  return structured(code, entries, { unit: 'block', noun, region: range, removal: 'spacedLines', owed });
-}
-
-export function structured(code: Code, all: Entry[], options: EntryOptions): Items {
-  const items = itemsOf(code, all, options);
-  return {
-    ...items,
-    syntax: code.syntax,
-    children: (item) => childrenOf(code, items.layout!.entries[item]),
-    check: code.syntax.marked === 'sequence' ? (order) => checkAnchors(code, items.slots, order) : undefined,
-  };
-}
-
-/** Whether any two elements of markup, or one and its parent's tag, stand on one line. */
-function sharesLines(code: Code, range: Range): boolean {
-  let previousEnd = code.text[range.start - 1] === '\n' ? undefined : range.start;
-  return code.bracketsIn(range).some(({ start, end }) => {
-    const shares = previousEnd !== undefined && isOneLine(code.text, { start: previousEnd, end: start });
-    previousEnd = end;
-    return shares;
+  const rule = ruleFor(code, around);
+  const lines =
+    keepLines || !rule?.separators
+      ? lineEntries(code, groupLines(code, logicalLines(code, range), !around))
+      : undefined;
+  const found = lines?.isSeparated && keepLines ? undefined : delimiterOf(code, range, rule, lines?.entries);
+  // A list without a separator in it has one element, unless lines part it too. What was selected is sorted as asked.
+  const delimiter =
+    found ?? (checked || /\s/.test(rule?.separators ?? ' ') ? undefined : rule!.separators![0]);
+  if (!delimiter) return cutByLines(code, range, rule, { checked, isGuess });
+  if (checked && delimiter !== ' ') checkListEnds(code, range, delimiter);
+  return cutByDelimiter(code, range, delimiter, {
+    unit: 'block',
+    noun: rule?.noun ?? 'element',
+    rule,
+    isGuess,
   });
 }
 
-/** The separator to cut by, if lines and indentation would not find the elements. */
-function listDelimiter(
+/** The rule's first separator that parts the range. Any list may put commas first. */
+function delimiterOf(
   code: Code,
   range: Range,
-  around: Bracket | undefined,
-  entries: Entry[],
-  isSeparated: boolean,
-  keepLines = false,
+  rule: TokenList | undefined,
+  lines: Entry[] = [],
 ): string | undefined {
-  const { text, syntax } = code;
-  if (syntax.tags) return undefined;
-  const commaFirst = entries.length > 1 && entries.slice(1).every((entry) => text[entry.bodyStart] === ',');
-  if (!around) return commaFirst ? ',' : undefined;
-  if (roleOf(code, around) === 'statements') return undefined;
-
-  const last = code.skipTriviaBack(range.start, range.end) - 1;
-  const semicolons = code.find(';', range).filter((at) => at < last);
-  const endsLine = (at: number): boolean =>
-    !isOneLine(text, { start: at, end: code.skipTrivia(at + 1, text.length) });
-  if (semicolons.length > 0) {
-    const isFlat = around.opener === '{' && entries.every((entry) => text[entry.bodyEnd - 1] !== '}');
-    return isFlat &&
-      !semicolons.every(endsLine) &&
-      (syntax.separator === 'declarations' || entries.length === 1)
-      ? ';'
-      : undefined;
-  }
-  if (syntax.separator === 'declarations' && around.opener === '{') return undefined;
-
-  const commas = code.find(',', range);
-  if (commas.length === 0 || (isSeparated && keepLines)) return undefined;
-  const startsLine = (at: number): boolean =>
-    !isOneLine(text, { start: code.skipTriviaBack(range.start, at), end: at });
-  if (isSeparated || entries.length === 1 || commas.some(startsLine)) return ',';
-  // Go's "a, b = 1, 2" has commas only within lines, and the arms of a Rust match only after some.
-  const isData = around.opener !== '{' || syntax.braces !== 'code';
-  return isData && commas.some(endsLine) ? ',' : undefined;
+  const { text } = code;
+  const inner = code.trimmed(range);
+  const parts = (separator: string): boolean =>
+    separator === ' ' ? isWrapped(code, inner) : code.find(separator, inner).length > 0;
+  const commaFirst = lines.length > 1 && lines.slice(1).every((entry) => text[entry.bodyStart] === ',');
+  return [...(rule?.separators ?? '').replace('\n', '')].find(parts) ?? (commaFirst ? ',' : undefined);
 }
 
-function childrenOf(code: Code, entry: Entry): Child[] {
-  const { members } = entry;
-  const end = Math.min(entry.bodyEnd, members?.start ?? Infinity);
-  const brackets = code.syntax.prose && members ? [] : code.bracketsIn({ start: entry.keyStart, end });
-  const children = brackets.map((bracket): Child => ({ ...bracket.inside, role: roleOf(code, bracket) }));
-  return members ? [...children, members] : children;
+/** Whether words fill one line, or flow over several. Otherwise each line is one element, as an option with its value is. */
+function isWrapped(code: Code, range: Range): boolean {
+  const lines = logicalLines(code, range).filter(({ kind }) => kind === 'code');
+  const counts = lines.map((line) => listEntries(code, line, ' ').length);
+  return counts.length === 1 ? counts[0] > 1 : counts.some((count) => count > 2 && count !== counts.at(-1));
 }
 
-function nounOf({ syntax }: Code, around: Bracket | undefined): string {
-  const noun =
-    around?.opener === '{' ? (syntax.separator === 'declarations' ? 'declaration' : 'member') : 'element';
-  return /^(?:JSON|YAML|TOML|CSS|HTML|XML)$/.test(syntax.name) ? `${syntax.name} ${noun}` : noun;
+function cutByLines(
+  code: Code,
+  range: Range,
+  rule: TokenList | undefined,
+  { checked, isGuess }: BlockOptions,
+): Items {
+  const around = code.enclosing(range);
+  const lines = logicalLines(code, range);
+  const blocks = groupLines(code, lines, !around);
+  if (checked) checkBlockEnds(code, range, lines, blocks);
+  const { entries, isSeparated } = lineEntries(code, blocks);
+  const isList = around ? rule?.role !== 'statements' : isSeparated;
+  return itemsOf(code, named(code, entries, rule, isGuess), {
+    unit: 'block',
+    noun: isList ? (around && rule ? rule.noun : 'element') : lineNounOf(code, entries),
+    region: range,
+    removal: 'spacedLines',
+    isNamed: rule?.kind === 'named',
+    childrenOf: (entry) => childrenOf(code, entry),
+    reread: (changed, region) => cutByLines(changed, region, rule, { isGuess }),
+  });
+}
+
+export interface Delimited extends Pick<Items, 'unit' | 'noun'> {
+  rule?: TokenList;
+  isGuess?: boolean;
+}
+
+export function cutByDelimiter(code: Code, region: Range, delimiter: string, how: Delimited): Items {
+  const { unit, noun, rule, isGuess = false } = how;
+  const entries = listEntries(code, region, delimiter);
+  fixWhere(
+    entries,
+    isGuess,
+    ({ keyStart, bodyEnd }) => !!code.syntax.fixed?.test(code.text.slice(keyStart, bodyEnd)),
+  );
+  return itemsOf(code, named(code, entries, rule, isGuess), {
+    unit,
+    noun,
+    region,
+    removal: 'separator',
+    delimiter,
+    isNamed: rule?.kind === 'named',
+    childrenOf: (entry) => childrenOf(code, entry),
+    reread: (changed, changedRegion) => cutByDelimiter(changed, changedRegion, delimiter, how),
+  });
+}
+
+function named(code: Code, entries: Entry[], rule: TokenList | undefined, isGuess = false): Entry[] {
+  const patterns = [code.syntax.imports, rule?.name].filter((pattern) => pattern !== undefined);
+  for (const entry of entries) for (const pattern of patterns) entry.name ??= nameIn(code, entry, pattern);
+  if (rule?.keyed) fixWhere(entries, isGuess, ({ name }) => !name);
+  if (rule?.initialises && isGuess) fixDependents(code, entries);
+  return entries;
+}
+
+function childrenOf(code: Code, { keyStart, bodyEnd, members }: Entry): Child[] {
+  if (members) return [members];
+  return code.bracketsIn({ start: keyStart, end: bodyEnd }).flatMap((bracket) => {
+    const rule = ruleFor(code, bracket);
+    return rule ? [{ ...bodyOf(code, bracket, rule), role: roleOf(rule) }] : [];
+  });
 }
 
 function lineNounOf({ syntax, text }: Code, entries: Entry[]): string {
   const isMarked = (entry: Entry): boolean => entry.fixed === true || entry.markerStart < entry.keyStart;
-  if (syntax.marked === 'sequence') return entries.every(isMarked) ? 'YAML item' : 'YAML key';
   if (syntax.marker && entries.every(isMarked)) return 'list item';
   return entries.every((entry) => entry.end <= lineEnd(text, entry.start)) ? 'line' : 'block';
 }
-
-/** A selection of one block, such as a whole JSON file, means what is inside it. */
-export function descend(code: Code, outer: Items): Items {
-  let items = outer;
-  for (let depth = 0; items.slots.starts.length === 1 && depth < MAX_DESCENT; depth++) {
-    const size = (child: Child): number => slice(code.text, trimmed(code.text, child)).length;
-    const largest = items.children!(0).reduce<Child | undefined>(
-      (best, child) => (best && size(best) > size(child) ? best : child),
-      undefined,
-    );
-    if (!largest || largest.role === 'statements') return outer;
-    items = cutBlocks(code, largest);
-  }
-  return items.slots.starts.length > 1 ? items : outer;
-}
-
-const MAX_DESCENT = 100;

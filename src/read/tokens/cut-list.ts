@@ -2,9 +2,9 @@ import { isOneLine } from '../../text/lines';
 import { trimmed, type Range } from '../../text/ranges';
 import { Code } from '../code';
 import { countOf, type Items } from '../items';
-import { PLAIN_TEXT } from '../languages';
-import { cutBlocks, structured } from './cut-blocks';
-import { listEntries } from './list-entries';
+import { ruleFor } from './bracket-lists';
+import { cutByDelimiter } from './cut-blocks';
+import { PLAIN_TEXT } from './table';
 import { checkBalance } from './wholeness';
 
 const DELIMITERS = [',', ';', '|'];
@@ -15,35 +15,35 @@ const MAX_DESCENT = 8;
  * Without any, the list is inside its brackets or quotes, or it is words.
  */
 export function cutList(code: Code, selection: Range, delimiter: string | undefined, depth = 0): Items {
-  const { text, syntax } = code;
+  const { text } = code;
   const region = isOneLine(text, selection) ? trimmed(text, selection) : selection;
   checkBalance(code, region);
-  const usual = syntax.separator === 'declarations' ? [';', ','] : DELIMITERS;
+  const usual = [...(ruleFor(code, code.enclosing(region))?.separators?.trim() ?? ''), ...DELIMITERS];
   for (const candidate of delimiter === undefined ? usual : [delimiter]) {
     const items = cutListAt(code, region, candidate);
     if (countOf(items) > 1) return items;
   }
   if (depth < MAX_DESCENT) {
     for (const { inside } of code.bracketsIn(region)) {
-      const items = syntax.tags ? cutBlocks(code, inside) : cutList(code, inside, delimiter, depth + 1);
+      const items = cutList(code, inside, delimiter, depth + 1);
       const fillsRegion = inside.end - inside.start + 2 === region.end - region.start;
       if (countOf(items) > 1 && (items.noun !== 'word' || fillsRegion)) return items;
     }
     if (/^(["'`])[^"'`]*\1$/.test(text.slice(region.start, region.end))) {
       const inside = { start: region.start + 1, end: region.end - 1 };
-      return cutList(new Code(text, PLAIN_TEXT, inside), inside, delimiter, depth + 1);
+      return cutList(new Code(text, PLAIN_TEXT, inside, code), inside, delimiter, depth + 1);
     }
   }
   return cutListAt(code, region, delimiter ?? ' ');
 }
 
-export function cutListAt(code: Code, region: Range, delimiter: string): Items {
-  const noun = delimiter === ' ' ? 'word' : 'element';
-  return structured(code, listEntries(code, region, delimiter), {
+function cutListAt(code: Code, region: Range, delimiter: string): Items {
+  const around = code.enclosing(region);
+  const rule = around && ruleFor(code, around);
+  const isOwn = rule?.separators?.includes(delimiter);
+  return cutByDelimiter(code, region, delimiter, {
     unit: 'list',
-    noun,
-    region,
-    removal: 'separator',
-    delimiter,
+    noun: delimiter === ' ' ? 'word' : 'element',
+    rule: isOwn ? rule : undefined,
   });
 }

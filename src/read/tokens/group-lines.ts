@@ -10,8 +10,6 @@ export interface Block {
   /** The last line with code in it. */
   last: Line;
   kind: 'item' | 'section' | 'fixed';
-  /** How many of its keywords, such as `if`, are not closed yet. */
-  open: number;
 }
 
 /** Groups lines into blocks. Comments with a blank line below them belong to no block. */
@@ -33,7 +31,6 @@ export function groupLines(code: Code, lines: readonly Line[], isTopLevel: boole
     } else if (block && rules.continues(block, line, waiting)) {
       for (const between of waiting) block.below.push(between);
       block.below.push((block.last = line));
-      block.open += rules.opened(line);
       waiting = [];
     } else {
       settleWaiting();
@@ -47,7 +44,6 @@ export function groupLines(code: Code, lines: readonly Line[], isTopLevel: boole
         below: [],
         last: line,
         kind: rules.kindOf(line),
-        open: rules.opened(line),
       });
       waiting = [];
     }
@@ -60,7 +56,7 @@ export function groupLines(code: Code, lines: readonly Line[], isTopLevel: boole
 export class Rules {
   private readonly topRank: number;
   private readonly onlyMarked: boolean;
-  private readonly bySemicolon: boolean;
+  private readonly isTerminated: boolean;
 
   constructor(
     private readonly code: Code,
@@ -68,14 +64,14 @@ export class Rules {
     /** Inside brackets, `[a]` is a value and no heading. */
     private readonly isTopLevel: boolean,
   ) {
-    const { marked, separator } = code.syntax;
+    const { onlyMarked, terminator } = code.syntax;
     const filled = lines.filter((line) => line.kind === 'code');
     this.topRank = filled.reduce((top, line) => Math.min(top, this.rankOf(line)), Infinity);
     this.onlyMarked =
-      marked === 'list' && (this.topRank < Infinity || filled.some((line) => isMarked(code, line)));
+      onlyMarked === true && (this.topRank < Infinity || filled.some((line) => isMarked(code, line)));
     const isList = filled.length > 1 && filled.slice(0, -1).every((line) => endOf(code, line).endsWith(','));
-    this.bySemicolon =
-      separator === 'statements' && !isList && filled.some((line) => endOf(code, line).endsWith(';'));
+    this.isTerminated =
+      terminator !== undefined && !isList && filled.some((line) => endOf(code, line).endsWith(terminator));
   }
 
   kindOf(line: Line): Block['kind'] {
@@ -90,37 +86,28 @@ export class Rules {
 
   continues(block: Block, line: Line, between: readonly Line[]): boolean {
     const { code } = this;
-    const { continuation, unfinished, marked, fixed } = code.syntax;
+    const { continuation, unfinished, fixed, joiner, terminator, subheading } = code.syntax;
     if (block.kind === 'section')
-      return this.rankOf(line) > this.topRank || this.isSubtable(block.head, line);
+      return (
+        this.rankOf(line) > this.topRank ||
+        !!subheading?.test(`${startOf(code, block.head)}\n${startOf(code, line)}`)
+      );
     if (this.rankOf(line) < Infinity) return false;
     const end = endOf(code, block.last);
-    if (block.kind === 'fixed') return end.endsWith('\\');
-    if (unfinished?.test(end) || (this.bySemicolon && !end.endsWith(';'))) return true;
-    if (line.indent > block.head.indent || block.open > 0) return true;
+    if (joiner && end.endsWith(joiner)) return true;
+    if (block.kind === 'fixed') return false;
+    if (unfinished?.test(end) || (this.isTerminated && !end.endsWith(terminator!))) return true;
+    if (line.indent > block.head.indent) return true;
     const start = startOf(code, line);
     if (fixed?.test(start)) return false;
     const lead = continuation?.exec(start)?.[0];
     // After a finished item a brace opens the next one, and lines that all start with "|" are a list.
     if (lead) return lead === '{' ? !/[,;}]$/.test(end) : !startOf(code, block.head).startsWith(lead);
-    if (marked === 'sequence') return isMarked(code, line) && !isMarked(code, block.head);
     return this.onlyMarked && !isMarked(code, line) && between.length === 0;
-  }
-
-  opened(line: Line): number {
-    const count = (pattern: RegExp | undefined): number =>
-      (pattern && startOf(this.code, line).match(pattern)?.length) ?? 0;
-    return count(this.code.syntax.keywords?.[0]) - count(this.code.syntax.keywords?.[1]);
   }
 
   private rankOf(line: Line): number {
     const heading = this.isTopLevel ? this.code.syntax.heading?.exec(startOf(this.code, line)) : undefined;
     return heading ? heading[1].length : Infinity;
-  }
-
-  /** In TOML, `[a.b]` is part of the `[[a]]` right above it. */
-  private isSubtable(head: Line, line: Line): boolean {
-    const array = /^\[\[(.*)\]\]$/.exec(startOf(this.code, head));
-    return array !== null && startOf(this.code, line).replace(/^\[+/, '').startsWith(`${array[1]}.`);
   }
 }

@@ -8,24 +8,17 @@ export interface LineEntries {
   entries: Entry[];
   /** Whether every block but the last ends in a separator, which then belongs to the slot. */
   isSeparated: boolean;
-  owed?: string;
 }
 
 export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
-  const separator = code.syntax.separator === 'declarations' ? ';' : ',';
   const items = blocks.filter((block) => block.kind === 'item');
-  const endsIn = (block: Block, ending: string): boolean => endOf(code, block.last).endsWith(ending);
   const inner = items.slice(0, -1);
-  const isSeparated =
-    inner.length > 0 &&
-    inner.every((block) => endsIn(block, separator)) &&
-    !(separator === ';' && endsIn(items.at(-1)!, '}'));
+  const isSeparated = inner.length > 0 && inner.every((block) => endOf(code, block.last).endsWith(','));
   // The semicolon after the last line of a union or a chain of calls ends them all.
   const isOneStatement =
     items.every((block) => /^[|&.]/.test(startOf(code, block.head))) &&
     !inner.some((block) => /[,;}]$/.test(endOf(code, block.last)));
-  // In YAML the space after a dash sets the indentation of what follows, so there it moves along.
-  const marksSlots = code.syntax.marked !== 'sequence' && items.every(({ head }) => isMarked(code, head));
+  const marksSlots = items.every(({ head }) => isMarked(code, head));
   // In ragged text the indentation is part of the item. Elsewhere an item may follow a dash or a bracket.
   const isRagged = items.some((block) => block.head.indent !== items[0].head.indent);
 
@@ -40,6 +33,7 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
       (isSeparated || isOneStatement) && block.kind === 'item' && /[,;]$/.test(endOf(code, last));
     return {
       start: isRagged ? top.start : top.first,
+      indented: isRagged,
       markerStart: head.codeStart,
       bodyStart: marksSlots && block.kind === 'item' ? keyStart : head.codeStart,
       keyStart: code.skipTrivia(keyStart, last.codeEnd),
@@ -51,47 +45,16 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
       members: membersOf(code, block),
     };
   });
-
-  const isClosed = (block: Block): boolean => endsIn(block, separator) || endsIn(block, '}');
-  const owes =
-    !isSeparated &&
-    inner.some((block) => endsIn(block, separator)) &&
-    inner.every(isClosed) &&
-    !isClosed(items.at(-1)!);
-  return { entries, isSeparated, owed: owes ? separator : undefined };
+  return { entries, isSeparated };
 }
 
-function membersOf(code: Code, block: Block): Child | undefined {
-  const { syntax, text } = code;
-  const { head, below } = block;
-  const end = (below.at(-1) ?? head).end;
-  const firstBelow = below.find((line) => line.kind === 'code');
-  if (!firstBelow) return undefined;
-  const range = { start: below[0].start, end };
-  // In Markdown, lines that are neither list items nor headings are running text.
+/** What a heading owns, and in running text the indented lines below an item. */
+function membersOf(code: Code, { kind, below }: Block): Child | undefined {
+  const { prose, onlyMarked, heading } = code.syntax;
+  const lines = below.filter((line) => line.kind === 'code');
+  if (lines.length === 0 || (kind !== 'section' && !prose)) return undefined;
   const isText =
-    syntax.marked === 'list' &&
-    !below.some(
-      (line) => line.kind === 'code' && (isMarked(code, line) || syntax.heading!.test(startOf(code, line))),
-    );
-  if (block.kind === 'section') return { ...range, role: isText ? 'elements' : 'members' };
-  if (!syntax.opensMembers) return undefined;
-
-  const afterMarker = markerEnd(code, head);
-  if (
-    syntax.marked === 'sequence' &&
-    afterMarker > head.codeStart &&
-    /^[^&!]/.test(text.slice(afterMarker, head.codeEnd))
-  ) {
-    // The first member of "- name: x" stands on the line of the dash.
-    return {
-      start: afterMarker,
-      end,
-      role: /^-\s/.test(text.slice(afterMarker, afterMarker + 2)) ? 'elements' : 'members',
-    };
-  }
-  if (!syntax.opensMembers.test(text.slice(afterMarker, head.codeEnd)))
-    return { ...range, role: 'statements' };
-  if (syntax.marked === 'sequence' && isMarked(code, firstBelow)) return { ...range, role: 'elements' };
-  return { ...range, role: isText ? 'statements' : 'members' };
+    onlyMarked && !lines.some((line) => isMarked(code, line) || heading?.test(startOf(code, line)));
+  const role = !isText ? 'members' : kind === 'section' ? 'elements' : 'statements';
+  return { start: below[0].start, end: below.at(-1)!.end, role };
 }

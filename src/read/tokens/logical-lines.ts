@@ -2,7 +2,6 @@ import { columnAt } from '../../text/display-width';
 import type { Range } from '../../text/ranges';
 import { skipSpace } from '../../text/spans';
 import type { Code } from '../code';
-import { skipDecorators } from '../entries';
 
 /** A line together with the lines that its brackets, strings and comments run over. */
 export interface Line extends Range {
@@ -17,7 +16,7 @@ export interface Line extends Range {
 }
 
 /** The facts about a language look no further into a line than this. */
-const PEEK_LENGTH = 300;
+export const PEEK_LENGTH = 300;
 
 export function logicalLines(code: Code, range: Range): Line[] {
   let start = range.start;
@@ -54,7 +53,7 @@ export function startOf({ text }: Code, line: Line): string {
 }
 
 /** Empty if the line ends in a string. */
-export function endOf(code: Code, line: Line): string {
+export function endOf(code: Code, line: Pick<Line, 'codeStart' | 'codeEnd'>): string {
   if (code.kindAt(line.codeEnd - 1)) return '';
   return code.text.slice(Math.max(line.codeStart, line.codeEnd - PEEK_LENGTH), line.codeEnd);
 }
@@ -68,4 +67,18 @@ export function markerEnd({ text, syntax: { marker } }: Code, line: Line): numbe
 
 export function isMarked(code: Code, line: Line): boolean {
   return markerEnd(code, line) > line.codeStart;
+}
+
+/** Where code starts after any decorators, or `end` if there is nothing else. */
+export function skipDecorators(code: Code, start: number, end: number): number {
+  const { decorator } = code.syntax;
+  let at = start;
+  while (decorator && at < end) {
+    decorator.lastIndex = at;
+    if (!decorator.test(code.text)) break;
+    const after = code.bracketAt(decorator.lastIndex)?.end ?? decorator.lastIndex;
+    if (after === at) break;
+    at = code.skipTrivia(Math.min(after, end), end);
+  }
+  return at;
 }

@@ -1,22 +1,19 @@
+import { lineEnd } from '../../text/lines';
 import type { Range } from '../../text/ranges';
-import type { Syntax } from '../syntax';
+import type { Syntax, Token } from '../syntax';
 
 export const CODE = 0;
 export const STRING = 1;
 export const COMMENT = 2;
 
-/** A pair of brackets, or of tags. The range includes them. */
+/** A pair of brackets, or of keywords. The range includes them. */
 export interface Bracket extends Range {
-  /** The opening bracket, or the name of the tag after `<`. */
   readonly opener: string;
   readonly inside: Range;
   readonly parent: Bracket | undefined;
 }
 
 export interface Scan {
-  /** CODE, STRING or COMMENT for each character from `offset` on. */
-  kinds: Uint8Array;
-  offset: number;
   /** In the order in which they open. */
   brackets: Bracket[];
   /** The offsets of brackets that have no partner. */
@@ -25,6 +22,8 @@ export interface Scan {
 
 interface Open {
   opener: string;
+  /** What a closer looks for. */
+  pair: string;
   start: number;
   inside: { start: number; end: number };
   end: number;
@@ -32,9 +31,8 @@ interface Open {
 }
 
 const CLOSERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
-const TAG = String.raw`</?[A-Za-z_][^\s<>/]*(?:[^<>"']|"[^"]{0,10000}"|'[^']{0,10000}'){0,10000}>`;
-const VOID_TAG = /^<(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
-const RAW_TAG = /^<(?:script|style|pre|textarea)$/;
+/** Any closing keyword closes any opening one. */
+const KEYWORD = 'keyword';
 /** A closing bracket looks this far down the stack for its partner. */
 const RECOVERY_DEPTH = 32;
 
@@ -44,14 +42,13 @@ const patterns = new WeakMap<Syntax, RegExp>();
 function patternOf(syntax: Syntax): RegExp {
   if (!patterns.has(syntax)) {
     const tokens = syntax.tokens.map((token) => `(${token.start})`);
-    patterns.set(syntax, new RegExp([...tokens, syntax.tags ? TAG : String.raw`[()[\]{}]`].join('|'), 'gm'));
+    patterns.set(syntax, new RegExp([...tokens, String.raw`[()[\]{}]`].join('|'), 'gm'));
   }
   return patterns.get(syntax)!;
 }
 
-/** Finds the strings, comments and brackets of `text`, which stands at `offset` in its document. */
-export function scan(text: string, offset: number, syntax: Syntax): Scan {
-  const kinds = new Uint8Array(text.length);
+/** Finds the strings, comments and brackets of `text`, which stands at `offset`. `kinds` holds those already known. */
+export function scan(text: string, offset: number, syntax: Syntax, kinds: Uint8Array): Scan {
   const matcher = new Matcher(offset);
   const pattern = patternOf(syntax);
   pattern.lastIndex = 0;
@@ -59,53 +56,29 @@ export function scan(text: string, offset: number, syntax: Syntax): Scan {
     const { 0: written, index: start } = found;
     let group = 1;
     while (group < found.length && found[group] === undefined) group++;
-    const token = syntax.tokens[group - 1];
-    if (token) {
-      const end = token.end?.(text, start, written, matcher.stack.length > 0) ?? pattern.lastIndex;
-      if (end > start && token.kind !== 'skip')
-        kinds.fill(token.kind === 'string' ? STRING : COMMENT, start, end);
-      pattern.lastIndex = Math.max(end, start + 1);
-    } else if (syntax.tags) {
-      pattern.lastIndex = readTag(text, start, written, syntax, kinds, matcher);
-    } else if (written in CLOSERS) {
-      matcher.close(CLOSERS[written], start, start + 1);
-    } else {
-      matcher.open(written, start, start + 1);
+    const token = syntax.tokens[group - 1] as Token | undefined;
+    const after = pattern.lastIndex;
+    if (kinds[start] !== CODE) {
+      const code = kinds.indexOf(CODE, start);
+      pattern.lastIndex = code < 0 ? text.length : code;
+    } else if (token?.kind === 'closes' || (!token && written in CLOSERS)) {
+      matcher.close(token ? KEYWORD : CLOSERS[written], start, after);
+    } else if (!token || token.kind === 'opens') {
+      matcher.open(written, token ? KEYWORD : written, start, after);
+    } else if (token.kind !== 'skip') {
+      const end = token.end?.(text, start, written) ?? after;
+      kinds.fill(
+        token.kind === 'string' ? STRING : COMMENT,
+        token.startsBelow ? lineEnd(text, start) : start,
+        Math.max(end, 0),
+      );
+      if (!token.startsBelow) pattern.lastIndex = Math.max(end, start + 1);
     }
   }
   const isPaired = (open: Open): boolean =>
     open.end >= 0 &&
     (!syntax.prose || isLaidOutAsList(text, open.inside.start - offset, open.inside.end - offset));
-  return { kinds, offset, ...matcher.finish(isPaired) };
-}
-
-/** Returns where scanning goes on. */
-function readTag(
-  text: string,
-  start: number,
-  tag: string,
-  syntax: Syntax,
-  kinds: Uint8Array,
-  matcher: Matcher,
-): number {
-  const isHtml = syntax.tags === 'html';
-  const written = `<${/[^\s<>/]+/.exec(tag)![0]}`;
-  const name = isHtml ? written.toLowerCase() : written;
-  let end = start + tag.length;
-  if (tag.startsWith('</')) {
-    matcher.close(name, start, end);
-    return end;
-  }
-  kinds.fill(STRING, start + 1, end - 1);
-  matcher.open(name, start, end);
-  if (tag.endsWith('/>') || (isHtml && VOID_TAG.test(name))) matcher.close(name, end, end);
-  else if (isHtml && RAW_TAG.test(name)) {
-    const content = end;
-    end = text.indexOf(`</${written.slice(1)}`, content);
-    if (end < 0) end = text.length;
-    kinds.fill(STRING, content, end);
-  }
-  return end;
+  return matcher.finish(isPaired);
 }
 
 /** Keeps a sad smiley from pairing with a happy one some lines further down. */
@@ -119,32 +92,32 @@ function isLaidOutAsList(text: string, start: number, end: number): boolean {
 }
 
 class Matcher {
-  readonly stack: Open[] = [];
+  private readonly stack: Open[] = [];
   private readonly opened: Open[] = [];
   private readonly strays: number[] = [];
 
   constructor(private readonly offset: number) {}
 
-  open(opener: string, start: number, end: number): void {
+  open(opener: string, pair: string, start: number, end: number): void {
     const inside = { start: end + this.offset, end: -1 };
-    const open = { opener, start: start + this.offset, inside, end: -1, parent: undefined };
+    const open = { opener, pair, start: start + this.offset, inside, end: -1, parent: undefined };
     this.stack.push(open);
     this.opened.push(open);
   }
 
-  close(opener: string, start: number, end: number): void {
+  close(pair: string, start: number, end: number): void {
     const { stack } = this;
     // A lone ")" is common, as in a shell's case, and must not close what is open around it.
-    const reach = opener === '(' ? 1 : RECOVERY_DEPTH;
+    const reach = pair === '(' || pair === KEYWORD ? 1 : RECOVERY_DEPTH;
     let depth = stack.length - 1;
-    while (depth >= 0 && depth > stack.length - reach && stack[depth].opener !== opener) depth--;
-    if (stack[depth]?.opener !== opener) return void this.strays.push(start + this.offset);
+    while (depth >= 0 && depth > stack.length - reach && stack[depth].pair !== pair) depth--;
+    if (stack[depth]?.pair !== pair) return void this.strays.push(start + this.offset);
     stack[depth].inside.end = start + this.offset;
     stack[depth].end = end + this.offset;
     stack.length = depth;
   }
 
-  finish(isPaired: (open: Open) => boolean): Pick<Scan, 'brackets' | 'strays'> {
+  finish(isPaired: (open: Open) => boolean): Scan {
     const brackets: Bracket[] = [];
     for (const open of this.opened) {
       if (!isPaired(open)) {

@@ -3,7 +3,7 @@ import { lineAbove, lineBelow, lineNumber } from '../../text/lines';
 import { trimmed, type Range } from '../../text/ranges';
 import type { Code } from '../code';
 import { Rules, type Block } from './group-lines';
-import { isMarked, lineAt, startOf, type Line } from './logical-lines';
+import { lineAt, startOf, type Line } from './logical-lines';
 import { COMMENT } from './scan';
 
 /** Raised for a selection that cuts a block in half. */
@@ -15,8 +15,8 @@ export class CutBlockError extends InputError {
   }
 }
 
-/** Refuses a range that has only one end of a bracket, string or comment. */
-export function checkBalance(code: Code, range: Range): void {
+/** Refuses lines that hold only one end of a string or comment. */
+export function checkTextEnds(code: Code, range: Range): void {
   const { text } = code;
   const { start, end } = trimmed(text, range);
   if (start === end) return;
@@ -27,6 +27,14 @@ export function checkBalance(code: Code, range: Range): void {
   if (range.end < code.range.end - 1 && /[\r\n]/.test(text[range.end]) && code.kindAt(range.end)) {
     throw new CutBlockError(text, end, `the ${kindName(range.end)} on # goes on below`);
   }
+}
+
+/** Refuses a range that has only one end of a bracket, string or comment. */
+export function checkBalance(code: Code, range: Range): void {
+  const { text } = code;
+  const { start, end } = trimmed(text, range);
+  if (start === end) return;
+  checkTextEnds(code, range);
   const around = code.enclosing({ start, end: start });
   if (around && around.inside.end < end) {
     throw new CutBlockError(text, around.inside.end, '# closes something that opens above');
@@ -46,18 +54,18 @@ export function checkBalance(code: Code, range: Range): void {
 }
 
 /** Refuses elements that go on beyond the range. */
-export function checkListEnds(code: Code, range: Range): void {
+export function checkListEnds(code: Code, range: Range, delimiter: string): void {
   const { text } = code;
   const inside = code.enclosing(range)?.inside;
   const first = code.skipTrivia(range.start, range.end);
   if (!inside || first === range.end) return;
   const before = code.skipTriviaBack(inside.start, range.start);
-  if (before > inside.start && text[before - 1] !== ',' && text[first] !== ',') {
+  if (before > inside.start && text[before - 1] !== delimiter && text[first] !== delimiter) {
     throw new CutBlockError(text, first, '# belongs to an element that starts above');
   }
   const last = code.skipTriviaBack(range.start, range.end);
   const after = code.skipTrivia(range.end, inside.end);
-  if (after < inside.end && text[after] !== ',' && !/[,;]/.test(text[last - 1])) {
+  if (after < inside.end && text[after] !== delimiter && !/[,;]/.test(text[last - 1])) {
     throw new CutBlockError(text, last, 'the element on # goes on below');
   }
 }
@@ -75,14 +83,8 @@ export function checkBlockEnds(
   if (!first) return;
   const bounds = code.enclosing(range)?.inside ?? code.range;
   const above = neighbour(code, range.start, lineAbove, bounds);
-  const startsDeeper = items.some(
-    (block) =>
-      block.head.indent < first.head.indent ||
-      (syntax.marked === 'sequence' && isMarked(code, first.head) && !isMarked(code, block.head)),
-  );
-  const continuesAbove =
-    syntax.continuation?.test(startOf(code, first.head)) &&
-    /^(?:else|elif|except|catch|finally)\b/.test(startOf(code, first.head));
+  const startsDeeper = items.some((block) => block.head.indent < first.head.indent);
+  const continuesAbove = /^\w/.test(syntax.continuation?.exec(startOf(code, first.head))?.[0] ?? '');
   if (above && (startsDeeper || continuesAbove || above.kind === 'decorator')) {
     throw new CutBlockError(text, first.head.first, '# belongs to a block that starts above');
   }

@@ -1,7 +1,7 @@
-import { InputError, quote } from '../text/input-error';
-import { lineNumber } from '../text/lines';
-import type { Spans } from '../text/spans';
-import type { Code } from './code';
+import { InputError, quote } from '../../text/input-error';
+import { lineNumber } from '../../text/lines';
+import type { Spans } from '../../text/spans';
+import type { Code } from '../code';
 
 /** YAML reads an alias only below its anchor, so an order that puts it above is refused. */
 export function checkAnchors(code: Code, { text, starts, ends }: Spans, order: Uint32Array): void {

@@ -1,7 +1,8 @@
 import { inputOrder } from '../../core/quicksort';
 import { separatorSchema } from '../../order/spec';
-import { Code, codeFor } from '../../read/code';
-import { PLAIN_TEXT } from '../../read/languages';
+import { Code } from '../../read/code';
+import { codeFor } from '../../read/code-at';
+import { PLAIN_TEXT } from '../../read/tokens/table';
 import { columnAfter, columnAt } from '../../text/display-width';
 import { quote } from '../../text/input-error';
 import type { Range } from '../../text/ranges';
