@@ -11,8 +11,9 @@ export function runPipeline(draft: Draft, pipeline: Pipeline, doomed?: Scope['do
   pipeline.steps.forEach((step, index) => {
     const type = STEP_TYPES[step.op];
     scope.options = cutOptionsAt(pipeline, index);
+    scope.reshapes = type.on === 'reshapedItems';
     type.run(step, scope);
-    if (type.on === 'reshapedItems') scope.markReshaped();
+    if (scope.reshapes) scope.markReshaped();
   });
   return scope;
 }
@@ -26,13 +27,14 @@ export function cutOptionsAt({ steps, ...fields }: Pipeline, index: number): Cut
     .slice(first, last < 0 ? undefined : last + 1)
     .flatMap((step) => STEP_TYPES[step.op].keys?.(step) ?? []);
   const step: Step | undefined = steps[index];
-  const own = step?.op === 'sort' ? step : {};
+  const own = step?.op === 'sort' ? step : { deep: undefined };
   const options = { ...fields, ...own, by };
   return {
     unit: unitOf(options),
     delimiter: options.delimiter,
     header: options.header,
     locale: options.locale,
+    deep: options.deep,
     by,
   };
 }

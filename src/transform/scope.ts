@@ -22,6 +22,8 @@ export interface Rearranged extends ArrangeOptions {
 export class Scope {
   /** How the running step wants text cut. */
   options: CutOptions = {};
+  /** Whether the running step makes other items out of those it gets. */
+  reshapes = false;
   /** How many items the steps have removed, and what they were called. */
   removed = 0;
   noun = 'line';
@@ -72,7 +74,10 @@ export class Scope {
     if (this.settled && !this.isReshaped)
       return this.settled.map(({ items, ...region }) => recut(source, selections, items, region, withBlank));
     if (this.settled?.length === 0) return [];
-    const regions = cut(source, this.settled ? this.ranges() : selections, this.options);
+    const regions = cut(source, this.settled ? this.ranges() : selections, {
+      ...this.options,
+      anyway: this.draft.anyway,
+    });
     this.settled = regions.map((items) => ({ ...items.region, items }));
     this.isReshaped = false;
     // Lines with one line break between each two have no blank ones among them.
@@ -92,7 +97,7 @@ export class Scope {
     const arrangements = regions.map((items) => {
       const { order, ...options } = plan(items);
       this.noteRemovals(items, order);
-      return arrange(items, order, options);
+      return { ...arrange(items, order, options), reshapes: this.reshapes };
     });
     this.follow(this.draft.rearrange(arrangements));
   }

@@ -12,6 +12,8 @@ export interface Arrangement {
   readonly text: string;
   /** The new text for each place, if the items were rewritten. */
   readonly texts?: readonly string[];
+  /** The new texts are other items than the old ones, such as several lines for one. */
+  readonly reshapes?: boolean;
   /** Where each place starts in `text`. */
   offsets(): Uint32Array;
 }

@@ -1,8 +1,9 @@
 import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
 import { isEmpty, merged, slice, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
-import { lastAtOrBefore } from '../text/spans';
 import type { Arrangement } from './arrange';
+import { checkChanges } from './check';
+import { carriedCursors, mapCursors } from './cursors';
 import { MAX_EDITS, replacementFor, smallestEdits } from './smallest-edit';
 
 /** A document as the steps of a command change it. Nothing reaches the editor before all of them have succeeded. */
@@ -37,16 +38,27 @@ export class Draft {
     if (this.forEditor) this.composed = composeEdits(this.composed, edits, this.text);
   }
 
-  /** Writes the arrangements, and returns how their regions were replaced. */
+  /** Writes the arrangements, checks the result, and returns how their regions were replaced. */
   rearrange(arrangements: readonly Arrangement[]): Edit[] {
+    const cursors = this.selections.every(isEmpty) ? this.selections : [];
     const replacements = arrangements.map(replacementFor);
     const changes = (edit: Edit): boolean => edit.text !== slice(this.text, edit);
     this.apply(
       this.forEditor ? arrangements.flatMap(smallestEdits) : replacements.filter(changes),
       replacements,
     );
+    checkChanges(
+      arrangements.map((arrangement, index) => ({
+        items: arrangement.items,
+        edit: replacements[index],
+        arrangement,
+      })),
+      this.text,
+    );
     const [first] = arrangements;
     if (first?.items.unit === 'selection') this.selections = placesOf(first);
+    else if (cursors.length > 0)
+      this.selections = carriedCursors(cursors, arrangements, replacements, this.selections);
     return replacements;
   }
 
@@ -61,22 +73,6 @@ export class Draft {
     const { end } = this.composed.at(-1)!;
     return { start, end, text: this.text.slice(start, end + this.text.length - this.original.length) };
   }
-}
-
-/** A cursor in text that is replaced stays as far into it as it was. */
-function mapCursors(cursors: readonly Range[], edits: readonly Edit[]): Range[] {
-  const starts = edits.map((edit) => edit.start);
-  return mapRanges(cursors, edits).map(({ start, end }, index) => {
-    const edit = edits[lastAtOrBefore(starts, cursors[index].start)];
-    const into =
-      edit && edit.end > cursors[index].start
-        ? Math.min(cursors[index].start - edit.start, end - start)
-        : undefined;
-    // Never between the halves of a line break or a surrogate pair.
-    const at =
-      into === undefined ? end : start + into - Number(/[\r\ud800-\udbff]/.test(edit.text[into - 1] ?? ''));
-    return { start: at, end: at };
-  });
 }
 
 function placesOf({ items, order, texts, ...arrangement }: Arrangement): Range[] {

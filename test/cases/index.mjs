@@ -1,6 +1,7 @@
 import released from '../release/cases.mjs';
 import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
+import code from './code.mjs';
 import lines from './lines.mjs';
 import rows from './rows.mjs';
 import transforms from './transforms.mjs';
@@ -9,6 +10,7 @@ export const CASES = {
   lines,
   rows,
   blocks,
+  code,
   transforms,
   'as released in 0.1.0': released,
   'from outside': outsideCases(),

@@ -4,6 +4,7 @@ import type { Edit } from '../../text/edits';
 import { InputError, quote } from '../../text/input-error';
 import { lineNumber } from '../../text/lines';
 import { slice } from '../../text/ranges';
+import { checkChanges } from '../../write/check';
 import { defineStep, required, textsOf, typedText } from '../step';
 
 export const join = defineStep({
@@ -34,6 +35,10 @@ export const join = defineStep({
       return { ...range, text };
     });
     scope.apply(edits);
+    checkChanges(
+      edits.map((edit, index) => ({ items: regions[index], edit })),
+      scope.draft.text,
+    );
   },
   offers: [
     {

@@ -1,0 +1,131 @@
+import { Code } from '../read/code';
+import type { Entry } from '../read/entries';
+import type { Items } from '../read/items';
+import { COMMENT, STRING } from '../read/tokens/scan';
+import { PLAIN_TEXT } from '../read/tokens/table';
+import { errorsWithin } from '../read/trees/cut-listing';
+import { mapRanges, type Edit } from '../text/edits';
+import { InputError } from '../text/input-error';
+import { lineNumber } from '../text/lines';
+import { slice, type Range } from '../text/ranges';
+import type { Arrangement } from './arrange';
+
+// Before a list or blocks are written, the result is read again.
+
+/** An edit of items. Without an arrangement, they have become something else, such as one joined line. */
+export interface Change {
+  readonly items: Items;
+  readonly edit: Edit;
+  readonly arrangement?: Arrangement;
+}
+
+/** Throws if `result`, the text after the changes, has a new syntax error, other items, or other strings or comments. */
+export function checkChanges(changes: readonly Change[], result: string): void {
+  const edits = changes.map(({ edit }) => edit);
+  const regions = mapRanges(edits, edits);
+  const byCode = new Map<Code, number[]>();
+  changes.forEach(({ items, edit }, index) => {
+    if (!items.layout || edit.text === slice(items.slots.text, edit)) return;
+    for (let code: Code | undefined = items.layout.code; code; code = code.outer) {
+      // Plain text has no syntax to break.
+      if (code.syntax !== PLAIN_TEXT) (byCode.get(code) ?? byCode.set(code, []).get(code)!).push(index);
+    }
+  });
+
+  for (const [before, indices] of byCode) {
+    const after = new Code(result, before.syntax, mapRanges([before.range], edits)[0]);
+    const refuse = (index: number, fault: string): never => {
+      const { items } = changes[index];
+      throw new InputError(
+        `Nothing was changed: with the ${items.noun}s from line ${lineNumber(before.text, items.slots.starts[0])} on written like that, ${fault}. ` +
+          'Select fewer or whole items, or treat them as lines.',
+      );
+    };
+    if (
+      hasNewErrors(
+        before,
+        after,
+        indices.map((index) => ({ ...changes[index], region: regions[index] })),
+      )
+    )
+      refuse(indices[0], 'the file would have a syntax error');
+    const own = indices.filter((index) => changes[index].items.layout!.code === before);
+    for (const index of own) {
+      const { arrangement } = changes[index];
+      if (arrangement && !readsBack(arrangement, after, regions[index]))
+        refuse(index, 'some would run together or move to another level');
+    }
+    // Of code around an embedded language, only the syntax is checked.
+    if (own.length === indices.length && !keepsText(before, after, changes))
+      refuse(indices[0], 'a string or comment would start or end elsewhere');
+  }
+}
+
+function hasNewErrors(before: Code, after: Code, changes: (Change & { region: Range })[]): boolean {
+  if (before.tree?.errors.length) {
+    // How a parser recovers from an error depends on what is around it, so those far off are not counted, and
+    // neither are those that move with an item of a tree's list.
+    const isMoved = ({ items, arrangement }: Change): boolean =>
+      items.layout!.parent !== undefined && !!arrangement && !arrangement.texts;
+    return changes.some((change) => {
+      const known = errorsWithin(before, change.edit).length;
+      return errorsWithin(after, change.region).length > known && !(known > 0 && isMoved(change));
+    });
+  }
+  const errorsOf = ({ tree, syntax, strays, text, range }: Code): number =>
+    tree?.errors.length ?? syntax.errorsIn?.(slice(text, range)) ?? (syntax.lenient ? 0 : strays.length);
+  const errors = errorsOf(after);
+  return errors > 0 && errors > errorsOf(before);
+}
+
+/** Whether the region holds the items that were written, under the same parent. */
+function readsBack({ items, order, texts, reshapes }: Arrangement, after: Code, region: Range): boolean {
+  const { code, all, entries, parent, reread } = items.layout!;
+  const staying = all.length - entries.length;
+  if (reshapes || order.length + staying < 2) return true;
+  const again = reread(after, region)?.layout;
+  if (!again || again.parent !== parent || again.all.length !== order.length + staying) return false;
+  if (texts) return true;
+
+  const kept = new Set(order.length < entries.length ? Array.from(order, (item) => entries[item]) : entries);
+  let place = 0;
+  const written = all
+    .filter((entry) => entry.fixed || kept.has(entry))
+    .map((entry) => (entry.fixed ? entry : entries[order[place++]]));
+  const bodyOf = (text: string, { keyStart, bodyEnd }: Entry): string => text.slice(keyStart, bodyEnd);
+  // Separators and indentation may have been added, and a comment may now count as trailing.
+  const bare = (read: Code, { keyStart: start, bodyEnd: end }: Entry): string =>
+    read.textWithout({ start, end }, COMMENT).replace(/[\s,;]/g, '');
+  return written.every(
+    (entry, index) =>
+      bodyOf(code.text, entry) === bodyOf(after.text, again.all[index]) ||
+      bare(code, entry) === bare(after, again.all[index]),
+  );
+}
+
+/** Whether strings and comments hold the same characters as before, but for those of items that were removed. */
+function keepsText(before: Code, after: Code, changes: readonly Change[]): boolean {
+  if (changes.some(({ arrangement }) => !arrangement || arrangement.texts)) return true;
+  let sum = fingerprint(before, before.range);
+  for (const { items, arrangement } of changes) {
+    const { starts, ends } = items.slots;
+    const kept = arrangement!.order.length < starts.length && new Set(arrangement!.order);
+    if (kept)
+      starts.forEach(
+        (start, item) =>
+          kept.has(item) || (sum = (sum - fingerprint(before, { start, end: ends[item] })) | 0),
+      );
+  }
+  return sum === fingerprint(after, after.range);
+}
+
+/** A sum over the characters of strings and comments, which does not depend on their order. */
+function fingerprint({ text, kinds, range }: Code, { start, end }: Range): number {
+  let sum = 0;
+  for (let at = start; at < end; at++) {
+    const kind = kinds[at - range.start];
+    const unit = kind ? text.charCodeAt(at) : 0;
+    if (unit > 32) sum = (sum + Math.imul(unit * unit + 1, kind === STRING ? 0x9e3779b1 : 0x85ebca6b)) | 0;
+  }
+  return sum;
+}

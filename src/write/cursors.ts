@@ -1,0 +1,87 @@
+import { sorted } from '../core/quicksort';
+import { countOf } from '../read/items';
+import { mapRanges, type Edit } from '../text/edits';
+import { isOneLine, lineEnd, lineStart, startsLine } from '../text/lines';
+import { emptyAt, type Range } from '../text/ranges';
+import { lastAtOrBefore, skipSpace, skipSpaceBack, textAt } from '../text/spans';
+import type { Arrangement } from './arrange';
+
+/** A cursor in text that is replaced stays as far into it as it was. */
+export function mapCursors(cursors: readonly Range[], edits: readonly Edit[]): Range[] {
+  const starts = edits.map((edit) => edit.start);
+  return mapRanges(cursors, edits).map(({ start, end }, index) => {
+    const edit = edits[lastAtOrBefore(starts, cursors[index].start)];
+    const into =
+      edit && edit.end > cursors[index].start
+        ? Math.min(cursors[index].start - edit.start, end - start)
+        : undefined;
+    // Never between the halves of a line break or a surrogate pair.
+    const at =
+      into === undefined ? end : start + into - Number(/[\r\ud800-\udbff]/.test(edit.text[into - 1] ?? ''));
+    return { start: at, end: at };
+  });
+}
+
+/** A cursor on an item moves with it, and one between slots stays there. `mapped` serves for all others. */
+export function carriedCursors(
+  cursors: readonly Range[],
+  arrangements: readonly Arrangement[],
+  replacements: readonly Edit[],
+  mapped: readonly Range[],
+): Range[] {
+  const starts = replacements.map(({ start }) => start);
+  const origins = mapRanges(replacements, replacements);
+  const carriers: ((cursor: number) => number | undefined)[] = [];
+  const carried = cursors.map(({ start: cursor }, index) => {
+    const region = lastAtOrBefore(starts, cursor);
+    if (region < 0 || cursor > replacements[region].end) return mapped[index];
+    const offset = (carriers[region] ??= carrierOf(arrangements[region]))(cursor);
+    return offset === undefined ? mapped[index] : emptyAt(origins[region].start + offset);
+  });
+  return sorted(carried, (a, b) => a.start - b.start);
+}
+
+/** Gives the offset into the arrangement's text of a cursor in its region. */
+function carrierOf(arrangement: Arrangement): (cursor: number) => number | undefined {
+  const { items, order, text, texts } = arrangement;
+  const { slots, layout, bodies = slots } = items;
+  const offsets = arrangement.offsets();
+  const places = new Int32Array(countOf(items)).fill(-1);
+  for (let place = 0; place < order.length; place++) places[order[place]] = place;
+
+  return (cursor) => {
+    const slot = lastAtOrBefore(slots.starts, cursor);
+    const toNext = { start: cursor, end: slots.starts[slot + 1] ?? -1 };
+    const isInIndentation =
+      toNext.end > cursor &&
+      startsLine(slots.text, toNext.end) &&
+      isOneLine(slots.text, toNext) &&
+      startsLine(slots.text, cursor);
+    const item = isInIndentation ? slot + 1 : slot;
+    const place = places[item] ?? -1;
+    if (texts) return undefined;
+    if (item < 0) return order.length === places.length ? cursor - items.region.start : undefined;
+    if (cursor > slots.ends[item]) {
+      const next = slots.starts[item + 1] ?? items.region.end;
+      return order.length === places.length
+        ? (offsets[item + 1] ?? text.length) - (next - cursor)
+        : undefined;
+    }
+    if (place < 0) return undefined;
+    if (!layout) return offsets[place] + cursor - slots.starts[item];
+    // A marker or a separator may be another in the new slot, so the item's own text is what to go by.
+    const firstLine = textAt(bodies, item).split('\n', 1)[0];
+    const lead = Math.max(
+      0,
+      layout.entries[item].markerStart - skipSpace(slots.text, slots.starts[item], bodies.starts[item]),
+    );
+    const body = text.indexOf(firstLine, skipSpace(text, offsets[place], text.length) + lead);
+    const end = skipSpaceBack(text, body, offsets[place + 1] ?? text.length);
+    const ownEnd = body + bodies.ends[item] - bodies.starts[item];
+    const at = body + cursor - bodies.starts[item];
+    return Math.max(
+      lineStart(text, offsets[place]),
+      Math.min(at, at > ownEnd ? Math.min(end, lineEnd(text, ownEnd)) : text.length),
+    );
+  };
+}
