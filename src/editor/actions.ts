@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Outcome } from '../engine/job';
+import type { Input, Outcome } from '../engine/job';
 import type { Runner } from '../engine/runner';
 import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
@@ -8,7 +8,7 @@ import { InputError } from '../text/input-error';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import type { FinishedSort } from './inspector/history';
 import type { PresetKind } from './keybinding';
-import { showStatus } from './messages';
+import { Overrulable, showStatus } from './messages';
 import { askDateOrder } from './picker/ask-date-order';
 import type { Flow } from './picker/flow';
 import { Picker } from './picker/picker';
@@ -30,12 +30,14 @@ export const UNCHANGED: CommandResult = Object.freeze({ changed: false });
 interface Kind<State> {
   name: PresetKind;
   progressTitle: string;
+  /** The button that overrules a refusal at a bare cursor. */
+  anywayLabel: string;
   recent: Recent<State>;
   validate: (value: unknown) => State;
   /** Whether the text around the selected lines makes no difference. */
   isLocal(state: State): boolean;
   flow(target: Target, saved: Saved<State>, only?: string): Flow<State>;
-  outcome(target: Target, state: State, signal: AbortSignal): Promise<Outcome>;
+  outcome(input: Input, state: State, signal: AbortSignal): Promise<Outcome>;
 }
 
 export class Actions {
@@ -51,11 +53,12 @@ export class Actions {
     this.sorts = {
       name: 'sort',
       progressTitle: 'Sorting…',
+      anywayLabel: 'Sort Anyway',
       recent: new Recent(storage, 'recentSorts', validateSortSpec),
       validate: validateSortSpec,
       isLocal: (spec) => ['line', 'paragraph', 'selection'].includes(unitOf(spec)),
       flow: (target, saved) => sortFlow(target, runner, saved),
-      async outcome({ input }, spec, signal) {
+      async outcome(input, spec, signal) {
         const sortJob = { ...input, spec };
         return { ...(await runner.run('sort', sortJob, signal)), sortJob };
       },
@@ -63,12 +66,13 @@ export class Actions {
     this.transforms = {
       name: 'transform',
       progressTitle: 'Transforming…',
+      anywayLabel: 'Transform Anyway',
       recent: new Recent(storage, 'recentTransforms', validatePipeline),
       validate: validatePipeline,
       // The limit on the result's size is about the whole document.
       isLocal: () => false,
       flow: (target, saved, only) => transformFlow(target, runner, saved, only),
-      outcome: ({ input }, pipeline, signal) => runner.run('transform', { ...input, pipeline }, signal),
+      outcome: (input, pipeline, signal) => runner.run('transform', { ...input, pipeline }, signal),
     };
   }
 
@@ -112,6 +116,7 @@ export class Actions {
     only?: string,
   ): Promise<CommandResult> {
     const target = Target.active();
+    await target.learnLanguage();
     const flow = kind.flow(
       target,
       {
@@ -124,12 +129,13 @@ export class Actions {
     if (!picked) return UNCHANGED;
     if (picked.saveAs) await savePreset(kind.name, picked.state, picked.saveAs);
     if (picked.state !== flow.initial) void kind.recent.add(picked.state);
+    const wasWarned = picked.preview.warning !== undefined;
     try {
-      return await this.apply(kind, picked.state, target);
+      return await this.apply(kind, picked.state, target, wasWarned);
     } catch (error) {
-      if (!(error instanceof InputError && error.question)) throw error;
+      if (!(error instanceof InputError && error.question === 'dayOrMonthFirst')) throw error;
       const locale = await askDateOrder(picked.preview);
-      return locale ? this.apply(kind, { ...picked.state, locale }, target) : UNCHANGED;
+      return locale ? this.apply(kind, { ...picked.state, locale }, target, wasWarned) : UNCHANGED;
     }
   }
 
@@ -137,10 +143,17 @@ export class Actions {
     kind: Kind<State>,
     state: State,
     target = Target.active(kind.isLocal(state)),
+    anyway = false,
   ): Promise<CommandResult> {
-    const outcome = await target.whileUnchanged(kind.progressTitle, (signal) =>
-      kind.outcome(target, state, signal),
-    );
+    if (!kind.isLocal(state)) await target.learnLanguage();
+    const outcome = await target
+      .whileUnchanged(kind.progressTitle, (signal) =>
+        kind.outcome({ ...target.input, anyway }, state, signal),
+      )
+      .catch((error: unknown) => {
+        if (!(error instanceof InputError && error.question === 'sortAnyway')) throw error;
+        throw new Overrulable(error.message, kind.anywayLabel, () => this.apply(kind, state, target, true));
+      });
     const changed = await target.write(outcome);
     this.last = () => this.apply(kind, state);
     showStatus(outcome.summary);

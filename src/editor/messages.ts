@@ -23,10 +23,25 @@ export function messageOf(error: unknown): string {
   return `Sortsmith failed, and left the document as it was: ${error instanceof Error ? error.message : String(error)}`;
 }
 
+/** A refusal with a button that overrules it. */
+export class Overrulable extends InputError {
+  constructor(
+    message: string,
+    readonly button: string,
+    readonly overrule: () => Promise<unknown>,
+  ) {
+    super(message);
+  }
+}
+
 /** Does not wait for the notification to be dismissed. */
 export function showError(error: unknown): void {
-  if (error instanceof Cancelled) showStatus(error.message);
-  else void vscode.window.showErrorMessage(asPlainText(messageOf(error)));
+  if (error instanceof Cancelled) return showStatus(error.message);
+  const text = asPlainText(messageOf(error));
+  if (!(error instanceof Overrulable)) return void vscode.window.showErrorMessage(text);
+  void vscode.window
+    .showWarningMessage(text, error.button)
+    .then((chosen) => chosen && error.overrule().catch(showError));
 }
 
 /** Runs work with a notification and a Cancel button, once it turns out to be long. */

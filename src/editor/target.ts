@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
+import { knownSyntaxOf } from '../read/languages';
 import { InputError } from '../text/input-error';
 import type { Range } from '../text/ranges';
+import { commentsOfLanguage } from './language-comments';
 import { withProgress } from './messages';
 
 const READ_ONLY = 'This editor is read-only. Make the file writable, or copy the text into a new file.';
@@ -9,7 +11,7 @@ const READ_ONLY = 'This editor is read-only. Make the file writable, or copy the
 /** The document and selections as they were when a command started. Only they can be written back to. */
 export class Target {
   readonly document: vscode.TextDocument;
-  readonly input: Input;
+  input: Input;
   /** The line and offset in the document at which the input's text starts. */
   readonly firstLine: number;
   private readonly base: number;
@@ -54,6 +56,16 @@ export class Target {
     if (vscode.workspace.fs.isWritableFileSystem(editor.document.uri.scheme) === false)
       throw new InputError(READ_ONLY);
     return new Target(editor, selectedLinesOnly);
+  }
+
+  /** Asks the editor about the comments of a language that we do not know. */
+  async learnLanguage(): Promise<void> {
+    const { source } = this.input;
+    if (source.comments || knownSyntaxOf(source)) return;
+    this.input = {
+      ...this.input,
+      source: { ...source, comments: await commentsOfLanguage(source.languageId!) },
+    };
   }
 
   get cursor(): number {

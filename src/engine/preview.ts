@@ -25,6 +25,8 @@ export interface Preview {
   /** Items on screen that have no value for the first key, or would be removed. */
   marked: Range[];
   error?: string;
+  /** Why a bare cursor would not have sorted these items. */
+  warning?: string;
   unit?: Items['unit'];
   hasHeader?: boolean;
   detected: Detected[];
@@ -46,6 +48,7 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
   return explainingErrors(preview, () => {
     const regions = cutRemembering(job, options);
     const [{ unit, table }] = regions;
+    preview.warning = warningOf(regions);
     Object.assign(preview, { unit, subject: describeItems(regions), hasHeader: table?.names !== undefined });
     preview.columns = columnsIfAny(job, regions[0], options);
 
@@ -64,15 +67,20 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
   });
 }
 
+export function warningOf(regions: readonly Items[]): string | undefined {
+  return regions.find(({ warning }) => warning)?.warning;
+}
+
 /** Fills a preview as far as the input allows. */
 export function explainingErrors(preview: Preview, fill: () => void): Preview {
   try {
     fill();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    preview.error = error.question
-      ? 'These dates can be read in two ways. You will be asked which.'
-      : error.message;
+    preview.error =
+      error.question === 'dayOrMonthFirst'
+        ? 'These dates can be read in two ways. You will be asked which.'
+        : error.message;
   }
   return preview;
 }
@@ -101,20 +109,24 @@ export function cutRemembering({ source, selections }: Input, options: CutOption
   const same = (field: keyof Source): boolean => remembered?.source[field] === source[field];
   if (!remembered || !same('text') || !same('languageId') || !same('fileName'))
     remembered = { source, cuts: new Map() };
-  const { unit, delimiter, header, locale, by = [] } = options;
+  const { unit, delimiter, header, locale, deep, by = [] } = options;
   const columns = by.map(({ column }) => (typeof column === 'number' ? 1 : column));
   const name = JSON.stringify([
     unit,
     delimiter,
     header,
     locale,
+    deep,
     [...new Set(columns)],
     by.some((key) => key.selected),
     selections,
   ]);
   if (!remembered.cuts.has(name)) {
     if (remembered.cuts.size >= 4) remembered.cuts.clear();
-    remembered.cuts.set(name, cut(remembered.source, inDocumentOrder(selections), options));
+    remembered.cuts.set(
+      name,
+      cut(remembered.source, inDocumentOrder(selections), { ...options, anyway: true }),
+    );
   }
   return remembered.cuts.get(name)!;
 }
@@ -133,13 +145,15 @@ function sampleOf(items: Items, visible: number): Items {
     starts: Uint32Array.from(chosen, (item) => starts[item]),
     ends: Uint32Array.from(chosen, (item) => ends[item]),
   });
-  const { slots, heads, bodies } = items;
+  const { slots, heads, names, bodies } = items;
   return {
     ...items,
     slots: pick(slots),
     heads: heads && pick(heads),
+    names: names && pick(names),
     bodies: bodies && pick(bodies),
     fences: [],
+    layout: undefined,
   };
 }
 

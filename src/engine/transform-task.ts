@@ -15,6 +15,7 @@ import {
   RESULT_LENGTH,
   RESULTS_SHOWN,
   SAMPLE_SIZE,
+  warningOf,
   type Preview,
 } from './preview';
 import { reportOn } from './sort-task';
@@ -54,6 +55,7 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
     const [items] = regions;
     const hasItemSteps = worksOnItems(pipeline);
     Object.assign(preview, { unit: items.unit, hasHeader: items.table?.names !== undefined });
+    preview.warning = hasItemSteps ? warningOf(regions) : undefined;
     preview.subject = hasItemSteps ? describeItems(regions) : undefined;
     preview.columns = columnsIfAny(job, items, options);
 
@@ -68,7 +70,7 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
       ];
       preview.sampleSize = SAMPLE_SIZE;
     }
-    const draft = draftOf({ ...job, selections }, false);
+    const draft = draftOf({ ...job, selections, anyway: true }, false);
     const scope = runPipeline(draft, pipeline, preview.marked);
     const shown: readonly Range[] = scope.cursors() ?? scope.ranges();
     preview.first = shown

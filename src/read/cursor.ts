@@ -19,6 +19,11 @@ import { treeListsAround } from './trees/tree-lists';
 
 /** Items whose order matters are refused, or with `anyway` carry a warning. */
 export function inOrder(items: Items, what: string, { anyway }: CutOptions): Items {
+  if (countOf(items) < 2) {
+    throw new InputError(
+      `The cursor is among ${what}, with no list around it. Select what to sort, or put the cursor in a list.`,
+    );
+  }
   const fact = `These are ${what}, and their order may matter`;
   if (anyway) return { ...items, warning: `${fact}.` };
   throw new InputError(`${fact}, so nothing was changed. Select the ones to sort.`, 'sortAnyway');
@@ -60,11 +65,7 @@ function listIn(code: Code, cursor: number, options: CutOptions): Items | undefi
     const inner = innermost(code, touched.inside.start);
     if (inner && !inner.what && contains(touched, inner.items.region)) found = inner;
   }
-  if (!found?.what) return found?.items;
-  if (countOf(found.items) > 1) return inOrder(found.items, found.what, options);
-  throw new InputError(
-    `The cursor is among ${found.what}, with no list around it. Select what to sort, or put the cursor in a list.`,
-  );
+  return found?.what ? inOrder(found.items, found.what, options) : found?.items;
 }
 
 /** In the indentation or past the end of a line, a cursor is on that line's code. Below the last line, it is on that. */

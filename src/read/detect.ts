@@ -7,7 +7,7 @@ import type { Source } from '../text/source';
 import type { Code } from './code';
 import { codeAt, codeFor } from './code-at';
 import { inOrder, listAtCursor } from './cursor';
-import { countOf, type CutOptions, type Items } from './items';
+import type { CutOptions, Items } from './items';
 import { syntaxOf } from './languages';
 import { cutLines, cutSelections } from './lines/cut-lines';
 import { runningTextIn } from './lines/running-text';
@@ -86,7 +86,7 @@ function cutAround(source: Source, offset: number, options: CutOptions, wantsRow
     (isText ? cutText(code, run, anchor) : undefined);
   if (!lines)
     throw new InputError('There is no list of two or more items at the cursor. Select what to sort.');
-  const isList = isTold || lines.noun === 'list item' || lines.table?.dialect === piped || countOf(lines) < 2;
+  const isList = isTold || lines.noun === 'list item' || lines.table?.dialect === piped;
   const what = isList ? undefined : runningTextIn(code, lines);
   return what ? inOrder(lines, what, options) : lines;
 }

@@ -24,11 +24,13 @@ export function cutSelectedBlocks(
   const range = clamped(lines, code.range);
   checkTextEnds(code, range);
   const keepLines = unit === 'block';
-  const items =
-    cutTree(code, { range, exact, keepLines }) ??
-    joinedIn(code, range) ??
-    cutBlocks(code, clamped(range, code.enclosing(exact)?.inside ?? range), { checked: true, keepLines });
-  return descend(items, deep);
+  const inTree = cutTree(code, { range, exact, keepLines });
+  const listed = inTree && descend(inTree, deep);
+  if (listed && listed.layout!.all.length > 1) return listed;
+  // Lines that the grammar takes for one item, as it does two bare words in C, still sort as lines.
+  const inside = clamped(range, code.enclosing(exact)?.inside ?? range);
+  const blocks = joinedIn(code, range) ?? cutBlocks(code, inside, { checked: !listed, keepLines });
+  return listed && countOf(blocks) < 2 ? listed : descend(blocks, deep);
 }
 
 function joinedIn(code: Code, range: Range): Items | undefined {

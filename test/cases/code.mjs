@@ -33,7 +33,7 @@ export default [
   smart('a Ruby block', 'a.rb', 'x.each { |b, a| «»go(b); stop }', /statements of a block/),
   smart('a Terraform comprehension', 'a.tf', 'x = [for k, «»a in m : k]', /expression/),
   smart('wrapped text', 'a.txt', 'Rain fell all «»night on the roof\nand the gutters ran over\nbefore dawn.', /lines of a paragraph/),
-  smart('code that opens as plain text', 'a.zig', 'fn f() void {\n    «»z();\n    a();\n}', /lines of code|no list/),
+  smart('code that opens as plain text', 'a.zig', 'fn f() void {\n    «»z();\n    a();\n}', /lines of code/),
   smart('output in a fence', 'a.md', '```\n$ «»make all\nBuilding now\n```', /code or output/),
   smart('a heading', 'a.md', '## B«»\n- z\n- y', /no list/),
 
@@ -108,6 +108,7 @@ export default [
 
   // Selections.
   smart('declarations by name', 'a.ts', 'export const z = 1;\nfunction m() {}\ninterface a {}', 'interface a {}\nfunction m() {}\nexport const z = 1;'),
+  smart('bare words that a grammar runs together', 'a.c', 'ZED\nANT\n', 'ANT\nZED\n'),
   smart('Lua declarations by name', 'a.lua', 'function z()\nif x then y() end\nend\nlocal function a()\nend', 'local function a()\nend\nfunction z()\nif x then y() end\nend'),
   sort('a key with a type reads the first line', 'a.java', 'class A {\n«  int z;\n  long a;»\n}', { ...auto, ...by({ as: 'text' }) }, 'class A {\n  int z;\n  long a;\n}'),
   sort('unique keeps members that share only a name', 'a.ts', 'interface I {\n«  f(a: 1): void;\n  f(a: 2): void;\n  f(a: 1): void;»\n}', { ...auto, unique: true }, 'interface I {\n  f(a: 1): void;\n  f(a: 2): void;\n}'),

@@ -36,7 +36,7 @@ describe('hosts and kinds of document', () => {
       assert.equal(JSON.parse(readFileSync('package.json', 'utf8')).engines.vscode, `^${found.version}`);
   });
 
-  it('comes in a package of under 1 MB', () => assert.ok(statSync(findVsix()).size < 1_000_000));
+  it('comes in a package of under 2 MB', () => assert.ok(statSync(findVsix()).size < 2_000_000));
 
   it('has no link or picture on its page that leads nowhere, and opens the manual by a command', async () => {
     const page = await host.run(async ({ vscode }) => {

@@ -33,13 +33,13 @@ export function separator(label: string): vscode.QuickPickItem {
 
 /** The row that goes ahead, with the first results or what stands in the way. */
 export function leadRow<State>(label: string, preview: Preview, then: Row<State>['then']): Row<State> {
-  const { error, first, subject, sampleSize } = preview;
+  const { error, warning, first, subject, sampleSize } = preview;
   const results = first.map((text) => shorten(text.trim(), RESULT_WIDTH)).join('  ·  ');
   const sampled = sampleSize ? `preview of a sample of ${counted(sampleSize, 'item')}` : undefined;
   return {
-    label: `$(${error ? 'warning' : 'check'}) ${label}`,
+    label: `$(${error || warning ? 'warning' : 'check'}) ${label}${warning ? ' anyway' : ''}`,
     description: [subject, sampled].filter(Boolean).join(', '),
-    detail: asPlainText(error ?? results) || ' ',
+    detail: asPlainText(error ?? warning ?? results) || ' ',
     then,
   };
 }

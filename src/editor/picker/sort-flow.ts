@@ -54,7 +54,7 @@ export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>)
     ],
     preview: (spec, signal) =>
       runner.run('previewSort', { ...target.input, spec, visible: target.firstVisible }, signal),
-    outcome: (spec, signal) => runner.run('sort', { ...target.input, spec }, signal),
+    outcome: (spec, signal) => runner.run('sort', { ...target.input, spec, anyway: true }, signal),
   };
 }
 

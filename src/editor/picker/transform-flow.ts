@@ -53,7 +53,8 @@ export function transformFlow(
     ],
     preview: (pipeline, signal) =>
       runner.run('previewTransform', { ...target.input, pipeline, visible: target.firstVisible }, signal),
-    outcome: (pipeline, signal) => runner.run('transform', { ...target.input, pipeline }, signal),
+    outcome: (pipeline, signal) =>
+      runner.run('transform', { ...target.input, pipeline, anyway: true }, signal),
   };
 }
 

@@ -1,5 +1,3 @@
-import { parse } from 'jsonc-parser';
-import * as vscode from 'vscode';
 import { inDocumentOrder } from '../../engine/job';
 import { Cancelled } from '../../engine/thread';
 import { syntaxOf } from '../../read/languages';
@@ -8,6 +6,7 @@ import { counted, InputError } from '../../text/input-error';
 import { linesAround, wholeLines } from '../../text/lines';
 import { isEmpty, merged, type Range } from '../../text/ranges';
 import type { CommandResult } from '../actions';
+import { commentsOfLanguage } from '../language-comments';
 import { showStatus } from '../messages';
 import { Target } from '../target';
 import { regionsAreOn, type RegionWatcher } from './watcher';
@@ -49,7 +48,8 @@ export async function wrapInMarkers(): Promise<CommandResult> {
   const target = targetForRegions();
   const { source, selections } = target.input;
   const { text, lineBreak } = source;
-  const [opener, closer] = (await commentOfLanguage(target.document.languageId)) ?? syntaxOf(source).comment;
+  const comments = await commentsOfLanguage(target.document.languageId);
+  const [opener, closer] = comments?.line ? [comments.line] : (comments?.block ?? syntaxOf(source).comment);
   const linesOf = (selection: Range): Range =>
     isEmpty(selection) ? linesAround(text, selection.start) : wholeLines(text, selection);
   const edits = merged(inDocumentOrder(selections.map(linesOf))).flatMap(({ start, end }) => {
@@ -61,30 +61,4 @@ export async function wrapInMarkers(): Promise<CommandResult> {
     ];
   });
   return { changed: await target.write({ edits, selections: [] }) };
-}
-
-interface Contributions {
-  contributes?: { languages?: { id: string; configuration?: string }[] };
-}
-
-/** VS Code has no API for a language's comments, but the extension that defines the language has them in a file. */
-async function commentOfLanguage(languageId: string): Promise<string[] | undefined> {
-  for (const { packageJSON, extensionUri } of vscode.extensions.all) {
-    const file = (packageJSON as Contributions).contributes?.languages?.find(
-      ({ id, configuration }) => id === languageId && configuration,
-    );
-    if (!file) continue;
-    const bytes = await Promise.resolve(
-      vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, file.configuration!)),
-    ).catch(() => undefined);
-    const { lineComment, blockComment } =
-      (parse(new TextDecoder().decode(bytes)) as LanguageConfiguration | undefined)?.comments ?? {};
-    const line = typeof lineComment === 'object' ? lineComment?.comment : lineComment;
-    if (line || blockComment) return line ? [line] : blockComment;
-  }
-  return undefined;
-}
-
-interface LanguageConfiguration {
-  comments?: { lineComment?: string | { comment: string } | null; blockComment?: string[] };
 }

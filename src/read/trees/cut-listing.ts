@@ -1,5 +1,5 @@
 import { columnAt } from '../../text/display-width';
-import { isBlank, lineStart, startsLine, wholeLines } from '../../text/lines';
+import { isBlank, isOneLine, lineStart, startsLine, wholeLines } from '../../text/lines';
 import { clamped, contains, emptyAt, isEmpty, type Range } from '../../text/ranges';
 import { lastAtOrBefore, skipSpace } from '../../text/spans';
 import type { Code } from '../code';
@@ -52,7 +52,7 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
   const path = pathOf(node);
   const items: Items = itemsOf(code, entries, {
     unit,
-    noun: rule.noun,
+    noun: rule.noun === 'block' && entries.every((entry) => isOneLine(text, entry)) ? 'line' : rule.noun,
     region: isBare(rule) && entries.length > 0 ? hullOf(text, entries, range) : range,
     removal: ownLines && !rule.separator && unit === 'block' ? 'spacedLines' : 'separator',
     isNamed: rule.kind === 'named',

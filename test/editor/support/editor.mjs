@@ -113,7 +113,7 @@ export const picker = {
 };
 
 /** Runs a case as the shared format describes it, undo included. */
-export async function runCase({ file, text: marked, command = 'sort', args, want, error }) {
+export async function runCase({ file, text: marked, command = 'sort', args, want, error, presses = 1 }) {
   const text = await open(marked, file);
   const result = await execute(`sortsmith.${command}`, ...(args === undefined ? [] : [args]));
   if (error) {
@@ -122,6 +122,7 @@ export async function runCase({ file, text: marked, command = 'sort', args, want
     return;
   }
   assert.equal(result.error, undefined);
+  for (let again = 1; again < presses; again++) await execute(`sortsmith.${command}`);
   assert.equal(await documentText(), want);
   assert.equal(result.changed, want !== text);
   await execute('undo');

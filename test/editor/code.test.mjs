@@ -1,0 +1,132 @@
+import { parse as parseJsonc } from 'jsonc-parser';
+import { describe, it } from 'mocha';
+import assert from 'node:assert/strict';
+import { knownSyntaxOf } from '../../src/read/languages.ts';
+import {
+  documentText,
+  execute,
+  expectNotification,
+  expectStatus,
+  expectText,
+  host,
+  markedText,
+  open,
+  picker,
+  press,
+} from './support/editor.mjs';
+
+const FUNCTION = 'function f() {\n  zap();«»\n  add();\n}';
+const SORTED = 'function f() {\n  add();\n  zap();\n}';
+const sortAnyway = () => host.page.getByRole('button', { name: 'Sort Anyway' }).click();
+
+describe('a bare cursor in code', () => {
+  it('names the statements, and sorts them only by its button', async () => {
+    const text = await open(FUNCTION, 'a.ts');
+    await press('Control+k', 'Shift+A');
+    await expectNotification(/These are the statements of a function.*Select/);
+    assert.equal(await documentText(), text);
+    await sortAnyway();
+    await expectText(SORTED);
+    await execute('sortsmith.showInspector');
+    await host.page
+      .frameLocator('iframe.webview')
+      .frameLocator('#active-frame')
+      .getByText('zap()')
+      .first()
+      .waitFor();
+  });
+
+  it('does not sort anyway what has changed since', async () => {
+    await open(FUNCTION, 'a.ts');
+    await execute('sortsmith.smartSort');
+    await host.page.keyboard.type('z');
+    await sortAnyway();
+    await expectNotification(/changed in the meantime/);
+    assert.match(await documentText(), /zap\(\);z\n {2}add/);
+  });
+
+  it('opens the picker there, with the warning', async () => {
+    await open(FUNCTION, 'a.ts');
+    await press('Control+k', 'a');
+    await picker.expectRows(/Sort anyway[^]*These are the statements of a function/);
+    await press('Enter');
+    await expectText(SORTED);
+  });
+
+  for (const [file, before, after] of [
+    ['a.ts', 'x = { ze«»d: [2, 1], ...r, b: 1, a: 2 };', 'x = { ze«»d: [2, 1], ...r, a: 2, b: 1 };'],
+    ['a.py', 'x = [\n  # last\n  zed,«»\n  ant\n]', 'x = [\n  ant,\n  # last\n  zed«»\n]'],
+    ['a.md', '9. ze«»d\n10. ant', '9. ant\n10. ze«»d'],
+    ['a.csv', 'k,n\nb,1«»0\na,2', 'k,n\na,2\nb,1«»0'],
+  ]) {
+    it(`stays on its item in ${file}`, async () => {
+      await open(before, file);
+      await execute('sortsmith.smartSort');
+      assert.equal(await markedText(), after);
+      assert.equal((await execute('sortsmith.smartSort')).changed, false);
+    });
+  }
+
+  it('says what stayed in place', async () => {
+    await open('x = { ...r, «»b, a }', 'a.js');
+    await execute('sortsmith.smartSort');
+    await expectStatus(/Sorted 2 members, natural order; 1 stays in place/);
+  });
+
+  it('cancels a long parse', async () => {
+    await open(`«»x = [\n${'  { a: [1, 2], b: f(3, 4) },\n'.repeat(400_000)}]`, 'long.py');
+    const result = execute('sortsmith.smartSort');
+    await expectNotification(/Sorting…/);
+    await host.page.getByRole('button', { name: 'Cancel' }).click();
+    assert.match((await result).error, /Cancelled/);
+  });
+});
+
+describe('the languages of VS Code', () => {
+  it('each keep a line comment with the line below it', async function () {
+    // In the web host, the extensions that define them may run elsewhere.
+    if (host.inWebWorker) this.skip();
+    const configurations = await host.run(({ vscode }) =>
+      Promise.all(
+        vscode.extensions.all.flatMap(({ packageJSON, extensionUri }) =>
+          (packageJSON.contributes?.languages ?? [])
+            .filter(({ configuration }) => configuration)
+            .map(async ({ id, configuration }) => [
+              id,
+              new TextDecoder().decode(
+                await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, configuration)),
+              ),
+            ]),
+        ),
+      ),
+    );
+    const comments = configurations
+      .map(([id, json]) => [id, parseJsonc(json).comments?.lineComment])
+      .flatMap(([id, line]) => (line && id !== 'pond' ? [[id, line.comment ?? line]] : []));
+    assert.ok(comments.length > 40);
+
+    const wrong = [];
+    for (const [languageId, opener] of comments) {
+      const start = languageId === 'php' ? '<?php\n' : '';
+      const value = /yaml|compose/.test(languageId) ? ': 1' : '';
+      const [yew, ash] = [`${opener} a yew\nyew${value}\n`, `${opener} z ash\nash${value}\n`];
+      // The API asks the editor nothing, so it shows what the extension itself knows.
+      const { text } = await host.run(
+        async ({ vscode }, ...args) =>
+          (await vscode.extensions.getExtension('sortsmith.sortsmith').activate()).sortText(...args),
+        start + yew + ash,
+        { unit: 'block' },
+        { languageId },
+      );
+      if (text !== start + ash + yew && (host.release === 'oldest' || knownSyntaxOf({ languageId })))
+        wrong.push([languageId, text]);
+    }
+    assert.deepEqual(wrong, []);
+  });
+
+  it('are asked for the comments of a language that an extension adds', async () => {
+    await open('!! about yew\nyew\n!! on ash\nash', 'a.pond');
+    await execute('sortsmith.smartSort');
+    await expectText('!! on ash\nash\n!! about yew\nyew');
+  });
+});
