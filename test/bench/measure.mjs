@@ -10,7 +10,7 @@ export function builtEngine() {
     const worker = new Worker(join(ROOT, 'dist/node/worker.js'), { execArgv: [] }).on('message', onReply);
     return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
   });
-  return { ...createApi(runner), dispose: () => runner.dispose() };
+  return { ...createApi(runner), run: (...args) => runner.run(...args), dispose: () => runner.dispose() };
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -2,4 +2,21 @@
 const { parseWithLezer } = require('../../src/read/trees/lezer.ts');
 const { provideParsing } = require('../../src/read/trees/parsing.ts');
 
-provideParsing(parseWithLezer);
+let listener;
+provideParsing((name, text) => {
+  const tree = parseWithLezer(name, text);
+  listener?.({ text, tree });
+  return tree;
+});
+
+/** The texts that were parsed during some work, with their trees. */
+exports.parsesDuring = (work) => {
+  const parses = [];
+  listener = (parse) => parses.push(parse);
+  try {
+    work();
+  } finally {
+    listener = undefined;
+  }
+  return parses;
+};

@@ -1,0 +1,38 @@
+import { describe, it } from 'mocha';
+import assert from 'node:assert/strict';
+import { runCommand } from '../support/engine.mjs';
+import { parsesDuring } from '../support/parsing.cjs';
+
+const smartSort = (file, text) => runCommand({ command: 'smartSort', file, text });
+const filler = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+
+describe('what is parsed', () => {
+  it('is nothing for a sort of lines', () => {
+    assert.deepEqual(
+      parsesDuring(() => runCommand({ command: 'sort', file: 'a.ts', text: 'b\na', args: {} })),
+      [],
+    );
+  });
+
+  it('is the text and its result, and the same text only once', () => {
+    const [first, second] = [1, 2].map(() => parsesDuring(() => smartSort('a.ts', 'x = {«» b, a }')));
+    assert.deepEqual(
+      first.map(({ text }) => text),
+      ['x = { b, a }', 'x = { a, b }'],
+    );
+    assert.ok(first.every(({ tree }, index) => tree === second[index].tree));
+  });
+
+  it('is only the surroundings in a long document', () => {
+    const half = filler(30_000, (index) => `call(${index}, [2, 1]);`);
+    const parses = parsesDuring(() =>
+      assert.ok(smartSort('a.js', `${half}\nx = {«» b, a };\n${half}`) === `${half}\nx = { a, b };\n${half}`),
+    );
+    assert.ok(parses.every(({ text }) => text.length < 210_000));
+  });
+
+  it('is all of it where the list goes on beyond them', () => {
+    const keys = (number) => filler(11_000, (index) => `k${number(index)}: ${'x'.repeat(90)}`);
+    assert.ok(smartSort('a.yaml', `«»${keys((index) => 10_999 - index)}`) === keys((index) => index));
+  });
+});
