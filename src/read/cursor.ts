@@ -2,11 +2,11 @@ import { InputError } from '../text/input-error';
 import { isBlank, isOneLine, lineAbove, lineAround, startsLine } from '../text/lines';
 import { clamped, contains, emptyAt, isEmpty, trimmed, wholeText, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
-import { skipSpaceBack } from '../text/spans';
+import { skipSpaceBack, textAt } from '../text/spans';
 import { Code } from './code';
 import { codeAt } from './code-at';
 import { countOf, type CutOptions, type Items } from './items';
-import type { List } from './list-class';
+import { roleOf, type List } from './list-class';
 import { ruleFor } from './tokens/bracket-lists';
 import { cutBlocks } from './tokens/cut-blocks';
 import { cutList } from './tokens/cut-list';
@@ -117,12 +117,28 @@ function firstOf(lists: Iterable<List>): Found | 'unreadable' | undefined {
     const items = list.cut(kind !== 'sequence');
     if (!items) return 'unreadable';
     // One member beside a spread is a list that is in order. One keyword beside positional arguments is none.
-    const isList = countOf(items) > 1 || (items.layout!.all.length > 1 && !list.class.what);
-    if (kind !== 'sequence' && isList) return { items };
+    const isInOrder =
+      items.layout!.all.length > 1 &&
+      (!list.class.what || (roleOf(list.class) === 'members' && countOf(items) === 1));
+    if (kind === 'values' && isCommandLine(items)) return { items, what: 'the arguments of a command' };
+    if (kind !== 'sequence' && (countOf(items) > 1 || isInOrder)) return { items };
     if (items.layout!.all.length > 1 || isBody)
       return { items: kind === 'sequence' ? items : list.cut(false)!, what };
   }
   return undefined;
+}
+
+/** No command line is longer. */
+const MAX_ARGUMENTS = 100;
+
+/** Options among other words, as in `["-o", file]`, go with what follows them. */
+function isCommandLine(items: Items): boolean {
+  if (items.layout!.code.syntax.prose || countOf(items) > MAX_ARGUMENTS) return false;
+  const words = Array.from(items.slots.starts, (_, item) => textAt(items.bodies!, item));
+  const isOption = (word: string): boolean =>
+    /^["']--?[a-z][\w-]*(?:=.*)?["']$|^--[a-z][\w-]*(?:=\S*)?$/i.test(word) ||
+    (items.delimiter === ' ' && /^-[a-z]+$/i.test(word));
+  return words.some(isOption) && words.some((word) => !/^["']?-/.test(word));
 }
 
 /** With `unit: 'list'` the user has said what to sort: the innermost list that is no block of statements. */

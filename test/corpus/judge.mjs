@@ -41,7 +41,7 @@ function embeddedKind(file, node) {
   if (node.type === 'raw_text') return node.parent.type === 'style_element' ? 'scss' : 'tsx';
   if (node.type !== 'code_fence_content') return undefined;
   const language = /\w+/.exec(textOf(file, node.parent).split('\n')[0])?.[0];
-  return language in KINDS ? language : kindOf(`a.${language}`);
+  return language in KINDS ? language : kindOf(`a.${language === 'csharp' ? 'cs' : language}`);
 }
 
 function isList(file, node, moved) {

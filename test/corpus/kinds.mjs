@@ -12,7 +12,7 @@ export const KINDS = {
   java: { files: /\.java$/, lists: />(?:class_body|interface_body|array_initializer|element_value_array_initializer|annotation_type_body)$/, tolerated: />enum_body_declarations$/, members: /^(?:import_declaration|enum_constant|element_value_pair)$/ },
   c: { files: /\.c$/, lists: />(?:field_declaration_list|enumerator_list)$/, tolerated: /init_declarator>initializer_list$/, members: /^(?:preproc_include|initializer_pair)$/ },
   get cpp() { return { ...this.c, files: /\.(?:cc|cpp|h|hpp)$/ }; },
-  php: { files: /\.php$/, lists: />(?:array_creation_expression|declaration_list|enum_declaration_list|union_type|namespace_use_group)$/, members: /^namespace_use_declaration$/ },
+  php: { files: /\.php$/, lists: />(?:array_creation_expression|declaration_list|enum_declaration_list|union_type|namespace_use_group)$/, members: /^namespace_use_declaration$/, tolerated: /^named arguments$/ },
   css: { files: /\.css$/, members: /^declaration$/ },
   scss: { files: /\.scss$/, grammar: 'css', members: /^declaration$/ },
   html: { files: /\.html$/, members: /^attribute$/, tolerated: /^same tags$/ },

@@ -18,10 +18,13 @@ export function cutList(code: Code, selection: Range, delimiter: string | undefi
   const { text } = code;
   const region = isOneLine(text, selection) ? trimmed(text, selection) : selection;
   checkBalance(code, region);
-  const usual = [...(ruleFor(code, code.enclosing(region))?.separators?.trim() ?? ''), ...DELIMITERS];
+  const usual = [
+    ...(ruleFor(code, code.enclosing(region))?.separators?.replace('\n', '') ?? ''),
+    ...DELIMITERS,
+  ];
   for (const candidate of delimiter === undefined ? usual : [delimiter]) {
     const items = cutListAt(code, region, candidate);
-    if (countOf(items) > 1) return items;
+    if (items.layout!.all.length > 1) return items;
   }
   if (depth < MAX_DESCENT) {
     for (const { inside } of code.bracketsIn(region)) {
@@ -43,7 +46,7 @@ function cutListAt(code: Code, region: Range, delimiter: string): Items {
   const isOwn = rule?.separators?.includes(delimiter);
   return cutByDelimiter(code, region, delimiter, {
     unit: 'list',
-    noun: delimiter === ' ' ? 'word' : 'element',
+    noun: delimiter === ' ' && !isOwn ? 'word' : 'element',
     rule: isOwn ? rule : undefined,
   });
 }

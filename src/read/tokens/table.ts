@@ -186,7 +186,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     ...C_FAMILY, ids: 'swift', extensions: 'swift',
     tokens: [...slashComments, enclosed('string', '#+"', (opener) => `"${opener.slice(0, -1)}`), quoted('"""', { multiline: true }), quoted('"', { code: raw`\\\(` })],
     lists: [...typeBodies(NAME_AFTER_KEYWORD), INDEX, commas('[', MEMBERS, { every: KEY, name: KEY }), ARRAY, CALL],
-    top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^(?:@\w+\s+)?import\s+(?:(?:class|struct|enum|func)\s+)?([\w.]+)/d,
+    top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^(?:@?\w+\s+)*?import\s+(?:(?:class|struct|enum|func)\s+)?([\w.]+)/d,
   },
   {
     ...C_FAMILY, ids: 'csharp', extensions: 'cs csx',

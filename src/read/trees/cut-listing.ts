@@ -28,14 +28,12 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
   const { isGuess = false, unit = 'block' } = options;
   const range = clamped(options.range ?? bounds, bounds);
   const parts = listing.parts.filter((part) => contains(range, part));
-  if (
-    !isSound(
-      code,
-      isBare(rule) && parts.length > 0 ? { start: parts[0].start, end: parts.at(-1)!.end } : range,
-      parts,
-    )
-  )
-    return undefined;
+  // What is missing at the end of a node is reported where the next token starts.
+  const end = parts.at(-1)?.nodes.at(-1)!.end ?? range.end;
+  const doubted = isBare(rule)
+    ? { start: parts[0]?.start ?? end, end }
+    : { start: range.start, end: Math.max(range.end, end) };
+  if (!isSound(code, doubted, parts)) return undefined;
 
   const pieces = parts.map((part) =>
     part.stop + part.separator <= range.end ? part : { ...part, stop: part.end, separator: 0 },

@@ -68,6 +68,8 @@ export interface Grammar {
   readonly embeds?: Record<string, (node: Node) => Embedded | undefined>;
   /** Text that is no part of the language, such as template tags. It is hidden from the parser, and is a string. */
   readonly masks?: RegExp;
+  /** What the parser sees in place of each hidden character. The default is a letter. */
+  readonly filler?: string;
   /** The parser knows no carriage returns, so they are hidden from it. */
   readonly lineFeedsOnly?: boolean;
   /** Where a string really ends, if its node stops short. */

@@ -58,7 +58,7 @@ export function readTree(document: string, range: Range, grammar: Grammar, kinds
   const text = slice(document, range);
   const hide = (mask: string, at: number): string => {
     kinds.fill(STRING, at, at + mask.length);
-    return 'x'.repeat(mask.length);
+    return (grammar.filler ?? 'x').repeat(mask.length);
   };
   const masked = grammar.masks ? text.replace(grammar.masks, hide) : text;
   const visible = grammar.lineFeedsOnly ? masked.replace(/(\\?)\r\n/g, ' $1\n') : masked;

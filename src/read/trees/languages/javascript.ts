@@ -37,6 +37,9 @@ const grammar: Omit<Grammar, 'parser'> = {
   strings: 'String TemplateString TemplateType RegExp JSXAttributeValue',
   comments: 'LineComment BlockComment',
   decorators: 'Decorator',
+  // The grammar does not know the attributes of an import.
+  masks: / (?<=(?:from|import) ?['"][^'"\n]{0,300}['"] )(?:with|assert) ?\{[^{}\n]*\}/g,
+  filler: ' ',
   readsInParts: true,
   lists: {
     Script: [importsOf('ImportDeclaration ExportDeclaration', IMPORT), lines(TOP_LEVEL, { bare: true })],
