@@ -87,7 +87,7 @@ export function explainingErrors(preview: Preview, fill: () => void): Preview {
 
 export function columnsIfAny(input: Input, items: Items, options: CutOptions): ColumnInfo[] {
   if (items.table) return columnsOf(items, options.locale);
-  if (items.noun !== 'line') return [];
+  if (items.noun !== 'line' || items.warning) return [];
   try {
     const [rows] = cutRemembering(
       input,

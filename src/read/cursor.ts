@@ -135,9 +135,11 @@ const MAX_ARGUMENTS = 100;
 function isCommandLine(items: Items): boolean {
   if (items.layout!.code.syntax.prose || countOf(items) > MAX_ARGUMENTS) return false;
   const words = Array.from(items.slots.starts, (_, item) => textAt(items.bodies!, item));
-  const isOption = (word: string): boolean =>
-    /^["']--?[a-z][\w-]*(?:=.*)?["']$|^--[a-z][\w-]*(?:=\S*)?$/i.test(word) ||
-    (items.delimiter === ' ' && /^-[a-z]+$/i.test(word));
+  // In code, an unquoted "-x" is a negation.
+  const isText = (item: number): boolean =>
+    items.delimiter === ' ' || items.layout!.code.kindAt(items.bodies!.starts[item]) === STRING;
+  const isOption = (word: string, item: number): boolean =>
+    isText(item) && /^(["']?)--?[a-z][\w-]*(?:=\S*)?\1$/i.test(word);
   return words.some(isOption) && words.some((word) => !/^["']?-/.test(word));
 }
 

@@ -16,6 +16,7 @@ export function fixWhere(
 /** From after a field's name: its initial value, up to any function in it, which runs later. */
 const INITIAL_VALUE = /^[^=(){\n]*=(?!>)([^]*?)(?:=>|->|\b(?:function|lambda)\b|$)/;
 const REFERENCE = /(?:(?<![\w.$])|(?<=\b(?:this|self)\.))[A-Za-z_$][\w$]*(?![\w$]|\s*=[^=])/g;
+const INTERPOLATED = /(?<=[$#f"']\{|\$)\w+/g;
 
 /** Fixes each entry whose initial value uses one above it. */
 export function fixDependents(code: Code, entries: readonly Entry[]): void {
@@ -25,7 +26,10 @@ export function fixDependents(code: Code, entries: readonly Entry[]): void {
     const value = INITIAL_VALUE.exec(
       code.textWithout({ start: entry.name.end, end: entry.bodyEnd }, STRING, COMMENT),
     );
-    if (value?.[1].match(REFERENCE)?.some((name) => above.has(name))) entry.fixed = true;
+    const rest = code.text.slice(entry.name.end, entry.bodyEnd);
+    const interpolated = INITIAL_VALUE.exec(rest)?.[1].match(INTERPOLATED) ?? [];
+    if ([...(value?.[1].match(REFERENCE) ?? []), ...interpolated].some((name) => above.has(name)))
+      entry.fixed = true;
     above.add(slice(code.text, entry.name));
   }
 }

@@ -3,6 +3,7 @@ import type { Source } from '../text/source';
 import type { Code } from './code';
 import { codeFor } from './code-at';
 import { countOf, type Child, type CutOptions, type Items } from './items';
+import { cutLines } from './lines/cut-lines';
 import { cutBlocks } from './tokens/cut-blocks';
 import { cutList } from './tokens/cut-list';
 import { cutJoined } from './tokens/joined-lines';
@@ -23,6 +24,7 @@ export function cutSelectedBlocks(
   const code = codeFor(source, isEmpty(exact) ? lines : clamped(exact, lines), lines);
   const range = clamped(lines, code.range);
   checkTextEnds(code, range);
+  if (isEmpty(code.trimmed(range))) return cutLines(source.text, range);
   const keepLines = unit === 'block';
   const inTree = cutTree(code, { range, exact, keepLines });
   const listed = inTree && descend(inTree, deep);

@@ -22,6 +22,7 @@ export interface TokenList extends ListClass {
   /** Matches the code of at least one element, or of all. */
   readonly some?: RegExp;
   readonly every?: RegExp;
+  readonly spansLines?: boolean;
   /** What may part its elements. The first that occurs does. Without any, lines do. */
   readonly separators?: string;
   /** The first group that takes part is an item's name. */

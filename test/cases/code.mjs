@@ -27,6 +27,7 @@ export default [
   smart('the arguments of a command', 'a.sh', 'cp \\\n  «»source \\\n  destination', /arguments of a command/),
   smart('the command of an image', 'Dockerfile', 'CMD [«»"serve", "--port"]', /arguments of a command/),
   smart('a command in an array', 'a.py', "run([«»'git', 'commit', '-m', text])", /arguments of a command/),
+  smart('a command in YAML', 'a.yaml', 'command:\n  - «»sh\n  - -c\n  - echo', /arguments of a command/),
   smart('a command in a shell array', 'a.sh', 'c=(«»tar -f b a)', /arguments of a command/),
   smart('SQL statements', 'a.sql', '«»INSERT INTO t VALUES (1);\nDELETE FROM t;', /SQL statements/),
   smart('a Kotlin function', 'a.kt', 'class A {\n  fun f() {\n    «»val b = 1\n    val a = b\n  }\n  val a = 1\n}', /statements of a block/),
@@ -42,6 +43,10 @@ export default [
   // What it sorts.
   twice('class members by name', 'a.ts', 'class A {\n  «»private static z = 1;\n  @In() readonly m?: T;\n  async a() {}\n  get #k() {}\n}', 'class A {\n  get #k() {}\n  async a() {}\n  @In() readonly m?: T;\n  private static z = 1;\n}'),
   smart('a field stays below one that it uses', 'a.ts', 'class A {«»\n  z = 1;\n  y = 2;\n  a = this.z;\n}', 'class A {\n  y = 2;\n  z = 1;\n  a = this.z;\n}'),
+  smart('a variable stays below one that it uses', '.env', '«»Z=1\nY=2\nA=${Z}/x', 'Y=2\nZ=1\nA=${Z}/x'),
+  smart('a default stays behind what it uses', 'a.js', 'const {«» c, b, a = c } = o', 'const { b, c, a = c } = o'),
+  smart('fields with defaults stay last in a dataclass', 'a.py', '@dataclass\nclass A:\n    «»z: int\n    y: int\n    a: int = 1\n', '@dataclass\nclass A:\n    y: int\n    z: int\n    a: int = 1\n'),
+  smart('a list in parentheses in an unknown file', 'go.mod', 'require (\n\t«»z v1\n\ta v2\n)', 'require (\n\ta v2\n\tz v1\n)'),
   smart('the last field gets the semicolon that it needs', 'a.js', 'class A {«» b = 1; a = 2 }', 'class A { a = 2; b = 1; }'),
   twice('an interface on one line', 'a.ts', 'type T = { «»readonly b: 1; a: { z: 1; y: 2 } }', 'type T = { a: { z: 1; y: 2 }; readonly b: 1 }'),
   smart('keys with and without quotes', 'a.js', "x = {«» 'b-c': 1, c: 2, a: 3 }", "x = { a: 3, 'b-c': 1, c: 2 }"),
@@ -111,6 +116,7 @@ export default [
 
   // Selections.
   smart('declarations by name', 'a.ts', 'export const z = 1;\nfunction m() {}\ninterface a {}', 'interface a {}\nfunction m() {}\nexport const z = 1;'),
+  smart('comment lines alone', 'a.js', '// b\n// a', '// a\n// b'),
   smart('bare words that a grammar runs together', 'a.c', 'ZED\nANT\n', 'ANT\nZED\n'),
   smart('Lua declarations by name', 'a.lua', 'function z()\nif x then y() end\nend\nlocal function a()\nend', 'local function a()\nend\nfunction z()\nif x then y() end\nend'),
   sort('a key with a type reads the first line', 'a.java', 'class A {\n«  int z;\n  long a;»\n}', { ...auto, ...by({ as: 'text' }) }, 'class A {\n  int z;\n  long a;\n}'),

@@ -1,3 +1,4 @@
+import { isOneLine } from '../../text/lines';
 import { emptyAt, type Range } from '../../text/ranges';
 import type { Code } from '../code';
 import type { Entry } from '../entries';
@@ -12,8 +13,9 @@ export function ruleFor(code: Code, bracket: Bracket | undefined): TokenList | u
   const { lists, top, prose } = code.syntax;
   if (!bracket) return top;
   let head: string | undefined;
-  const fits = ({ opener, before, some, every, separators = ',' }: TokenList): boolean => {
+  const fits = ({ opener, before, some, every, spansLines, separators = ',' }: TokenList): boolean => {
     if (!opener!.split(' ').includes(bracket.opener)) return false;
+    if (spansLines && isOneLine(code.text, bracket)) return false;
     if (before && !before.test((head ??= headOf(code, bracket)))) return false;
     if (!some && !every) return true;
     const elements = listEntries(code, bracket.inside, separators[0]).map(({ keyStart, bodyEnd }) =>

@@ -119,7 +119,7 @@ export const RUNNING_TEXT = {
   lists: [
     { ...MEMBERS, opener: '{', separators: ',\n', name: KEY, before: /(?<![\w)]\s*)$/, every: /^[^;]*$/ },
     { ...ELEMENTS, opener: '[', separators: ',\n' },
-    { ...ELEMENTS, opener: '(', separators: ',\n', before: /(?:^|[\n=]\s*)$/ },
+    { ...ELEMENTS, opener: '(', separators: ',\n', spansLines: true },
   ],
   top: { kind: 'values', noun: 'line' },
   lenient: true,

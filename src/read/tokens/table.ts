@@ -82,7 +82,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
   {
     ids: 'ini properties dotenv', extensions: 'ini cfg properties env', fileNames: /^\.(?:env\..*|editorconfig|gitconfig|npmrc)$/, comment: ['#'],
     tokens: [lineComment(raw`(?<!\S)[#;]`), literal(raw`[=:][^\r\n]*[^\s\\]`)],
-    lists: [], top: { ...MEMBERS, name: /^(?:export\s+)?([^=:\]\n]*?)\s*[=:\]]/d },
+    lists: [], top: { ...FIELDS, name: /^(?:export\s+)?([^=:\]\n]*?)\s*[=:\]]/d },
     lenient: true, joiner: '\\', heading: /^()\[.*\]$/,
   },
   {

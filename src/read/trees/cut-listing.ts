@@ -44,6 +44,8 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
     entries[0].start = entries[0].markerStart;
   fixWhere(entries, isGuess, (entry, index) => stays(code, rule, parts[index], entry));
   if (rule.initialises && isGuess) fixDependents(code, entries);
+  const groups = isGuess && rule.groupOf ? parts.map(({ nodes }) => rule.groupOf!(nodes[0])) : [];
+  groups.forEach((group, index) => (entries[index].fenced = index > 0 && group !== groups[index - 1]));
 
   const ownLines = entries.every(({ start }) => startsLine(text, start));
   const partOf = new Map(entries.map((entry, index) => [entry, parts[index]]));

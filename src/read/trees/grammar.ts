@@ -40,6 +40,8 @@ export interface TreeList extends ListClass {
   readonly keyed?: boolean;
   /** So does one that this matches. */
   readonly fixed?: RegExp;
+  /** Items of different groups never change places at a cursor. */
+  groupOf?(this: void, item: Node): unknown;
   /** Where two items share a line, a selection means lines. */
   readonly byLine?: boolean;
 }

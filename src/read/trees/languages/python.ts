@@ -33,6 +33,13 @@ const NAMES: TreeList = { ...IMPORTED_NAMES, name: /^([\w.]+)/d };
 const isKeyword = ({ document, start }: Node): boolean => KEYWORD.test(document.slice(start, start + 200));
 const isInAnnotation = ({ parent }: Node): boolean =>
   !!parent && (parent.is('TypeDef') || (!parent.is('Body') && isInAnnotation(parent)));
+const CLASS: TreeList = { ...CLASS_BODY, after: ':', byLine: true, what: 'the statements of a class' };
+/** In these classes, a field with a default may not come before one without. */
+const isRecord = (type: Node): boolean =>
+  [
+    type.child('ArgList'),
+    ...(type.parent!.is('DecoratedStatement') ? type.parent!.children.slice(0, -1) : []),
+  ].some((node) => /dataclass|NamedTuple|attr|define|frozen/.test(node?.text ?? ''));
 
 export const PYTHON: Syntax = {
   ids: 'python starlark',
@@ -56,7 +63,14 @@ export const PYTHON: Syntax = {
       Script: [importsOf('ImportStatement'), lines(TOP_LEVEL, { bare: true })],
       Body: [importsOf('ImportStatement'), lines(BLOCK, { after: ':' })],
       'FunctionDefinition>Body': lines(FUNCTION, { after: ':' }),
-      'ClassDefinition>Body': { ...CLASS_BODY, after: ':', byLine: true, what: 'the statements of a class' },
+      'ClassDefinition>Body': [
+        {
+          ...CLASS,
+          when: (_, body) => isRecord(body.parent!),
+          groupOf: (item) => item.is('AssignStatement') && !item.child('AssignOp'),
+        },
+        CLASS,
+      ],
       LambdaExpression: { ...FUNCTION, role: 'elements', after: ':' },
       MatchBody: { ...statements('the cases of a match'), noun: 'case', after: ':', fixed: /^case \w+\s*:/ },
       ImportStatement: [NAMES, { ...NAMES, after: 'import', when: (_, list) => !list.child('(') }],
