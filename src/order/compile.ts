@@ -1,7 +1,7 @@
 import type { Ordering } from '../core/ordering';
 import { mapSpans, narrowed, textAt, withoutLeadingSpace, type Column, type Spans } from '../text/spans';
-import { missingLast, reversed, thenBy } from './combinators';
-import { detectType } from './detect-type';
+import { missingLast, reversed, thenBy, tiedWhere } from './combinators';
+import { detect, type Detection } from './detect-type';
 import { withListedFirst } from './listed-order';
 import { compilePattern, forEachUnderWatch } from './pattern';
 import type { Key } from './spec';
@@ -42,15 +42,40 @@ export function readKey(key: Key, source: KeySource, locale: string | undefined)
     tableMark: source.tableMark,
   };
   let type: TypeName = 'natural';
+  let odd: Uint8Array | undefined;
   const read = (skipped?: Uint8Array): Values => {
-    type = key.as && key.as !== 'auto' ? key.as : detectType(withPlainDigits(column), options, skipped);
+    const found: Detection =
+      key.as && key.as !== 'auto' ? { type: key.as } : detect(withPlainDigits(column), options, skipped);
+    ({ type, odd } = found);
     const keyType: KeyType = KEY_TYPES[type];
     const plain = keyType.fits ? withPlainDigits(column) : column;
-    return keyType.read(type === 'text' ? plain : withoutLeadingSpace(plain), options);
+    const fitting = odd
+      ? { ...plain, ends: plain.ends.map((end, item) => (odd![item] ? plain.starts[item] : end)) }
+      : plain;
+    return keyType.read(type === 'text' ? fitting : withoutLeadingSpace(fitting), {
+      ...options,
+      magnitudes: found.magnitudes,
+    });
   };
   const values = key.order?.length ? withListedFirst(key.order, column, options.ignoreCase, read) : read();
   const directed = key.reverse ? reversed(values.ordering) : values.ordering;
-  return { key, type, place, values, ordering: missingLast(values.missing, directed) };
+  const ordering = missingLast(values.missing, directed);
+  if (!odd || options.isCell) return { key, type, place, values, ordering };
+  // Lines that do not fit are more than a note in a cell, so they are put in order too.
+  const rest = readKey({ ...key, as: 'natural' }, { ...source, heads: place }, locale).ordering;
+  return {
+    key,
+    type,
+    place,
+    values,
+    ordering: thenBy(
+      ordering,
+      tiedWhere(
+        values.missing!.map((flag) => 1 - flag),
+        rest,
+      ),
+    ),
+  };
 }
 
 export function chain(keys: readonly ReadKey[]): Ordering {
@@ -63,6 +88,8 @@ export function keyText(key: Key, source: KeySource): { place: Spans; column: Co
   if (key.column !== undefined) place = source.column(key.column);
   if (key.selected) place = source.selected();
   let column: Column = place.unescape ? { ...mapSpans(place, place.unescape), absent: place.absent } : place;
+  if (place.shown && key.match === undefined)
+    return { place, column: { ...mapSpans(column, place.shown), absent: place.absent } };
   if (key.match !== undefined) column = matched(column, key.match, key.ignoreCase ?? false);
   return { place: place.unescape ? place : column, column };
 }

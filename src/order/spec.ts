@@ -59,6 +59,10 @@ export const cutFields = {
     'What parts cells or list elements. A space means runs of white space. Detected if absent.',
   ),
   header: field(v.boolean(), 'Whether the table has a header row, which stays. Detected if absent.'),
+  everyRow: field(
+    v.boolean(),
+    'Totals, footnotes, comment lines and further header rows are rows like any other.',
+  ),
   locale: field(v.string(), 'A BCP 47 tag such as de-DE, for collation, decimal mark and day/month order.'),
 };
 

@@ -5,7 +5,7 @@ export class InputError extends Error {
   constructor(
     message: string,
     /** Set where the user can be asked instead of refused. */
-    readonly question?: 'dayOrMonthFirst' | 'sortAnyway',
+    readonly question?: 'dayOrMonthFirst' | 'delimiter' | 'sortAnyway',
   ) {
     super(message);
   }
@@ -23,6 +23,10 @@ export function shorten(text: string, length: number): string {
   return short.replace(/\r\n?|\n/g, '↵').replaceAll('\t', '⇥');
 }
 
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
+export function pluralOf(noun: string): string {
+  return noun.replace(/(?<![aeiou])y$/, 'ie') + 's';
+}
+
+export function counted(count: number, singular: string, plural = pluralOf(singular)): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
 }

@@ -11,6 +11,8 @@ export interface Column extends Spans {
   readonly absent?: Uint8Array;
   /** Undoes the escapes of a quoted cell. Only set if there are any. */
   readonly unescape?: (raw: string, start: number) => string;
+  /** Takes off marks that a reader does not see, as those of Markdown. A pattern still sees them. */
+  readonly shown?: (text: string) => string;
 }
 
 export function textAt({ text, starts, ends }: Spans, item: number): string {

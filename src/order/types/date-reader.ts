@@ -6,6 +6,8 @@ export interface WrittenDate {
   dayFirst: number;
   monthFirst: number;
   fraction: number;
+  /** Set if the year has two digits. */
+  shortYear?: number;
   start: number;
   end: number;
 }
@@ -31,14 +33,20 @@ const FORMS = [
   String.raw`${NAME}\s+${DAY}(?![\d\p{L}])${TIME}(?:\s(?<year>\d{4})\b)?`,
   String.raw`(?<year>\d{4})[-/\s]${NAME}[-/\s]${DAY}(?!\d)${TIME}`,
   String.raw`${DAY}(?:-|\.?\s)${NAME}(?!\p{L})${TIME}`,
-  String.raw`${NAME}[-\s](?<year>\d{4})(?!\d)`,
-  String.raw`(?<year>\d{4})年(?<month>\d\d?)月(?<day>\d\d?)日${TIME}`,
+  String.raw`${NAME}(?:,?\s|[-/])(?<year>\d{4})(?!\d)`,
+  String.raw`${NAME}(?:-|\s?['’]|\s(?=[4-9]|3[2-9]))(?<year>\d\d)(?![-\d:])`,
+  String.raw`(?<year>\d{4})(?:,?\s|[-/])${NAME}(?!\p{L})`,
+  String.raw`Q(?<quarter>[1-4])[-/\s]?(?:FY|['’])?(?<year>\d{4}|\d\d)(?!\d)`,
+  String.raw`(?<year>\d{4})[-/\s]?Q(?<quarter>[1-4])(?!\d)`,
+  String.raw`(?<year>\d{4})[年년]\s?(?<month>\d\d?)[月월](?:\s?(?<day>\d\d?)[日일]${TIME})?`,
   String.raw`(?<year>[12]\d{3})(?<month>\d\d)(?<day>\d\d)(?:T?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${ZONE})?(?!\d)`,
   String.raw`(?<year>\d{4})-(?<month>\d\d)(?![-\d])`,
   String.raw`(?<month>\d\d?)/(?<year>\d{4})(?![/\d])`,
 ].map((form) => new RegExp(String.raw`(?<![a-z](?=\p{L})|\d|\d[./])${WEEKDAY}${form}`, 'giu'));
 
 const TIME_ALONE = new RegExp(String.raw`(?<![\d:])${CLOCK}`, 'iu');
+const HOUR_ALONE = /(?<![\d:.])(?<hour>1[0-2]|0?[1-9])(?:\.(?<minute>[0-5]\d))?\s?(?<half>[ap])\.?m\b\.?/i;
+const TIME_BEFORE = new RegExp(String.raw`(?<![\d:])${CLOCK}(?:,?\s+(?:on |- )?)$`, 'iu');
 
 /** A leap year, so that a stamp without a year can be 29 February. */
 export const NO_YEAR = 4;
@@ -55,12 +63,23 @@ export function findDate(text: string, locale: string | undefined): WrittenDate 
     }
     if (best && best.start <= 1) break;
   }
-  return best;
+  const before = best && best.start > 0 ? TIME_BEFORE.exec(text.slice(0, best.start)) : null;
+  const time =
+    before && !/:\d\d/.test(text.slice(best!.start, best!.end)) ? interpret(before, undefined) : undefined;
+  if (!best || !time) return best;
+  const seconds = time.dayFirst - startOfDay(NO_YEAR, 1, 1);
+  return {
+    ...best,
+    dayFirst: best.dayFirst + seconds,
+    monthFirst: best.monthFirst + seconds,
+    fraction: time.fraction,
+    start: time.start,
+  };
 }
 
 /** A time of day, for stamps that have no date. All of them fall on one day. */
 export function findTime(text: string): WrittenDate | undefined {
-  const found = TIME_ALONE.exec(text);
+  const found = TIME_ALONE.exec(text) ?? HOUR_ALONE.exec(text);
   return found ? interpret(found, undefined) : undefined;
 }
 
@@ -71,7 +90,9 @@ function interpret(found: RegExpExecArray, locale: string | undefined): WrittenD
   const { first, other, name, day = '1', fraction = '0' } = fields;
   const year = fullYear(fields.year);
   const time = secondsIntoDay(fields);
-  const month = name ? (monthNumber(name, locale) ?? NaN) : Number(fields.month ?? other ?? 1);
+  const month = name
+    ? (monthNumber(name, locale) ?? NaN)
+    : Number(fields.month ?? other ?? 3 * Number(fields.quarter ?? 1) - 2);
   const dayFirst = startOfDay(year, month, Number(first ?? day)) + time;
   const monthFirst = first ? startOfDay(year, Number(first), Number(other)) + time : dayFirst;
   if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) return undefined;
@@ -79,6 +100,7 @@ function interpret(found: RegExpExecArray, locale: string | undefined): WrittenD
     dayFirst,
     monthFirst,
     fraction: Number(`0.${fraction}`),
+    shortYear: fields.year?.length === 2 ? year : undefined,
     start: found.index,
     end: found.index + found[0].length,
   };
@@ -99,7 +121,7 @@ function startOfDay(year: number, month: number, day: number): number {
 
 function secondsIntoDay({
   hour,
-  minute,
+  minute = '0',
   second = '0',
   half,
   zone,

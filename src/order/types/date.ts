@@ -1,5 +1,5 @@
 import type { Ordering } from '../../core/ordering';
-import { inputOrder, quicksort } from '../../core/quicksort';
+import { inputOrder, quicksort, sorted } from '../../core/quicksort';
 import { InputError, quote } from '../../text/input-error';
 import { textAt, type Column } from '../../text/spans';
 import { byKey, missingLast, thenBy } from '../combinators';
@@ -19,11 +19,13 @@ export const date: KeyType = {
   fits(text, start, end, { locale }) {
     const value = text.slice(start, end);
     if (value.length > LONGEST_DATE || !/\d/.test(value) || LIKE_A_VERSION.test(value)) return false;
-    const found = findDate(value, locale);
+    // A time without AM or PM may as well be a duration, and sorts alike.
+    const found = findDate(value, locale) ?? (/[ap]\.?m/i.test(value) ? findTime(value) : undefined);
     return found?.start === 0 && found.end === value.length;
   },
   read(column, { locale }) {
     const dates = Array.from(column.starts, (_, item) => findDate(textAt(column, item), locale));
+    unwrapYears(dates);
     if (!dates.some(Boolean))
       return valuesOf(
         dates.map((_, item) => findTime(textAt(column, item))),
@@ -35,6 +37,35 @@ export const date: KeyType = {
     return { ...valuesOf(dates, reading), note: reading === 'dayFirst' ? 'day first' : 'month first' };
   },
 };
+
+/** Two digits mean 1969 to 2068, unless that tears the column apart: Sep-63 comes before Jan-70. */
+function unwrapYears(dates: Dates): void {
+  const years = sorted([...new Set(dates.flatMap((found) => found?.shortYear ?? []))], (a, b) => a - b);
+  const widest = years.reduce(
+    (best, year, index) =>
+      index > 0 && year - years[index - 1] > years[best] - (years[best - 1] ?? years[best]) ? index : best,
+    0,
+  );
+  const isTorn = widest > 0 && years[widest] - years[widest - 1] > years[0] + 100 - years.at(-1)!;
+  for (const found of isTorn ? dates : [])
+    if (found?.shortYear && found.shortYear >= years[widest]) shift(found, -100);
+
+  // The stamps of syslog have no year. From December to January, one has passed.
+  const isStamp = (found: WrittenDate): boolean =>
+    found.end - found.start > 10 && new Date(found.dayFirst * 1000).getUTCFullYear() === NO_YEAR;
+  if (!dates.every((found) => !found || isStamp(found))) return;
+  const monthOf = (found: WrittenDate): number => new Date(found.dayFirst * 1000).getUTCMonth() + 1;
+  const months = new Set(dates.map((found) => found && monthOf(found)));
+  if (!months.has(12) || !months.has(1) || [5, 6, 7, 8].some((month) => months.has(month))) return;
+  for (const found of dates) if (found && monthOf(found) > 8) shift(found, -1);
+}
+
+function shift(found: WrittenDate, years: number): void {
+  for (const reading of ['dayFirst', 'monthFirst'] as const) {
+    const moment = new Date(found[reading] * 1000);
+    found[reading] = moment.setUTCFullYear(moment.getUTCFullYear() + years) / 1000;
+  }
+}
 
 function chooseReading(column: Column, dates: Dates, locale: string | undefined): Reading {
   const onlyDayFirst = dates.findIndex((found) => Number.isNaN(found?.monthFirst));
@@ -83,7 +114,7 @@ function valuesOf(dates: Dates, reading: Reading): Values {
   const show = (item: number): string => {
     const stamp = new Date(seconds[item] * 1000).toISOString().slice(0, -5).replace('T', ' ');
     const fraction = fractions[item] ? fractions[item].toFixed(9).slice(1).replace(/0+$/, '') : '';
-    return (stamp + fraction).replace(/ 00:00:00$/, '').replace(`000${NO_YEAR}-`, '--');
+    return (stamp + fraction).replace(/ 00:00:00$/, '').replace(/^000\d-/, '--');
   };
   return {
     ordering: fractions.some(Boolean) ? thenBy(ordering, byKey(fractions)) : ordering,

@@ -8,11 +8,13 @@ import { locale } from './locale';
 import { month } from './month';
 import { natural } from './natural';
 import { number } from './number';
+import { path } from './path';
 import { size } from './size';
 import { text } from './text';
 import { version } from './version';
+import { weekday } from './weekday';
 
-/** Every key type, by its name in `as`. `auto` takes the first one that all values fit. */
+/** Every key type, by its name in `as`. `auto` takes the first of those that most values fit. */
 export const KEY_TYPES = {
   natural,
   text,
@@ -24,8 +26,10 @@ export const KEY_TYPES = {
   size,
   duration,
   month,
+  weekday,
   hex,
   locale,
+  path,
 } satisfies Record<string, KeyType>;
 
 export type TypeName = keyof typeof KEY_TYPES;

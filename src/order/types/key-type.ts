@@ -10,6 +10,8 @@ export interface ReadOptions {
   isCell: boolean;
   /** What the table's other columns use, for one that could be read either way, as 12.000 can. */
   tableMark?: DecimalMark;
+  /** K, M and B after a number multiply it. */
+  magnitudes?: boolean;
 }
 
 /** One key as read for every item. */
@@ -32,7 +34,7 @@ export interface KeyType {
   label: string;
   example: string;
   /** Whether a trimmed value is of this type as a whole. Types without it are never detected. */
-  fits?(text: string, start: number, end: number, options: ReadOptions): boolean;
+  fits?(this: void, text: string, start: number, end: number, options: ReadOptions): boolean;
   read(column: Column, options: ReadOptions): Values;
 }
 

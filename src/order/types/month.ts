@@ -1,7 +1,10 @@
 import { readNumeric, type KeyType } from './key-type';
 
 /** Names in these languages are known without a `locale`. The earlier language wins a clash. */
-const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
+export const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
+
+/** As Japanese, Chinese, Korean and Vietnamese write a month. */
+const NUMBERED = /(?<!\d)(1[0-2]|0?[1-9])\s?[月월]|th(?:[aá]ng|g)\s?(1[0-2]|0?[1-9])(?!\d)/i;
 
 const knownNames = new Map<string, Map<string, number>>();
 
@@ -35,6 +38,8 @@ export function monthNumber(word: string, locale: string | undefined): number | 
 
 /** Inside other text only English and the locale's names count: "set", "out" and "ago" are Portuguese months. */
 function firstMonth(text: string, locale: string | undefined): number {
+  const numbered = NUMBERED.exec(text.normalize());
+  if (numbered) return Number(numbered[1] ?? numbered[2]);
   const words = text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
   for (const word of words) {
     const number = (locale ? namesIn(locale).get(word) : undefined) ?? namesIn('en').get(word);
@@ -48,6 +53,7 @@ export const month: KeyType = {
   example: 'Jan, February, mar',
   fits(text, start, end, { locale }) {
     const name = text.slice(start, end).toLowerCase().replace(/\.$/, '');
+    if (NUMBERED.exec(name)?.[0] === name) return true;
     if (!/^\p{L}{3,12}$/u.test(name)) return false;
     return namesIn('en').has(name) || (locale !== undefined && namesIn(locale).has(name));
   },

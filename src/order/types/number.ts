@@ -1,30 +1,25 @@
 import { ALL_TIE, ASK_COMPARATOR, type Stage } from '../../core/ordering';
-import type { Column } from '../../text/spans';
+import { textAt, type Column } from '../../text/spans';
 import { markOfData, markOfLocale, noteOn } from './decimal-mark';
 import { compareValues, numericValues, type KeyType, type ReadOptions, type Values } from './key-type';
-import { NumberScanner, type DecimalMark } from './number-scanner';
-
-const WHOLE_VALUE_SCANNERS = {
-  inCell: [scannerFor('.', true), scannerFor(',', true)],
-  inLine: [scannerFor('.', false), scannerFor(',', false)],
-};
+import { fitsNumber, magnitudeOf, scannerFor } from './number-forms';
+import type { DecimalMark, NumberScanner } from './number-scanner';
+import { rounded } from './quantity';
 
 export const number: KeyType = {
   label: 'number',
   example: '-30, -4, 3.5, $1,200',
-  fits(text, start, end, { isCell }) {
-    for (const scanner of isCell ? WHOLE_VALUE_SCANNERS.inCell : WHOLE_VALUE_SCANNERS.inLine) {
-      if (!Number.isNaN(scanner.scan(text, start, end)) && scanner.fills(text, start, end)) return true;
-    }
-    return false;
+  fits: fitsNumber,
+  read(column, options) {
+    const values = readNumbers(column, options);
+    if (!options.magnitudes) return values;
+    const scaled = values.numbers!.map((value, item) => rounded(value * magnitudeOf(textAt(column, item))));
+    return {
+      ...numericValues(scaled, String),
+      note: [values.note, 'K, M and B as magnitudes'].filter(Boolean).join(', '),
+    };
   },
-  read: readNumbers,
 };
-
-/** In a line, "3 100" is two numbers, unless the column is written the European way. */
-function scannerFor(mark: DecimalMark, isCell: boolean): NumberScanner {
-  return new NumberScanner(mark, isCell || mark === ',');
-}
 
 function readNumbers(column: Column, { locale, isCell, tableMark }: ReadOptions): Values {
   const mark = locale ? markOfLocale(locale) : '.';
@@ -47,16 +42,16 @@ function scanAll({ text, starts, ends }: Column, scanner: NumberScanner, mark: D
 }
 
 /** Numbers that round to the same double are told apart by their digits. */
-function madeExact(rounded: Values, nearest: Float64Array, inexact: Map<number, string>): Values {
+function madeExact(inDoubles: Values, nearest: Float64Array, inexact: Map<number, string>): Values {
   const written = (item: number): string => inexact.get(item) ?? String(nearest[item]);
   const decimals = new Map<number, Decimal>();
   const decimalOf = (item: number): Decimal =>
     decimals.get(item) ?? decimals.set(item, toDecimal(written(item))).get(item)!;
   const exactStage: Stage = (order, _prefixes, start, end) =>
     order.subarray(start, end).some((item) => inexact.has(item)) ? ASK_COMPARATOR : ALL_TIE;
-  const { compare, stages } = rounded.ordering;
+  const { compare, stages } = inDoubles.ordering;
   return {
-    ...rounded,
+    ...inDoubles,
     ordering: {
       compare: (a, b) => compare(a, b) || compareDecimals(decimalOf(a), decimalOf(b)),
       stages: [...stages, exactStage],
