@@ -2,6 +2,7 @@ import type { Detected } from '../order/describe';
 import { unitOf } from '../order/spec';
 import { cut } from '../read/cut';
 import { countOf, type CutOptions, type Items } from '../read/items';
+import type { Staying } from '../read/tables/table';
 import { describeItems, describeOrder, detectedIn } from '../sort/describe';
 import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
 import { InputError } from '../text/input-error';
@@ -24,6 +25,8 @@ export interface Preview {
   keys: Range[][];
   /** Items on screen that have no value for the first key, or would be removed. */
   marked: Range[];
+  /** The rows of a table that are no data. */
+  staying: Staying[];
   error?: string;
   /** Why a bare cursor would not have sorted these items. */
   warning?: string;
@@ -33,12 +36,23 @@ export interface Preview {
   columns: ColumnInfo[];
 }
 
-export const NO_PREVIEW: Preview = { first: [], keys: [], marked: [], detected: [], columns: [] };
+export const NO_PREVIEW: Preview = {
+  first: [],
+  keys: [],
+  marked: [],
+  staying: [],
+  detected: [],
+  columns: [],
+};
 export const RESULTS_SHOWN = 8;
 export const RESULT_LENGTH = 200;
 /** This many items around the visible ones are sampled, and as many from all over. */
 export const SAMPLE_SIZE = 500;
 const MAX_REGIONS = 100;
+const QUESTIONS: Partial<Record<string, string>> = {
+  dayOrMonthFirst: 'These dates can be read in two ways. You will be asked which.',
+  delimiter: 'These cells can be parted in two ways. You will be asked which.',
+};
 
 export function previewSort(job: SortJob & { visible: number }): Preview {
   const { spec } = job;
@@ -48,7 +62,7 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
   return explainingErrors(preview, () => {
     const regions = cutRemembering(job, options);
     const [{ unit, table }] = regions;
-    preview.warning = warningOf(regions);
+    Object.assign(preview, notesOn(regions));
     Object.assign(preview, { unit, subject: describeItems(regions), hasHeader: table?.names !== undefined });
     preview.columns = columnsIfAny(job, regions[0], options);
 
@@ -67,8 +81,11 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
   });
 }
 
-export function warningOf(regions: readonly Items[]): string | undefined {
-  return regions.find(({ warning }) => warning)?.warning;
+export function notesOn(regions: readonly Items[]): Pick<Preview, 'warning' | 'staying'> {
+  return {
+    warning: regions.find(({ warning }) => warning)?.warning,
+    staying: regions.flatMap(({ table }) => table?.staying ?? []).slice(0, SAMPLE_SIZE),
+  };
 }
 
 /** Fills a preview as far as the input allows. */
@@ -77,10 +94,7 @@ export function explainingErrors(preview: Preview, fill: () => void): Preview {
     fill();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    preview.error =
-      error.question === 'dayOrMonthFirst'
-        ? 'These dates can be read in two ways. You will be asked which.'
-        : error.message;
+    preview.error = (error.question && QUESTIONS[error.question]) ?? error.message;
   }
   return preview;
 }
@@ -109,12 +123,13 @@ export function cutRemembering({ source, selections }: Input, options: CutOption
   const same = (field: keyof Source): boolean => remembered?.source[field] === source[field];
   if (!remembered || !same('text') || !same('languageId') || !same('fileName'))
     remembered = { source, cuts: new Map() };
-  const { unit, delimiter, header, locale, deep, by = [] } = options;
+  const { unit, delimiter, header, everyRow, locale, deep, by = [] } = options;
   const columns = by.map(({ column }) => (typeof column === 'number' ? 1 : column));
   const name = JSON.stringify([
     unit,
     delimiter,
     header,
+    everyRow,
     locale,
     deep,
     [...new Set(columns)],

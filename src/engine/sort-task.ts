@@ -1,8 +1,8 @@
 import type { SortSpec } from '../order/spec';
 import { countOf, type Items } from '../read/items';
-import { describeItems, describeOrder } from '../sort/describe';
+import { describeItems, describeOrder, describeStaying } from '../sort/describe';
 import { sortDraft, type SortRun, type Stats } from '../sort/sort-draft';
-import { counted, InputError } from '../text/input-error';
+import { counted, InputError, pluralOf } from '../text/input-error';
 import { draftOf, type Outcome, type SortJob, type SortReport } from './job';
 
 export function sort(job: SortJob): Outcome {
@@ -26,7 +26,8 @@ export function sort(job: SortJob): Outcome {
     0,
   );
   const missing = unread > 0 ? `; ${counted(unread, 'has', 'have')} no value` : '';
-  const header = regions[0].table?.names ? '; header kept' : '';
+  const kept = describeStaying(regions);
+  const header = kept ? `; ${kept} kept` : '';
   const fixed = regions.reduce((sum, items) => sum + stayingIn(items), 0);
   const staying = fixed > 0 ? `; ${counted(fixed, 'stays', 'stay')} in place` : '';
   const summary = `${edits.length > 0 ? 'Sorted' : 'Already sorted:'} ${report.subject}, ${report.chain}${missing}${removed}${header}${staying}`;
@@ -57,7 +58,7 @@ function stayingIn({ layout }: Items): number {
 function nothingToSort(regions: readonly Items[]): InputError {
   const { noun, unit } = regions[0];
   if (regions.every((items) => countOf(items) === 0)) {
-    return new InputError(`There are no ${noun}s here to sort. Select two or more.`);
+    return new InputError(`There are no ${pluralOf(noun)} here to sort. Select two or more.`);
   }
   if (regions.length > 1) {
     return new InputError(
@@ -66,6 +67,6 @@ function nothingToSort(regions: readonly Items[]): InputError {
   }
   const hint = unit === 'line' ? ', or use Smart Sort for a list within the line' : '';
   return new InputError(
-    `A single ${noun} has nothing to be sorted against. Select two or more ${noun}s${hint}.`,
+    `A single ${noun} has nothing to be sorted against. Select two or more ${pluralOf(noun)}${hint}.`,
   );
 }

@@ -12,10 +12,10 @@ import {
   cutRemembering,
   explainingErrors,
   NO_PREVIEW,
+  notesOn,
   RESULT_LENGTH,
   RESULTS_SHOWN,
   SAMPLE_SIZE,
-  warningOf,
   type Preview,
 } from './preview';
 import { reportOn } from './sort-task';
@@ -55,7 +55,7 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
     const [items] = regions;
     const hasItemSteps = worksOnItems(pipeline);
     Object.assign(preview, { unit: items.unit, hasHeader: items.table?.names !== undefined });
-    preview.warning = hasItemSteps ? warningOf(regions) : undefined;
+    if (hasItemSteps) Object.assign(preview, notesOn(regions));
     preview.subject = hasItemSteps ? describeItems(regions) : undefined;
     preview.columns = columnsIfAny(job, items, options);
 

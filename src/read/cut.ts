@@ -9,6 +9,7 @@ import { anyListAt } from './cursor';
 import { cutDetected } from './detect';
 import type { CutOptions, Items } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
+import { cutLog, LOG_ENTRY } from './lines/cut-log';
 import { apart, withoutOverlap } from './overlap';
 import { cutSelectedBlocks, cutSelectedList } from './selected-code';
 import { cutRows, recutRows } from './tables/cut-rows';
@@ -61,7 +62,9 @@ export function recut(
 ): Items {
   switch (before.unit) {
     case 'line':
-      return cutLines(source.text, region, withBlank);
+      return before.noun === LOG_ENTRY
+        ? cutLog(source.text, region)
+        : cutLines(source.text, region, withBlank);
     case 'paragraph':
       return cutParagraphs(source.text, region);
     case 'selection':

@@ -3,18 +3,19 @@ import { InputError } from '../text/input-error';
 import { isBlank, isOneLine, lineAbove, lineAround, linesAround, lineSpans, wholeLines } from '../text/lines';
 import { clamped, emptyAt, isEmpty, slice, trimmed, wholeText, type Range } from '../text/ranges';
 import { selectedLines } from '../text/selections';
-import type { Source } from '../text/source';
+import { extensionOf, type Source } from '../text/source';
 import type { Code } from './code';
 import { codeAt, codeFor } from './code-at';
 import { inOrder, listAtCursor } from './cursor';
 import type { CutOptions, Items } from './items';
 import { syntaxOf } from './languages';
 import { cutLines, cutSelections } from './lines/cut-lines';
+import { cutLog, isLog, LOG_ENTRY } from './lines/cut-log';
 import { runningTextIn } from './lines/running-text';
 import { apart, withoutOverlap } from './overlap';
 import { cutSelectedBlocks, cutSelectedList, descend } from './selected-code';
 import { cutRows } from './tables/cut-rows';
-import { detectDialect, evenness, sampleOf, usualDelimiter } from './tables/detect-dialect';
+import { areCounts, columnOffsets, evenness, sampleOf, usualDelimiter } from './tables/detect-dialect';
 import { piped } from './tables/dialect';
 import { cutBlocks } from './tokens/cut-blocks';
 import { lineAt } from './tokens/logical-lines';
@@ -69,6 +70,9 @@ function cutAround(source: Source, offset: number, options: CutOptions, wantsRow
   const isTold = options.header !== undefined || options.delimiter !== undefined;
   if (wantsRows) return cutRows(source, linesAround(text, anchor), options);
 
+  const isLogFile = (extensionOf(source) === 'log' || source.languageId === 'log') && !isTold;
+  if (isLogFile && isLog(text, wholeText(text))) return cutLog(text, wholeLines(text, wholeText(text)));
+
   const code = codeAt(source, emptyAt(anchor));
   const block = code.tree
     ?.nodesAround(emptyAt(anchor))
@@ -77,7 +81,10 @@ function cutAround(source: Source, offset: number, options: CutOptions, wantsRow
         node.is(code.syntax.grammar!.textBlocks) && !(node.is('Paragraph') && node.parent!.is('ListItem')),
     );
   const run = clamped(block ? wholeLines(text, block) : linesAround(text, anchor), code.range);
-  const isTable = block?.is('Table') || (isTold && !code.enclosing(emptyAt(offset)));
+  const isTable =
+    block?.is('Table') ||
+    (code.syntax.prose && isLog(text, run)) ||
+    (isTold && !code.enclosing(emptyAt(offset)));
   const list = isTable ? undefined : listAtCursor(source, code.syntax.prose ? anchor : offset, options);
   if (list) return list;
   const isText = code.syntax.prose && (block || !code.tree);
@@ -86,7 +93,7 @@ function cutAround(source: Source, offset: number, options: CutOptions, wantsRow
     (isText ? cutText(code, run, anchor) : undefined);
   if (!lines)
     throw new InputError('There is no list of two or more items at the cursor. Select what to sort.');
-  const isList = isTold || lines.noun === 'list item' || lines.table?.dialect === piped;
+  const isList = isTold || ['list item', LOG_ENTRY].includes(lines.noun) || lines.table?.dialect === piped;
   const what = isList ? undefined : runningTextIn(code, lines);
   return what ? inOrder(lines, what, options) : lines;
 }
@@ -122,18 +129,23 @@ function cutIfTable(source: Source, range: Range, options: CutOptions): Items | 
     return cutRows(source, range, options);
   }
   if (!syntaxOf(source).prose) return undefined;
+  if (isLog(source.text, range)) return cutLog(source.text, range);
   const top = lineSpans(source.text, { start: range.start, end: Math.min(range.end, range.start + 100_000) });
   const sample = sampleOf(top);
   const isValues =
     detectType(top, { ignoreCase: false, locale: options.locale, isCell: false }) !== 'natural';
   const isStructure = sample.some((line) => /^\s*(?:[-*+•]|\d+[.)])\s|^\s*[[{]|[[{]\s*$/.test(line));
-  if (isValues || isStructure) return undefined;
+  if ((isValues && !areCounts(sample)) || isStructure) return undefined;
   try {
     const rows = cutRows(source, range, options);
-    const { dialect, names } = rows.table!;
-    const isEven = evenness(sample, detectDialect(top, {})) === 1;
-    if (dialect === piped) return rows;
-    return (dialect.delimiter ? isEven || names : isEven && names) ? rows : undefined;
+    const { dialect, names, staying = [] } = rows.table!;
+    if (dialect === piped || areCounts(sample)) return rows;
+    const body = sampleOf(rows.slots);
+    const isEven = evenness(body, dialect) === 1;
+    if (dialect.delimiter) return isEven || names ? rows : undefined;
+    // Words part at spaces too, so there it takes a header or a title over even or aligned columns.
+    const isAligned = body.length > 1 && columnOffsets(sample, 1).length > 3;
+    return (names || staying[0]?.kind === 'title') && (isEven || isAligned) ? rows : undefined;
   } catch (error) {
     // Text with a stray quote is simply no table.
     if (error instanceof InputError) return undefined;

@@ -7,7 +7,10 @@ import type { Role } from './list-class';
 import type { Table } from './tables/table';
 
 /** What decides how text is cut. */
-export interface CutOptions extends Pick<SortSpec, 'unit' | 'delimiter' | 'header' | 'locale' | 'deep'> {
+export interface CutOptions extends Pick<
+  SortSpec,
+  'unit' | 'delimiter' | 'header' | 'everyRow' | 'locale' | 'deep'
+> {
   by?: readonly Key[];
   /** A bare cursor means the sequence that it stands in, though its order matters. */
   anyway?: boolean;

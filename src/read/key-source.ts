@@ -1,6 +1,7 @@
 import type { KeySource } from '../order/compile';
 import { InputError } from '../text/input-error';
 import { lineEnd } from '../text/lines';
+import { shownText } from '../text/markdown';
 import { isEmpty, type Range } from '../text/ranges';
 import { lastAtOrBefore, type Column, type Spans } from '../text/spans';
 import type { CutOptions, Items } from './items';
@@ -8,7 +9,9 @@ import { detectDialect } from './tables/detect-dialect';
 import { columnOf } from './tables/table';
 
 export function keySourceOf(items: Items, selections: readonly Range[], options: CutOptions): KeySource {
-  const heads = items.heads ?? items.slots;
+  const asShown = (spans: Spans): Column =>
+    items.layout?.code.syntax.onlyMarked ? { ...spans, shown: shownText } : spans;
+  const heads = asShown(items.heads ?? items.slots);
   // The delimiter of a list parts its elements, not their columns.
   const delimiter = items.unit === 'list' ? undefined : options.delimiter;
   return {

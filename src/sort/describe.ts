@@ -26,3 +26,14 @@ export function detectedIn({ keys, items }: Keyed): Detected[] {
 export function describeOrder(keyed: Keyed, spec: SortSpec): string {
   return describeSpec({ ...spec, by: keyed.keys.map(({ key }) => key) }, detectedIn(keyed));
 }
+
+/** What a table has that is no data, such as "header, 2 totals". */
+export function describeStaying(regions: readonly Items[]): string {
+  const counts = new Map<string, number>(regions[0].table?.names ? [['header', 1]] : []);
+  for (const { kind } of regions.flatMap(({ table }) => table?.staying ?? [])) {
+    if (kind !== 'header') counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  }
+  return Array.from(counts, ([kind, count]) =>
+    kind === 'header' ? kind : counted(count, kind === 'header row' ? 'more header row' : kind),
+  ).join(', ');
+}

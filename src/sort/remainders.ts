@@ -1,17 +1,19 @@
 import type { ReadKey } from '../order/compile';
+import { marksOf } from '../order/types/number-forms';
 import type { Items } from '../read/items';
 import { COMMENT } from '../read/tokens/scan';
 import { textAt } from '../text/spans';
 
 /**
  * What must be the same too before an item is deleted for tying with another. A key that is only the start of a block
- * is too little to go by, and so is a key that an item does not have. Nothing, if the keys alone decide.
+ * is too little to go by, and so is a key that an item does not have, or a number without its marks. Nothing, if the keys alone decide.
  */
 export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: number) => string) | undefined {
   const { slots, bodies } = items;
   const isByHead = bodies && keys.every(({ key }) => key.match === undefined && key.column === undefined);
   const incomplete = keys.filter(({ values }) => values.missing);
-  if (!isByHead && incomplete.length === 0) return undefined;
+  const numbers = keys.filter(({ type }) => type === 'number');
+  if (!isByHead && incomplete.length + numbers.length === 0) return undefined;
 
   // Outside the widest of the keys, which is a name or a first line.
   const read = keys.find(({ place }) => place !== items.names)?.place ?? items.names;
@@ -26,7 +28,9 @@ export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: nu
     const hasNoKey = lacking.length === keys.length && texts.every((text) => text === '');
     return hasNoKey ? textAt(bodies ?? slots, item).trimEnd() : texts.join('\0');
   };
-  return (item) => (isByHead ? `${aroundHead(item)}\0` : '') + unread(item);
+  const marks = (item: number): string =>
+    numbers.map(({ place }) => marksOf(textAt(place, item).trim())).join('');
+  return (item) => (isByHead ? `${aroundHead(item)}\0` : '') + unread(item) + marks(item);
 }
 
 /** The code of a block that stands before its text, without white space. */

@@ -33,6 +33,7 @@ export function cutOptionsAt({ steps, ...fields }: Pipeline, index: number): Cut
     unit: unitOf(options),
     delimiter: options.delimiter,
     header: options.header,
+    everyRow: options.everyRow,
     locale: options.locale,
     deep: options.deep,
     by,

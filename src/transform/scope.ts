@@ -82,7 +82,7 @@ export class Scope {
     this.isReshaped = false;
     // Lines with one line break between each two have no blank ones among them.
     return regions.map((items) =>
-      withBlank && items.unit === 'line' && items.gap === undefined
+      withBlank && items.noun === 'line' && items.unit === 'line' && items.gap === undefined
         ? cutLines(source.text, items.region, true)
         : items,
     );

@@ -1,142 +1,162 @@
-import { markOfData } from '../../order/types/decimal-mark';
-import { hasBlankLine, lineAbove, linesAround, lineSpans, lineStart, nextLine } from '../../text/lines';
-import { slice, type Range } from '../../text/ranges';
+import { contains, slice, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
-import { lastAtOrBefore, SpanList, spansOf, textAt, type Spans } from '../../text/spans';
+import { lastAtOrBefore, SpanList, textAt, type Spans } from '../../text/spans';
 import type { CutOptions, Items } from '../items';
-import { detectDialect, SAMPLE_ROWS, usualDelimiter } from './detect-dialect';
-import { cellsOf, isRule, piped, type Dialect } from './dialect';
-import { findHeader, type SampleRow } from './header';
-import { isEmptyRecord, recordsOf } from './records';
+import { usualDelimiter } from './detect-dialect';
+import { isRule, piped, type Dialect } from './dialect';
+import { extendUpwards, findTable, isCommentLine, rowTest, type FoundTable } from './find-table';
+import { footnotesOf, totalsOf, type Body } from './footer';
+import { recordsOf } from './records';
+import type { Staying } from './table';
 
-/** Enough of a table's top to detect its form. */
-const SAMPLE_LENGTH = 200_000;
+/** The table of the last selection, so that many selections in one table do not each read it from its top. */
+interface Reading {
+  options: CutOptions;
+  table: FoundTable;
+  /** The start of a record in that selection. */
+  resume: number;
+}
 
-/** Cuts the selected lines of a table into rows. Its header is found even if the selection starts below it. */
+const readings = new WeakMap<Source, Reading>();
+
+/** Cuts the selected lines of a table into rows. Titles, headers, comments, totals and footnotes are none. */
 export function cutRows(source: Source, lines: Range, options: CutOptions): Items {
   const { text } = source;
-  const { top, dialect } = findTable(source, lines, options);
-  const all = recordsOf(text, { start: top, end: lines.end }, dialect);
-  const isRow = rowTest(all, dialect);
-  const sample = sampleRows(all, dialect, isRow);
-  const names = (options.by ?? []).map((key) => key.column).filter((column) => typeof column === 'string');
-  const isTableFile = usualDelimiter(source) !== undefined;
-  let header = findHeader(sample, { header: options.header, names, isTableFile });
-
+  const { table, resume } = tableAt(source, lines, options);
+  const { dialect } = table;
+  const all = recordsOf(text, { start: resume, end: lines.end }, dialect);
   let first = Math.max(0, lastAtOrBefore(all.starts, lines.start));
   if (all.ends[first] < lines.start) first++;
-  if (header < 0 && sample[0]?.record < first && options.header === undefined && !isTableFile) {
-    // The lines above were no header after all, so the selection may bring its own.
-    const own = sample.findIndex((row) => row.record >= first);
-    const found = own < 0 ? -1 : findHeader(sample.slice(own), { names, isTableFile });
-    if (found >= 0) header = own + found;
+  const region = {
+    start: Math.min(lines.start, all.starts[first] ?? Infinity),
+    end: Math.max(lines.end, all.ends.at(-1) ?? 0),
+  };
+  readings.set(source, { options, table, resume: all.starts[first] ?? resume });
+
+  const staying = table.staying.filter((row) => contains(region, row));
+  const isComment = (record: number): boolean =>
+    text.charCodeAt(all.starts[record]) === HASH &&
+    !options.everyRow &&
+    isCommentLine(textAt(all, record), table);
+  const stays = (record: number): boolean => {
+    if (!isComment(record)) return all.starts[record] < table.bodyStart;
+    staying.push({ start: all.starts[record], end: all.ends[record], kind: 'comment line' });
+    return true;
+  };
+  let rows = rowsAmong(all, first, dialect, stays);
+  if (!options.everyRow) {
+    const fromFirst = (): Spans => {
+      const whole = recordsOf(text, { start: table.top, end: lines.end }, dialect);
+      return rowsAmong(
+        whole,
+        0,
+        dialect,
+        (record) => whole.starts[record] < table.bodyStart || isCommentLine(textAt(whole, record), table),
+      ).slots;
+    };
+    const closing = closingRows({ rows: rows.slots, table, filled: table.filled, fromFirst });
+    if (closing.length > 0) rows = withoutRows(rows, closing);
+    staying.push(...closing);
   }
-  const numbers = sample
-    .flatMap((row) => row.cells)
-    .filter((cell) => /^-?[\d.]+,\d+$|^-?[\d,]+\.\d+$/.test(cell));
-  const start = Math.min(lines.start, all.starts[first] ?? Infinity);
-  const region = { start, end: Math.max(lines.end, all.ends.at(-1) ?? 0) };
   return {
     unit: 'row',
     noun: `${dialect.name} row`,
     region,
-    ...slotsOf(all, Math.max(first, header < 0 ? 0 : sample[header].record + 1), isRow, dialect),
+    ...rows,
     removal: 'lines',
-    table: {
-      dialect,
-      names: sample[header]?.cells,
-      decimalMark: dialect.delimiter === ',' ? '.' : markOfData(spansOf(numbers)),
-    },
+    table: { ...table, staying },
   };
 }
 
-/** The rows of a region that has changed since `before`. Its titles and header are as many records as they were. */
+const HASH = 35;
+
+function tableAt(source: Source, lines: Range, options: CutOptions): Pick<Reading, 'table' | 'resume'> {
+  const last = readings.get(source);
+  const isSame =
+    last?.options === options &&
+    last.resume <= lines.start &&
+    (usualDelimiter(source) !== undefined ||
+      extendUpwards(source.text, lines, last.table.dialect, options, last.resume) <= last.resume);
+  if (isSame) return last;
+  const table = findTable(source, lines, options);
+  return { table, resume: table.top };
+}
+
+function closingRows(body: Body): Staying[] {
+  const { starts, ends } = body.rows;
+  const count = starts.length - footnotesOf(body);
+  const totals = totalsOf(body, count);
+  const rowOf = (row: number, kind: Staying['kind']): Staying => ({
+    start: starts[row],
+    end: ends[row],
+    kind,
+  });
+  return [
+    ...totals.map((row) => rowOf(row, 'total')),
+    ...Array.from(starts.subarray(count), (_, note) => rowOf(count + note, 'footnote')),
+  ];
+}
+
+/** The rows of a region that has changed since `before`. What stayed then stays. */
 export function recutRows(text: string, region: Range, before: Items): Items {
-  const { dialect } = before.table!;
+  const { dialect, staying = [] } = before.table!;
   const top = { start: before.region.start, end: (before.slots.starts[0] ?? before.region.end + 1) - 1 };
   const aboveRows = top.end > top.start ? recordsOf(before.slots.text, top, dialect).starts.length : 0;
+  const below = staying.filter(({ start }) => start > top.end);
+  const kinds = new Map(below.map((row) => [slice(before.slots.text, row), row.kind]));
   const all = recordsOf(text, region, dialect);
-  return { ...before, region, ...slotsOf(all, aboveRows, rowTest(all, dialect), dialect) };
+  const kindOf = (spans: Spans, row: number): Staying['kind'] | undefined =>
+    kinds.size > 0 ? kinds.get(textAt(spans, row)) : undefined;
+  const rows = rowsAmong(all, aboveRows, dialect, (record) => kindOf(all, record) === 'comment line');
+  const { starts, ends } = rows.slots;
+  const closing = Array.from(kinds.size > 0 ? starts : [], (start, row) => ({
+    start,
+    end: ends[row],
+  })).filter((_, row) => kindOf(rows.slots, row));
+  return { ...before, region, ...(closing.length > 0 ? withoutRows(rows, closing) : rows) };
 }
 
-function findTable(source: Source, lines: Range, options: CutOptions): { top: number; dialect: Dialect } {
-  const { text } = source;
-  const usual = usualDelimiter(source);
-  let top = usual ? lineStart(text, 0) : lines.start;
-  const declared = /^"?sep=(.)"?[,;\t]*\r?\n/i.exec(text.slice(top, top + 100));
-  if (declared) top = nextLine(text, top);
-  const sampleEnd = Math.min(usual ? text.length : lines.end, top + SAMPLE_LENGTH);
-  const above = usual
-    ? undefined
-    : linesAround(text, top, (line) => line.start < top && slice(text, line).includes('|'));
-  const dialect = detectDialect(lineSpans(text, { start: top, end: Math.max(top, sampleEnd) }), {
-    delimiter: options.delimiter ?? declared?.[1],
-    usual,
-    ruled: above && above.start < top && slice(text, above).split('\n').some(isRule),
-  });
-  return { top: usual || declared ? top : extendUpwards(text, lines, dialect, options), dialect };
-}
+type Rows = Pick<Items, 'slots' | 'fences' | 'gap'>;
 
-/** Takes in the lines above that look like rows of the same table, since its header may be among them. */
-function extendUpwards(text: string, lines: Range, dialect: Dialect, options: CutOptions): number {
-  const widthOf = (row: string): number => cellsOf(dialect, row).length;
-  const firstRow = text.slice(lines.start, nextLine(text, lines.start)).trimEnd();
-  const width = widthOf(firstRow);
-  let top = lines.start;
-  for (let line; (line = lineAbove(text, top)); top = line.start) {
-    const row = slice(text, line);
-    const fits = dialect === piped ? row.includes('|') : width > 1 && widthOf(row) === width;
-    if (!(fits || isRule(row)) || row.split('"').length % 2 === 0) break;
-    // Told that there is a header, only a rule under it is reason enough to look beyond the selection.
-    if (options.header && dialect !== piped) break;
-  }
-  return top;
-}
-
-/** Tells rows from what stays: empty records, rules, and the text around a Markdown table. */
-function rowTest(all: Spans, dialect: Dialect): (record: number) => boolean {
-  const { text, starts, ends } = all;
-  const { delimiter } = dialect;
-  if (delimiter !== undefined)
-    return (record) => !isEmptyRecord(text, starts[record], ends[record], delimiter);
-  return (record) => !isRule(textAt(all, record)) && (dialect !== piped || textAt(all, record).includes('|'));
-}
-
-function sampleRows(
-  all: Spans,
-  dialect: Dialect,
-  isRow: (record: number) => boolean,
-): (SampleRow & { record: number })[] {
-  const sample: (SampleRow & { record: number })[] = [];
-  for (let record = 0; record < all.starts.length && sample.length < SAMPLE_ROWS; record++) {
-    if (!isRow(record)) continue;
-    const next = record + 1 < all.starts.length ? record + 1 : undefined;
-    const apart =
-      next !== undefined && (!isRow(next) || hasBlankLine(all.text, all.ends[record], all.starts[next]));
-    const followedBy = apart ? (isRule(textAt(all, next)) ? 'rule' : 'blank') : undefined;
-    sample.push({ record, cells: cellsOf(dialect, textAt(all, record)), followedBy });
-  }
-  return sample;
-}
-
-function slotsOf(
+function rowsAmong(
   all: Spans & { gap?: string },
-  first: number,
-  isRow: (record: number) => boolean,
+  from: number,
   dialect: Dialect,
-): Pick<Items, 'slots' | 'fences' | 'gap'> {
+  stays: (record: number) => boolean,
+): Rows {
   const { text, starts, ends } = all;
-  const slots = new SpanList(starts.length);
+  const isRow = rowTest(all, dialect);
+  const slots = new SpanList(starts.length - Math.min(from, starts.length));
   const fences: number[] = [];
-  for (let record = first; record < starts.length; record++) {
+  let first: number | undefined;
+  for (let record = from; record < starts.length; record++) {
     // One selection may hold several Markdown tables, each with a header of its own.
     const isHeader =
       dialect === piped &&
       record + 1 < starts.length &&
       /^[^+]*\|/.test(textAt(all, record + 1)) &&
       isRule(textAt(all, record + 1));
-    if (isRow(record) && !isHeader) slots.add(starts[record], ends[record]);
-    else if (dialect.delimiter === undefined) fences.push(slots.count);
+    if (!stays(record) && isRow(record) && !isHeader) {
+      first ??= record;
+      slots.add(starts[record], ends[record]);
+    } else if (dialect.delimiter === undefined && slots.count > 0) fences.push(slots.count);
   }
-  return { slots: slots.in(text), fences, gap: slots.count === starts.length - first ? all.gap : undefined };
+  return {
+    slots: slots.in(text),
+    fences,
+    gap: slots.count === starts.length - (first ?? starts.length) ? all.gap : undefined,
+  };
+}
+
+/** No row moves past one of these, so the rows above a subtotal stay its own. */
+function withoutRows({ slots, fences = [] }: Rows, gone: readonly Range[]): Rows {
+  const goneStarts = new Set(gone.map(({ start }) => start));
+  const fenced = new Set(fences);
+  const kept = new SpanList(slots.starts.length);
+  const newFences: number[] = [];
+  slots.starts.forEach((start, row) => {
+    if (goneStarts.has(start) || fenced.has(row)) newFences.push(kept.count);
+    if (!goneStarts.has(start)) kept.add(start, slots.ends[row]);
+  });
+  return { slots: kept.in(slots.text), fences: newFences, gap: undefined };
 }

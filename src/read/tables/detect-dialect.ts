@@ -1,8 +1,27 @@
+import { sorted } from '../../core/quicksort';
+import { commonest, shareOf } from '../../text/commonest';
+import { InputError } from '../../text/input-error';
+import { wholeText } from '../../text/ranges';
 import { extensionOf, type Source } from '../../text/source';
-import type { Spans } from '../../text/spans';
-import { cellsOf, delimited, fixedWidth, isRule, piped, spaced, widelySpaced, type Dialect } from './dialect';
+import { textAt, type Spans } from '../../text/spans';
+import {
+  cellsOf,
+  closingQuote,
+  delimited,
+  fixedWidth,
+  isQuoted,
+  isRule,
+  piped,
+  rawCellsOf,
+  RFC_4180,
+  spaced,
+  widelySpaced,
+  type Dialect,
+  type Quoting,
+} from './dialect';
+import { weighed, type Evidence } from './evidence';
+import { recordsOf } from './records';
 
-/** In a draw the earlier wins: a comma is the likeliest to be part of a value. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const USUAL_DELIMITERS = new Map([
   ['csv', ','],
@@ -32,66 +51,170 @@ export interface DialectHints {
   ruled?: boolean;
 }
 
+/** The top of a table as one dialect reads it. */
+interface Trial {
+  dialect: Dialect;
+  usual: string | undefined;
+  rows: string[][];
+  cells: string[];
+  width: number;
+}
+
+/** A number, however it is marked and grouped, or words and marks with no delimiter packed between them. */
+const WHOLE_CELL = /^(?:[-+(]?\p{Sc}?\d[\d.,]*\s?[%\p{Sc})]?|(?:[^,;|\t]|[,;|] )*)$/u;
+
+const FOR_A_DIALECT: Evidence<Trial> = {
+  evenRows: [4, ({ rows, width }) => shareOf(rows, (row) => row.length === width)],
+  partedRows: [2, ({ rows }) => shareOf(rows, (row) => row.length > 1)],
+  wholeCells: [
+    3,
+    ({ cells, dialect }) =>
+      shareOf(cells, (cell) => isQuoted(cell, dialect.quoting) || WHOLE_CELL.test(cell)),
+  ],
+  strayQuotes: [
+    -6,
+    ({ rows, dialect }) => shareOf(rows, (row) => row.some((cell) => hasStrayQuote(cell, dialect.quoting!))),
+  ],
+  manyColumns: [1, ({ width }) => 1 - 1 / width],
+  fileName: [0.6, ({ dialect, usual }) => dialect.delimiter === usual],
+  // Text holds few tabs, and many commas with a space after them.
+  tabs: [0.5, ({ dialect }) => dialect.delimiter === '\t'],
+  standardQuotes: [0.005, ({ dialect }) => dialect.quoting === RFC_4180],
+};
+
+/** A quote at one end only, or one within quotes that is not escaped. */
+function hasStrayQuote(cell: string, quoting: Quoting): boolean {
+  if (isQuoted(cell, quoting)) return closingQuote(cell, 0, cell.length, quoting) !== cell.length - 1;
+  return /^["']/.test(cell) || /^[^"]*\D"$/.test(cell);
+}
+
 export function detectDialect(lines: Spans, { delimiter, usual, ruled }: DialectHints): Dialect {
   const sample = sampleOf(lines);
-  const rows = sample.filter((row) => !isRule(row));
+  const filled = sample.filter((row) => !isRule(row));
+  const rows =
+    filled.some((row) => !row.startsWith('#')) && usual
+      ? filled.filter((row) => !/^#[\s#]/.test(row))
+      : filled;
   const framed =
     ruled || sample.some((row) => isRule(row) && /[|+]/.test(row)) || rows.every((row) => /^\s*\|/.test(row));
   if (delimiter === ' ' && !usual) return spaced;
-  if (delimiter !== undefined) return delimiter === '|' && framed ? piped : delimited(delimiter);
-  if (!usual && framed && rows.some((row) => row.includes('|'))) return piped;
+  if (delimiter === '|' && framed) return piped;
+  if (delimiter === undefined && !usual && framed && rows.some((row) => row.includes('|'))) return piped;
+  if (delimiter === undefined && !usual && areCounts(rows)) return spaced;
 
-  // Without its quoted cells, each record is one line and every delimiter in it counts.
-  const bare = rows
-    .join('\n')
-    .replace(/(?<=^|[\t;|,] *)"[^"]*(?:""[^"]*)*"(?= *(?:$|[\t;|,]))/gm, 'q')
-    .split('\n');
-  let best = usual;
-  let bestScore = 0;
-  for (const candidate of usual === '\t' && bare.some((row) => row.includes('\t')) ? ['\t'] : DELIMITERS) {
-    const score = scoreOf(candidate, bare, usual !== undefined);
-    if (score > bestScore) [best, bestScore] = [candidate, score];
-  }
-  if (best === undefined) return detectSpacing(rows);
+  const text = rows.join('\n');
+  const candidates =
+    delimiter === undefined
+      ? DELIMITERS.filter((each) => (usual ? text.includes(each) : partsText(each, rows)))
+      : [delimiter];
+  if (
+    usual &&
+    !delimiter &&
+    rows.every((row) => /^[^#]+#[^#]*#/.test(row)) &&
+    Math.max(0, ...candidates.map((each) => evenness(rows, delimited(each)))) < 1
+  )
+    candidates.push('#');
+  const trials = candidates.flatMap((each) =>
+    quotingsIn(text).map((quoting) => trialOf(text, delimited(each, quoting), usual)),
+  );
+  const ranked = sorted(
+    trials.map((trial) => ({ ...trial, score: weighed(FOR_A_DIALECT, trial) })),
+    (a, b) => b.score - a.score,
+  );
+  const [best, second] = ranked.filter(({ width }) => width > 1 || delimiter !== undefined) as (
+    (Trial & { score: number }) | undefined
+  )[];
+  if (!best)
+    return !usual || isAligned(rows)
+      ? detectSpacing(rows)
+      : (ranked.find((trial) => trial.dialect.delimiter === usual)?.dialect ?? delimited(usual));
+  if (second?.score === best.score && second.dialect.delimiter !== best.dialect.delimiter)
+    throw eitherOf(best.dialect, second.dialect);
   const tabsAlign =
-    best === '\t' && !usual && evenness(rows, widelySpaced) === 1 && evenness(rows, delimited(best)) < 1;
-  return tabsAlign ? widelySpaced : delimited(best);
+    best.dialect.delimiter === '\t' &&
+    !usual &&
+    !delimiter &&
+    evenness(rows, widelySpaced) === 1 &&
+    evenness(rows, best.dialect) < 1;
+  return tabsAlign ? widelySpaced : best.dialect;
 }
 
-function scoreOf(delimiter: string, rows: string[], isTableFile: boolean): number {
-  // In other text, indentation and the comma or semicolon that ends a line part nothing.
-  const inner = isTableFile ? rows : rows.map((row) => row.trim().replace(/[,;]$/, ''));
-  const parted = inner.filter((row) => row.includes(delimiter));
-  if (parted.length === 0) return 0;
-  if (!isTableFile) {
-    if (parted.length < rows.length * LEAST_SHARE) return 0;
-    const onlyInNumbers = delimiter === ',' && parted.every((row) => !/\D,|,\D/.test(row) && /\s/.test(row));
-    if (onlyInNumbers && evenness(rows, spaced) === 1) return 0;
-  }
-  const counts = rows.filter((row) => row.includes(delimiter)).map((row) => row.split(delimiter).length);
-  return parted.length + commonest(counts).times;
+function quotingsIn(text: string): Quoting[] {
+  const quotes = /(?:^|[\t;|,] ?)'/m.test(text) ? ['"', "'"] : ['"'];
+  const escapes = /\\["',;]/.test(text) ? [false, true] : [false];
+  return quotes.flatMap((quote) =>
+    escapes.map((backslash) => (quote === '"' && !backslash ? RFC_4180 : { quote, backslash })),
+  );
 }
 
-export function commonest(values: readonly number[]): { value: number; times: number } {
-  const times = new Map<number, number>();
-  let best = { value: 0, times: 0 };
-  for (const value of values) {
-    const seen = (times.get(value) ?? 0) + 1;
-    times.set(value, seen);
-    if (seen > best.times || (seen === best.times && value > best.value)) best = { value, times: seen };
-  }
-  return best;
+function trialOf(text: string, dialect: Dialect, usual: string | undefined): Trial {
+  const records = recordsOf(text, wholeText(text), dialect, true);
+  const rows = Array.from(records.starts, (_, record) => rawCellsOf(dialect, textAt(records, record)));
+  const widths = rows.map((row) => row.length);
+  // Titles and notes may outnumber the rows of a short table, but a stray delimiter makes no table.
+  const parted = widths.filter((width) => width > 1);
+  const width =
+    commonest(parted.length > 1 && parted.length * 3 >= widths.length ? parted : widths).value ?? 1;
+  return { dialect, usual, rows, width, cells: rows.flat().filter(Boolean) };
+}
+
+/** Outside a table file, indentation, the comma that ends a line and those that group digits part nothing. */
+function partsText(delimiter: string, rows: string[]): boolean {
+  const parted = rows.map((row) => row.trim().replace(/[,;]$/, '')).filter((row) => row.includes(delimiter));
+  const onlyInNumbers = delimiter === ',' && parted.every((row) => !/\D,|,\D/.test(row) && /\s/.test(row));
+  return (
+    parted.length > 0 &&
+    parted.length >= rows.length * LEAST_SHARE &&
+    !(onlyInNumbers && evenness(rows, spaced) === 1)
+  );
+}
+
+/** Counts that are aligned to the right, as `uniq -c` and `wc` print them. */
+export function areCounts(rows: readonly string[]): boolean {
+  const widths = new Set(rows.map((row) => /^ *\d+(?=\s+\S)/.exec(row)?.[0].length));
+  return widths.size === 1 && !widths.has(undefined) && rows.some((row) => row.startsWith(' '));
+}
+
+/** Whether white space parts columns: it is wider than between words, or it parts numbers. */
+function isAligned(rows: string[]): boolean {
+  const hasNumbers = shareOf(
+    rows,
+    (row) => /(?:^|\s)-?[\d.]+\s+-?[\d.]+(?:\s|$)/.test(row) || /\S\s{2,}\S/.test(row) || /" "/.test(row),
+  );
+  return (
+    hasNumbers > 0.5 &&
+    Math.max(evenness(rows, spaced), evenness(rows, widelySpaced), evenness(rows, delimited(' '))) >
+      LEAST_SHARE
+  );
+}
+
+function eitherOf(...dialects: Dialect[]): InputError {
+  const [one, other] = dialects.map(({ delimiter }) => JSON.stringify(delimiter));
+  return new InputError(
+    `The cells could as well be parted by ${one} as by ${other}. Set "delimiter" to one of them.`,
+    'delimiter',
+  );
 }
 
 /** The share of rows with the commonest number of cells, or 0 if that number is one. */
 export function evenness(rows: readonly string[], dialect: Dialect): number {
-  const { value, times } = commonest(rows.map((row) => cellsOf(dialect, row).length));
+  const { value = 0, times } = commonest(rows.map((row) => cellsOf(dialect, row).length));
   return value > 1 ? times / rows.length : 0;
 }
 
 /** Runs of white space, unless the rows are aligned and their cells hold spaces or are empty. */
 function detectSpacing(rows: string[]): Dialect {
   if (evenness(rows, spaced) === 1) return spaced;
+  if (rows.some((row) => /(?:^| )"[^"]* [^"]*"/.test(row)) && evenness(rows, delimited(' ')) === 1)
+    return delimited(' ');
+  // A header such as "Mounted on" may have more words than its rows have cells.
+  if (
+    rows.length > 2 &&
+    evenness(rows.slice(1), spaced) === 1 &&
+    evenness(rows, widelySpaced) < 1 &&
+    rows[0].split(/\s+/).length > rows[1].split(/\s+/).length
+  )
+    return spaced;
   const offsets = columnOffsets(rows);
   const widths = rows.map((row) => cellsOf(widelySpaced, row).length);
   if (evenness(rows, widelySpaced) === 1 && widths[0] * 2 >= cellsOf(spaced, rows[0]).length)
@@ -99,14 +222,14 @@ function detectSpacing(rows: string[]): Dialect {
   return offsets.length > 1 && offsets.length >= Math.max(...widths) ? fixedWidth(offsets) : spaced;
 }
 
-/** Where columns start: in gutters of two or more spaces that run through all rows. */
-function columnOffsets(rows: string[]): number[] {
+/** Where columns start: in gutters of so many spaces that run through all rows. */
+export function columnOffsets(rows: string[], least = 2): number[] {
   const offsets = [0];
   const width = Math.max(0, ...rows.map((row) => row.length));
   for (let at = 0, gutter = -Infinity; at < width; at++) {
     if (rows.every((row) => (row[at] ?? ' ') === ' ')) gutter++;
     else {
-      if (gutter >= 2) offsets.push(at - 1);
+      if (gutter >= least) offsets.push(at - 1);
       gutter = 0;
     }
   }

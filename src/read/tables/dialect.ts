@@ -1,11 +1,13 @@
+import { shownText } from '../../text/markdown';
 import { isSpace, skipSpace, skipSpaceBack } from '../../text/spans';
 
 /** How a row is parted into cells. */
 export interface Dialect {
   /** For people, such as "CSV". */
   readonly name: string;
-  /** Set if cells are quoted as in RFC 4180, and so may hold line breaks. */
+  /** Set if cells may be quoted, and so may hold line breaks. */
   readonly delimiter?: string;
+  readonly quoting?: Quoting;
   /**
    * Writes the start and end of each cell, up to `limit` cells, into `bounds` and returns how many there are.
    * The bounds include padding and quotes.
@@ -13,40 +15,65 @@ export interface Dialect {
   split(text: string, start: number, end: number, bounds: number[], limit: number): number;
 }
 
-export const QUOTE = 34;
+export interface Quoting {
+  readonly quote: string;
+  /** A backslash takes the meaning from what follows it. A doubled quote always stands for one. */
+  readonly backslash?: boolean;
+}
+
+export const RFC_4180: Quoting = { quote: '"' };
+const BACKSLASH = 92;
 const NAMES: Record<string, string> = { ',': 'CSV', ';': 'CSV', '\t': 'TSV' };
 
-/** The quote that closes the one at `open`, or -1. A doubled quote closes nothing. */
-export function closingQuote(text: string, open: number, end: number): number {
+/** The quote that closes the one at `open`, or -1. */
+export function closingQuote(text: string, open: number, end: number, { backslash }: Quoting): number {
+  const quote = text.charCodeAt(open);
   for (let at = open + 1; at < end; at++) {
-    if (text.charCodeAt(at) !== QUOTE) continue;
-    if (at + 1 === end || text.charCodeAt(at + 1) !== QUOTE) return at;
-    at++;
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH && backslash) at++;
+    else if (code !== quote) continue;
+    else if (at + 1 < end && text.charCodeAt(at + 1) === quote) at++;
+    else return at;
   }
   return -1;
 }
 
-export function delimited(delimiter: string): Dialect {
+export function delimited(delimiter: string, quoting = RFC_4180): Dialect {
   const first = delimiter.charCodeAt(0);
+  const quote = quoting.quote.charCodeAt(0);
+  const escape = quoting.backslash ? BACKSLASH : -1;
   return {
     name: NAMES[delimiter] ?? 'table',
     delimiter,
+    quoting,
     split(text, start, end, bounds, limit) {
       let count = 0;
       for (let at = start; at <= end && count < limit; at += delimiter.length) {
         bounds[2 * count] = at;
         while (at < end && first !== 32 && text.charCodeAt(at) === 32) at++;
-        if (at < end && text.charCodeAt(at) === QUOTE) at = Math.max(at, closingQuote(text, at, end));
-        while (
-          at < end &&
-          (text.charCodeAt(at) !== first || !(delimiter.length === 1 || text.startsWith(delimiter, at)))
-        )
-          at++;
+        if (at < end && text.charCodeAt(at) === quote)
+          at = Math.max(at, closingQuote(text, at, end, quoting));
+        for (; at < end; at++) {
+          const code = text.charCodeAt(at);
+          if (code === first && (delimiter.length === 1 || text.startsWith(delimiter, at))) break;
+          if (code === escape && at + 1 < end) at++;
+        }
         bounds[2 * count++ + 1] = at;
       }
       return count;
     },
   };
+}
+
+/** What the inside of a cell stands for. */
+export function unescaped(inside: string, { quote, backslash }: Quoting): string {
+  const undoubled = inside.replaceAll(quote + quote, quote);
+  return backslash
+    ? inside.replace(
+        /\\(["',;|\\])|(["'])\2/g,
+        (all, after?: string, doubled?: string) => after ?? (doubled === quote ? quote : all),
+      )
+    : undoubled;
 }
 
 /** Markdown and the tables that databases print: outer pipes are a frame, and `\|` is text. */
@@ -109,15 +136,27 @@ export function fixedWidth(offsets: readonly number[]): Dialect {
 /** No row has more cells that anyone would list or detect by. */
 const MAX_CELLS_READ = 1000;
 
-/** The cells of one row as they read, without padding and quotes. */
-export function cellsOf(dialect: Dialect, row: string): string[] {
+/** The cells of one row as they are written, without padding. */
+export function rawCellsOf(dialect: Dialect, row: string): string[] {
   const bounds: number[] = [];
-  return Array.from({ length: dialect.split(row, 0, row.length, bounds, MAX_CELLS_READ) }, (_, cell) => {
-    const raw = row.slice(bounds[2 * cell], bounds[2 * cell + 1]).trim();
-    const quoted =
-      dialect.delimiter !== undefined && raw.length > 1 && raw.startsWith('"') && raw.endsWith('"');
-    return quoted ? raw.slice(1, -1).replaceAll('""', '"').trim() : raw;
-  });
+  const count = dialect.split(row, 0, row.length, bounds, MAX_CELLS_READ);
+  return Array.from({ length: count }, (_, cell) => row.slice(bounds[2 * cell], bounds[2 * cell + 1]).trim());
+}
+
+export function isQuoted(raw: string, quoting: Quoting | undefined): boolean {
+  return raw.length > 1 && raw[0] === quoting?.quote && raw.at(-1) === quoting.quote;
+}
+
+/** The cells of one row as they read, without quotes or the marks of Markdown. */
+export function cellsOf(dialect: Dialect, row: string): string[] {
+  const { quoting } = dialect;
+  return rawCellsOf(dialect, row).map((raw) =>
+    dialect === piped
+      ? shownText(raw)
+      : isQuoted(raw, quoting)
+        ? unescaped(raw.slice(1, -1), quoting!).trim()
+        : raw,
+  );
 }
 
 /** A line that only draws the table, such as `|---|--:|` or `+====+`. */

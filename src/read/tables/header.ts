@@ -1,6 +1,8 @@
 import { detectType, isPlaceholder } from '../../order/detect-type';
+import type { TypeName } from '../../order/types';
+import { commonest, shareOf } from '../../text/commonest';
 import { spansOf } from '../../text/spans';
-import { commonest } from './detect-dialect';
+import { weighed, type Evidence } from './evidence';
 
 export interface SampleRow {
   cells: string[];
@@ -11,13 +13,23 @@ export interface SampleRow {
 export interface HeaderHints {
   /** The user's word. */
   header?: boolean;
+  everyRow?: boolean;
   /** Column names that keys ask for. */
   names: string[];
   isTableFile: boolean;
 }
 
-/** A header is looked for under at most this many title rows. */
-const MAX_TITLE_ROWS = 20;
+/** The first rows of a table, by their index. Those above `first` are titles. */
+export interface Top {
+  /** The first row of the header, the one that names the columns, and the first row of data. */
+  first: number;
+  naming?: number;
+  body: number;
+}
+
+/** A header is looked for under at most this many title rows, and has at most this many rows. */
+const MAX_TITLE_ROWS = 30;
+const MAX_HEADER_ROWS = 4;
 /** A column is typed if this share of its values are numbers, dates and the like. */
 const TYPED_SHARE = 0.6;
 
@@ -25,93 +37,216 @@ export function normalName(name: string): string {
   return name.trim().replace(/\s+/g, ' ').normalize().toLowerCase();
 }
 
-/** The index of the header among the first rows of a table, or -1. Rows above it are titles. */
-export function findHeader(rows: SampleRow[], { header, names, isTableFile }: HeaderHints): number {
-  if (header === false || rows.length === 0) return -1;
-  const top = rows.slice(0, MAX_TITLE_ROWS);
-  const ruled = top.findIndex((row) => row.followedBy === 'rule' && row.cells.length > 1);
-  if (ruled >= 0 && ruled < rows.length - 1 && !rows.slice(0, ruled).some(hasTypedCell)) return ruled;
-
-  const detected = detectHeader(rows, isTableFile);
-  const hasNames = (row: SampleRow): boolean =>
-    names.every((name) => row.cells.some((cell) => normalName(cell) === normalName(name)));
-  if (detected >= 0) {
-    // Under a row that groups the columns, and so has gaps, comes the one that names them.
-    const next = rows[detected + 1];
-    const isGrouping = rows[detected].cells.slice(1).includes('') && !next.cells.slice(1).includes('');
-    const isNamed = names.length > 0 && !hasNames(rows[detected]) && hasNames(next);
-    return (isGrouping || isNamed) && looksLikeHeader(rows.slice(detected + 1), isNamed)
-      ? detected + 1
-      : detected;
-  }
-  if (names.length > 0) return Math.max(0, top.findIndex(hasNames));
-  return header
-    ? Math.max(
-        0,
-        top.findIndex((row) => !isLoneTitle(row)),
-      )
-    : -1;
+/** One cell of a row that may be a header, over the values of its column. */
+interface Heading {
+  cell: string;
+  values: string[];
+  isTyped: boolean;
 }
 
-function detectHeader(rows: SampleRow[], isTableFile: boolean): number {
-  const width = commonest(rows.map((row) => row.cells.length)).value;
-  const lastBlank = rows
-    .slice(0, Math.min(MAX_TITLE_ROWS, rows.length - 2))
-    .findLastIndex((row) => row.followedBy === 'blank');
-  const mayBeTitle = (row: SampleRow, index: number): boolean =>
-    (width > 1 && isLoneTitle(row)) ||
-    row.cells.length < width ||
-    row.cells[0].startsWith('#') ||
-    (index <= lastBlank && (row.followedBy === 'blank' || row.cells.includes('')));
-
-  const underTitles = rows.slice(0, MAX_TITLE_ROWS).findIndex((row, index) => !mayBeTitle(row, index));
-  if (underTitles > 0) {
-    const plainTitles = isTableFile && rows.slice(0, underTitles).every(isLoneTitle);
-    if (looksLikeHeader(rows.slice(underTitles), plainTitles)) return underTitles;
-  }
-  return looksLikeHeader(rows, isTableFile) ? 0 : -1;
+interface Candidate {
+  headings: Heading[];
+  /** The filled ones over typed columns, and over others. */
+  typed: Heading[];
+  worded: Heading[];
+  isTableFile: boolean;
 }
 
-function isLoneTitle({ cells }: SampleRow): boolean {
-  return cells.slice(1).every((cell) => cell === '');
-}
+const isShouted = (text: string): boolean => /^[^\p{Ll}]*\p{Lu}{2}[^\p{Ll}]*$/u.test(text);
+/** An address, or letters with a number that is more than the 1 of "column 1". */
+const isCode = (text: string): boolean => /\w@\w|:\/\/|\d{3}|\p{L}[-+]\d/u.test(text);
+/** Runs of capitals, small letters and digits, each as one sign. */
+const shapeOf = (text: string): string =>
+  text
+    .replace(/\p{Lu}+/gu, 'A')
+    .replace(/\p{Ll}+/gu, 'a')
+    .replace(/\d+/g, '0');
 
-/** A header has words where the rows below have numbers. Without numbers, only a table file is taken to have one. */
-function looksLikeHeader([{ cells }, ...body]: SampleRow[], assumed: boolean): boolean {
-  if (body.length === 0) return false;
-  const valuesUnder = (column: number): string[] =>
-    body.map((row) => row.cells[column] ?? '').filter((value) => !isPlaceholder(value));
-  const overTyped = cells.filter((cell, column) => {
-    const values = valuesUnder(column);
-    return (
-      values.length > 0 &&
-      values.filter(isTyped).length >= values.length * TYPED_SHARE &&
-      !isPlaceholder(cell)
-    );
-  });
-  if (overTyped.length > 0) return !overTyped.some(isTyped) || areYears(overTyped);
-
-  const isLabel = (cell: string, column: number): boolean =>
-    !isTyped(cell) && !/@\w|:\/\//.test(cell) && !valuesUnder(column).includes(cell);
-  if (!cells.every(isLabel)) return false;
-  const shouts = (row: string[]): boolean =>
-    row.every((cell) => /^[^\p{Ll}]*\p{Lu}{2}[^\p{Ll}]*$/u.test(cell));
-  return assumed || (cells.length > 1 && shouts(cells) && !body.some((row) => shouts(row.cells)));
-}
+const FOR_A_HEADER: Evidence<Candidate> = {
+  doubt: [-1, () => true],
+  tableFile: [2, ({ isTableFile }) => isTableFile],
+  labelsOverValues: [5, ({ typed }) => shareOf(typed, isLabel)],
+  valuesOverValues: [-7, ({ typed }) => shareOf(typed, (heading) => !isLabel(heading))],
+  recurringWords: [-3.5, ({ worded }) => shareOf(worded, ({ cell, values }) => values.includes(cell))],
+  valuesAmongWords: [
+    -3,
+    ({ worded }) =>
+      worded.some(
+        ({ cell, values }) => isCode(cell) && values.some((value) => shapeOf(value) === shapeOf(cell)),
+      ),
+  ],
+  shapeOfItsOwn: [
+    0.9,
+    ({ worded }) =>
+      shareOf(
+        worded,
+        ({ cell, values }) => values.length > 2 && !values.some((value) => shapeOf(value) === shapeOf(cell)),
+      ),
+  ],
+  capitals: [
+    2,
+    ({ headings }) =>
+      headings.length > 1 &&
+      headings.every(({ cell }) => isShouted(cell)) &&
+      headings.some(({ values }) => !values.every(isShouted)),
+  ],
+};
 
 function isTyped(value: string): boolean {
+  return /\d/.test(value) && !/^\p{L}+[_ ]?\d+$/u.test(value) && kindOf(value) !== 'natural';
+}
+
+function kindOf(value: string): TypeName {
+  return detectType(spansOf([value]), { ignoreCase: false, locale: undefined, isCell: true });
+}
+
+/** Words, or a year or a date over values that are none. */
+function isLabel({ cell, values }: Heading): boolean {
+  const isYear = (text: string): boolean => /^(?:1[89]|20)\d\d(?:[-/–]\d{2,4})?$/.test(text);
+  if (!isTyped(cell)) return true;
+  if (isYear(cell))
+    return !values.some(
+      (value) =>
+        /^[12],?\d{3}(?!\d)/.test(value) && Math.abs(parseInt(value.replace(',', '')) - parseInt(cell)) < 500,
+    );
+  return kindOf(cell) === 'date' && !values.some((value) => kindOf(value) === 'date');
+}
+
+function candidateAt(rows: SampleRow[], index: number, isTableFile: boolean): Candidate {
+  const body = rows.slice(index + 1, index + 40);
+  const headings = rows[index].cells.slice(0, 100).map((cell, column): Heading => {
+    const values = body.map(({ cells }) => cells[column] ?? '').filter((value) => !isPlaceholder(value));
+    return { cell, values, isTyped: shareOf(values, isTyped) >= TYPED_SHARE };
+  });
+  const filled = headings.filter(({ cell }) => !isPlaceholder(cell));
+  return {
+    headings,
+    typed: filled.filter((each) => each.isTyped),
+    worded: filled.filter((each) => !each.isTyped),
+    isTableFile,
+  };
+}
+
+function isHeader(rows: SampleRow[], index: number, isTableFile: boolean): boolean {
+  if (index + 1 >= rows.length) return false;
+  const candidate = candidateAt(rows, index, isTableFile);
   return (
-    /\d/.test(value) &&
-    detectType(spansOf([value]), { ignoreCase: false, locale: undefined, isCell: true }) !== 'natural'
+    weighed(FOR_A_HEADER, candidate) > 0 ||
+    (areSuccessive(candidate.typed.map(({ cell }) => cell)) &&
+      !areSuccessive(candidate.typed.map(({ values }) => values[0])))
   );
 }
 
-function hasTypedCell(row: SampleRow): boolean {
-  return row.cells.some(isTyped);
+/** Years in steps, or a long count. */
+function areSuccessive(cells: string[]): boolean {
+  const step = Number(cells[1]) - Number(cells[0]);
+  return (
+    Math.abs(step) >= 1 &&
+    Math.abs(step) <= 10 &&
+    cells.every(
+      (cell, index) =>
+        (cells.length > 7 || /^(?:19|20)\d\d$/.test(cell)) &&
+        Number(cell) === Number(cells[0]) + index * step,
+    )
+  );
 }
 
-function areYears(cells: string[]): boolean {
-  const isNext = (cell: string, index: number): boolean =>
-    /^(?:19|20)\d\d$/.test(cell) && Number(cell) === Number(cells[0]) + index;
-  return cells.length > 1 && cells.every(isNext);
+/** Units, or names under a row that groups them: words where the rows below have values, or a gap where they have a key. */
+function continuesHeader(rows: SampleRow[], index: number): boolean {
+  if (index + 1 >= rows.length) return false;
+  const { headings, typed, worded } = candidateAt(rows, index, false);
+  const isOwn = (heading: Heading): boolean => isLabel(heading) && !heading.values.includes(heading.cell);
+  if (!typed.every(isOwn) || worded.some(({ cell }) => isTyped(cell))) return false;
+  const lacksKey =
+    headings[0].cell === '' &&
+    rows.slice(index + 1, -1).every(({ cells }) => cells[0] !== '') &&
+    rows.length - index > 2;
+  const isGrouped = rows[index - 1].cells.slice(1).includes('') && !rows[index].cells.slice(1).includes('');
+  const isUnit = ({ cell }: Heading): boolean => /^[[(].*[\])]$|^\S{0,2}[%°/$€£]\S{0,4}$/.test(cell);
+  return typed.length > 1
+    ? new Set(typed.map(({ cell }) => cell)).size > 1 ||
+        lacksKey ||
+        typed.every(({ cell }) => cell.length < 5)
+    : (lacksKey && typed.length + worded.length > 0) ||
+        (typed.length === 1 && (isGrouped || isUnit(typed[0])));
+}
+
+export function filledIn(cells: readonly string[]): number {
+  return cells.filter((cell) => cell !== '').length;
+}
+
+/** How many rows at the top are too empty or too short to be part of the table, or stand apart from it. */
+function titlesOf(rows: SampleRow[]): number {
+  const width = commonest(rows.map(({ cells }) => cells.length)).value!;
+  const usual = commonest(rows.map(({ cells }) => filledIn(cells))).value!;
+  const top = rows.slice(0, Math.min(MAX_TITLE_ROWS, rows.length - 1));
+  const lastBlank = top.slice(0, rows.length - 2).findLastIndex(({ followedBy }) => followedBy === 'blank');
+  const isTitle = ({ cells, followedBy }: SampleRow, index: number): boolean =>
+    (usual > 1 && filledIn(cells) === 1) ||
+    cells.length < width ||
+    filledIn(cells) * 3 <= usual ||
+    (index <= lastBlank && (followedBy === 'blank' || cells.includes('')));
+  return Math.max(
+    0,
+    top.findIndex((row, index) => !isTitle(row, index)),
+  );
+}
+
+export function findTop(rows: SampleRow[], { header, everyRow, names, isTableFile }: HeaderHints): Top {
+  if (header === false || rows.length === 0) return { first: 0, body: 0 };
+  const top = rows.slice(0, MAX_TITLE_ROWS);
+  const ruled = top.findIndex((row) => row.followedBy === 'rule');
+  const isRuled =
+    ruled >= 0 && ruled < rows.length - 1 && rows[ruled].cells.length >= rows[ruled + 1].cells.length;
+  if (isRuled && !rows.slice(0, ruled).some(({ cells }) => cells.length > 1 && cells.some(isTyped)))
+    return { first: ruled, naming: ruled, body: ruled + 1 };
+
+  const titles = titlesOf(rows);
+  const arePlain = rows.slice(0, titles).every(({ cells }) => filledIn(cells) === 1);
+  const hasNames = ({ cells }: SampleRow): boolean =>
+    names.length > 0 && names.every((name) => cells.some((cell) => normalName(cell) === normalName(name)));
+  // Under a row that only might be a title, it takes more than the file's name to make a header.
+  let first = [titles, titles - 1, 0].find(
+    (index) =>
+      index >= 0 &&
+      (index > 0 || titles === 0 || filledIn(rows[0].cells) > 1) &&
+      isHeader(rows, index, isTableFile && (index === 0 || (index === titles && arePlain))),
+  );
+  if (first === undefined && names.length > 0) first = Math.max(0, top.findIndex(hasNames));
+  if (first === undefined && header) first = arePlain ? titles : 0;
+  if (first === undefined) {
+    const isCaption = ({ cells, followedBy }: SampleRow): boolean =>
+      filledIn(cells) === 1 &&
+      (followedBy !== undefined ||
+        /\S\s+\S/.test(cells.join('')) ||
+        cells.length < rows[titles].cells.length - 1);
+    const captions =
+      !everyRow &&
+      titles < rows.length - 1 &&
+      rows.slice(0, titles).every(isCaption) &&
+      (isTableFile || rows[titles].cells.length > 4)
+        ? titles
+        : 0;
+    return { first: captions, body: captions };
+  }
+
+  let body = first + 1;
+  while (
+    !everyRow &&
+    body < first + MAX_HEADER_ROWS &&
+    body < rows.length - 1 &&
+    (continuesHeader(rows, body) || (hasNames(rows[body]) && !hasNames(rows[first])))
+  )
+    body++;
+  const headerRows = rows.slice(first, body);
+  const isGrouping = ({ cells }: SampleRow, index: number): boolean =>
+    index + 1 < headerRows.length &&
+    filledIn(cells) < filledIn(headerRows[index + 1].cells) &&
+    headerRows[index + 1].cells[0] !== '';
+  const named = headerRows.findIndex(hasNames);
+  return {
+    first,
+    naming: first + (named >= 0 ? named : headerRows.findIndex((row, index) => !isGrouping(row, index))),
+    body,
+  };
 }

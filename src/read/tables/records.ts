@@ -1,25 +1,55 @@
 import { InputError } from '../../text/input-error';
 import { lineEnd, lineNumber, lineSpans, nextLine } from '../../text/lines';
 import { slice, type Range } from '../../text/ranges';
-import { SpanList, type Spans } from '../../text/spans';
-import { closingQuote, QUOTE, type Dialect } from './dialect';
+import { SpanList, textAt, type Spans } from '../../text/spans';
+import { closingQuote, piped, type Dialect } from './dialect';
 
-/** The records that start in a range, blank ones aside. The last may run past its end, inside quotes. */
-export function recordsOf(text: string, range: Range, { delimiter }: Dialect): Spans {
-  if (delimiter === undefined || !slice(text, range).includes('"')) return lineSpans(text, range);
+/** A branch of a tree, as `lsblk` draws it, is part of the row above. */
+const BRANCH = /^\s*(?:[├└│]|[|`]-\w)/;
+
+/**
+ * The records that start in a range, blank ones aside. The last may run past its end, inside quotes.
+ * With `lenient`, a quote that is never closed ends with its line.
+ */
+export function recordsOf(
+  text: string,
+  range: Range,
+  dialect: Dialect,
+  lenient = false,
+): Spans & { gap?: string } {
+  const { delimiter, quoting } = dialect;
+  if (dialect !== piped && !quoting) return withBranches(lineSpans(text, range));
+  if (!quoting || !slice(text, range).includes(quoting.quote)) return lineSpans(text, range);
   const records = new SpanList();
-  let quote = text.indexOf('"', range.start);
+  let quote = text.indexOf(quoting.quote, range.start);
   for (let start = range.start; start < range.end;) {
     let end = lineEnd(text, start);
     while (quote >= 0 && quote < end) {
-      if (opensCell(text, quote, start, delimiter)) {
-        quote = closeCell(text, quote, end, delimiter);
+      if (opensCell(text, quote, start, delimiter!) && !text.startsWith('# ', start)) {
+        const close = closeCell(text, quote, end, dialect);
+        if (close < 0 && !lenient) throw neverClosed(text, quote);
+        quote = Math.max(quote, close);
         if (quote > end) end = lineEnd(text, quote);
       }
-      quote = text.indexOf('"', quote + 1);
+      quote = text.indexOf(quoting.quote, quote + 1);
     }
     if (/\S/.test(text.slice(start, end))) records.add(start, end);
     start = nextLine(text, end);
+  }
+  return records.in(text);
+}
+
+function withBranches(lines: Spans): Spans {
+  const { text, starts, ends } = lines;
+  const isBranch = (line: number): boolean =>
+    line > 0 && BRANCH.test(text.slice(starts[line], starts[line] + 40));
+  if (!/[├└]─|^[|`]-\w/m.test(text.slice(starts[0], ends.at(-1))) || BRANCH.test(textAt(lines, 0)))
+    return lines;
+  const records = new SpanList();
+  for (let first = 0, last = 0; last < starts.length; last++) {
+    if (last + 1 < starts.length && isBranch(last + 1)) continue;
+    records.add(starts[first], ends[last]);
+    first = last + 1;
   }
   return records.in(text);
 }
@@ -30,17 +60,21 @@ function opensCell(text: string, quote: number, recordStart: number, delimiter: 
   return at === recordStart || text.endsWith(delimiter, at);
 }
 
-function closeCell(text: string, open: number, endOfLine: number, delimiter: string): number {
-  const close = closingQuote(text, open, text.length);
-  if (close >= 0 && close < endOfLine) return close;
+function closeCell(text: string, open: number, endOfLine: number, { delimiter, quoting }: Dialect): number {
+  const close = closingQuote(text, open, text.length, quoting!);
+  if (close < endOfLine) return close;
   // A quote on a later line that does not end a cell is the opening quote of another.
   let after = close + 1;
-  while (text[after] === ' ' && !text.startsWith(delimiter, after)) after++;
-  const endsCell = after === text.length || /[\r\n]/.test(text[after]) || text.startsWith(delimiter, after);
-  if (close >= 0 && endsCell) return close;
-  throw new InputError(
+  while (text[after] === ' ' && !text.startsWith(delimiter!, after)) after++;
+  return after === text.length || /[\r\n]/.test(text[after]) || text.startsWith(delimiter!, after)
+    ? close
+    : -1;
+}
+
+function neverClosed(text: string, open: number): InputError {
+  return new InputError(
     `The quote that opens on line ${lineNumber(text, open)} is never closed. ` +
-      'Add the closing quote, or write "" for a quote inside a quoted cell.',
+      `Add the closing quote, or write ${text[open].repeat(2)} for a quote inside a quoted cell.`,
   );
 }
 
@@ -48,7 +82,7 @@ function closeCell(text: string, open: number, endOfLine: number, delimiter: str
 export function isEmptyRecord(text: string, start: number, end: number, delimiter: string): boolean {
   for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
-    if (code === QUOTE && text.charCodeAt(at + 1) === QUOTE) at++;
+    if (code === 34 && text.charCodeAt(at + 1) === 34) at++;
     else if (code !== 32 && code !== delimiter.charCodeAt(0)) return false;
   }
   return true;

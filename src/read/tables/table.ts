@@ -1,7 +1,9 @@
 import type { DecimalMark } from '../../order/types/number-scanner';
 import { counted, InputError, quote } from '../../text/input-error';
+import { shownText } from '../../text/markdown';
+import type { Range } from '../../text/ranges';
 import { skipSpace, skipSpaceBack, textAt, type Column, type Spans } from '../../text/spans';
-import { cellsOf, QUOTE, type Dialect } from './dialect';
+import { cellsOf, piped, unescaped, type Dialect } from './dialect';
 import { normalName } from './header';
 
 export interface Table {
@@ -9,6 +11,12 @@ export interface Table {
   /** The cells of the header, if there is one. */
   readonly names?: readonly string[];
   readonly decimalMark?: DecimalMark;
+  /** The records of the region that are no data. */
+  readonly staying?: readonly Staying[];
+}
+
+export interface Staying extends Range {
+  readonly kind: 'title' | 'header' | 'header row' | 'comment line' | 'total' | 'footnote';
 }
 
 const NAMES_LISTED = 20;
@@ -18,6 +26,8 @@ export function columnOf(table: Table, rows: Spans, reference: number | string):
   const number = typeof reference === 'string' ? numberOfName(table, reference) : reference;
   const { dialect } = table;
   const { text } = rows;
+  const { quoting } = dialect;
+  const quote = quoting?.quote.charCodeAt(0) ?? -1;
   const starts = new Uint32Array(rows.starts.length);
   const ends = new Uint32Array(starts.length);
   const absent = new Uint8Array(starts.length);
@@ -34,14 +44,10 @@ export function columnOf(table: Table, rows: Spans, reference: number | string):
     }
     let start = skipSpace(text, bounds[2 * cell], bounds[2 * cell + 1]);
     let end = skipSpaceBack(text, start, bounds[2 * cell + 1]);
-    if (
-      end - start > 1 &&
-      text.charCodeAt(start) === QUOTE &&
-      text.charCodeAt(end - 1) === QUOTE &&
-      dialect.delimiter
-    ) {
-      if (text.slice(++start, --end).includes('"')) escaped.add(start);
-    }
+    const isInQuotes =
+      end - start > 1 && text.charCodeAt(start) === quote && text.charCodeAt(end - 1) === quote;
+    if (isInQuotes) [start, end] = [start + 1, end - 1];
+    if ((isInQuotes || quoting?.backslash) && /["'\\]/.test(text.slice(start, end))) escaped.add(start);
     starts[row] = start;
     ends[row] = end;
   }
@@ -49,12 +55,13 @@ export function columnOf(table: Table, rows: Spans, reference: number | string):
     throw noSuchColumn(table, rows, number);
   }
   const unescape = (raw: string, start: number): string =>
-    escaped.has(start) ? raw.replaceAll('""', '"') : raw;
+    escaped.has(start) ? unescaped(raw, quoting!) : raw;
   return {
     text,
     starts,
     ends,
     absent: absent.includes(1) ? absent : undefined,
+    shown: dialect === piped ? shownText : undefined,
     unescape: escaped.size ? unescape : undefined,
   };
 }
@@ -67,7 +74,13 @@ function numberOfName({ names }: Table, name: string): number {
   }
   const exact = names.indexOf(name);
   const index =
-    exact >= 0 ? exact : names.findIndex((candidate) => normalName(candidate) === normalName(name));
+    exact >= 0
+      ? exact
+      : names.findIndex(
+          (candidate) =>
+            normalName(candidate) === normalName(name) ||
+            normalName(candidate) === normalName(shownText(name)),
+        );
   if (index >= 0) return index + 1;
   const listed =
     names.slice(0, NAMES_LISTED).map(quote).join(', ') + (names.length > NAMES_LISTED ? ', …' : '');

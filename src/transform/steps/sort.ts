@@ -18,9 +18,9 @@ export const sort = defineStep({
     const regions = scope.items();
     if (regions.length === 0) return;
 
-    const { unit, delimiter, header, locale } = scope.options;
+    const { unit, delimiter, header, everyRow, locale } = scope.options;
     const { by, blankLines, unique, deep } = step;
-    const spec: SortSpec = { by, blankLines, unique, deep, locale, unit, delimiter, header };
+    const spec: SortSpec = { by, blankLines, unique, deep, locale, unit, delimiter, header, everyRow };
     // The inspector does the sort again from these, so they must lead to the same items.
     const [{ table }] = regions;
     const again = table

@@ -1,0 +1,180 @@
+import { markOfData } from '../../order/types/decimal-mark';
+import { commonest } from '../../text/commonest';
+import {
+  hasBlankLine,
+  lineAbove,
+  lineEnd,
+  linesAround,
+  lineSpans,
+  lineStart,
+  nextLine,
+} from '../../text/lines';
+import { slice, type Range } from '../../text/ranges';
+import type { Source } from '../../text/source';
+import { spansOf, textAt, type Spans } from '../../text/spans';
+import type { CutOptions } from '../items';
+import { detectDialect, SAMPLE_ROWS, usualDelimiter } from './detect-dialect';
+import { cellsOf, isRule, piped, spaced, type Dialect } from './dialect';
+import { filledIn, findTop, type SampleRow } from './header';
+import { isEmptyRecord, recordsOf } from './records';
+import type { Staying, Table } from './table';
+
+/** Enough of a table's top to detect its form. */
+const SAMPLE_LENGTH = 200_000;
+
+/** What the top of a table tells about it. */
+export interface FoundTable extends Table {
+  /** Where its first record starts, and its first row of data. */
+  readonly top: number;
+  readonly bodyStart: number;
+  /** How many cells a row usually has, and has filled. */
+  readonly width: number;
+  readonly filled: number;
+  readonly staying: Staying[];
+}
+
+/** The table that some lines are part of. Its header is found even if they start below it. */
+export function findTable(source: Source, lines: Range, options: CutOptions): FoundTable {
+  const { text } = source;
+  const usual = usualDelimiter(source);
+  let top = usual ? lineStart(text, 0) : lines.start;
+  const declared = /^"?sep=(.)"?[,;\t]*\r?\n/i.exec(text.slice(top, top + 100));
+  if (declared) top = nextLine(text, top);
+  const sampleEnd = (from: number): number =>
+    Math.max(from, lineEnd(text, Math.min(usual ? text.length : lines.end, from + SAMPLE_LENGTH)));
+  const above = usual
+    ? undefined
+    : linesAround(text, top, (line) => line.start < top && slice(text, line).includes('|'));
+  const dialect = detectDialect(lineSpans(text, { start: top, end: sampleEnd(top) }), {
+    delimiter: options.delimiter ?? declared?.[1],
+    usual,
+    ruled: above && above.start < top && slice(text, above).split('\n').some(isRule),
+  });
+  const from = (start: number): FoundTable =>
+    tableFrom(
+      recordsOf(text, { start, end: sampleEnd(start) }, dialect, true),
+      start,
+      dialect,
+      source,
+      options,
+    );
+  const extended = usual || declared ? top : extendUpwards(text, lines, dialect, options);
+  const table = from(extended);
+  // If the lines above were no header after all, the selection may bring its own.
+  return table.names || extended === top || options.header !== undefined ? table : from(top);
+}
+
+/** Takes in the lines above that look like rows of the same table, since its header may be among them. */
+export function extendUpwards(
+  text: string,
+  lines: Range,
+  dialect: Dialect,
+  options: CutOptions,
+  limit = 0,
+): number {
+  const widthOf = (row: string): number => cellsOf(dialect, row).length;
+  const width = widthOf(text.slice(lines.start, nextLine(text, lines.start)).trimEnd());
+  let top = lines.start;
+  for (let line; top > limit && (line = lineAbove(text, top)); top = line.start) {
+    const row = slice(text, line);
+    const fits = dialect === piped ? row.includes('|') : width > 1 && widthOf(row) === width;
+    if (!(fits || isRule(row)) || row.split('"').length % 2 === 0) break;
+    // Told that there is a header, only a rule under it is reason enough to look beyond the selection.
+    if (options.header && dialect !== piped) break;
+  }
+  return top;
+}
+
+function tableFrom(
+  records: Spans,
+  top: number,
+  dialect: Dialect,
+  source: Source,
+  options: CutOptions,
+): FoundTable {
+  const all = sampleRows(records, dialect);
+  const uncommented = all.filter(({ start }) => records.text[start] !== '#');
+  const width =
+    commonest((uncommented.length > 0 ? uncommented : all).map(({ cells }) => cells.length)).value ?? 1;
+  const sample = all.filter(
+    (row) => options.everyRow || !isCommentLine(slice(records.text, row), { dialect, width }),
+  );
+  const names = (options.by ?? []).map((key) => key.column).filter((column) => typeof column === 'string');
+  const { first, naming, body } = findTop(sample, {
+    ...options,
+    names,
+    isTableFile: usualDelimiter(source) !== undefined,
+  });
+
+  const kindOf = (index: number): Staying['kind'] =>
+    index < first ? 'title' : index === naming ? 'header' : 'header row';
+  const numbers = sample
+    .flatMap((row) => row.cells)
+    .filter((cell) => /^-?[\d.]+,\d+$|^-?[\d,]+\.\d+$/.test(cell));
+  // Some programs write their header as the last comment.
+  const comment = all[all.indexOf(sample[0]) - 1] as (typeof all)[number] | undefined;
+  const commentedNames =
+    comment?.cells.length === width && width > 1 && options.header !== false
+      ? comment.cells.with(0, comment.cells[0].replace(/^#+\s*/, ''))
+      : undefined;
+  return {
+    dialect,
+    names: naming === undefined ? commentedNames : fitted(sample[naming].cells, dialect, width),
+    decimalMark: dialect.delimiter === ',' ? '.' : markOfData(spansOf(numbers)),
+    top,
+    bodyStart: body > 0 ? sample[body - 1].end + 1 : top,
+    width,
+    filled: commonest(sample.slice(body).map(({ cells }) => filledIn(cells))).value ?? 0,
+    staying: sample.slice(0, body).map(({ start, end }, index) => ({ start, end, kind: kindOf(index) })),
+  };
+}
+
+/** Where spaces part the cells, the words that a header has too many are its last name, as "Mounted on" is. */
+function fitted(names: string[], dialect: Dialect, width: number): string[] {
+  const isLong = dialect === spaced && names.length > width && /^\p{Ll}/u.test(names.at(-1)!);
+  return isLong ? [...names.slice(0, width - 1), names.slice(width - 1).join(' ')] : names;
+}
+
+/** "#ff0000" and "#1" are cells, and so is whatever starts a row as wide as the others without a space. */
+export function isCommentLine(
+  record: string,
+  { dialect, width }: Pick<FoundTable, 'dialect' | 'width'>,
+): boolean {
+  if (record[0] !== '#' || dialect === piped || /^#(?:[\da-f]{3,8}\b|\d|N\/A|[A-Z]+[!?])/i.test(record))
+    return false;
+  const cells = cellsOf(dialect, record);
+  return (
+    cells.length !== width ||
+    (cells[0] !== '#' && /^#[\s#]/.test(record) && !/^# (?:of|in)\b/.test(record)) ||
+    (width > 1 && filledIn(cells) === 1)
+  );
+}
+
+/** Tells rows from empty records, rules, and the text around a Markdown table. */
+export function rowTest(all: Spans, dialect: Dialect): (record: number) => boolean {
+  const { text, starts, ends } = all;
+  const { delimiter } = dialect;
+  if (delimiter !== undefined)
+    return (record) => !isEmptyRecord(text, starts[record], ends[record], delimiter);
+  return (record) => !isRule(textAt(all, record)) && (dialect !== piped || textAt(all, record).includes('|'));
+}
+
+function sampleRows(all: Spans, dialect: Dialect): (SampleRow & Range)[] {
+  const { text, starts, ends } = all;
+  const isRow = rowTest(all, dialect);
+  const sample: (SampleRow & Range)[] = [];
+  for (let record = 0, rows = 0; record < starts.length && rows < SAMPLE_ROWS; record++) {
+    if (!isRow(record)) continue;
+    rows += Number(text[starts[record]] !== '#' || record > 10 * SAMPLE_ROWS);
+    const next = record + 1 < starts.length ? record + 1 : undefined;
+    const apart = next !== undefined && (!isRow(next) || hasBlankLine(text, ends[record], starts[next]));
+    const followedBy = apart ? (isRule(textAt(all, next)) ? 'rule' : 'blank') : undefined;
+    sample.push({
+      start: starts[record],
+      end: ends[record],
+      cells: cellsOf(dialect, textAt(all, record).split(dialect.quoting ? '\0' : '\n')[0]),
+      followedBy,
+    });
+  }
+  return sample;
+}
