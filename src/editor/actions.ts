@@ -9,9 +9,9 @@ import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import type { FinishedSort } from './inspector/history';
 import type { PresetKind } from './keybinding';
 import { Overrulable, showStatus } from './messages';
-import { askDateOrder } from './picker/ask-date-order';
 import type { Flow } from './picker/flow';
 import { Picker } from './picker/picker';
+import { ask } from './picker/questions';
 import { sortFlow, type Saved } from './picker/sort-flow';
 import { transformFlow } from './picker/transform-flow';
 import { presetsOf, resolveArgument, savePreset } from './presets';
@@ -133,9 +133,9 @@ export class Actions {
     try {
       return await this.apply(kind, picked.state, target, wasWarned);
     } catch (error) {
-      if (!(error instanceof InputError && error.question === 'dayOrMonthFirst')) throw error;
-      const locale = await askDateOrder(picked.preview);
-      return locale ? this.apply(kind, { ...picked.state, locale }, target, wasWarned) : UNCHANGED;
+      if (!(error instanceof InputError && error.question)) throw error;
+      const answer = await ask(error.question, picked.preview);
+      return answer ? this.apply(kind, { ...picked.state, ...answer }, target, wasWarned) : UNCHANGED;
     }
   }
 

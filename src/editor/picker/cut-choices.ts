@@ -51,6 +51,12 @@ export function cutSection<State>(
         label: preview.hasHeader ? 'There is no header' : 'First row is a header',
         then: { go: change({ header: !preview.hasHeader }) },
       },
+      (fields.everyRow || preview.staying.some(({ kind }) => kind !== 'header')) && {
+        label: 'Move every row',
+        description: 'totals, footnotes, comments and further header rows too',
+        icon: fields.everyRow ? 'check' : undefined,
+        then: { go: change({ everyRow: fields.everyRow ? undefined : true }) },
+      },
       typed(
         'Delimiter…',
         'delimiter',

@@ -15,6 +15,14 @@ export class Highlights {
     borderWidth: '1px',
     borderColor: new vscode.ThemeColor('focusBorder'),
   });
+  private readonly staying = vscode.window.createTextEditorDecorationType({
+    opacity: '0.5',
+    after: {
+      margin: '0 0 0 1em',
+      fontStyle: 'italic',
+      color: new vscode.ThemeColor('descriptionForeground'),
+    },
+  });
   private readonly marked: vscode.TextEditorDecorationType;
 
   constructor(
@@ -31,7 +39,7 @@ export class Highlights {
     });
   }
 
-  show({ keys: [first = [], ...later], marked }: Preview): void {
+  show({ keys: [first = [], ...later], marked, staying }: Preview): void {
     const editor = this.target.visibleEditor;
     const layers = [
       [this.firstKey, first],
@@ -43,9 +51,16 @@ export class Highlights {
         type,
         ranges.map((range) => this.target.rangeOf(range)),
       );
+    editor?.setDecorations(
+      this.staying,
+      staying.map((row) => ({
+        range: this.target.rangeOf(row),
+        renderOptions: { after: { contentText: `${row.kind} stays` } },
+      })),
+    );
   }
 
   dispose(): void {
-    for (const type of [this.firstKey, this.laterKeys, this.marked]) type.dispose();
+    for (const type of [this.firstKey, this.laterKeys, this.marked, this.staying]) type.dispose();
   }
 }

@@ -1,8 +1,26 @@
 import * as vscode from 'vscode';
 import type { Preview } from '../../engine/preview';
+import type { InputError } from '../../text/input-error';
+
+/** Asks what the text leaves open, and returns the fields that settle it. */
+export async function ask(
+  question: InputError['question'],
+  preview: Preview,
+): Promise<{ locale: string } | { delimiter: string } | undefined> {
+  if (question === 'dayOrMonthFirst') {
+    const locale = await askDateOrder(preview);
+    return locale ? { locale } : undefined;
+  }
+  const delimiters = Object.entries({ Commas: ',', Semicolons: ';', Pipes: '|', Tabs: '\t' });
+  const chosen = await vscode.window.showQuickPick(
+    delimiters.map(([label, delimiter]) => ({ label, delimiter })),
+    { title: 'These cells can be parted in two ways. What parts them?' },
+  );
+  return chosen && { delimiter: chosen.delimiter };
+}
 
 /** Asks how to read dates such as 02/03/2024, and returns a locale that reads them so. */
-export async function askDateOrder({ columns }: Preview): Promise<string | undefined> {
+async function askDateOrder({ columns }: Preview): Promise<string | undefined> {
   // A locale also settles the decimal mark, which must stay what the table uses.
   const dayFirst = columns.some((column) => column.hasDecimalComma) ? 'de' : 'en-GB';
   const readings = [
