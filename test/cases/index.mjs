@@ -4,11 +4,13 @@ import blocks from './blocks.mjs';
 import code from './code.mjs';
 import lines from './lines.mjs';
 import rows from './rows.mjs';
+import tables from './tables.mjs';
 import transforms from './transforms.mjs';
 
 export const CASES = {
   lines,
   rows,
+  'tables as people keep them': tables,
   blocks,
   code,
   transforms,
