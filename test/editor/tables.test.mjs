@@ -32,13 +32,13 @@ describe('tables in the editor', () => {
     await execute('sortsmith.sort', { by: [{ column: 'sold' }] });
     await expectText('# by the till\nitem,sold\nplum,0.25\npear,0.5\nkiwi,2\nfig,ND\nTotal,2.75');
     await expectStatus(/header, 1 comment line, 1 total kept/);
-    await expectStatus(/1 without a value/);
+    await expectStatus(/1 has no value/);
   });
 
   it('dims what stays, and moves it when told to', async () => {
     await open('item,sold\npear,5\n«»zest,1\nTotal,6', 'sales.csv');
     await press('Control+k', 'a');
-    await picker.expectRows(/Move every row/);
+    await picker.expectRows(/2 CSV rows/);
     await eventually(async () => assert.deepEqual(await dimmed(), ['Total,6', 'item,sold']));
     await picker.choose('move every', /Sort by/);
     await eventually(async () => assert.deepEqual(await dimmed(), ['item,sold']));
@@ -49,7 +49,7 @@ describe('tables in the editor', () => {
   it('asks which of two delimiters is meant', async () => {
     await open('«»7;2|1\n5;1|3\n6;3|2', 'two.csv');
     await press('Control+k', 'a');
-    await picker.expectRows(/could as well/);
+    await picker.expectRows(/parted in two ways/);
     await press('Enter');
     await picker.expectTitle(/What parts them/);
     await picker.choose('semi');
