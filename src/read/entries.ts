@@ -89,7 +89,7 @@ function keepCommentsIndented(text: string, entries: readonly Entry[], region: R
   }
 }
 
-function withoutQuotes(text: string, { start, end }: Range): Range {
+export function withoutQuotes(text: string, { start, end }: Range): Range {
   const isQuoted = end - start > 1 && ['""', "''", '``', '<>'].includes(text[start] + text[end - 1]);
   return isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
 }
@@ -106,7 +106,7 @@ function headOf(code: Code, { keyStart, bodyEnd }: Entry): Range {
 }
 
 /** If every key is one quoted string, the keys are what the quotes hold, so that "1.10.0" is a version. */
-function unquoted(heads: Spans): Spans {
+export function unquoted(heads: Spans): Spans {
   const { text, starts, ends } = heads;
   const isQuoted = (start: number, item: number): boolean =>
     /["']/.test(text[start] ?? '') &&

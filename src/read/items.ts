@@ -3,6 +3,7 @@ import type { Range } from '../text/ranges';
 import type { Spans } from '../text/spans';
 import type { Code } from './code';
 import type { Entry } from './entries';
+import type { Tape } from './json/tape';
 import type { Role } from './list-class';
 import type { Table } from './tables/table';
 
@@ -41,6 +42,10 @@ export interface Items {
   readonly delimiter?: string;
   /** For blocks and lists: which parts of each item belong to its slot. */
   readonly layout?: Layout;
+  /** For large JSON, in place of a layout: the list and the value of each item. */
+  readonly json?: { tape: Tape; list: number; values: readonly number[] };
+  /** The items that these are a sample of. */
+  readonly whole?: Items;
   /** Why a bare cursor would not have sorted these. */
   readonly warning?: string;
   /** Throws if the order would change what the document means. */
@@ -67,6 +72,8 @@ export interface Layout {
 
 export interface Child extends Range {
   readonly role: Role;
+  /** Its elements are values, not arguments. */
+  readonly isArray?: boolean;
 }
 
 export function countOf(items: Items): number {

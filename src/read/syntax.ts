@@ -52,6 +52,8 @@ export interface Syntax {
   errorsIn?(text: string): number;
   /** A bracket without a partner is no mistake. */
   readonly lenient?: boolean;
+  /** A format for data, whose lines are never the rows of a table. */
+  readonly isData?: boolean;
   /** Running text, where a bracket spans lines only if it is laid out as a list. */
   readonly prose?: boolean;
   /** `<` and `>` after a name may enclose type arguments. */

@@ -13,3 +13,17 @@ export function codeUnits(text: string, spare: number): Uint16Array {
   for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
   return units;
 }
+
+/** As many as a call takes as arguments anywhere. */
+const UNITS_AT_ONCE = 8192;
+
+/** Unlike a decoder, this keeps half a surrogate pair. */
+export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < units.length; at += UNITS_AT_ONCE) {
+    pieces.push(
+      String.fromCharCode.apply(null, units.subarray(at, at + UNITS_AT_ONCE) as unknown as number[]),
+    );
+  }
+  return pieces.join('');
+}

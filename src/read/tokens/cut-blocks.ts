@@ -130,7 +130,15 @@ function childrenOf(code: Code, { keyStart, bodyEnd, members }: Entry): Child[] 
   if (members) return [members];
   return code.bracketsIn({ start: keyStart, end: bodyEnd }).flatMap((bracket) => {
     const rule = ruleFor(code, bracket);
-    return rule ? [{ ...bodyOf(code, bracket, rule), role: roleOf(rule) }] : [];
+    return rule
+      ? [
+          {
+            ...bodyOf(code, bracket, rule),
+            role: roleOf(rule),
+            isArray: rule.kind === 'values' && !rule.initialises,
+          },
+        ]
+      : [];
   });
 }
 

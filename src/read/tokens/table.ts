@@ -65,14 +65,14 @@ export const PLAIN_TEXT: Syntax = {
 // prettier-ignore
 export const TOKEN_LANGUAGES: Syntax[] = [
   {
-    name: 'JSON', ids: 'json jsonc jsonl json5 snippets', extensions: 'json jsonc jsonl json5', comment: ['//'],
+    name: 'JSON', isData: true, ids: 'json jsonc jsonl json5 snippets', extensions: 'json jsonc jsonl ndjson json5', comment: ['//'],
     tokens: [...slashComments, ...strings],
     lists: [commas('{', MEMBERS, { name: /^("(?:[^"\\]|\\.)*"|'[^']*'|[\w$]+)/d }), ARRAY],
     top: { ...ELEMENTS, separators: ',\n' },
     errorsIn: jsonErrors,
   },
   {
-    name: 'TOML', ids: 'toml', extensions: 'toml', fileNames: /^(?:Pipfile|(?:Cargo|poetry|uv)\.lock)$/, comment: ['#'],
+    name: 'TOML', isData: true, ids: 'toml', extensions: 'toml', fileNames: /^(?:Pipfile|(?:Cargo|poetry|uv)\.lock)$/, comment: ['#'],
     tokens: [lineComment('#'), quoted('"""', { multiline: true }), enclosed('string', "'''", "'''"), quoted('"'), literal(raw`'[^'\n]*'`)],
     lists: [commas('{', MEMBERS, { name: KEY }), ARRAY],
     top: { ...MEMBERS, name: /^("[^"]*"|'[^']*'|[^=\]]*?)\s*[=\]]/d },

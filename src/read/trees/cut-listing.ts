@@ -161,7 +161,12 @@ function listsWithin(code: Code, nodes: readonly Node[]): Child[] {
     )
       continue;
     const [listing] = listingsOf(code, node);
-    if (listing) found.push({ ...listing.bounds, role: roleOf(listing.rule) });
+    if (listing)
+      found.push({
+        ...listing.bounds,
+        role: roleOf(listing.rule),
+        isArray: listing.rule.kind === 'values' && !listing.rule.initialises,
+      });
     else for (const child of node.children.toReversed()) pending.push(child);
   }
   return found;

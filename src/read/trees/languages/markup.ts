@@ -101,6 +101,7 @@ export const MARKUP: Syntax[] = [
   {
     ...facts,
     name: 'XML',
+    isData: true,
     ids: 'xml',
     extensions: 'xml csproj props resx',
     grammar: { ...xml, lists: { ...xml.lists, Element: [DATA, ...IN_ORDER] } },

@@ -22,6 +22,7 @@ function endOfString(text: string, { start, end }: Range): number {
 
 export const YAML: Syntax = {
   name: 'YAML',
+  isData: true,
   ids: 'yaml dockercompose github-actions-workflow',
   extensions: 'yaml yml',
   comment: ['#'],

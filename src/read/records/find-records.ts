@@ -1,0 +1,177 @@
+import { InputError } from '../../text/input-error';
+import { isOneLine, lineNumber, wholeLines } from '../../text/lines';
+import { contains, emptyAt, isEmpty, slice, trimmed, wholeText, type Range } from '../../text/ranges';
+import type { Source } from '../../text/source';
+import type { Code } from '../code';
+import { codeAt } from '../code-at';
+import { countOf, type CutOptions, type Items } from '../items';
+import { cutJson, jsonListsAround, largeTapeOf } from '../json/cut-json';
+import { DOCUMENT, hasSeveral, insideOf, tapeOf, type Tape } from '../json/tape';
+import { syntaxOf } from '../languages';
+import { apart } from '../overlap';
+import { cutInside, cutSelectedBlocks, cutSelectedList } from '../selected-code';
+import { usualDelimiter } from '../tables/detect-dialect';
+import { PLAIN_TEXT } from '../tokens/table';
+import { tokenListsAround } from '../tokens/token-lists';
+import { CutBlockError } from '../tokens/wholeness';
+import { treeListsAround } from '../trees/tree-lists';
+import { innerList } from './fields';
+import { areRecords, hasProperty } from './properties';
+
+/** Records are looked for this many levels below what is selected, in lists of at most so many items. */
+const LEVELS_SEARCHED = 6;
+const MAX_BRANCHES = 200;
+
+/** Raised where a column key means the rows of a table after all. */
+class NoList extends Error {}
+
+interface Search {
+  source: Source;
+  tape: Tape | undefined;
+  /** The properties that keys ask for. */
+  names: string[];
+  options: CutOptions;
+}
+
+/** What a column key means in data and code. Nothing, where it means the rows of a table. */
+export function cutForColumns(
+  source: Source,
+  selections: readonly Range[],
+  options: CutOptions,
+): Items[] | undefined {
+  const { unit, delimiter, header, by = [] } = options;
+  const columns = by.flatMap(({ column }) => column ?? []);
+  const names = columns.filter((column) => typeof column === 'string');
+  const isOpen =
+    unit === undefined || unit === 'auto' || (names.length > 0 && (unit === 'block' || unit === 'list'));
+  const isTable = delimiter !== undefined || header !== undefined || usualDelimiter(source) !== undefined;
+  if (columns.length === 0 || !isOpen || isTable || by.some((key) => key.selected)) return undefined;
+
+  const { text } = source;
+  const syntax = syntaxOf(source);
+  const tape = syntax === PLAIN_TEXT ? tapeOf(source) : largeTapeOf(source);
+  const mayEmbed = (): boolean => syntax.grammar !== undefined && /^(?:```|~~~|---$)/m.test(text);
+  if (!tape && syntax.prose && !mayEmbed()) return undefined;
+  const filled = selections.filter((selection) => !isEmpty(selection));
+  const ranges = filled.length > 0 ? filled : selections.length > 0 ? selections : [wholeText(text)];
+  try {
+    return apart(ranges, (range) => listFor({ source, tape, names, options }, range));
+  } catch (error) {
+    if (
+      error instanceof NoList ||
+      (error instanceof CutBlockError && !tape && !codeAt(source, ranges[0]).syntax.isData)
+    )
+      return undefined;
+    throw error;
+  }
+}
+
+function listFor(search: Search, range: Range): Items {
+  const { source, tape, names, options } = search;
+  const syntax = tape ? undefined : codeAt(source, range).syntax;
+  if (syntax?.prose) throw new NoList();
+  const isData = !syntax || syntax.isData;
+  // A word that is selected only says where the cursor is.
+  const isCursor = !/[\n,[\]{}<]/.test(slice(source.text, trimmed(source.text, range)));
+  const lists = isCursor ? listsAround(search, range.start) : [selectedList(search, range)];
+  const several = lists.filter((items) => countOf(items) > 1);
+
+  const hasNames = (items: Items): boolean => names.every((name) => hasProperty(items, name));
+  const records = several.filter(areRecords);
+  const found = records.find(hasNames) ?? (names.length > 0 ? several.find(hasNames) : undefined);
+  if (found) return found;
+  const looksBelow = isData && (names.length > 0 || several.length === 0);
+  const below = looksBelow ? recordsBelow(isCursor ? topList(search, range) : lists[0], hasNames) : [];
+  const fitting = below.filter(hasNames);
+  if (fitting.length > 1) throw severalLists(fitting);
+  // A list without the property is still the one to name in the refusal.
+  const isMeant = isData || (options.unit === 'auto' && (isCursor || several[0]?.layout!.isNamed));
+  const items = fitting.at(0) ?? records.at(0) ?? below.at(0) ?? (isMeant ? several.at(0) : undefined);
+  if (items) return items;
+  throw isData
+    ? new InputError('There is no list of two or more items here. Put the cursor in one, or select it.')
+    : new NoList();
+}
+
+/** All of the document, or of the embedded code, that an offset is in. */
+function codeAround(source: Source, offset: number): Code {
+  const near = codeAt(source, emptyAt(offset));
+  return near.outer ? near : codeAt(source, wholeText(source.text));
+}
+
+/** From the inside out, as far as a cursor may reach. */
+function listsAround({ source, tape }: Search, offset: number): Items[] {
+  if (tape) return jsonListsAround(tape, offset).map((list) => cutJson(tape, list));
+  const code = codeAround(source, offset);
+  const { isData } = code.syntax;
+  const lists: Items[] = [];
+  for (const list of code.tree ? treeListsAround(code, offset) : tokenListsAround(code, offset)) {
+    const { kind, isBody } = list.class;
+    const items = kind !== 'sequence' || isData ? list.cut(true) : undefined;
+    const runs = items ? runsIn(items) : [];
+    lists.push(...runs.filter(({ region }) => contains(wholeLines(code.text, region), emptyAt(offset))));
+    if (items && kind !== 'sequence' && runs.length === 0) lists.push(items);
+    if (isBody && !isData) break;
+  }
+  return lists;
+}
+
+function topList({ source, tape }: Search, cursor: Range): Items {
+  if (tape) return cutJson(tape, DOCUMENT);
+  const code = codeAround(source, cursor.start);
+  return cutInside(code, code.range);
+}
+
+function selectedList({ source, tape }: Search, range: Range): Items {
+  const { text } = source;
+  const exact = trimmed(text, range);
+  if (tape && contains(exact, trimmed(text, insideOf(tape, DOCUMENT))))
+    return cutJson(tape, hasSeveral(tape, DOCUMENT) ? DOCUMENT : 1);
+  const read = tape ? { ...source, languageId: 'json' } : source;
+  return isOneLine(text, exact)
+    ? cutSelectedList(read, exact, undefined)
+    : cutSelectedBlocks(read, wholeLines(text, range), [range], {});
+}
+
+/** Elements of one name, and TOML's `[[tables]]` of one name, are a list of their own among the others. */
+function runsIn({ layout, slots }: Items): Items[] {
+  if (!layout || !/^(?:XML|TOML)$/.test(layout.code.syntax.name ?? '')) return [];
+  const { code, entries } = layout;
+  const kinds = entries.map(
+    ({ markerStart }) =>
+      /^(?:<[^\s/>!?]+|\[\[.*?\]\])/.exec(code.text.slice(markerStart, markerStart + 200))?.[0],
+  );
+  const runs: Items[] = [];
+  for (let first = 0, last = 0; first < kinds.length; first = ++last) {
+    while (kinds[first] && kinds[last + 1] === kinds[first]) last++;
+    if (last > first && last - first + 1 < kinds.length)
+      runs.push(cutInside(code, { start: slots.starts[first], end: slots.ends[last] }));
+  }
+  return runs;
+}
+
+/** The lists of records nearest to the top that have the properties, or failing that any. */
+function recordsBelow(top: Items, hasNames: (items: Items) => boolean): Items[] {
+  const others: Items[] = [];
+  for (let level = [top], depth = 0; level.length > 0 && depth < LEVELS_SEARCHED; depth++) {
+    const lists = level.flatMap((items) => {
+      const runs = runsIn(items);
+      return runs.length > 0 ? runs : items;
+    });
+    const records = lists.filter((items) => countOf(items) > 1 && areRecords(items));
+    if (records.some(hasNames)) return records;
+    others.push(...records);
+    const opened = level.slice(0, MAX_BRANCHES).filter((items) => countOf(items) <= MAX_BRANCHES);
+    level = opened.flatMap((items) =>
+      Array.from(items.slots.starts, (_, item) => innerList(items, item) ?? []).flat(),
+    );
+  }
+  return others;
+}
+
+function severalLists([one, other]: Items[]): InputError {
+  const [first, second] = [one, other].map(({ slots }) => lineNumber(slots.text, slots.starts[0]));
+  return new InputError(
+    `There are several lists of such records, as on lines ${first} and ${second}. Put the cursor in the one to sort.`,
+  );
+}
