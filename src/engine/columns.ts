@@ -3,15 +3,19 @@ import type { TypeName } from '../order/types';
 import { markOfData } from '../order/types/decimal-mark';
 import { cut } from '../read/cut';
 import type { CutOptions, Items } from '../read/items';
+import { fieldOf } from '../read/records/fields';
+import { areRecords, pathAt, propertiesOf, propertyColumn } from '../read/records/properties';
 import { cellsOf } from '../read/tables/dialect';
 import { columnOf } from '../read/tables/table';
 import { InputError } from '../text/input-error';
 import { lineAround } from '../text/lines';
 import type { Range } from '../text/ranges';
-import { lastAtOrBefore, textAt } from '../text/spans';
+import { lastAtOrBefore, textAt, type Column } from '../text/spans';
 import { inDocumentOrder, type Input } from './job';
 
 export interface ColumnInfo {
+  /** What a key's `column` is set to. */
+  reference: number | string;
   name?: string;
   type: TypeName;
   sample: string;
@@ -26,39 +30,49 @@ export function asTable(options: CutOptions): CutOptions {
   return { ...options, by: [{ column: 1 }] };
 }
 
-export function columnsOf({ table, slots }: Items, locale: string | undefined): ColumnInfo[] {
-  if (!table || slots.starts.length === 0) return [];
+/** The columns of a table, or the properties of records. */
+export function columnsOf(items: Items, locale: string | undefined): ColumnInfo[] {
+  const { table, slots } = items;
+  if (slots.starts.length === 0 || (!table && !areRecords(items))) return [];
   const rows = { ...slots, starts: slots.starts.subarray(0, ROWS_READ) };
+  const infoOn = (reference: number | string, name: string | undefined, cells: Column): ColumnInfo => {
+    const type = detectType(cells, { ignoreCase: false, locale, isCell: true });
+    const filled = cells.starts.findIndex((start, row) => cells.ends[row] > start);
+    const sample = filled < 0 ? '' : textAt(cells, filled).slice(0, 100);
+    return { reference, name, type, sample, hasDecimalComma: type === 'number' && markOfData(cells) === ',' };
+  };
+  if (!table) {
+    const some = { ...items, slots: rows };
+    return propertiesOf(some).map((path) => infoOn(path, path, propertyColumn(some, path)));
+  }
   const width = rows.starts.reduce(
     (most, _, row) => Math.max(most, cellsOf(table.dialect, textAt(rows, row)).length),
     0,
   );
-  return Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) => {
-    const cells = columnOf(table, rows, index + 1);
-    const type = detectType(cells, { ignoreCase: false, locale, isCell: true });
-    const filled = cells.starts.findIndex((start, row) => cells.ends[row] > start);
-    const sample = filled < 0 ? '' : textAt(cells, filled).slice(0, 100);
-    return {
-      name: table.names?.[index],
-      type,
-      sample,
-      hasDecimalComma: type === 'number' && markOfData(cells) === ',',
-    };
-  });
+  return Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) =>
+    infoOn(index + 1, table.names?.[index], columnOf(table, rows, index + 1)),
+  );
 }
 
-/** The number of the column that the cursor is in. */
-export function columnAtCursor({ source, selections, cursor }: Input & { cursor: number }): number {
+/** The number of the column that the cursor is in, or the path of its property. */
+export function columnAtCursor({ source, selections, cursor }: Input & { cursor: number }): number | string {
   const regions = cut(source, inDocumentOrder(selections), asTable({ unit: 'auto' }));
-  const { slots, table } = regions.findLast(({ region }) => region.start <= cursor) ?? regions[0];
+  const items = regions.findLast(({ region }) => region.start <= cursor) ?? regions[0];
+  const { slots, table } = items;
   const slot = lastAtOrBefore(slots.starts, cursor);
+  if (!table) {
+    const { label } = fieldOf(items, Math.max(0, slot));
+    return (
+      (areRecords(items) ? pathAt(items, cursor) : undefined) ?? (label && cursor > label.end + 1 ? 2 : 1)
+    );
+  }
   const inRow = slot >= 0 && cursor <= slots.ends[slot];
   const row: Range = inRow
     ? { start: slots.starts[slot], end: slots.ends[slot] }
     : lineAround(source.text, cursor);
   const bounds: number[] = [];
   const count =
-    row.start < row.end ? table!.dialect.split(source.text, row.start, row.end, bounds, Infinity) : 0;
+    row.start < row.end ? table.dialect.split(source.text, row.start, row.end, bounds, Infinity) : 0;
   if (count === 0) throw new InputError('The cursor is on an empty line. Put it in the column to sort by.');
   let column = 1;
   while (column < count && bounds[2 * column] <= cursor) column++;

@@ -1,7 +1,7 @@
 import type { Detected } from '../order/describe';
-import { unitOf } from '../order/spec';
 import { cut } from '../read/cut';
 import { countOf, type CutOptions, type Items } from '../read/items';
+import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';
 import { describeItems, describeOrder, detectedIn } from '../sort/describe';
 import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
@@ -32,6 +32,8 @@ export interface Preview {
   warning?: string;
   unit?: Items['unit'];
   hasHeader?: boolean;
+  /** The items have names and values. */
+  isNamed?: boolean;
   detected: Detected[];
   columns: ColumnInfo[];
 }
@@ -57,14 +59,14 @@ const QUESTIONS: Partial<Record<string, string>> = {
 export function previewSort(job: SortJob & { visible: number }): Preview {
   const { spec } = job;
   const selections = inDocumentOrder(job.selections);
-  const options = { ...spec, unit: unitOf(spec) };
   const preview = { ...NO_PREVIEW };
   return explainingErrors(preview, () => {
-    const regions = cutRemembering(job, options);
+    const regions = cutRemembering(job, spec);
     const [{ unit, table }] = regions;
     Object.assign(preview, notesOn(regions));
     Object.assign(preview, { unit, subject: describeItems(regions), hasHeader: table?.names !== undefined });
-    preview.columns = columnsIfAny(job, regions[0], options);
+    preview.isNamed = regions[0].names !== undefined && regions[0].unit !== 'line';
+    preview.columns = columnsIfAny(job, regions[0], spec);
 
     const samples = regions.slice(0, MAX_REGIONS).map((items) => sampleOf(items, job.visible));
     const results = samples.map((items) => sortKeyed(readKeys(items, selections, spec), spec));
@@ -101,14 +103,15 @@ export function explainingErrors(preview: Preview, fill: () => void): Preview {
 
 export function columnsIfAny(input: Input, items: Items, options: CutOptions): ColumnInfo[] {
   if (items.table) return columnsOf(items, options.locale);
-  if (items.noun !== 'line' || items.warning) return [];
+  if ((items.noun !== 'line' && !items.layout && !items.json) || items.warning) return [];
+  if (items.noun !== 'line' && areRecords(items)) return columnsOf(items, options.locale);
   try {
     const [rows] = cutRemembering(
       input,
-      asTable({ ...options, unit: options.unit === 'auto' ? 'auto' : 'row' }),
+      asTable({ ...options, unit: options.unit === 'line' ? 'row' : options.unit }),
     );
-    const columns = columnsOf(rows, options.locale);
-    return columns.length > 1 ? columns : [];
+    const columns = rows.table && items.noun !== 'line' ? [] : columnsOf(rows, options.locale);
+    return columns.length > 1 || !rows.table ? columns : [];
   } catch (error) {
     // Lines that make no table can still be sorted as lines.
     if (error instanceof InputError) return [];
@@ -134,6 +137,7 @@ export function cutRemembering({ source, selections }: Input, options: CutOption
     deep,
     [...new Set(columns)],
     by.some((key) => key.selected),
+    by.some((key) => key.part),
     selections,
   ]);
   if (!remembered.cuts.has(name)) {
@@ -169,6 +173,8 @@ function sampleOf(items: Items, visible: number): Items {
     bodies: bodies && pick(bodies),
     fences: [],
     layout: undefined,
+    json: undefined,
+    whole: items,
   };
 }
 

@@ -25,7 +25,9 @@ export function sort(job: SortJob): Outcome {
     (sum, { keys }) => sum + (keys[0].values.missing?.reduce((count, flag) => count + flag, 0) ?? 0),
     0,
   );
-  const missing = unread > 0 ? `; ${counted(unread, 'has', 'have')} no value` : '';
+  // The elements of an array have no names, and a sort of all keys is not about them.
+  const isOfKeys = job.spec.deep && job.spec.by?.[0]?.part === 'name';
+  const missing = unread > 0 && !isOfKeys ? `; ${counted(unread, 'has', 'have')} no value` : '';
   const kept = describeStaying(regions);
   const header = kept ? `; ${kept} kept` : '';
   const fixed = regions.reduce((sum, items) => sum + stayingIn(items), 0);

@@ -19,6 +19,7 @@ export interface KeySource {
   readonly tableMark?: ReadOptions['tableMark'];
   column(reference: number | string): Column;
   selected(): Column;
+  part?(part: 'name' | 'value'): Column;
 }
 
 export interface ReadKey {
@@ -38,7 +39,7 @@ export function readKey(key: Key, source: KeySource, locale: string | undefined)
   const options: ReadOptions = {
     ignoreCase: key.ignoreCase ?? false,
     locale,
-    isCell: key.column !== undefined,
+    isCell: key.column !== undefined || key.part === 'value',
     tableMark: source.tableMark,
   };
   let type: TypeName = 'natural';
@@ -85,6 +86,7 @@ export function chain(keys: readonly ReadKey[]): Ordering {
 export function keyText(key: Key, source: KeySource): { place: Spans; column: Column } {
   let place: Column = key.match === undefined ? source.heads : source.bodies;
   if (source.names && key.match === undefined && (key.as ?? 'auto') === 'auto') place = source.names;
+  if (key.part && source.part) place = source.part(key.part);
   if (key.column !== undefined) place = source.column(key.column);
   if (key.selected) place = source.selected();
   let column: Column = place.unescape ? { ...mapSpans(place, place.unescape), absent: place.absent } : place;

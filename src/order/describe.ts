@@ -7,6 +7,7 @@ export interface Detected {
   type: TypeName;
   note?: string;
   columnName?: string;
+  isProperty?: boolean;
 }
 
 /** A key in words: "column 2, number, reversed". */
@@ -14,7 +15,9 @@ export function describeKey(key: Key, detected?: Detected): string {
   const type = key.as && key.as !== 'auto' ? key.as : detected?.type;
   const words = [
     key.selected && 'selected text',
-    key.column !== undefined && describeColumn(detected?.columnName || key.column),
+    key.column === undefined
+      ? key.part
+      : describeColumn(detected?.columnName || key.column, detected?.isProperty),
     key.match !== undefined && `match of /${shorten(key.match, 40)}/`,
     key.order?.length && `${shorten(key.order.join(' < '), 40)} first`,
     type && KEY_TYPES[type].label + (detected?.note ? ` (${detected.note})` : ''),
@@ -24,8 +27,8 @@ export function describeKey(key: Key, detected?: Detected): string {
   return words.filter(Boolean).join(', ') || 'detected order';
 }
 
-function describeColumn(column: number | string): string {
-  if (typeof column === 'string') return `column ${quote(column)}`;
+function describeColumn(column: number | string, isProperty?: boolean): string {
+  if (typeof column === 'string') return `${isProperty ? 'property' : 'column'} ${quote(column)}`;
   return column > 0 ? `column ${column}` : column === -1 ? 'last column' : `column ${-column} from the right`;
 }
 
@@ -34,7 +37,7 @@ export function describeSpec(spec: SortSpec, detected: readonly Detected[] = [])
   const keys = keysOf(spec).map((key, index) => describeKey(key, detected[index]));
   const options = [
     spec.unique && 'without duplicates',
-    spec.deep && 'children too',
+    spec.deep && (spec.arrays ? 'children and arrays too' : 'children too'),
     spec.blankLines === 'remove' && 'without blank lines',
     spec.blankLines === 'sections' && 'each section apart',
     spec.locale && `locale ${spec.locale}`,

@@ -121,3 +121,14 @@ function wins({ type, fitting, odd }: Reading & Tally, spans: Spans, { isCell }:
     isCell && marks <= MAX_MARKS && !others.some((value) => /\d/.test(value)) ? marks : others.length;
   return fitting >= (fitting + against) * CLEAR_MAJORITY;
 }
+
+/** A quick test that is false only if `detect` would find no type for these names. */
+export function mayHaveType(names: readonly string[], locale: string | undefined): boolean {
+  const filled = names.filter((name) => !isPlaceholder(name));
+  const isWord = (name: string): boolean =>
+    /^(?!P[T\d]|[iI]nf|[a-zA-Z]{3,9}-\d)[A-Za-z_$@](?:[A-Za-z_][\w-]*)?$/.test(name);
+  const options = { ignoreCase: false, locale, isCell: false };
+  const isInCalendar = (name: string): boolean =>
+    [KEY_TYPES.month, KEY_TYPES.weekday].some(({ fits }: KeyType) => fits!(name, 0, name.length, options));
+  return filled.length > 0 && (filled.filter(isWord).length * 2 < filled.length || isInCalendar(filled[0]));
+}

@@ -26,7 +26,11 @@ export const keySchema = v.strictObject({
       ],
       COLUMN_RULE,
     ),
-    'A column: its number from 1, a negative number from the right, or its header name.',
+    'A column: its number from 1, a negative number from the right, or its header name. In a list of records, a property or a dotted path.',
+  ),
+  part: field(
+    v.picklist(['name', 'value']),
+    'The name or the value of a member, attribute, declaration or import.',
   ),
   match: field(v.string(), 'A regular expression. The key is group 1, else the whole match.'),
   selected: field(v.boolean(), 'The key is what is selected on each line, as in a box selection.'),
@@ -52,7 +56,7 @@ export const separatorSchema = v.pipe(
 export const cutFields = {
   unit: field(
     v.picklist(UNITS),
-    'What an item is. The default is row if a key has a column or header is true, block if deep, else line.',
+    'What an item is. The default is a row or record if a key has a column, row if header is true, block if deep, auto if a key has a part, else line.',
   ),
   delimiter: field(
     separatorSchema,
@@ -75,6 +79,7 @@ export const sortFields = {
   ),
   unique: field(v.boolean(), 'Of items that are equal under all keys, keep only the first.'),
   deep: field(v.boolean(), 'Blocks: sort their children too, but not array elements or statements.'),
+  arrays: field(v.boolean(), 'With deep: nested arrays of plain values sort too.'),
 };
 
 export const sortSpecSchema = v.strictObject(sortFields);
@@ -90,7 +95,13 @@ export function keysOf(spec: SortSpec): Key[] {
 export function unitOf(spec: SortSpec): Unit {
   if (spec.unit) return spec.unit;
   if (spec.header || keysOf(spec).some((key) => key.column !== undefined)) return 'row';
-  return spec.deep ? 'block' : 'line';
+  if (spec.deep) return 'block';
+  return keysOf(spec).some((key) => key.part) ? 'auto' : 'line';
+}
+
+/** The order for a list whose items have no names. */
+export function forPlainValues(spec: SortSpec): SortSpec {
+  return { ...spec, by: keysOf(spec).map((key) => ({ ...key, part: undefined })) };
 }
 
 export const presetReferenceSchema = v.strictObject({

@@ -8,9 +8,11 @@ import { codeAt } from './code-at';
 import { anyListAt } from './cursor';
 import { cutDetected } from './detect';
 import type { CutOptions, Items } from './items';
+import { recutJson } from './json/cut-json';
 import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
 import { cutLog, LOG_ENTRY } from './lines/cut-log';
 import { apart, withoutOverlap } from './overlap';
+import { cutForColumns } from './records/find-records';
 import { cutSelectedBlocks, cutSelectedList } from './selected-code';
 import { cutRows, recutRows } from './tables/cut-rows';
 import { cutBlocks } from './tokens/cut-blocks';
@@ -19,6 +21,8 @@ import { PLAIN_TEXT } from './tokens/table';
 /** Cuts what is selected into regions of items, which sort apart. The selections must be in document order. */
 export function cut(source: Source, selections: readonly Range[], options: CutOptions): Items[] {
   const { text } = source;
+  const records = cutForColumns(source, selections, options);
+  if (records) return records;
   let unit = unitOf({ ...options, by: options.by?.slice() });
   let ranges = selections;
   if (options.by?.some((key) => key.selected) && selections.length > 1) {
@@ -60,6 +64,7 @@ export function recut(
   region: Range,
   withBlank: boolean,
 ): Items {
+  if (before.json) return recutJson(source, region);
   switch (before.unit) {
     case 'line':
       return before.noun === LOG_ENTRY

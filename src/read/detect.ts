@@ -1,7 +1,7 @@
 import { detectType } from '../order/detect-type';
 import { InputError } from '../text/input-error';
 import { isBlank, isOneLine, lineAbove, lineAround, linesAround, lineSpans, wholeLines } from '../text/lines';
-import { clamped, emptyAt, isEmpty, slice, trimmed, wholeText, type Range } from '../text/ranges';
+import { clamped, contains, emptyAt, isEmpty, slice, trimmed, wholeText, type Range } from '../text/ranges';
 import { selectedLines } from '../text/selections';
 import { extensionOf, type Source } from '../text/source';
 import type { Code } from './code';
@@ -32,7 +32,9 @@ export function cutDetected(source: Source, selections: readonly Range[], option
       : apart(selections, (cursor) => cutAround(source, cursor.start, options, wantsRows));
   }
   const isInLine = (selection: Range): boolean => isOneLine(text, trimmed(text, selection));
-  if (filled.every(isInLine) && !wantsRows) return cutWithinLines(source, filled, options);
+  const isWholeData =
+    options.deep && syntaxOf(source).isData && contains(filled[0], trimmed(text, wholeText(text)));
+  if (filled.every(isInLine) && !wantsRows && !isWholeData) return cutWithinLines(source, filled, options);
   return withoutOverlap(selectedLines(text, filled), (range) => {
     const table = wantsRows ? cutRows(source, range, options) : cutIfTable(source, range, options);
     return (

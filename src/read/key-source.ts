@@ -5,6 +5,7 @@ import { shownText } from '../text/markdown';
 import { isEmpty, type Range } from '../text/ranges';
 import { lastAtOrBefore, type Column, type Spans } from '../text/spans';
 import type { CutOptions, Items } from './items';
+import { areRecords, partColumn, propertyColumn } from './records/properties';
 import { detectDialect } from './tables/detect-dialect';
 import { columnOf } from './tables/table';
 
@@ -20,9 +21,22 @@ export function keySourceOf(items: Items, selections: readonly Range[], options:
     tableMark: items.table?.decimalMark,
     bodies: items.bodies ?? items.slots,
     column: (reference) =>
-      columnOf(items.table ?? { dialect: detectDialect(heads, { delimiter }) }, heads, reference),
+      isProperty(items.whole ?? items, reference, options)
+        ? propertyColumn(items, reference)
+        : columnOf(items.table ?? { dialect: detectDialect(heads, { delimiter }) }, heads, reference),
+    part: (part) => partColumn(items, part),
     selected: () => selectedIn(items.slots, selections),
   };
+}
+
+/** Blocks and lists that were asked for as such count the columns of their first lines. */
+function isProperty(items: Items, reference: number | string, { unit }: CutOptions): boolean {
+  if (!items.json && (!items.layout || items.layout.code.syntax.prose)) return false;
+  if (typeof reference === 'string') return true;
+  const isNamed = items.json ? items.names : items.layout!.isNamed;
+  return (
+    unit !== 'block' && unit !== 'list' && (areRecords(items) || (!!isNamed && Math.abs(reference) <= 2))
+  );
 }
 
 /** The first selection in each slot. In a column of bare cursors, the rest of the line. */

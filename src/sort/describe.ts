@@ -15,6 +15,7 @@ export function detectedIn({ keys, items }: Keyed): Detected[] {
   return keys.map(({ key, type, values }) => ({
     type,
     note: values.note,
+    isProperty: !items.table,
     columnName:
       typeof key.column === 'number'
         ? items.table?.names?.at(key.column - Number(key.column > 0))

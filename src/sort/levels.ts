@@ -5,8 +5,8 @@ import { InputError } from '../text/input-error';
 import { lineNumber } from '../text/lines';
 import type { Range } from '../text/ranges';
 
-/** The lists of members inside the given items, level by level from the outside in, each in document order. */
-export function levelsWithin(outermost: readonly Items[]): Range[][] {
+/** The lists of members inside the given items, and with `arrays` those of plain values, level by level from the outside in, each in document order. */
+export function levelsWithin(outermost: readonly Items[], arrays = false): Range[][] {
   const levels: Range[][] = [];
   for (let parents = outermost; parents.length > 0;) {
     const children = parents.flatMap(({ slots, children: childrenOf, layout }) =>
@@ -24,10 +24,18 @@ export function levelsWithin(outermost: readonly Items[]): Range[][] {
     const lists = children.map(({ code, start, end }) => cutInside(code, { start, end }));
     levels.push(
       lists
-        .filter((list, index) => children[index].role === 'members' && countOf(list) > 1)
+        .filter(
+          (list, index) =>
+            countOf(list) > 1 &&
+            (children[index].role === 'members' || (arrays && children[index].isArray && isPlain(list))),
+        )
         .map(({ region }) => region),
     );
     parents = lists;
   }
   return levels.filter((level) => level.length > 0);
+}
+
+function isPlain({ slots, children }: Items): boolean {
+  return slots.starts.every((_, item) => children!(item).length === 0);
 }

@@ -10,7 +10,8 @@ import { textAt } from '../text/spans';
  */
 export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: number) => string) | undefined {
   const { slots, bodies } = items;
-  const isByHead = bodies && keys.every(({ key }) => key.match === undefined && key.column === undefined);
+  const isByHead =
+    bodies && keys.every(({ key }) => key.match === undefined && key.column === undefined && !key.part);
   const incomplete = keys.filter(({ values }) => values.missing);
   const numbers = keys.filter(({ type }) => type === 'number');
   if (!isByHead && incomplete.length + numbers.length === 0) return undefined;

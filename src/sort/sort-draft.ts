@@ -1,13 +1,15 @@
 import { addCounts, noCounts, type Counters } from '../core/trace';
-import { unitOf, type SortSpec } from '../order/spec';
+import { forPlainValues, unitOf, type SortSpec } from '../order/spec';
 import { codeAt } from '../read/code-at';
 import { cut } from '../read/cut';
 import { countOf, type Items } from '../read/items';
+import { cutForDeepSort, recutJson } from '../read/json/cut-json';
 import { cutInside } from '../read/selected-code';
 import { mapRanges, type Edit } from '../text/edits';
 import { lastAtOrBefore } from '../text/spans';
 import { arrange, type Arrangement } from '../write/arrange';
 import type { Draft } from '../write/draft';
+import { sortWithinJson, suitsJson, type InnerSorts } from './deep-json';
 import { levelsWithin } from './levels';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 
@@ -56,18 +58,15 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     times[stage] += performance.now() - start;
     return result;
   };
-  const cutSelected = (): Items[] =>
-    timed(
-      'cut',
-      () =>
-        given?.cut() ??
-        cut(draft.source, draft.selections, { ...spec, unit: unitOf(spec), anyway: draft.anyway }),
-    );
+  const cutSelected = (): Items[] => timed('cut', () => given?.cut() ?? cutSelection(draft, spec));
 
   const inner: SortedRegion[] = [];
-  const sortRegions = (regions: readonly Items[]): { sorted: SortedRegion[]; replacements: Edit[] } => {
+  const sortRegions = (
+    regions: readonly Items[],
+    specFor: (items: Items) => SortSpec = () => spec,
+  ): { sorted: SortedRegion[]; replacements: Edit[] } => {
     const sorted = regions.map((items): SortedRegion => {
-      const keyed = timed('keys', () => readKeys(items, draft.selections, spec));
+      const keyed = timed('keys', () => readKeys(items, draft.selections, specFor(items)));
       const result = timed('sort', () => sortKeyed(keyed, spec));
       const arrangement = timed('write', () =>
         arrange(items, result.order, { dropBlankLines: spec.blankLines === 'remove' }),
@@ -82,13 +81,24 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   };
 
   let regions = cutSelected();
-  if (spec.deep) {
-    let levels = timed('cut', () => levelsWithin(regions));
+  let within: InnerSorts | undefined;
+  if (spec.deep && regions.length === 1 && regions[0].json && suitsJson(spec)) {
+    const [before] = regions;
+    within = timed('sort', () => sortWithinJson(before, spec));
+    const { edit } = within;
+    timed('write', () => draft.apply([edit]));
+    given?.onEdits([edit]);
+    regions = [timed('cut', () => recutJson(draft.source, before.region))];
+  } else if (spec.deep) {
+    const byTokens = (items: Items): Items =>
+      items.json ? cutInside(codeAt(draft.source, items.region), items.region) : items;
+    let levels = timed('cut', () => levelsWithin(regions.map(byTokens), spec.arrays));
     const isNested = levels.length > 0;
     // From the inside out, since the key of a block on one line includes its children.
     for (let level; (level = levels.pop());) {
       const { sorted, replacements } = sortRegions(
         timed('cut', () => level.map((range) => cutInside(codeAt(draft.source, range), range))),
+        (items) => innerSpec(items, spec),
       );
       for (const region of sorted) inner.push(region);
       levels = levels.map((ranges) => mapRanges(ranges, replacements));
@@ -96,7 +106,18 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     if (isNested) regions = cutSelected();
   }
   const outer = sortRegions(regions).sorted;
-  return { outer, inner, times, stats: statsOf([...outer, ...inner], times) };
+  return { outer, inner, times, stats: statsOf([...outer, ...inner], times, within?.counts) };
+}
+
+function cutSelection({ source, selections, anyway }: Draft, spec: SortSpec): Items[] {
+  const json = spec.deep && suitsJson(spec) ? cutForDeepSort(source, selections, unitOf(spec)) : undefined;
+  return json ? [json] : cut(source, selections, { ...spec, anyway });
+}
+
+/** A property is one of the outer records. The lists inside them sort by their own items. */
+function innerSpec({ names }: Items, spec: SortSpec): SortSpec {
+  const own = { ...spec, by: spec.by?.filter(({ column }) => typeof column !== 'string') };
+  return names || !spec.arrays ? own : forPlainValues(own);
 }
 
 /** Keeps track of where lists sorted earlier stand, now that the blocks around them have moved. */
@@ -129,12 +150,13 @@ function follow(
   });
 }
 
-function statsOf(regions: readonly Sorted[], times: StageTimes): Stats {
+function statsOf(regions: readonly Sorted[], times: StageTimes, earlier?: Partial<Stats>): Stats {
   const stats = {
     items: 0,
     moved: 0,
     removed: 0,
     ...noCounts(),
+    ...earlier,
     ms: times.cut + times.keys + times.sort + times.write,
   };
   for (const region of regions) {

@@ -33,9 +33,9 @@ export function readKeys(items: Items, selections: readonly Range[], spec: SortS
 /** A row has no type as a whole, so with nothing else to go by, its first column leads. */
 export function keysFor(items: Items, spec: SortSpec): Key[] {
   const keys = keysOf(spec);
-  const [{ as = 'auto', column, match, selected, order, ...flags }] = keys;
+  const [{ as = 'auto', column, match, selected, order, part, ...flags }] = keys;
   const isOpen =
-    keys.length === 1 && as === 'auto' && [column, match, selected, order].every((field) => !field);
+    keys.length === 1 && as === 'auto' && [column, match, selected, order, part].every((field) => !field);
   return items.table && isOpen
     ? [
         { ...flags, column: 1 },

@@ -1,4 +1,3 @@
-import { unitOf } from '../order/spec';
 import type { CutOptions } from '../read/items';
 import type { Draft } from '../write/draft';
 import { STEP_TYPES, worksOnItems, type Pipeline, type Step } from './pipeline';
@@ -30,7 +29,7 @@ export function cutOptionsAt({ steps, ...fields }: Pipeline, index: number): Cut
   const own = step?.op === 'sort' ? step : { deep: undefined };
   const options = { ...fields, ...own, by };
   return {
-    unit: unitOf(options),
+    unit: options.unit,
     delimiter: options.delimiter,
     header: options.header,
     everyRow: options.everyRow,

@@ -1,3 +1,5 @@
+import { noLongerJson } from '../read/json/cut-json';
+import { tapeOf } from '../read/json/tape';
 import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
 import { isEmpty, merged, slice, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
@@ -56,6 +58,7 @@ export class Draft {
       this.text,
     );
     const [first] = arrangements;
+    if (first?.items.json && /\S/.test(this.text) && !tapeOf(this.source)) throw noLongerJson();
     if (first?.items.unit === 'selection') this.selections = placesOf(first);
     else if (cursors.length > 0)
       this.selections = carriedCursors(cursors, arrangements, replacements, this.selections);

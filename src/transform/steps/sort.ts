@@ -19,8 +19,19 @@ export const sort = defineStep({
     if (regions.length === 0) return;
 
     const { unit, delimiter, header, everyRow, locale } = scope.options;
-    const { by, blankLines, unique, deep } = step;
-    const spec: SortSpec = { by, blankLines, unique, deep, locale, unit, delimiter, header, everyRow };
+    const { by, blankLines, unique, deep, arrays } = step;
+    const spec: SortSpec = {
+      by,
+      blankLines,
+      unique,
+      deep,
+      arrays,
+      locale,
+      unit,
+      delimiter,
+      header,
+      everyRow,
+    };
     // The inspector does the sort again from these, so they must lead to the same items.
     const [{ table }] = regions;
     const again = table
@@ -30,7 +41,7 @@ export const sort = defineStep({
           header: table.names !== undefined,
           delimiter: table.dialect.delimiter ?? delimiter,
         }
-      : spec;
+      : { ...spec, unit: unit ?? (by?.some((key) => key.column ?? key.part) ? undefined : regions[0].unit) };
     const selections = by?.some((key) => key.selected) ? draft.selections : scope.ranges();
     const run = sortDraft(draft, spec, { cut: () => scope.items(), onEdits: (edits) => scope.follow(edits) });
     scope.removed += run.stats.removed;
