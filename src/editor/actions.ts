@@ -3,8 +3,11 @@ import type { Input, Outcome } from '../engine/job';
 import type { Runner } from '../engine/runner';
 import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
+import { tapeOf } from '../read/json/tape';
+import { syntaxOf } from '../read/languages';
 import type { Stats } from '../sort/sort-draft';
 import { InputError } from '../text/input-error';
+import { emptyAt } from '../text/ranges';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import type { FinishedSort } from './inspector/history';
 import type { PresetKind } from './keybinding';
@@ -95,6 +98,23 @@ export class Actions {
       this.runner.run('columnAtCursor', { ...target.input, cursor: target.cursor }, signal),
     );
     return this.apply(this.sorts, { unit: 'auto', by: [{ column, ...key }] }, target);
+  }
+
+  sortAllKeys(): Promise<CommandResult> {
+    const target = Target.active();
+    const { source } = target.input;
+    const hasKeys = /^(?:JSON|YAML|TOML)$/.test(syntaxOf(source).name ?? '');
+    if (!hasKeys && !tapeOf(source)) {
+      throw new InputError(
+        'This document is not JSON, YAML or TOML. Select the members to sort, and choose "Children too" in the picker.',
+      );
+    }
+    // To a sort of blocks, a bare cursor means the whole document.
+    target.input = {
+      source: hasKeys ? source : { ...source, languageId: 'json' },
+      selections: [emptyAt(target.cursor)],
+    };
+    return this.apply(this.sorts, { unit: 'block', deep: true, by: [{ part: 'name' }] }, target);
   }
 
   repeat(): Promise<CommandResult> {

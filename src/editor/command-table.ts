@@ -35,8 +35,9 @@ export const COMMANDS = [
   { name: 'sortByLength', title: 'Sort Lines by Length', sort: by({ as: 'length' }) },
   // The second key keeps lines such as 1.0 and 1, which are equal only as numbers.
   { name: 'sortUnique', title: 'Sort Lines and Delete Duplicates (Unique)', sort: { ...by({}, { as: 'text' }), unique: true } },
-  { name: 'sortByColumnAscending', title: 'Sort by Column at Cursor, Ascending', menu: '2_sort', does: 'Sorts the selected rows, or the table around the cursor, by the column that the cursor is in.' },
+  { name: 'sortByColumnAscending', title: 'Sort by Column at Cursor, Ascending', menu: '2_sort', does: 'Sorts the selected rows, or the table around the cursor, by the column or property that the cursor is in.' },
   { name: 'sortByColumnDescending', title: 'Sort by Column at Cursor, Descending', menu: '2_sort', does: 'The same, reversed.' },
+  { name: 'sortAllKeys', title: 'Sort All Keys of the Document', menu: '2_sort', does: 'Sorts the keys of a JSON, YAML or TOML document by name, at every level. Arrays keep their order.' },
   { name: 'reverse', title: 'Reverse the Order of Lines', menu: '3_transform', steps: [{ op: 'reverse' }] },
   { name: 'shuffle', title: 'Shuffle Lines', steps: [{ op: 'shuffle' }] },
   { name: 'deleteDuplicates', title: 'Delete Duplicate Lines (Keep the First of Each)', menu: '3_transform', steps: [{ op: 'unique' }] },

@@ -33,6 +33,7 @@ export class Sortsmith {
       repeat: () => actions.repeat(),
       sortByColumnAscending: () => actions.sortByColumnAtCursor({}),
       sortByColumnDescending: () => actions.sortByColumnAtCursor({ reverse: true }),
+      sortAllKeys: () => actions.sortAllKeys(),
       sortRegions: () => sortRegions(regions),
       wrapInMarkers,
       async openSample() {

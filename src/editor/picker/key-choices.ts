@@ -53,13 +53,28 @@ export function columnSection<State>(
   { columns }: Preview,
   withKey: WithKey<State>,
 ): Section<State> {
-  const choices = columns.map(({ name, type, sample }, index) => ({
-    label: `Column ${index + 1}${name ? `: ${shorten(name, 40)}` : ''}`,
+  const choices = columns.map(({ reference, name, type, sample }) => ({
+    label:
+      (typeof reference === 'string' ? 'Property' : `Column ${reference}`) +
+      (name ? `: ${shorten(name, 40)}` : ''),
     description: `${shorten(sample, 40)}  ·  ${KEY_TYPES[type].label}`,
-    icon: key.column === index + 1 ? 'check' : undefined,
-    then: { go: withKey({ column: index + 1, selected: undefined }) },
+    icon: key.column === reference ? 'check' : undefined,
+    then: { go: withKey({ column: reference, part: undefined, selected: undefined }) },
   }));
-  return { heading: 'Columns', choices };
+  return { heading: typeof columns[0]?.reference === 'string' ? 'Properties' : 'Columns', choices };
+}
+
+export function memberSection<State>(
+  key: Key,
+  { isNamed }: Preview,
+  withKey: WithKey<State>,
+): Section<State> {
+  const choices = (['name', 'value'] as const).map((part) => ({
+    label: `By ${part}`,
+    icon: key.part === part ? 'check' : undefined,
+    then: { go: withKey({ part, column: undefined, selected: undefined }) },
+  }));
+  return { heading: 'Members', choices: isNamed ? choices : [] };
 }
 
 export function typeSection<State>(
@@ -80,7 +95,7 @@ export function typeSection<State>(
 }
 
 export function partSection<State>(key: Key, canSelect: boolean, withKey: WithKey<State>): Section<State> {
-  const isPart = key.column !== undefined || key.match !== undefined || key.selected;
+  const isPart = key.column !== undefined || key.match !== undefined || key.selected || key.part;
   const byPattern = (match: string): { go: State } => {
     compilePattern(match);
     return { go: withKey({ match }) };
@@ -124,7 +139,7 @@ export function partSection<State>(key: Key, canSelect: boolean, withKey: WithKe
         },
       isPart && {
         label: 'Whole item is the key',
-        then: { go: withKey({ column: undefined, match: undefined, selected: undefined }) },
+        then: { go: withKey({ column: undefined, match: undefined, selected: undefined, part: undefined }) },
       },
     ],
   };

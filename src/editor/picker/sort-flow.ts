@@ -5,7 +5,15 @@ import { keysOf, type Key, type SortSpec } from '../../order/spec';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
 import type { Flow, Section } from './flow';
-import { columnSection, compact, modifierChoices, partSection, toggle, typeSection } from './key-choices';
+import {
+  columnSection,
+  compact,
+  memberSection,
+  modifierChoices,
+  partSection,
+  toggle,
+  typeSection,
+} from './key-choices';
 
 export interface Saved<State> {
   recent: State[];
@@ -64,7 +72,7 @@ function sortSections(spec: SortSpec, preview: Preview, canSelect: boolean): Sec
   const change = (changes: SortSpec): SortSpec => compact({ ...spec, ...changes });
   const withKey = (changes: Key): SortSpec => {
     // Columns are those of a table, with its header, even if the user had asked for lines.
-    const unit = changes.column !== undefined && spec.unit === 'line' ? 'row' : spec.unit;
+    const unit = typeof changes.column === 'number' && spec.unit === 'line' ? 'row' : spec.unit;
     return change({ unit, by: [...keys.slice(0, -1), compact({ ...key, ...changes })] });
   };
   return [
@@ -73,6 +81,7 @@ function sortSections(spec: SortSpec, preview: Preview, canSelect: boolean): Sec
       choices: modifierChoices(keys, (by) => change({ by }), withKey),
     },
     columnSection(key, preview, withKey),
+    memberSection(key, preview, withKey),
     typeSection(key, preview.detected[keys.length - 1]?.type, withKey),
     partSection(key, canSelect, withKey),
     {
@@ -92,7 +101,17 @@ function sortSections(spec: SortSpec, preview: Preview, canSelect: boolean): Sec
           (on) => change({ blankLines: on && 'sections' }),
         ),
         (preview.unit === 'block' || preview.unit === 'list') &&
-          toggle('Children too', 'deep', 'list-tree', spec.deep, (deep) => change({ deep })),
+          toggle('Children too', 'deep', 'list-tree', spec.deep, (deep) =>
+            change({ deep, arrays: undefined }),
+          ),
+        (preview.unit === 'block' || preview.unit === 'list') &&
+          toggle(
+            'Arrays too',
+            'children, and nested arrays of plain values',
+            'symbol-array',
+            spec.arrays,
+            (arrays) => change({ deep: true, arrays }),
+          ),
       ],
     },
     cutSection(spec, preview, change),
