@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { host, open, reset, start } from '../editor/support/editor.mjs';
 import { linesOf } from './data.mjs';
+import { documentOf } from './documents.mjs';
 import { median, ms, printHead, printRow, times, verdict } from './measure.mjs';
 
 /** From the command to the applied edit, and the longest that the extension host's timers had to wait meanwhile. */
@@ -22,12 +23,11 @@ function timeCommand(command, ...args) {
   return host.run(timed, command, ...args);
 }
 
-async function compare(lines, rounds, as) {
-  const contenders = [['editor.action.sortLinesAscending'], ['sortsmith.sort', { by: [{ as }] }]];
+async function compare(text, rounds, contenders, fileName) {
   const results = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, call] of contenders.entries()) {
-      await open(lines.join('\n'));
+      await open(text, fileName);
       await setTimeout(1500);
       results[index].push(await timeCommand(...call));
       await reset();
@@ -67,7 +67,10 @@ export async function editor(only) {
   );
   for (const [name, [lines, target, rounds, as]] of Object.entries(work)) {
     if (!name.match(only)) continue;
-    const [builtIn, ours] = await compare(lines(), rounds, as);
+    const [builtIn, ours] = await compare(lines().join('\n'), rounds, [
+      ['editor.action.sortLinesAscending'],
+      ['sortsmith.sort', { by: [{ as }] }],
+    ]);
     const ratio = builtIn.elapsed / ours.elapsed;
     const goal = target ? [`${target}×`, verdict(ratio >= target)] : ['', ''];
     printRow(
@@ -76,6 +79,20 @@ export async function editor(only) {
       ms(ours.elapsed),
       times(ratio),
       ...goal,
+      ms(builtIn.wait),
+      ms(ours.wait),
+    );
+  }
+  if ('keys of 1 MB of JSON'.match(only)) {
+    const text = documentOf(1e6, (data) => JSON.stringify(data, null, 2));
+    const [builtIn, ours] = await compare(text, 1, [['json.sort'], ['sortsmith.sortAllKeys']], 'a.json');
+    printRow(
+      'keys of 1 MB of JSON',
+      ms(builtIn.elapsed),
+      ms(ours.elapsed),
+      times(builtIn.elapsed / ours.elapsed),
+      '',
+      '',
       ms(builtIn.wait),
       ms(ours.wait),
     );

@@ -1,5 +1,6 @@
 // Prints by how many bytes one sort of a file raises this process's peak memory.
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { builtEngine } from './measure.mjs';
 
 const [file, spec] = process.argv.slice(2);
@@ -9,7 +10,11 @@ const text = readFileSync(file, 'utf8');
 globalThis.gc();
 await new Promise((resolve) => setTimeout(resolve, 200));
 const before = process.memoryUsage.rss();
-await engine.sortText(text, JSON.parse(spec));
+await engine.run('sortText', {
+  source: { text, fileName: basename(file) },
+  selections: [],
+  spec: JSON.parse(spec),
+});
 // On Linux, maxRSS also remembers the size of the process that started this one.
 const peak =
   process.platform === 'linux'

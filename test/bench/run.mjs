@@ -1,6 +1,7 @@
 // npm run bench -- [part] [pattern of rows]
 import { cpus } from 'node:os';
 import { code } from './code.mjs';
+import { documents } from './documents.mjs';
 import { editor } from './editor.mjs';
 import { regions } from './regions.mjs';
 import { scaling } from './scaling.mjs';
@@ -8,7 +9,7 @@ import { selections } from './selections.mjs';
 import { sorts } from './sorts.mjs';
 import { transforms } from './transforms.mjs';
 
-const PARTS = { sorts, scaling, selections, code, transforms, regions, editor };
+const PARTS = { sorts, scaling, selections, code, documents, transforms, regions, editor };
 const [part, only] = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const [name, run] of Object.entries(PARTS)) if (!part || part === name) await run(only);

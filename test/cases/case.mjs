@@ -10,3 +10,4 @@ export const smart = (name, file, text, want) => caseOf('smartSort', name, file,
 export const by = (...keys) => ({ by: keys });
 export const transform = (name, file, text, steps, want, fields) =>
   caseOf('transform', name, file, text, { steps: [steps].flat(), ...fields }, want);
+export const command = (id, name, file, text, want) => caseOf(id, name, file, text, undefined, want);

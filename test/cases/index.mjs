@@ -3,6 +3,7 @@ import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
 import code from './code.mjs';
 import lines from './lines.mjs';
+import records from './records.mjs';
 import rows from './rows.mjs';
 import tables from './tables.mjs';
 import transforms from './transforms.mjs';
@@ -11,6 +12,7 @@ export const CASES = {
   lines,
   rows,
   'tables as people keep them': tables,
+  records,
   blocks,
   code,
   transforms,

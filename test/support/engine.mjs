@@ -1,3 +1,4 @@
+import { columnAtCursor } from '../../src/engine/columns.ts';
 import { sort, sortText } from '../../src/engine/sort-task.ts';
 import { transform } from '../../src/engine/transform-task.ts';
 import { validateSortSpec } from '../../src/order/validate.ts';
@@ -41,16 +42,26 @@ export function shuffled(values, random) {
   return copy;
 }
 
+const FIXED = {
+  smartSort: { unit: 'auto' },
+  sortAllKeys: { unit: 'block', deep: true, by: [{ part: 'name' }] },
+};
+
 /** Does what a command would do, without an editor, and returns the resulting text. */
 export function runCommand({ command, file, text: marked, args, presses = 1 }) {
   let { text, selections } = parseMarked(marked);
   if (command === 'sortRegions') return applyEdits(text, fixAll(check(text)));
   for (let press = 0; press < presses; press++) {
     const input = { source: { text, fileName: file }, selections };
+    const direction = /^sortByColumn(.*)/.exec(command)?.[1];
+    const column = direction && columnAtCursor({ ...input, cursor: selections[0].start });
+    const spec = column
+      ? { unit: 'auto', by: [{ column, reverse: direction === 'Descending' }] }
+      : (FIXED[command] ?? args);
     const outcome =
       command === 'transform'
         ? transform({ ...input, pipeline: validatePipeline(args) })
-        : sort({ ...input, spec: validateSortSpec(command === 'smartSort' ? { unit: 'auto' } : args) });
+        : sort({ ...input, spec: validateSortSpec(spec) });
     [text, selections] = [applyEdits(text, outcome.edits), outcome.selections];
   }
   return text;

@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as yaml from 'yaml';
+import { LINES, textOf } from './data.mjs';
+import { builtEngine, ms, printHead, printRow, race, times, verdict } from './measure.mjs';
+
+const word = () => LINES.words().split(' ')[2];
+const recordOf = () => ({
+  name: LINES.names(),
+  price: Number(LINES.numbers()),
+  active: true,
+  owner: { town: word(), first: word() },
+  labels: [word(), word()],
+});
+/** As in a lockfile: a map by name, whose records hold maps with names of their own. */
+const entryOf = () => [
+  word() + word(),
+  { ...recordOf(), needs: { [word()]: '1.2', [word()]: '3.0', [word()]: '2' } },
+];
+
+export function documentOf(length, write) {
+  const dataOf = (count) => ({
+    version: 3,
+    packages: Object.fromEntries(Array.from({ length: count }, entryOf)),
+  });
+  return textOf([write(dataOf(Math.round((1000 * length) / write(dataOf(1000)).length)))]);
+}
+
+function withSortedKeys(value) {
+  if (Array.isArray(value)) return value.map(withSortedKeys);
+  if (!value || typeof value !== 'object') return value;
+  return Object.fromEntries(
+    Object.keys(value)
+      .sort()
+      .map((key) => [key, withSortedKeys(value[key])]),
+  );
+}
+
+const json = (indent) => (data) => JSON.stringify(data, null, indent);
+const deep = (length, indent) => [
+  () => documentOf(length, json(indent)),
+  'a.json',
+  { deep: true },
+  (text) => json(indent)(withSortedKeys(JSON.parse(text))),
+];
+const WORK = {
+  'deep, 1 MB indented': deep(1e6, 2),
+  'deep, 1 MB minified': deep(1e6, 0),
+  'deep, 10 MB indented': deep(1e7, 2),
+  'deep, 10 MB minified': deep(1e7, 0),
+  '200,000 records by one property': [
+    () => textOf([json(2)(Array.from({ length: 200_000 }, recordOf))]),
+    'a.json',
+    { by: [{ column: 'price' }] },
+    (text) => json(2)(JSON.parse(text).sort((a, b) => a.price - b.price)),
+  ],
+  'deep, 2 MB of YAML': [
+    () => documentOf(2e6, yaml.stringify),
+    'a.yaml',
+    { deep: true },
+    (text) => yaml.stringify(yaml.parse(text, { uniqueKeys: false }), { sortMapEntries: true }),
+  ],
+};
+
+export async function documents(only) {
+  const engine = builtEngine();
+  const folder = mkdtempSync(join(tmpdir(), 'sortsmith-'));
+  printHead(
+    'JSON against parse, sort and stringify (at most 3×, memory under 15×), and YAML against the yaml package',
+    'work',
+    'plain',
+    'Sortsmith',
+    'ratio',
+    '',
+    'memory',
+    '',
+  );
+  for (const [name, [make, fileName, spec, plainly]] of Object.entries(WORK)) {
+    if (!name.match(only)) continue;
+    const text = make();
+    const [plain, ours] = await race(
+      () => plainly(text),
+      () => engine.run('sortText', { source: { text, fileName }, selections: [], spec }),
+    );
+    assert.ok(ours.value.text === plain.value, `${name}: the results differ`);
+    const ratio = ours.ms / plain.ms;
+    const file = join(folder, fileName);
+    writeFileSync(file, text);
+    const probe = [
+      ...process.execArgv,
+      join(import.meta.dirname, 'memory-probe.mjs'),
+      file,
+      JSON.stringify(spec),
+    ];
+    const isJson = fileName === 'a.json';
+    const memory = isJson && Number(execFileSync(process.execPath, probe)) / text.length;
+    printRow(
+      name,
+      ms(plain.ms),
+      ms(ours.ms),
+      times(ratio),
+      ...(isJson ? [verdict(ratio <= 3), times(memory), verdict(memory < 15)] : []),
+    );
+  }
+  rmSync(folder, { recursive: true });
+  engine.dispose();
+}
