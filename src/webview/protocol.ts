@@ -32,6 +32,8 @@ export interface Analysis {
   times: Record<'cut' | 'keys' | 'sort' | 'write', number>;
   /** Each key of the chain in words. */
   keys: string[];
+  /** What was detected and why, and what stayed in place. */
+  findings: string[];
   rowCount: number;
   /** Rising runs in the input, and the pairs in it that were in the wrong order, of all `pairs`. */
   runs: number;
@@ -70,8 +72,16 @@ export interface Row {
   keys: (string | null)[];
   /** Why it follows the row above: the index of the deciding key, a tie, or that it starts its list. */
   reason: number | 'tie' | 'first';
-  /** What made the difference, if that is hard to see. */
-  cause?: string;
+  /** Such as "10 is more than 9". */
+  rule?: string;
+  /** Where it first differs from the row above, in `text` and in the deciding key. */
+  mark?: Mark;
+  keyMark?: Mark;
+}
+
+export interface Mark {
+  start: number;
+  end: number;
 }
 
 export const STEP = { compare: 0, swap: 1, move: 2, partitioned: 3, done: 4, firstPhase: 5 } as const;

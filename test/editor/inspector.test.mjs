@@ -42,12 +42,33 @@ describe('the inspector', () => {
 
   it('shows markup as text and invisible causes, under a strict policy', async () => {
     await inspectSort('a \n<img src=x onerror="document.title=1">\na', { by: [{ as: 'text' }] });
-    await expectInView('.row', /<img src=x onerror=[^]*a·[^]*key 1 decides: trailing space/);
+    await expectInView('.row', /<img src=x onerror=[^]*a·[^]*a trailing space makes it longer/);
     assert.equal(await view().locator('img').count(), 0);
     assert.match(
       await view().locator('meta[http-equiv]').getAttribute('content'),
       /^default-src 'none';(?!.*unsafe)/,
     );
+  });
+
+  it('marks where an item differs, gives the rule, and says what was detected', async () => {
+    await inspectSort('name,size\nfile10,2\nfile9,1\nTotal,3', { by: [{ column: 'name' }] });
+    await expectInView('.row .verdict', /^comes first\n10 is more than 9$/);
+    await expectInView('.row .text mark', /^10$/);
+    await expectInView(
+      '.findings',
+      /parted by commas[^]*natural order[^]*Stayed in place: header "name,size", total "Total,3"/,
+    );
+  });
+
+  it('names the item of a bar under the mouse, and by keyboard', async () => {
+    await inspectSort('pear\nfig\nplum');
+    await openTab('Replay');
+    const canvas = view().locator('.replay canvas');
+    await canvas.hover();
+    await expectInView('.pointed', /^Bar 2: fig$/);
+    await canvas.focus();
+    await press('ArrowRight');
+    await expectInView('.pointed', /^Bar 3: plum$/);
   });
 
   it('reveals the line of a row, also after the sort is undone', async () => {

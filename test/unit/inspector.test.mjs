@@ -93,19 +93,6 @@ describe('why this order', () => {
     );
   });
 
-  for (const [text, cause] of [
-    ['a\na ', 'trailing space'],
-    ['a b\na\u00a0a', 'no-break space'],
-    ['Zoo\napple', 'case'],
-    [' z\na', 'leading space'],
-    ['ab\na\u200bb', 'invisible character'],
-    ['a\nb', undefined],
-  ]) {
-    it(`names ${cause ?? 'no'} cause in ${JSON.stringify(text)}`, () => {
-      assert.equal(rowsFrom(inspect(text, { by: [{ as: 'text' }] }), 0)[1].cause, cause);
-    });
-  }
-
   it('finds the line of every item after a deep sort', () => {
     const inspection = inspect(
       '# z\nz:\n  d:\n    f: 1\n    e: 2\n  c: 3\na:\n  y: 4\n  x: 5',

@@ -3,6 +3,7 @@ import type { Phase } from '../../core/trace';
 import { describeKey } from '../../order/describe';
 import { detectedIn } from '../../sort/describe';
 import type { Analysis, Depth, Partition } from '../../webview/protocol';
+import { findingsOn } from './findings';
 import type { Inspection, RegionTrace } from './inspection';
 
 const DOTS = 1500;
@@ -28,6 +29,7 @@ export function analyse(inspection: Inspection): Analysis {
   return {
     ...report,
     keys: regions[0].keys.map(({ key }, index) => describeKey(key, detected[index])),
+    findings: findingsOn(regions[0], inspection.spec),
     rowCount: count - report.stats.removed,
     runs: places.reduce((runs, place, item) => runs + Number(item === 0 || place < places[item - 1]), 0),
     inversions: inversionsIn(places),

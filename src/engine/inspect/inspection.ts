@@ -1,5 +1,6 @@
 import { inputOrder, quicksort } from '../../core/quicksort';
 import { addCounts, noCounts, type Counters, type Trace } from '../../core/trace';
+import type { SortSpec } from '../../order/spec';
 import { countOf } from '../../read/items';
 import { sortDraft, type SortedRegion } from '../../sort/sort-draft';
 import { draftOf, type SortJob, type SortReport } from '../job';
@@ -15,6 +16,7 @@ export interface RegionTrace extends Trace {
 export class Inspection {
   readonly regions: SortedRegion[];
   readonly report: SortReport;
+  readonly spec: SortSpec;
   readonly resultText: string;
   /** Where each region starts among all items, and at the end their number. */
   readonly offsets = [0];
@@ -24,6 +26,7 @@ export class Inspection {
     const run = sortDraft(draft, job.spec);
     this.regions = [...run.outer, ...run.inner];
     this.report = reportOn(run, job.spec);
+    this.spec = job.spec;
     this.resultText = draft.text;
     for (const { items } of this.regions) this.offsets.push(this.count + countOf(items));
   }

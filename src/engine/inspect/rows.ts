@@ -1,8 +1,9 @@
 import type { ReadKey } from '../../order/compile';
+import { explain } from '../../order/explain';
 import type { SortedRegion } from '../../sort/sort-draft';
 import { lineAround, lineNumber } from '../../text/lines';
-import { slice } from '../../text/ranges';
-import { lastAtOrBefore, textAt } from '../../text/spans';
+import { slice, type Range } from '../../text/ranges';
+import { lastAtOrBefore, textAt, type Spans } from '../../text/spans';
 import { ROWS_PER_PAGE, type Row } from '../../webview/protocol';
 import type { Inspection } from './inspection';
 
@@ -21,10 +22,10 @@ function locator({ regions }: Inspection): (index: number) => [SortedRegion, num
 export function rowsFrom(inspection: Inspection, from: number): Row[] {
   const locate = locator(inspection);
   const found = Array.from({ length: ROWS_PER_PAGE }, (_, offset) => locate(from + offset));
-  return found.filter((row) => row !== undefined).map((row) => rowAt(...row));
+  return found.filter((row) => row !== undefined).map((row) => rowAt(...row, inspection.spec.locale));
 }
 
-function rowAt({ items, keys, order, bounds }: SortedRegion, place: number): Row {
+function rowAt({ items, keys, order, bounds }: SortedRegion, place: number, locale: string | undefined): Row {
   const item = order[place];
   const clipped = (text: string): string =>
     text.length > TEXT_LENGTH ? `${text.slice(0, TEXT_LENGTH)}…` : text;
@@ -38,29 +39,26 @@ function rowAt({ items, keys, order, bounds }: SortedRegion, place: number): Row
   const above = order[place - 1];
   if (place === 0 || lastAtOrBefore(bounds, above) !== lastAtOrBefore(bounds, item)) return row;
   const deciding = keys.findIndex(({ ordering }) => ordering.compare(above, item) !== 0);
-  return deciding < 0
-    ? { ...row, reason: 'tie' }
-    : { ...row, reason: deciding, cause: hiddenCause(keys[deciding], above, item) };
+  if (deciding < 0) return { ...row, reason: 'tie' };
+  const { rule, place: inValue } = explain(keys[deciding], above, item, locale);
+  const mark = markIn(items.heads ?? items.slots, keys[deciding], item, inValue);
+  return { ...row, reason: deciding, rule: clipped(rule), mark, keyMark: inValue };
 }
 
-/** Names a difference between two keys that is easy to overlook. */
-function hiddenCause({ values, type, key }: ReadKey, above: number, item: number): string | undefined {
-  if (values.missing?.[item]) return 'no value goes last';
-  if (key.order || !['text', 'natural', 'locale'].includes(type)) return undefined;
-  const [a, b] = [above, item].map((each) => values.show(each));
-  if (a.trimEnd() === b.trimEnd()) return 'trailing space';
-  if (a.normalize() === b.normalize()) return 'how an accent is encoded';
-  if (a.toLowerCase() === b.toLowerCase()) return 'case';
-
-  let at = 0;
-  while (at < a.length && (key.ignoreCase ? a[at].toLowerCase() === b[at]?.toLowerCase() : a[at] === b[at]))
-    at++;
-  const [x = '', y = ''] = [a[at], b[at]];
-  if (/[\u00a0\u202f]/.test(x + y)) return 'no-break space';
-  if (/[^\S ]|[\p{Cc}\p{Cf}]/u.test(x + y)) return (x + y).includes('\t') ? 'tab' : 'invisible character';
-  if ((x + y).includes(' ') && a.slice(0, at).trim() === '') return 'leading space';
-  const caseTurnsIt = x < y !== x.toLowerCase() < y.toLowerCase() || x.toLowerCase() === y.toLowerCase();
-  return type === 'text' && !key.ignoreCase && caseTurnsIt ? 'case' : undefined;
+/** Where a difference stands in an item's text: exactly, if its key is written as it is shown, else all of the key. */
+function markIn(
+  heads: Spans,
+  { place, values }: ReadKey,
+  item: number,
+  inValue: Range | undefined,
+): Range | undefined {
+  const start = place.starts[item] - heads.starts[item];
+  const written = textAt(place, item);
+  if (start < 0 || place.ends[item] > heads.ends[item]) return undefined;
+  const offset = inValue ? written.indexOf(values.show(item)) : -1;
+  return offset < 0
+    ? { start, end: start + written.length }
+    : { start: start + offset + inValue!.start, end: start + offset + inValue!.end };
 }
 
 /** The line, from 0, on which a row's item stood right after the sort, and that line's text. */

@@ -48,6 +48,9 @@ function firstMonth(text: string, locale: string | undefined): number {
   return (words.length === 1 ? monthNumber(words[0], locale) : undefined) ?? NaN;
 }
 
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');
+
 export const month: KeyType = {
   label: 'month',
   example: 'Jan, February, mar',
@@ -61,6 +64,6 @@ export const month: KeyType = {
     readNumeric(
       column,
       (text) => firstMonth(text, locale),
-      (number) => `month ${number}`,
+      (number) => MONTH_NAMES[number - 1],
     ),
 };

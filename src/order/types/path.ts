@@ -5,12 +5,16 @@ import { natural } from './natural';
 
 const EXTENSION = /(?<=[^/\\.])\.(?=(?:tar\.)?[^./\\\s]+\s*$)/;
 
+/** In natural order these two quotes rank lowest, so a folder ends before a name does, and a name before anything else. */
+export function withPathMarks(text: string): string {
+  return text.replace(EXTENSION, "'").replace(/[/\\]/g, '"');
+}
+
 export const path: KeyType = {
   label: 'path',
   example: 'a/z.txt, a b/c, Plan.txt, Plan (2).txt',
   read(column, options) {
-    // In natural order these two quotes rank lowest, so a folder ends before a name does, and a name before anything else.
-    const parts = mapSpans(column, (text) => text.replace(EXTENSION, "'").replace(/[/\\]/g, '"'));
+    const parts = mapSpans(column, withPathMarks);
     const whole = natural.read(column, options);
     return {
       ...whole,

@@ -38,7 +38,7 @@ export const weekday: KeyType = {
     return readNumeric(
       column,
       (text) => dayIn(text, [locale, 'en']) ?? inWords(text) ?? dayIn(text, LANGUAGES) ?? NaN,
-      (day) => `day ${day} of the week`,
+      (day) => 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')[day - 1],
     );
   },
 };

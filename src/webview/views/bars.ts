@@ -8,13 +8,16 @@ export const ROLES = {
   swapped: 'swapped or moved',
 } as const;
 const MARKER_HEIGHT = 12;
+const LABEL_HEIGHT = 16;
+/** A narrower bar has no room for its text. */
+const LABELLED_WIDTH = 32;
 
 /** Draws a replay as it stands. The marked bars also get a sign above them, so colour is not the only cue. */
-export function drawBars(canvas: HTMLCanvasElement, player: Player): void {
-  const { clientWidth: width, clientHeight: height } = canvas;
+export function drawBars(canvas: HTMLCanvasElement, player: Player, pointed?: number): void {
+  const { clientWidth: width, clientHeight: fullHeight } = canvas;
   if (width === 0) return;
   canvas.width = width * devicePixelRatio;
-  canvas.height = height * devicePixelRatio;
+  canvas.height = fullHeight * devicePixelRatio;
   const pen = canvas.getContext('2d')!;
   pen.scale(devicePixelRatio, devicePixelRatio);
   const style = getComputedStyle(canvas);
@@ -23,6 +26,8 @@ export function drawBars(canvas: HTMLCanvasElement, player: Player): void {
   const { heights, step, context, replay } = player;
   const barOf = (position: number): number => Math.floor((position * heights.length) / replay.items);
   const slot = width / heights.length;
+  const labels = slot >= LABELLED_WIDTH ? replay.labels : undefined;
+  const height = fullHeight - (labels ? LABEL_HEIGHT : 0);
   const tallest = heights.reduce((most, value) => Math.max(most, value), 0) + 1;
   const drawBar = (bar: number, least = 0): void => {
     const tall = Math.max(2, ((heights[bar] + 1) / tallest) * (height - MARKER_HEIGHT - 2));
@@ -67,4 +72,18 @@ export function drawBars(canvas: HTMLCanvasElement, player: Player): void {
     else mark(position, 'swapped', '◆');
   }
   if (pivot !== undefined) mark(pivot, 'pivot', '▼');
+
+  pen.fillStyle = pen.strokeStyle = style.color;
+  if (pointed !== undefined) pen.strokeRect(pointed * slot + 0.5, 0.5, Math.max(1, slot - 2), height - 1);
+  pen.textAlign = 'center';
+  for (let bar = 0; labels && bar < heights.length; bar++) {
+    pen.fillText(fitted(pen, labels[player.order[bar]], slot - 4), (bar + 0.5) * slot, fullHeight - 4);
+  }
+}
+
+function fitted(pen: CanvasRenderingContext2D, text: string, width: number): string {
+  const characters = [...text];
+  let shown = text;
+  while (characters.pop() && pen.measureText(shown).width > width) shown = `${characters.join('')}…`;
+  return shown;
 }

@@ -5,6 +5,7 @@ import { Player } from '../player';
 import type { Replay } from '../protocol';
 import { sentenceOf } from '../sentences';
 import { drawBars, ROLES } from './bars';
+import { Pointer } from './pointer';
 import type { View } from './view';
 
 /** Steps a second. */
@@ -25,6 +26,7 @@ export function replayView(id: string): View {
 class Deck {
   readonly parts: HTMLElement[];
   private readonly player: Player;
+  private readonly pointer: Pointer;
   private readonly canvas = html('canvas', {
     role: 'img',
     'aria-label': 'The items as bars',
@@ -47,6 +49,7 @@ class Deck {
 
   constructor(replay: Replay) {
     const player = (this.player = new Player(replay));
+    this.pointer = new Pointer(this.canvas, player, () => this.draw());
     this.scrubber = html('input', { type: 'range', min: 0, max: player.length, 'aria-label': 'Step' });
     this.scrubber.addEventListener('input', () => this.jump(this.scrubber.valueAsNumber));
     // Nothing ever plays by itself. With reduced motion it starts at the slowest speed, else at one that takes under a minute.
@@ -71,6 +74,7 @@ class Deck {
       : 'Every step is one that the core really took.';
     this.parts = [
       this.canvas,
+      this.pointer.element,
       html('ul', { class: 'legend' }, ...legend),
       this.sentence,
       this.scrubber,
@@ -78,7 +82,7 @@ class Deck {
       html('p', { class: 'hint' }, scope),
     ];
     this.seek(state.step ?? 0);
-    const redraw = (): void => drawBars(this.canvas, player);
+    const redraw = (): void => this.draw();
     new ResizeObserver(redraw).observe(this.canvas);
     // VS Code sets the theme's colours on the root element.
     new MutationObserver(redraw).observe(document.documentElement, { attributes: true });
@@ -90,8 +94,13 @@ class Deck {
     this.sentence.textContent = sentenceOf(player);
     this.progress.textContent = `step ${count(player.position)} of ${count(player.length)}`;
     this.scrubber.valueAsNumber = player.position;
-    drawBars(this.canvas, player);
+    this.draw();
     remember({ step: player.position });
+  }
+
+  private draw(): void {
+    drawBars(this.canvas, this.player, this.pointer.bar);
+    this.pointer.update();
   }
 
   private jump(position: number): void {

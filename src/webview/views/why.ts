@@ -8,7 +8,7 @@ import { VirtualList } from './virtual-list';
 
 const PAGES_KEPT = 50;
 
-export function whyView(id: string, { keys, rowCount }: Analysis): View {
+export function whyView(id: string, { keys, findings, rowCount }: Analysis): View {
   const pages = new Map<number, Row[]>();
   let awaited: number | undefined;
 
@@ -33,10 +33,17 @@ export function whyView(id: string, { keys, rowCount }: Analysis): View {
   const hint = html(
     'p',
     { class: 'hint' },
-    'The marked key put an item after the one above it. Click or press Enter to see it in the editor.',
+    'Marked is where an item first differs from the one above. Click or press Enter to see it in the editor.',
   );
   return {
-    element: html('div', { class: 'why' }, legend, hint, list.element),
+    element: html(
+      'div',
+      { class: 'why' },
+      legend,
+      html('p', { class: 'findings' }, findings.join(' ')),
+      hint,
+      list.element,
+    ),
     setVisible: (isVisible) => isVisible && list.restoreScroll(),
     receive(message) {
       if (message.type !== 'rows') return;
@@ -48,7 +55,7 @@ export function whyView(id: string, { keys, rowCount }: Analysis): View {
   };
 }
 
-function rowContent({ from, to, text, keys, reason, cause }: Row, keyNames: string[]): Node[] {
+function rowContent({ from, to, text, keys, reason, rule, mark, keyMark }: Row, keyNames: string[]): Node[] {
   const chips = keys.map((value, index) =>
     html(
       'span',
@@ -56,7 +63,7 @@ function rowContent({ from, to, text, keys, reason, cause }: Row, keyNames: stri
         class: `chip${index === reason ? ' decides' : ''}${value === null ? ' missing' : ''}`,
         title: keyNames[index],
       },
-      ...withInvisiblesShown(value ?? 'no value'),
+      ...withInvisiblesShown(value ?? 'no value', index === reason ? keyMark : undefined),
     ),
   );
   const verdict =
@@ -64,16 +71,16 @@ function rowContent({ from, to, text, keys, reason, cause }: Row, keyNames: stri
       ? 'comes first'
       : reason === 'tie'
         ? 'tie: input order kept'
-        : `key ${reason + 1} decides`;
+        : (keys.length > 1 ? `key ${reason + 1}: ` : '') + rule;
   return [
     html('span', { class: 'place' }, count(to)),
-    html('span', { class: 'text' }, ...withInvisiblesShown(text)),
+    html('span', { class: 'text' }, ...withInvisiblesShown(text, mark)),
     html('span', { class: 'origin' }, from === to ? 'stayed' : `was ${count(from)}`),
     html(
       'span',
       { class: 'keys' },
       ...chips,
-      html('span', { class: cause ? 'verdict cause' : 'verdict' }, cause ? `${verdict}: ${cause}` : verdict),
+      html('span', { class: rule ? 'verdict rule' : 'verdict', title: verdict }, verdict),
     ),
   ];
 }
