@@ -67,12 +67,18 @@ const WALKTHROUGH = {
   ],
 };
 
+/** The palette lists alphabetically. These put the main commands first, then the fixed sorts, then the transforms. */
+function categoryOf({ name, steps, asks }) {
+  if (steps || asks) return 'Transform (Sortsmith)';
+  return /^sort./.test(name) ? 'Text (Sortsmith)' : 'Sortsmith';
+}
+
 export function contributions() {
   return {
     commands: COMMANDS.map((command) => ({
       command: idOf(command),
       title: command.title,
-      category: 'Sortsmith',
+      category: categoryOf(command),
     })),
     keybindings: COMMANDS.filter(({ key }) => key).map((command) => ({
       command: idOf(command),

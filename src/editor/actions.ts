@@ -147,6 +147,7 @@ export class Actions {
     );
     const picked = await new Picker(target, flow).pick();
     if (!picked) return UNCHANGED;
+    await flow.ready;
     if (picked.saveAs) await savePreset(kind.name, picked.state, picked.saveAs);
     if (picked.state !== flow.initial) void kind.recent.add(picked.state);
     const wasWarned = picked.preview.warning !== undefined;

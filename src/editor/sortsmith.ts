@@ -10,19 +10,21 @@ import { messageOf, showError } from './messages';
 import { ownFiles } from './own-files';
 import { sortRegions, wrapInMarkers } from './regions/commands';
 import type { RegionWatcher } from './regions/watcher';
+import { activeEditor, Target } from './target';
 
 type Handler = (argument: unknown) => Promise<CommandResult> | CommandResult;
 
 /** Everything behind the commands. */
 export class Sortsmith {
   readonly api: Api;
+  private readonly runner: Runner;
   private readonly actions: Actions;
   private readonly handlers: Record<HandledName, Handler>;
 
   constructor(context: vscode.ExtensionContext, regions: RegionWatcher) {
     const readOwnFile = ownFiles(context.extensionUri);
     const startWorker = workerStarter(readOwnFile);
-    const runner = new Runner(startWorker);
+    const runner = (this.runner = new Runner(startWorker));
     const inspector = new Inspector(context.extensionUri, startWorker);
     const actions = (this.actions = new Actions(runner, context.globalState, (sort) => inspector.add(sort)));
     context.subscriptions.push(runner, inspector);
@@ -55,6 +57,17 @@ export class Sortsmith {
         return UNCHANGED;
       },
     };
+  }
+
+  warmUp(): void {
+    this.runner.warmUp();
+  }
+
+  /** What Smart Sort would sort, such as "12 members". */
+  async listAtCursor(): Promise<string | undefined> {
+    const target = new Target(activeEditor());
+    await target.learnLanguage();
+    return this.runner.run('listAt', target.input);
   }
 
   /** Never rejects: what goes wrong is shown, and is the result's `error`. */

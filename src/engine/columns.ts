@@ -66,15 +66,22 @@ export function columnAtCursor({ source, selections, cursor }: Input & { cursor:
       (areRecords(items) ? pathAt(items, cursor) : undefined) ?? (label && cursor > label.end + 1 ? 2 : 1)
     );
   }
-  const inRow = slot >= 0 && cursor <= slots.ends[slot];
-  const row: Range = inRow
+  const column = cellAt(items, cursor);
+  if (!column) throw new InputError('The cursor is on an empty line. Put it in the column to sort by.');
+  return column;
+}
+
+/** The column of a table that an offset is in, from 1. Nothing, on an empty line. */
+export function cellAt({ slots, table }: Items, offset: number): number | undefined {
+  const slot = lastAtOrBefore(slots.starts, offset);
+  const isInRow = slot >= 0 && offset <= slots.ends[slot];
+  const row: Range = isInRow
     ? { start: slots.starts[slot], end: slots.ends[slot] }
-    : lineAround(source.text, cursor);
+    : lineAround(slots.text, offset);
   const bounds: number[] = [];
   const count =
-    row.start < row.end ? table.dialect.split(source.text, row.start, row.end, bounds, Infinity) : 0;
-  if (count === 0) throw new InputError('The cursor is on an empty line. Put it in the column to sort by.');
+    row.start < row.end ? table!.dialect.split(slots.text, row.start, row.end, bounds, Infinity) : 0;
   let column = 1;
-  while (column < count && bounds[2 * column] <= cursor) column++;
-  return column;
+  while (column < count && bounds[2 * column] <= offset) column++;
+  return count > 0 ? column : undefined;
 }

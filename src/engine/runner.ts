@@ -8,6 +8,8 @@ import { Thread, type StartWorker } from './thread';
 const INLINE_LENGTH = 20_000;
 /** A long chain multiplies the work, and a long prefix the text. */
 const INLINE_REQUEST_LENGTH = 250;
+/** Too many to be sorted without a worker. */
+const WARM_UP_LINES = 5000;
 /** An idle worker holds on to the memory of its last task. */
 const IDLE_MS = 60_000;
 
@@ -15,6 +17,7 @@ const IDLE_MS = 60_000;
 export class Runner {
   private readonly busy = new Set<Thread>();
   private idle: Thread | undefined;
+  private warming: Promise<unknown> | undefined;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly startWorker: StartWorker) {}
@@ -29,6 +32,8 @@ export class Runner {
     } catch (error) {
       if (!(error instanceof NeedsGrammar)) throw error;
     }
+    if (this.warming) await this.warming;
+    this.warming = undefined;
     clearTimeout(this.idleTimer);
     const thread = this.idle?.isAlive ? this.idle : new Thread(this.startWorker);
     this.idle = undefined;
@@ -39,6 +44,17 @@ export class Runner {
       this.busy.delete(thread);
       this.keep(thread);
     }
+  }
+
+  /** Starts a worker and has it sort once, so that the next long task waits for neither that nor the compiler. */
+  warmUp(): void {
+    if (this.idle?.isAlive || this.busy.size > 0) return;
+    const text = Array.from({ length: WARM_UP_LINES }, (_, line) => `line ${(line * 7919) % 1009}`).join(
+      '\n',
+    );
+    this.warming = this.run('sort', { source: { text }, selections: [], spec: { unit: 'auto' } }).catch(
+      () => undefined,
+    );
   }
 
   private keep(thread: Thread): void {

@@ -1,5 +1,6 @@
 import { listenToPatterns } from '../order/pattern';
 import { InputError } from '../text/input-error';
+import { listAt, startingColumn } from './at-cursor';
 import { columnAtCursor } from './columns';
 import { INSPECTOR_TASKS } from './inspect/tasks';
 import { previewSort } from './preview';
@@ -12,6 +13,8 @@ const TASKS = {
   sortText,
   previewSort,
   columnAtCursor,
+  startingColumn,
+  listAt,
   transform,
   transformText,
   previewTransform,

@@ -1,11 +1,14 @@
+import { cut } from '../read/cut';
 import { countOf } from '../read/items';
 import { describeItems } from '../sort/describe';
-import { counted } from '../text/input-error';
+import { counted, InputError } from '../text/input-error';
 import { lineSpans, wholeLines } from '../text/lines';
 import type { Range } from '../text/ranges';
 import { lastAtOrBefore, textAt } from '../text/spans';
-import { describePipeline, worksOnItems, type Pipeline } from '../transform/pipeline';
+import { describePipeline, STEP_TYPES, worksOnItems, type Pipeline } from '../transform/pipeline';
 import { cutOptionsAt, runPipeline } from '../transform/run';
+import type { Scope } from '../transform/scope';
+import { columnsOf, type ColumnInfo } from './columns';
 import { draftOf, type Input, type Outcome } from './job';
 import {
   columnsIfAny,
@@ -72,12 +75,26 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
     }
     const draft = draftOf({ ...job, selections, anyway: true }, false);
     const scope = runPipeline(draft, pipeline, preview.marked);
+    if (pipeline.steps.some(({ op }) => STEP_TYPES[op].on === 'reshapedItems'))
+      preview.columns = columnsAfter(scope, pipeline);
     const shown: readonly Range[] = scope.cursors() ?? scope.ranges();
     preview.first = shown
       .slice(0, RESULTS_SHOWN)
       .flatMap((range) => firstLines(draft.text, range))
       .slice(0, RESULTS_SHOWN);
   });
+}
+
+/** After a step such as `count`, the next one finds other columns than the document has. */
+function columnsAfter(scope: Scope, { delimiter, locale }: Pipeline): ColumnInfo[] {
+  try {
+    const rows = cut(scope.draft.source, scope.ranges(), { unit: 'row', delimiter }).at(0);
+    const columns = rows ? columnsOf(rows, locale) : [];
+    return columns.length > 1 ? columns : [];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
 }
 
 function firstLines(text: string, { start, end }: Range): string[] {

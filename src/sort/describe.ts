@@ -1,5 +1,5 @@
 import { describeSpec, type Detected } from '../order/describe';
-import type { SortSpec } from '../order/spec';
+import { keysOf, type SortSpec } from '../order/spec';
 import { countOf, type Items } from '../read/items';
 import { counted } from '../text/input-error';
 import type { Keyed } from './sort-items';
@@ -25,7 +25,9 @@ export function detectedIn({ keys, items }: Keyed): Detected[] {
 
 /** The order that was really used, with all that was detected. */
 export function describeOrder(keyed: Keyed, spec: SortSpec): string {
-  return describeSpec({ ...spec, by: keyed.keys.map(({ key }) => key) }, detectedIn(keyed));
+  // A table's rows get a tie-break that nobody chose, and it goes without saying.
+  const chosen = keyed.keys.slice(0, keysOf(spec).length);
+  return describeSpec({ ...spec, by: chosen.map(({ key }) => key) }, detectedIn(keyed));
 }
 
 /** What a table has that is no data, such as "header, 2 totals". */

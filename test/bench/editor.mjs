@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { host, open, reset, start } from '../editor/support/editor.mjs';
+import { sortLines } from '../support/engine.mjs';
 import { linesOf } from './data.mjs';
 import { documentOf } from './documents.mjs';
 import { median, ms, printHead, printRow, times, verdict } from './measure.mjs';
@@ -37,6 +38,104 @@ async function compare(text, rounds, contenders, fileName) {
     elapsed: median(runs.map((run) => run.elapsed)),
     wait: median(runs.map((run) => run.longestWait)),
   }));
+}
+
+/** Moves the last 20 lines to places all over the document, as a sort would, and sorts nothing. */
+const bareEdit = () =>
+  host.run(async ({ vscode }) => {
+    const editor = vscode.window.activeTextEditor;
+    const { document } = editor;
+    const first = document.lineCount - 20;
+    const begun = performance.now();
+    await editor.edit((builder) => {
+      for (let n = 0; n < 20; n++)
+        builder.insert(new vscode.Position(n * 4999, 0), `${document.lineAt(first + n).text}\n`);
+      builder.delete(
+        new vscode.Range(document.lineAt(first - 1).range.end, document.lineAt(first + 19).range.end),
+      );
+    });
+    return { elapsed: performance.now() - begun };
+  });
+
+async function againstBareEdit(lines) {
+  const byText = lines.slice(0, -20).sort().concat(lines.slice(-20));
+  const natural = sortLines(lines.slice(0, -20), {}).concat(lines.slice(-20));
+  const contenders = {
+    'the bare edit': [byText, bareEdit],
+    'a text sort': [byText, () => timeCommand('sortsmith.sortByCodePoint')],
+    'Smart Sort': [natural, () => timeCommand('sortsmith.smartSort')],
+  };
+  const results = Object.values(contenders).map(() => []);
+  for (let round = 0; round < 5; round++) {
+    for (const [index, [input, run]] of Object.values(contenders).entries()) {
+      await open(input.join('\n'));
+      await setTimeout(1500);
+      results[index].push((await run()).elapsed);
+      await reset();
+    }
+  }
+  printHead(
+    '20 lines added to 100,000 sorted ones (at most 1.4× the bare edit)',
+    'work',
+    'time',
+    'ratio',
+    '',
+  );
+  const medians = results.map(median);
+  Object.keys(contenders).forEach((name, index) =>
+    printRow(
+      name,
+      ms(medians[index]),
+      times(medians[index] / medians[0]),
+      verdict(medians[index] <= 1.4 * medians[0]),
+    ),
+  );
+}
+
+async function inExtensionHost() {
+  const race = async ({ vscode }, text, as) => {
+    const api = await vscode.extensions.getExtension('sortsmith.sortsmith').activate();
+    const plainly = {
+      text: (lines) => lines.sort(),
+      natural: (lines) => lines.sort(new Intl.Collator('en', { numeric: true }).compare),
+      number: (lines) =>
+        lines
+          .map((line) => [Number(line), line])
+          .sort((a, b) => a[0] - b[0])
+          .map(([, line]) => line),
+    }[as];
+    const contenders = [
+      () => plainly(text.split('\n')).join('\n'),
+      async () => (await api.sortText(text, { by: [{ as }] })).text,
+    ];
+    const runs = [[], []];
+    const results = [];
+    for (let round = 0; round < 10; round++) {
+      const begun = performance.now();
+      results[round % 2] = await contenders[round % 2]();
+      runs[round % 2].push(performance.now() - begun);
+    }
+    if (results[0].length !== results[1].length || (as !== 'natural' && results[0] !== results[1]))
+      throw new Error('The results differ.');
+    return runs;
+  };
+  printHead(
+    '500,000 lines through the API, in the extension host',
+    'key',
+    'plain',
+    'Sortsmith',
+    'ratio',
+    'target',
+    '',
+  );
+  for (const [as, kind, target] of [
+    ['text', 'words', 5],
+    ['natural', 'names', 6],
+    ['number', 'numbers', 4],
+  ]) {
+    const [plain, ours] = (await host.run(race, linesOf(kind, 500_000).join('\n'), as)).map(median);
+    printRow(as, ms(plain), ms(ours), times(plain / ours), `${target}×`, verdict(plain / ours >= target));
+  }
 }
 
 export async function editor(only) {
@@ -83,6 +182,8 @@ export async function editor(only) {
       ms(ours.wait),
     );
   }
+  if ('against the bare edit'.match(only)) await againstBareEdit([...inOrder, ...linesOf('words', 20)]);
+  if ('in the extension host'.match(only)) await inExtensionHost();
   if ('keys of 1 MB of JSON'.match(only)) {
     const text = documentOf(1e6, (data) => JSON.stringify(data, null, 2));
     const [builtIn, ours] = await compare(text, 1, [['json.sort'], ['sortsmith.sortAllKeys']], 'a.json');

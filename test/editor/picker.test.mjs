@@ -71,7 +71,7 @@ describe('the sort picker', () => {
     await picker.expectRows(
       /Column 1: when\s*2024-02-01 +· +date[^]*Column 2: \$.?\(zap\) size\s*9K +· +size/,
     );
-    await picker.choose('no header', /column 1, natural/);
+    await picker.choose('no header', /column 1, date/);
     await picker.expectRows(/3 CSV rows/);
   });
 

@@ -40,7 +40,8 @@ describe('records in the editor', () => {
   it('sorts all keys of a large document from the palette, in one undo step', async () => {
     const documentOf = (record) => JSON.stringify(Array(3000).fill(record), null, 2);
     const text = await open(documentOf({ b: [2, 1], a: { d: 1, c: 2 } }), 'a.json');
-    await picker.fromPalette('Sortsmith: Sort All Keys of the Document');
+    await press('F1');
+    await picker.choose('Sort All Keys of the Document');
     await expectText(documentOf({ a: { c: 2, d: 1 }, b: [2, 1] }));
     await press('Control+z');
     await expectText(text);

@@ -9,6 +9,10 @@ export interface Flow<State> {
   initial: State;
   /** The picker only asks this, and runs what comes of it. */
   opening?: Prompt<State>;
+  /** Settles once `initial` is complete. */
+  ready?: Promise<void>;
+  /** The state that a whole chain typed into the input stands for. Throws if a word is not understood. */
+  typed?(text: string, state: State, preview: Preview): State;
   placeholder: string;
   /** What the marked items of a preview are. */
   markLabel: string;

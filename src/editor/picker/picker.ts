@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { NO_PREVIEW, type Preview } from '../../engine/preview';
 import { Cancelled } from '../../engine/thread';
-import { messageOf, withProgress } from '../messages';
+import { asPlainText, messageOf, withProgress } from '../messages';
 import type { PresetPlace } from '../presets';
 import type { Target } from '../target';
 import type { Flow, Prompt } from './flow';
@@ -21,6 +21,8 @@ interface Screen<State> {
   prompt?: Prompt<State>;
   /** What is typed is the name of a preset. */
   isNaming?: boolean;
+  /** Of the state itself, with nothing typed. */
+  preview?: Preview;
 }
 
 const DIFF_BUTTON = { iconPath: new vscode.ThemeIcon('diff'), tooltip: 'Show the Whole Result as a Diff' };
@@ -35,6 +37,7 @@ export class Picker<State> {
   private readonly screens: Screen<State>[];
   private preview = NO_PREVIEW;
   private previewing: AbortController | undefined;
+  private showsChain = false;
   private finish: (picked: Picked<State> | undefined) => void = () => {};
 
   constructor(
@@ -50,18 +53,26 @@ export class Picker<State> {
     return this.screens.at(-1)!;
   }
 
+  /** Whether the input is a whole chain, and not the search for a row. */
+  private get isChain(): boolean {
+    const { prompt, isNaming } = this.screen;
+    const typed = this.quickPick.value.trim().toLowerCase();
+    if (!this.flow.typed || prompt || isNaming || typed === '') return false;
+    const isFound = ({ label, description = '', then }: Row<State>): boolean =>
+      !!then && `${label}\n${description}`.toLowerCase().includes(typed);
+    return typed.includes(',') || !this.rows().some(isFound);
+  }
+
   /** Resolves to nothing on Escape. */
   async pick(): Promise<Picked<State> | undefined> {
     const { quickPick } = this;
     const picked = new Promise<Picked<State> | undefined>((resolve) => (this.finish = resolve));
     quickPick.matchOnDescription = true;
     quickPick.onDidHide(() => this.finish(undefined));
-    quickPick.onDidAccept(() =>
-      this.follow(this.screen.prompt ? 'answer' : quickPick.selectedItems[0]?.then),
-    );
+    quickPick.onDidAccept(() => this.accept());
     quickPick.onDidTriggerButton((button) => this.follow(button === DIFF_BUTTON ? 'diff' : 'back'));
     quickPick.onDidChangeValue(() => {
-      if (this.screen.prompt) return void this.refresh();
+      if (this.screen.prompt || this.isChain || this.showsChain) return void this.refresh();
       const rows = this.screen.isNaming ? savingRows<State>(quickPick.value.trim()) : undefined;
       if (rows && rows[0].description !== quickPick.items[0]?.description) quickPick.items = rows;
     });
@@ -77,9 +88,34 @@ export class Picker<State> {
     }
   }
 
+  private accept(): void {
+    const then = this.quickPick.selectedItems[0]?.then;
+    if (this.screen.prompt) return this.follow('answer');
+    // The keys may have outrun the rows, so a chain is read from the input.
+    if (this.isChain && (!then || then === 'chain')) return void this.runChain();
+    if (then !== 'chain') this.follow(then);
+  }
+
+  private async runChain(): Promise<void> {
+    const { value } = this.quickPick;
+    try {
+      const state = await this.typedState(value, new AbortController().signal);
+      this.finish({ state, preview: this.preview });
+    } catch {
+      // The first row says what is wrong with it.
+      await this.refresh();
+    }
+  }
+
+  private async typedState(text: string, signal: AbortSignal): Promise<State> {
+    const { screen, flow } = this;
+    screen.preview ??= await flow.preview(screen.state, signal);
+    return flow.typed!(text, screen.state, screen.preview);
+  }
+
   private follow(then: Row<State>['then']): void {
     const { state, prompt } = this.screen;
-    if (then === undefined) return;
+    if (then === undefined || then === 'chain') return;
     if (then === 'diff') return void this.showDiff();
     if (then === 'saveForUser' || then === 'saveInWorkspace') {
       const saveAs = { name: this.quickPick.value.trim(), inWorkspace: then === 'saveInWorkspace' };
@@ -134,12 +170,16 @@ export class Picker<State> {
   }
 
   private async previewOfScreen(signal: AbortSignal): Promise<Preview> {
-    const { state, prompt } = this.screen;
+    const { screen } = this;
+    const { state, prompt } = screen;
     try {
       const answer = prompt && this.tryAnswer(prompt);
       if (answer instanceof Error) throw answer;
       this.target.checkUnchanged();
-      return await this.flow.preview(answer && 'go' in answer ? answer.go : state, signal);
+      if (this.isChain)
+        return await this.flow.preview(await this.typedState(this.quickPick.value, signal), signal);
+      if (prompt) return await this.flow.preview(answer && 'go' in answer ? answer.go : state, signal);
+      return (screen.preview = await this.flow.preview(state, signal));
     } catch (error) {
       return {
         ...this.preview,
@@ -156,6 +196,7 @@ export class Picker<State> {
     const { quickPick, flow } = this;
     const { state, prompt, isNaming } = this.screen;
     const activeLabel = keepsPlace && quickPick.value === '' ? quickPick.activeItems[0]?.label : undefined;
+    this.showsChain = this.isChain;
     this.preview = preview;
     this.highlights.show(preview);
     quickPick.title = isNaming ? 'Save as a Preset' : flow.title(state, preview);
@@ -165,14 +206,25 @@ export class Picker<State> {
     quickPick.buttons = [...(this.screens.length > 1 ? [vscode.QuickInputButtons.Back] : []), DIFF_BUTTON];
     quickPick.items = prompt
       ? [{ ...leadRow<State>('OK', preview, 'answer'), description: prompt.placeholder, alwaysShow: true }]
-      : this.rows();
+      : this.showsChain
+        ? this.chainRows()
+        : this.rows();
     const active = quickPick.items.find((row) => row.label === activeLabel && row.then);
     if (active) quickPick.activeItems = [active];
   }
 
-  private rows(): Row<State>[] {
+  /** Without a comma, the input may still be the initials of a row. */
+  private chainRows(): Row<State>[] {
     const { flow, preview } = this;
+    const label = preview.sentence ? asPlainText(flow.title(this.screen.state, preview)) : flow.verb;
+    const rows = this.quickPick.value.includes(',') ? [] : this.rows();
+    return [{ ...leadRow<State>(label, preview, 'chain'), alwaysShow: true }, ...rows.slice(1)];
+  }
+
+  private rows(): Row<State>[] {
+    const { flow } = this;
     const { state, isNaming } = this.screen;
+    const preview = this.showsChain ? (this.screen.preview ?? this.preview) : this.preview;
     if (isNaming) return savingRows(this.quickPick.value.trim());
     const choices = rowsOf(flow.choices(state, preview));
     const back: Row<State>[] =

@@ -6,7 +6,7 @@ import { isPresetName } from '../presets';
 import type { Next, Section } from './flow';
 
 /** What the picker itself does, whatever it builds. */
-export type Control = 'back' | 'diff' | 'answer' | 'name' | 'saveForUser' | 'saveInWorkspace';
+export type Control = 'back' | 'diff' | 'answer' | 'chain' | 'name' | 'saveForUser' | 'saveInWorkspace';
 
 export interface Row<State> extends vscode.QuickPickItem {
   then?: Next<State> | Control;

@@ -2,6 +2,8 @@ import type { Preview } from '../../engine/preview';
 import type { Runner } from '../../engine/runner';
 import { describeSpec } from '../../order/describe';
 import { keysOf, type Key, type SortSpec } from '../../order/spec';
+import { parseChain } from '../../order/typed-chain';
+import { isEmpty } from '../../text/ranges';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
 import type { Flow, Section } from './flow';
@@ -48,11 +50,23 @@ export function savedSections<State>(
 
 export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>): Flow<SortSpec> {
   const initial: SortSpec = { unit: 'auto' };
-  const canSelect = target.input.selections.length > 1;
+  const { selections } = target.input;
+  const canSelect = selections.length > 1;
+  // The picker must take the keyboard at once, so the cursor's column is filled in when it is known.
+  const column =
+    !canSelect && isEmpty(selections[0])
+      ? runner.run('startingColumn', target.input)
+      : Promise.resolve(undefined);
+  const ready = column.then(
+    (number) => void (number && (initial.by = [{ column: number }])),
+    () => {},
+  );
   return {
     verb: 'Sort',
     initial,
-    placeholder: 'Enter sorts. To refine first, type a column, a type, reverse, then…',
+    ready,
+    typed: withTypedChain,
+    placeholder: 'Enter sorts. Or type an order, such as: city, amount desc',
     markLabel: 'no value',
     title: (spec, { sentence }) => `Sort by ${sentence ?? describeSpec(spec)}`,
     isReady: () => true,
@@ -61,9 +75,22 @@ export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>)
       ...sortSections(spec, preview, canSelect),
     ],
     preview: (spec, signal) =>
-      runner.run('previewSort', { ...target.input, spec, visible: target.firstVisible }, signal),
+      ready.then(() =>
+        runner.run('previewSort', { ...target.input, spec, visible: target.firstVisible }, signal),
+      ),
     outcome: (spec, signal) => runner.run('sort', { ...target.input, spec, anyway: true }, signal),
   };
+}
+
+/** A chain that names no column at first is about the one that is chosen already. */
+function withTypedChain(text: string, spec: SortSpec, preview: Preview): SortSpec {
+  const typed = parseChain(text, preview);
+  const [first, ...later] = keysOf(typed);
+  const [{ column, part, match, selected }] = keysOf(spec);
+  const place = first.column === undefined && !first.part ? { column, part, match, selected } : {};
+  const by = [compact({ ...place, ...first }), ...later];
+  const unit = spec.unit === 'line' && by.some((key) => key.column !== undefined) ? 'row' : spec.unit;
+  return compact({ ...spec, ...typed, unit, by });
 }
 
 function sortSections(spec: SortSpec, preview: Preview, canSelect: boolean): Section<SortSpec>[] {

@@ -85,7 +85,7 @@ function listFor(search: Search, range: Range): Items {
   const fitting = below.filter(hasNames);
   if (fitting.length > 1) throw severalLists(fitting);
   // A list without the property is still the one to name in the refusal.
-  const isMeant = isData || (options.unit === 'auto' && (isCursor || several[0]?.layout!.isNamed));
+  const isMeant = isData || (options.unit === 'auto' && (isCursor || several[0]?.layout?.isNamed));
   const items = fitting.at(0) ?? records.at(0) ?? below.at(0) ?? (isMeant ? several.at(0) : undefined);
   if (items) return items;
   throw isData
