@@ -1,6 +1,15 @@
 import { detectType } from '../order/detect-type';
 import { InputError } from '../text/input-error';
-import { isBlank, isOneLine, lineAbove, lineAround, linesAround, lineSpans, wholeLines } from '../text/lines';
+import {
+  isBlank,
+  isOneLine,
+  lineAbove,
+  lineAround,
+  lineEnd,
+  linesAround,
+  lineSpans,
+  wholeLines,
+} from '../text/lines';
 import { clamped, contains, emptyAt, isEmpty, slice, trimmed, wholeText, type Range } from '../text/ranges';
 import { selectedLines } from '../text/selections';
 import { extensionOf, type Source } from '../text/source';
@@ -20,6 +29,9 @@ import { piped } from './tables/dialect';
 import { cutBlocks } from './tokens/cut-blocks';
 import { lineAt } from './tokens/logical-lines';
 import { CutBlockError } from './tokens/wholeness';
+
+/** Whether lines are a table is judged from so many characters at their top. */
+const LENGTH_JUDGED = 20_000;
 
 /** Cuts by `unit: 'auto'`. */
 export function cutDetected(source: Source, selections: readonly Range[], options: CutOptions): Items[] {
@@ -132,22 +144,20 @@ function cutIfTable(source: Source, range: Range, options: CutOptions): Items | 
   }
   if (!syntaxOf(source).prose) return undefined;
   if (isLog(source.text, range)) return cutLog(source.text, range);
-  const top = lineSpans(source.text, { start: range.start, end: Math.min(range.end, range.start + 100_000) });
+  const head = {
+    start: range.start,
+    end: Math.min(range.end, lineEnd(source.text, Math.min(range.end, range.start + LENGTH_JUDGED))),
+  };
+  const top = lineSpans(source.text, head);
   const sample = sampleOf(top);
   const isValues =
     detectType(top, { ignoreCase: false, locale: options.locale, isCell: false }) !== 'natural';
   const isStructure = sample.some((line) => /^\s*(?:[-*+•]|\d+[.)])\s|^\s*[[{]|[[{]\s*$/.test(line));
   if ((isValues && !areCounts(sample)) || isStructure) return undefined;
   try {
-    const rows = cutRows(source, range, options);
-    const { dialect, names, staying = [] } = rows.table!;
-    if (dialect === piped || areCounts(sample)) return rows;
-    const body = sampleOf(rows.slots);
-    const isEven = evenness(body, dialect) === 1;
-    if (dialect.delimiter) return isEven || names ? rows : undefined;
-    // Words part at spaces too, so there it takes a header or a title over even or aligned columns.
-    const isAligned = body.length > 1 && columnOffsets(sample, 1).length > 3;
-    return (names || staying[0]?.kind === 'title') && (isEven || isAligned) ? rows : undefined;
+    const rows = cutRows(source, head, options);
+    if (!looksLikeTable(rows, sample)) return undefined;
+    return head.end === range.end ? rows : cutRows(source, range, options);
   } catch (error) {
     // Text with a stray quote is simply no table.
     if (error instanceof InputError) return undefined;
@@ -155,9 +165,27 @@ function cutIfTable(source: Source, range: Range, options: CutOptions): Items | 
   }
 }
 
+function looksLikeTable({ table, slots }: Items, sample: string[]): boolean {
+  const { dialect, names, staying = [] } = table!;
+  if (dialect === piped || areCounts(sample)) return true;
+  const body = sampleOf(slots);
+  const isEven = evenness(body, dialect) === 1;
+  if (dialect.delimiter) return isEven || names !== undefined;
+  // Words part at spaces too, so there it takes a header or a title over even or aligned columns.
+  const isAligned = body.length > 1 && columnOffsets(sample, 1).length > 3;
+  return (names !== undefined || staying[0]?.kind === 'title') && (isEven || isAligned);
+}
+
 /** Running text with no indentation, bullets, comments, brackets or commas to keep together. */
 function isPlainLines({ text, syntax }: Pick<Code, 'text' | 'syntax'>, range: Range): boolean {
-  const signsOfStructure =
-    /^(?:[ \t]+\S|(?:[-*+•]|\d{1,9}[.)]|#+|\/\/)[ \t]|<!--|```|[,\])}])|[,[{(][ \t]*$/m;
-  return syntax.prose === true && !signsOfStructure.test(slice(text, range));
+  if (!syntax.prose) return false;
+  const lines = slice(text, range);
+  // Patterns that start with a given character are searched several times as fast as those that start with ^.
+  const starts = /\n(?:[ \t]+\S|(?:[-*+•]|\d{1,9}[.)]|#+|\/\/)[ \t]|<!--|```|[,\])}])/;
+  const mayOpen = [',', '[', '{', '('].some((sign) => lines.includes(sign));
+  return (
+    !starts.test(`\n${lines.slice(0, 200)}`) &&
+    !starts.test(lines) &&
+    !(mayOpen && /[,[{(][ \t]*$/m.test(lines))
+  );
 }
