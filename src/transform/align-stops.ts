@@ -19,6 +19,8 @@ export class Stops {
   constructor(
     private readonly code: Code,
     private readonly on: string,
+    /** The stops are the values after the text. */
+    private readonly after = false,
   ) {
     this.growsToOperator = OPERATOR.test(on[0]) && (!code.syntax.prose || /[=<>]/.test(on));
   }
@@ -43,7 +45,13 @@ export class Stops {
       const isInside = code.kindAt(at) !== CODE && code.kindAt(at - 1) === code.kindAt(at);
       const isEscaped = text[at - 1] === '\\' && code.kindAt(at - 1) === CODE && text[at - 2] !== '\\';
       if (isInside || isEscaped || this.isInAddress(at)) continue;
-      return this.operatorAround(at, from, limit);
+      const stop = this.operatorAround(at, from, limit);
+      if (!this.after) return stop;
+      // Spaces after the opener of a string or comment would be part of it.
+      if (code.kindAt(stop.end) !== CODE && code.kindAt(at) !== CODE) return undefined;
+      let value = stop.end;
+      while (value < limit && text[value] === ' ') value++;
+      return value < limit ? { start: value, at: value, end: value } : undefined;
     }
     return undefined;
   }

@@ -1,3 +1,6 @@
+import { spellOutLigatures } from '../order/types/natural-weights';
+import { isAscii } from '../text/spans';
+
 const { raw } = String;
 const LETTER = raw`[\p{L}\p{M}\p{N}]`;
 const WORD = raw`${LETTER}+(?:['’]\p{L}${LETTER}*)*`;
@@ -34,17 +37,60 @@ function asName(text: string, between: string, write: (part: string, index: numb
 function asProse(
   text: string,
   letters: Letters,
-  startsWithCapital: (before: string, isFirst: boolean) => boolean,
+  startsWithCapital: (before: string, isFirst: boolean, word: string, line: string, end: number) => boolean,
 ): string {
   return text.replace(/.+/g, (line) => {
     const shouts = !/\p{Ll}/u.test(line);
     let previousEnd = -1;
     return line.replace(WORDS, (word, at: number) => {
-      const isCapital = startsWithCapital(line.slice(Math.max(previousEnd, 0), at), previousEnd < 0);
+      const isCapital = startsWithCapital(
+        line.slice(Math.max(previousEnd, 0), at),
+        previousEnd < 0,
+        word,
+        line,
+        at + word.length,
+      );
       previousEnd = at + word.length;
       if (!shouts && ACRONYM.test(word)) return word;
       return isCapital ? capitalised(word, letters) : letters.lower(word);
     });
+  });
+}
+
+const SMALL_WORDS = new Set(
+  'a an and as at but by for from if in into nor of on or per the to v via vs with'.split(' '),
+);
+
+/** Title case, but for small English words that neither start nor end the line, nor follow a colon. */
+function asHeadline(text: string, letters: Letters): string {
+  return asProse(
+    text,
+    letters,
+    (before, isFirst, word, line, end) =>
+      isFirst ||
+      !SMALL_WORDS.has(word.toLowerCase()) ||
+      /[:.!?—]/.test(before) ||
+      !/[\p{L}\p{N}]/u.test(line.slice(end)),
+  );
+}
+
+/** Each line from its first letter to its last, and the punctuation around those. */
+function asSlug(text: string, { lower }: Letters): string {
+  return text.replace(/\S(?:.*\S)?/g, (line) => {
+    // Only Latin letters are still themselves without their marks.
+    const plain = isAscii(line)
+      ? lower(line)
+      : spellOutLigatures(lower(line))
+          .normalize('NFD')
+          .replace(/(?<=[a-z])\p{M}+/gu, '')
+          .normalize()
+          .replace(/[øđłı]/g, (letter) => 'odli'['øđłı'.indexOf(letter)]);
+    return (
+      plain
+        .replace(/['’]/g, '')
+        .match(/[\p{L}\p{M}\p{N}]+/gu)
+        ?.join('-') ?? line
+    );
   });
 }
 
@@ -60,6 +106,11 @@ export const CASES = {
   snake: (text, { lower }) => asName(text, '_', lower),
   kebab: (text, { lower }) => asName(text, '-', lower),
   constant: (text, { upper }) => asName(text, '_', upper),
+  dot: (text, { lower }) => asName(text, '.', lower),
+  slug: asSlug,
+  headline: asHeadline,
+  swap: (text, { upper, lower }) =>
+    text.replace(/\p{Ll}+|\p{Lu}+/gu, (run) => (run === lower(run) ? upper(run) : lower(run))),
 } satisfies Record<string, (text: string, letters: Letters) => string>;
 
 export type Case = keyof typeof CASES;

@@ -19,15 +19,17 @@ export interface NumberStyle {
   mark: '.' | ',';
   /** In a CSV file a comma parts cells, unless they are quoted. */
   commasPartCells: boolean;
+  /** The text is one cell, so a grouped number at its start is no list. */
+  isCell?: boolean;
 }
 
 /** Group 1 is set for a decimal number, and not for a literal that must be left alone. */
-export function numeralPattern({ mark, commasPartCells }: NumberStyle): RegExp {
+export function numeralPattern({ mark, commasPartCells, isCell }: NumberStyle): RegExp {
   const group = mark === '.' ? ',' : '.';
   const sign = raw`(?:(?<![\p{L}\d)])[-+−]\p{Sc}?)?`;
   const fraction = raw`(?:[${mark}]\d+)?`;
   // "1,200" may be two numbers of a list. It is one after a currency sign, or if a group starts with 0.
-  const isOneNumber = raw`(?:(?<=\p{Sc})|(?<![\d.,])(?=[1-9]\d{0,2}(?:[${group}]\d{3}){0,20}[${group}]0\d\d))`;
+  const isOneNumber = raw`(?:(?<=\p{Sc}${isCell ? '|^[-+−]?' : ''})|(?<![\d.,])(?=[1-9]\d{0,2}(?:[${group}]\d{3}){0,20}[${group}]0\d\d))`;
   const inCell = commasPartCells && group === ',' ? raw`(?<="[-+−]?\p{Sc}?)` : '';
   const grouped = raw`${inCell}${isOneNumber}\d{1,3}(?:[${group}]\d{3})+(?![${group}]?\d)${fraction}`;
   const separated = raw`(?<![\p{L}\d_'.])(?:\d+(?:_\d+)+|\d{1,3}(?:['’]\d{3})+(?!\d)|\d+(?=[${mark}]\d+_\d))(?:[${mark}]\d+(?:_\d+)*)?`;
@@ -35,7 +37,7 @@ export function numeralPattern({ mark, commasPartCells }: NumberStyle): RegExp {
   const plain = raw`(?:(?<!\d[${mark}])\d+[${mark}]\d+(?![${mark}]?\d)|\d+|(?<![^\s(=:+\-−])\.\d+)`;
   const exponent = raw`(?:[eE][-+]?\d{1,3}(?![\p{L}\d]))?`;
   return new RegExp(
-    raw`${OTHER_LITERALS}|(${sign}(?:${grouped}|(?:${separated}|${plain})${exponent}))`,
+    raw`${OTHER_LITERALS}|(${sign}(?!0[xX][\da-fA-F]|0[bBoO]\d)(?:${grouped}|(?:${separated}|${plain})${exponent}))`,
     'gu',
   );
 }
@@ -53,14 +55,18 @@ export function recomputed(
   const result = compute((/[-−]/.test(sign) ? '-' : '') + bare + exponent);
 
   const [newWhole, newFraction] = result.replace('-', '').split('.');
-  const backwards = (text: string): string => [...text].reverse().join('');
   const newSign = result.startsWith('-') ? (sign === '−' ? sign : '-') : sign === '+' ? sign : '';
   return (
     newSign +
     currency +
-    backwards(groupedLike(backwards(whole), backwards(newWhole))) +
+    groupedFromTheRight(whole, newWhole) +
     (newFraction ? mark + groupedLike(fraction ?? '', newFraction) : '')
   );
+}
+
+export function groupedFromTheRight(model: string, digits: string): string {
+  const backwards = (text: string): string => [...text].reverse().join('');
+  return /\D/.test(model) ? backwards(groupedLike(backwards(model), backwards(digits))) : digits;
 }
 
 /** Parts `digits` where `model` is parted, both read from the decimal mark. Past the model, its last width repeats. */

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { cutFields, MAX_KEYS } from '../order/spec';
+import { describeKey } from '../order/describe';
+import { cutFields, field, MAX_KEYS, type Key } from '../order/spec';
 import { validate } from '../order/validate';
 import { required, type StepType } from './step';
 import { STEP_GROUPS } from './steps';
@@ -34,6 +35,10 @@ export const pipelineSchema = v.strictObject({
     'The steps, run in turn. If one fails, nothing changes.',
   ),
   ...cutFields,
+  to: field(
+    v.picklist(['newEditor', 'clipboard']),
+    'The result goes there, and the document stays as it is.',
+  ),
 });
 
 export type Pipeline = v.InferOutput<typeof pipelineSchema>;
@@ -43,10 +48,23 @@ export function validatePipeline(value: unknown): Pipeline {
 }
 
 export function describePipeline({ steps }: Pipeline): string {
-  return steps.map((step) => STEP_TYPES[step.op].describe(step)).join(', then ');
+  return steps
+    .map(
+      (step) =>
+        STEP_TYPES[step.op].describe(step) +
+        keysOfCell(step)
+          .map((key) => ` in ${describeKey(key)}`)
+          .join(''),
+    )
+    .join(', then ');
+}
+
+/** The column that a rewriting step is narrowed to, if it is. */
+export function keysOfCell(step: Step): Key[] {
+  return 'column' in step && step.column !== undefined ? [{ column: step.column }] : [];
 }
 
 /** Whether any step works on items, rather than on exactly what is selected. */
 export function worksOnItems({ steps }: Pipeline): boolean {
-  return steps.some((step) => STEP_TYPES[step.op].on !== 'selection');
+  return steps.some((step) => STEP_TYPES[step.op].on !== 'selection' || keysOfCell(step).length > 0);
 }

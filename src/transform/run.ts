@@ -1,6 +1,6 @@
 import type { CutOptions } from '../read/items';
 import type { Draft } from '../write/draft';
-import { STEP_TYPES, worksOnItems, type Pipeline, type Step } from './pipeline';
+import { keysOfCell, STEP_TYPES, worksOnItems, type Pipeline, type Step } from './pipeline';
 import { Scope } from './scope';
 
 /** Runs the steps on a draft. With `doomed`, collects there the items that the first removal takes. */
@@ -24,7 +24,7 @@ export function cutOptionsAt({ steps, ...fields }: Pipeline, index: number): Cut
   const last = steps.findIndex((step, at) => at >= index && reshapes(step));
   const by = steps
     .slice(first, last < 0 ? undefined : last + 1)
-    .flatMap((step) => STEP_TYPES[step.op].keys?.(step) ?? []);
+    .flatMap((step) => STEP_TYPES[step.op].keys?.(step) ?? keysOfCell(step));
   const step: Step | undefined = steps[index];
   const own = step?.op === 'sort' ? step : { deep: undefined };
   const options = { ...fields, ...own, by };

@@ -64,6 +64,11 @@ export function typedNumber(answer: string): number {
   return value;
 }
 
+/** The width that a typed number asks for by its zeros in front. */
+export function typedWidth(answer: string): number | undefined {
+  return /^-?(0\d+)/.exec(answer.trim())?.[1].length;
+}
+
 /** In the picker's one-line input, a tab is typed as \t. */
 export function typedText(answer: string): string {
   return answer.replaceAll('\\t', '\t');

@@ -3,16 +3,23 @@ import { inputOrder } from '../../core/quicksort';
 import { field } from '../../order/spec';
 import { countOf } from '../../read/items';
 import { quote } from '../../text/input-error';
+import { columnField, rewriteCells } from '../cells';
 import { defineStep, textsOf, typedText } from '../step';
 
 export const affix = defineStep({
   does: 'Writes text before and after each item. Blank lines stay blank.',
-  fields: { prefix: field(v.string(), 'Goes in front.'), suffix: field(v.string(), 'Goes behind.') },
+  fields: {
+    prefix: field(v.string(), 'Goes in front.'),
+    suffix: field(v.string(), 'Goes behind.'),
+    column: columnField,
+  },
   on: 'items',
   describe: ({ prefix = '', suffix = '' }) => `make each ${quote(`${prefix}…${suffix}`)}`,
-  run({ prefix = '', suffix = '' }, scope) {
+  run({ prefix = '', suffix = '', column }, scope) {
     const growth = scope.growth();
     const [before, after] = [prefix, suffix].map((text) => scope.withLineBreaks(text));
+    if (column !== undefined)
+      return rewriteCells(scope, column, (texts) => texts.map((text) => text && before + text + after));
     scope.rearrange(scope.items(), (items) => {
       growth.add(countOf(items) * (before.length + after.length));
       return {

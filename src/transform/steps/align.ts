@@ -1,5 +1,6 @@
+import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
-import { separatorSchema } from '../../order/spec';
+import { field, separatorSchema } from '../../order/spec';
 import { Code } from '../../read/code';
 import { codeFor } from '../../read/code-at';
 import { PLAIN_TEXT } from '../../read/tokens/table';
@@ -19,10 +20,11 @@ export const align = defineStep({
   does: 'Adds spaces so that a text lines up, by display width: every `,` `;` `|` `&` or tab, else its first occurrence. Strings and comment lines stay as they are.',
   fields: {
     on: required(separatorSchema, 'The text to line up.'),
+    after: field(v.boolean(), 'Line up what follows it instead.'),
   },
   on: 'items',
-  describe: ({ on }) => `align on ${quote(on)}`,
-  run({ on }, scope) {
+  describe: ({ on, after }) => `align ${after ? 'after' : 'on'} ${quote(on)}`,
+  run({ on, after }, scope) {
     const growth = scope.growth();
     const { source } = scope.draft;
     scope.rearrange(scope.items(), (items) => {
@@ -30,7 +32,7 @@ export const align = defineStep({
       const { text, starts } = spans;
       // A block's text starts after its indentation.
       const columns = starts.map((start) => (items.unit === 'block' ? columnAt(text, start) : 0));
-      const stops = new Stops(codeToAlign(source, items.region), on);
+      const stops = new Stops(codeToAlign(source, items.region), on, after);
       return {
         order: inputOrder(starts.length),
         texts: aligned(spans, columns, stops, PARTS_COLUMNS.test(on), growth),
@@ -43,6 +45,12 @@ export const align = defineStep({
       description: 'line up = or , or |',
       asks: ['The text to line up, such as ='],
       fields: (on) => ({ on: typedText(on) }),
+    },
+    {
+      label: 'Align the values after…',
+      description: 'line up what follows : or =',
+      asks: ['The separator, such as :'],
+      fields: (on) => ({ on: typedText(on), after: true }),
     },
   ],
 });

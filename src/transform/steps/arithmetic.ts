@@ -1,44 +1,77 @@
-import { markOfLocale } from '../../order/types/decimal-mark';
+import * as v from 'valibot';
+import { field } from '../../order/spec';
+import { markOfData, markOfLocale } from '../../order/types/decimal-mark';
 import { usualDelimiter } from '../../read/tables/detect-dialect';
 import { InputError, quote } from '../../text/input-error';
 import { lineAround, lineNumber } from '../../text/lines';
 import { slice, type Range } from '../../text/ranges';
+import { columnField, rewriteCells } from '../cells';
 import { calculator, type Operation } from '../decimal';
-import { numeralPattern, recomputed } from '../numerals';
+import { numeralPattern, recomputed, type NumberStyle } from '../numerals';
+import { isRadixLiteral, recomputedLiteral } from '../radix';
 import { matchesAt, rewrite } from '../rewrite';
 import type { Scope } from '../scope';
 import { defineStep, finiteNumber, required, typedNumber } from '../step';
 
-function calculate(operation: Operation, value: number, scope: Scope): void {
+const OPTIONS = {
+  bases: field(v.boolean(), 'Also 0x, 0b and 0o literals, keeping their width and letter case.'),
+  column: columnField,
+};
+
+function calculate(
+  operation: Operation,
+  { value, bases, column }: { value: number; bases?: boolean; column?: number | string },
+  scope: Scope,
+): void {
   const { locale } = scope.options;
   const { source, text: document } = scope.draft;
-  const mark = locale && markOfLocale(locale) === ',' ? ',' : '.';
-  const pattern = numeralPattern({ mark, commasPartCells: usualDelimiter(source) === ',' });
   const compute = calculator(operation, value);
   const isNeutral = value === (operation === 'add' ? 0 : 1);
+  const prefersCapitals = bases === true && /\b0[xX]\d*[A-F]/.test(document);
   const growth = scope.growth();
   let found = false;
 
+  const changerFor = (style: NumberStyle): ((text: string, offset: number) => string) => {
+    const pattern = numeralPattern(style);
+    return (text, offset) =>
+      text.replace(pattern, (written: string, decimal: string | undefined, at: number) => {
+        found = true;
+        if (isNeutral || (decimal === undefined && !(bases && isRadixLiteral(written)))) return written;
+        const result =
+          decimal === undefined
+            ? recomputedLiteral(
+                written,
+                /(?<![\w)])-$/.test(text.slice(Math.max(0, at - 2), at)),
+                prefersCapitals,
+                compute,
+              )
+            : recomputed(written, style.mark, compute);
+        const fault =
+          result === undefined
+            ? 'it would change its sign or be no whole number'
+            : misreading(text, at, written, result, style.mark);
+        if (fault)
+          throw misread(document, { start: offset + at, end: offset + at + written.length }, result, fault);
+        growth.add(result!.length - written.length);
+        return result!;
+      });
+  };
+
+  const given = locale && markOfLocale(locale) === ',' ? ',' : '.';
+  if (column !== undefined) {
+    return rewriteCells(scope, column, (texts, cells, table) => {
+      const mark = locale || !table ? given : (markOfData(cells) ?? table.decimalMark ?? '.');
+      const changed = changerFor({ mark, commasPartCells: false, isCell: true });
+      return texts.map((text, row) => changed(text, cells.starts[row]));
+    });
+  }
+  const style = { mark: given, commasPartCells: usualDelimiter(source) === ',' } as const;
   // One bare cursor means the document, but nobody sets several to mean that.
   const cursors = scope.cursors();
-  const ranges = cursors && cursors.length > 1 ? matchesAt(document, cursors, pattern) : scope.ranges();
-  rewrite(scope, ranges, (text, index) =>
-    text.replace(pattern, (written: string, decimal: string | undefined, at: number) => {
-      found = true;
-      if (decimal === undefined || isNeutral) return written;
-      const result = recomputed(written, mark, compute);
-      const fault = misreading(text, at, written, result, mark);
-      if (fault)
-        throw misread(
-          document,
-          { start: ranges[index].start + at, end: ranges[index].start + at + written.length },
-          result,
-          fault,
-        );
-      growth.add(result.length - written.length);
-      return result;
-    }),
-  );
+  const ranges =
+    cursors && cursors.length > 1 ? matchesAt(document, cursors, numeralPattern(style)) : scope.ranges();
+  const changed = changerFor(style);
+  rewrite(scope, ranges, (text, index) => changed(text, ranges[index].start));
   if (!found && scope.draft.selections.length > 0 && !scope.hasItemSteps) {
     throw new InputError('There is no number in the selection. Select the numbers to change.');
   }
@@ -60,19 +93,19 @@ function misreading(
   return isPart && /\D/.test(result) && !/\D/.test(written) ? 'it is one part of a longer number' : undefined;
 }
 
-function misread(text: string, number: Range, result: string, fault: string): InputError {
+function misread(text: string, number: Range, result: string | undefined, fault: string): InputError {
   return new InputError(
     `The ${quote(slice(text, number))} on line ${lineNumber(text, number.start)}, in ${quote(slice(text, lineAround(text, number.start)).trim())}, ` +
-      `cannot become ${quote(result)}: ${fault}. Select only the numbers to change.`,
+      `cannot ${result ? `become ${quote(result)}` : 'change so'}: ${fault}. Select only the numbers to change.`,
   );
 }
 
 export const add = defineStep({
   does: 'Adds to every number in the selection, exactly, keeping decimals and zero padding.',
-  fields: { value: required(finiteNumber, 'What to add. Negative to subtract.') },
+  fields: { value: required(finiteNumber, 'What to add. Negative to subtract.'), ...OPTIONS },
   on: 'selection',
   describe: ({ value }) => `add ${value}`,
-  run: ({ value }, scope) => calculate('add', value, scope),
+  run: (step, scope) => calculate('add', step, scope),
   offers: [
     {
       label: 'Add to numbers…',
@@ -80,16 +113,28 @@ export const add = defineStep({
       asks: ['What to add to each number'],
       fields: (value) => ({ value: typedNumber(value) }),
     },
+    {
+      label: 'Add in any base…',
+      description: 'hex, binary and octal literals too',
+      asks: ['What to add to each number, such as 16 or 0x10'],
+      fields: (value) => ({ value: typedNumber(value), bases: true }),
+    },
   ],
 });
 
 export const multiply = defineStep({
   does: 'Multiplies every number in the selection, exactly, keeping decimals and zero padding.',
-  fields: { value: required(finiteNumber, 'The factor.') },
+  fields: { value: required(finiteNumber, 'The factor.'), ...OPTIONS },
   on: 'selection',
   describe: ({ value }) => `multiply by ${value}`,
-  run: ({ value }, scope) => calculate('multiply', value, scope),
+  run: (step, scope) => calculate('multiply', step, scope),
   offers: [
     { label: 'Multiply numbers…', asks: ['The factor'], fields: (value) => ({ value: typedNumber(value) }) },
+    {
+      label: 'Multiply in any base…',
+      description: 'hex, binary and octal literals too',
+      asks: ['The factor'],
+      fields: (value) => ({ value: typedNumber(value), bases: true }),
+    },
   ],
 });

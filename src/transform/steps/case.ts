@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../text/input-error';
 import { CASES, lettersOf, type Case } from '../cases';
+import { columnField, rewriteCells } from '../cells';
 import { matchesAt, rewrite } from '../rewrite';
 import { defineStep, required } from '../step';
 
@@ -8,20 +9,22 @@ const NAMES = Object.keys(CASES) as Case[];
 const WORD = /[\p{L}\p{M}\p{N}_]+(?:[-'’]\p{L}[\p{L}\p{M}\p{N}_]*)*/gu;
 
 function labelOf(name: Case): string {
-  return CASES[name](`${name} case`, lettersOf(undefined));
+  return CASES[name](name === 'swap' ? 'Swap Case' : `${name} case`, lettersOf(undefined));
 }
 
 export const changeCase = defineStep({
   does: 'Changes the case of exactly what is selected, or of the word at each cursor.',
-  fields: { to: required(v.picklist(NAMES), 'The case.') },
+  fields: { to: required(v.picklist(NAMES), 'The case.'), column: columnField },
   on: 'selection',
   describe: ({ to }) => labelOf(to),
-  run({ to }, scope) {
+  run({ to, column }, scope) {
+    const letters = lettersOf(scope.options.locale);
+    if (column !== undefined)
+      return rewriteCells(scope, column, (texts) => texts.map((text) => CASES[to](text, letters)));
     const cursors = scope.cursors();
     const ranges = cursors ? matchesAt(scope.draft.text, cursors, WORD) : scope.ranges();
     if (cursors && ranges.length === 0)
       throw new InputError('There is no word at the cursor. Select the text whose case should change.');
-    const letters = lettersOf(scope.options.locale);
     rewrite(scope, ranges, (text) => CASES[to](text, letters));
   },
   offers: NAMES.map((to) => ({ label: labelOf(to), description: `${to} case`, fields: () => ({ to }) })),

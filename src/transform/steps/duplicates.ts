@@ -5,6 +5,7 @@ import { field, keysSchema, type Key } from '../../order/spec';
 import { countOf, type Items } from '../../read/items';
 import { keySourceOf } from '../../read/key-source';
 import { decoratorsOf, remaindersOf } from '../../sort/remainders';
+import { hasBlankLine } from '../../text/lines';
 import { textAt } from '../../text/spans';
 import type { Scope } from '../scope';
 import { defineStep, keptItems } from '../step';
@@ -14,10 +15,23 @@ const by = field(
   'Items are the same if these keys tie. The default is equal text, trailing space aside.',
 );
 
+const adjacent = field(v.boolean(), 'Only neighbours are duplicates, as for uniq.');
+
+interface Sameness {
+  by?: Key[];
+  adjacent?: boolean;
+}
+
 /** For the first item of each group of equals, or the last, how many the group has. 0 for the others. */
-function groupSizes(items: Items, keys: Key[] | undefined, scope: Scope, fromEnd = false): Uint32Array {
+function groupSizes(
+  items: Items,
+  { by: keys, adjacent: isAdjacent }: Sameness,
+  scope: Scope,
+  fromEnd = false,
+): Uint32Array {
   const identityOf = identities(items, keys, scope);
   const sizes = new Uint32Array(countOf(items));
+  if (isAdjacent) return runSizes(items, identityOf, fromEnd);
   const leaders = new Map<string | number | undefined, number>();
   for (let seen = 0; seen < sizes.length; seen++) {
     const item = fromEnd ? sizes.length - 1 - seen : seen;
@@ -25,6 +39,30 @@ function groupSizes(items: Items, keys: Key[] | undefined, scope: Scope, fromEnd
     const leader = leaders.get(identity);
     if (leader === undefined) leaders.set(identity, item);
     sizes[leader ?? item]++;
+  }
+  return sizes;
+}
+
+/** A blank line between two lines parts them too. */
+function runSizes(
+  { slots, unit, gap }: Items,
+  identityOf: (item: number) => unknown,
+  fromEnd: boolean,
+): Uint32Array {
+  const { text, starts, ends } = slots;
+  const sizes = new Uint32Array(starts.length);
+  let previous = starts.length > 0 ? identityOf(0) : undefined;
+  for (let first = 0, item = 1; item <= starts.length; item++) {
+    const identity = item < starts.length ? identityOf(item) : undefined;
+    if (
+      item < starts.length &&
+      identity === previous &&
+      !(unit === 'line' && !gap && hasBlankLine(text, ends[item - 1], starts[item]))
+    )
+      continue;
+    sizes[fromEnd ? item - 1 : first] = item - first;
+    first = item;
+    previous = identity;
   }
   return sizes;
 }
@@ -52,20 +90,24 @@ function identities(
 
 function keepGroups(
   scope: Scope,
-  keys: Key[] | undefined,
+  sameness: Sameness,
   isKept: (size: number) => boolean,
   fromEnd = false,
 ): void {
   scope.rearrange(scope.items(), (items) => {
-    const sizes = groupSizes(items, keys, scope, fromEnd);
+    const sizes = groupSizes(items, sameness, scope, fromEnd);
     return { order: keptItems(sizes.length, (item) => isKept(sizes[item])) };
   });
 }
 
 const common = { on: 'items', keys: (step: { by?: Key[] }) => step.by ?? [] } as const;
 
-function withKeys(words: string, keys: Key[] | undefined): string {
-  return keys?.length ? `${words} by ${describeSpec({ by: keys })}` : words;
+function withKeys(words: string, { by: keys, adjacent: isAdjacent }: Sameness): string {
+  return (
+    words +
+    (isAdjacent ? ' among neighbours' : '') +
+    (keys?.length ? ` by ${describeSpec({ by: keys })}` : '')
+  );
 }
 
 export const unique = defineStep({
@@ -73,45 +115,54 @@ export const unique = defineStep({
   does: 'Keeps one of each group of equal items.',
   fields: {
     by,
+    adjacent,
     keep: field(v.picklist(['first', 'last']), 'Which of them stays. The default is the first.'),
   },
   describe: (step) =>
-    withKeys(step.keep === 'last' ? 'delete duplicates but the last' : 'delete duplicates', step.by),
-  run: (step, scope) => keepGroups(scope, step.by, (size) => size > 0, step.keep === 'last'),
+    withKeys(step.keep === 'last' ? 'delete duplicates but the last' : 'delete duplicates', step),
+  run: (step, scope) => keepGroups(scope, step, (size) => size > 0, step.keep === 'last'),
   offers: [
     { label: 'Delete duplicates', description: 'unique: the first stays', fields: () => ({}) },
     { label: 'Delete duplicates, keep the last', fields: () => ({ keep: 'last' as const }) },
+    { label: 'Delete adjacent duplicates', description: 'as uniq does', fields: () => ({ adjacent: true }) },
   ],
 });
 
 export const duplicates = defineStep({
   ...common,
   does: 'Keeps one copy of each item that occurs more than once, and nothing else.',
-  fields: { by },
-  describe: (step) => withKeys('keep only duplicated', step.by),
-  run: (step, scope) => keepGroups(scope, step.by, (size) => size > 1),
-  offers: [{ label: 'Keep only duplicated items', description: 'one copy of each', fields: () => ({}) }],
+  fields: { by, adjacent },
+  describe: (step) => withKeys('keep only duplicated', step),
+  run: (step, scope) => keepGroups(scope, step, (size) => size > 1),
+  offers: [
+    { label: 'Keep only duplicated items', description: 'one copy of each', fields: () => ({}) },
+    {
+      label: 'Keep only adjacent duplicates',
+      description: 'as uniq -d does',
+      fields: () => ({ adjacent: true }),
+    },
+  ],
 });
 
 export const singles = defineStep({
   ...common,
   does: 'Keeps only the items that occur once.',
   fields: { by },
-  describe: (step) => withKeys('keep only singles', step.by),
-  run: (step, scope) => keepGroups(scope, step.by, (size) => size === 1),
+  describe: (step) => withKeys('keep only singles', step),
+  run: (step, scope) => keepGroups(scope, step, (size) => size === 1),
   offers: [{ label: 'Keep only singles', description: 'items that occur once', fields: () => ({}) }],
 });
 
 export const count = defineStep({
   ...common,
   does: 'Writes each distinct item once, after its count and a tab, in first-seen order.',
-  fields: { by },
+  fields: { by, adjacent },
   on: 'reshapedItems',
-  describe: (step) => withKeys('count', step.by),
+  describe: (step) => withKeys('count', step),
   run(step, scope) {
     const growth = scope.growth();
     scope.rearrange(scope.items(), (items) => {
-      const sizes = groupSizes(items, step.by, scope);
+      const sizes = groupSizes(items, step, scope);
       const order = keptItems(sizes.length, (item) => sizes[item]);
       const spans = items.bodies ?? items.slots;
       growth.add(
@@ -120,5 +171,12 @@ export const count = defineStep({
       return { order, texts: Array.from(order, (item) => `${sizes[item]}\t${textAt(spans, item)}`) };
     });
   },
-  offers: [{ label: 'Count', description: 'how often each item occurs', fields: () => ({}) }],
+  offers: [
+    { label: 'Count', description: 'how often each item occurs', fields: () => ({}) },
+    {
+      label: 'Count runs',
+      description: 'of equal neighbours, as uniq -c does',
+      fields: () => ({ adjacent: true }),
+    },
+  ],
 });

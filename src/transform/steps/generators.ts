@@ -1,13 +1,13 @@
-import Big from 'big.js';
 import * as v from 'valibot';
 import { field } from '../../order/spec';
 import { counted, InputError } from '../../text/input-error';
 import { lineEnd, lineNumber, nextLine } from '../../text/lines';
 import type { Range } from '../../text/ranges';
+import { counter, countingFields, FORMAT_NAMES } from '../counting';
 import { randomBelow, seedField } from '../random';
 import { rewrite } from '../rewrite';
 import type { Scope } from '../scope';
-import { defineStep, finiteNumber, required, typedNumber } from '../step';
+import { defineStep, required, typedNumber, typedWidth } from '../step';
 
 /** Every selection and cursor, in document order. A value may replace several items, so later steps cut anew. */
 function placesIn(scope: Scope, what: string): Range[] {
@@ -18,8 +18,8 @@ function placesIn(scope: Scope, what: string): Range[] {
     const place = { start, end: Math.max(start, Math.min(end, lineEnd(text, start))) };
     if (end <= nextLine(text, start)) return place;
     throw new InputError(
-      `${what} would replace the selected lines from line ${lineNumber(text, start)} on. To number lines, put a cursor ` +
-        'on each: run "Add Cursors to Line Ends", press Home, and try again.',
+      `${what} would replace the selected lines from line ${lineNumber(text, start)} on. To number lines, use "Number the Lines", ` +
+        'or put a cursor on each: run "Add Cursors to Line Ends", press Home, and try again.',
     );
   });
 }
@@ -27,21 +27,41 @@ function placesIn(scope: Scope, what: string): Range[] {
 export const sequence = defineStep({
   does: 'Writes one number of a sequence at each cursor or selection, from top to bottom.',
   fields: {
-    start: field(finiteNumber, 'The first number. The default is 1.'),
-    step: field(finiteNumber, 'The difference between two. The default is 1.'),
+    ...countingFields,
+    format: field(v.picklist(FORMAT_NAMES), 'In letters, 1 is a and 27 is aa. The default is decimal.'),
   },
   on: 'selection',
   describe: ({ start = 1, step = 1 }) => `number from ${start} in steps of ${step}`,
-  run: ({ start = 1, step = 1 }, scope) =>
-    rewrite(scope, placesIn(scope, 'One number'), (_, index) =>
-      new Big(step).times(index).plus(start).toFixed(),
-    ),
+  run(step, scope) {
+    const numberAt = counter(step);
+    rewrite(scope, placesIn(scope, 'One number'), (_, index) => numberAt(index));
+  },
   offers: [
     {
       label: 'Insert a sequence…',
       description: 'a number at each cursor',
-      asks: ['The first number, or leave empty for 1', 'The step, or leave empty for 1'],
-      fields: (start, step) => ({ start: typedNumber(start || '1'), step: typedNumber(step || '1') }),
+      asks: ['The first number, such as 7 or 007, or leave empty for 1', 'The step, or leave empty for 1'],
+      fields: (start, step) => ({
+        start: typedNumber(start || '1'),
+        step: typedNumber(step || '1'),
+        width: typedWidth(start),
+      }),
+    },
+    {
+      label: 'Insert hex numbers…',
+      description: 'a sequence',
+      asks: ['The first, such as 0 or 00ff'],
+      fields: (start) => ({ start: typedNumber(`0x${start}`), width: start.length, format: 'hex' as const }),
+    },
+    {
+      label: 'Insert letters',
+      description: 'a sequence: a, b, c',
+      fields: () => ({ format: 'letters' as const }),
+    },
+    {
+      label: 'Insert Roman numerals',
+      description: 'a sequence: I, II, III',
+      fields: () => ({ format: 'roman' as const }),
     },
   ],
 });

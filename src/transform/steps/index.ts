@@ -3,14 +3,18 @@ import { align } from './align';
 import { add, multiply } from './arithmetic';
 import { changeCase } from './case';
 import { count, duplicates, singles, unique } from './duplicates';
+import { decode, encode } from './encoding';
 import { extract } from './extract';
 import { filter } from './filter';
 import { random, sequence } from './generators';
 import { join } from './join';
+import { numberLines } from './number';
+import { pad } from './pad';
 import { reverse, shuffle } from './reorder';
 import { replace } from './replace';
 import { sort } from './sort';
 import { split } from './split';
+import { squeeze } from './squeeze';
 import { trim } from './trim';
 
 /** Every step by its `op`, under the heading that the picker lists it by. */
@@ -18,7 +22,8 @@ export const STEP_GROUPS = {
   Order: { sort, reverse, shuffle },
   Duplicates: { unique, duplicates, singles, count },
   Filter: { filter },
-  Text: { trim, affix, replace, extract, join, split, align },
+  Text: { trim, affix, replace, extract, join, split, align, pad, squeeze },
   Case: { case: changeCase },
-  Numbers: { add, multiply, sequence, random },
+  Numbers: { add, multiply, sequence, number: numberLines, random },
+  Encoding: { encode, decode },
 };

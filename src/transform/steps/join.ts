@@ -1,34 +1,44 @@
 import * as v from 'valibot';
+import { inputOrder } from '../../core/quicksort';
+import { field } from '../../order/spec';
 import { countOf, type Items } from '../../read/items';
 import type { Edit } from '../../text/edits';
 import { InputError, quote } from '../../text/input-error';
 import { lineNumber } from '../../text/lines';
 import { slice } from '../../text/ranges';
 import { checkChanges } from '../../write/check';
-import { defineStep, required, textsOf, typedText } from '../step';
+import { defineStep, required, textsOf, typedNumber, typedText } from '../step';
 
 export const join = defineStep({
   does: 'Joins the items into one.',
-  fields: { with: required(v.string(), 'What goes between them.') },
+  fields: {
+    with: required(v.string(), 'What goes between them.'),
+    every: field(
+      v.pipe(v.number(), v.safeInteger('must be a whole number'), v.minValue(1, 'must be at least 1')),
+      'Join so many at a time. The default is all.',
+    ),
+  },
   on: 'reshapedItems',
-  describe: (step) => `join with ${quote(step.with)}`,
+  describe: (step) => `join ${step.every ? `every ${step.every} ` : ''}with ${quote(step.with)}`,
   run(step, scope) {
     const between = scope.withLineBreaks(step.with);
     const growth = scope.growth();
     const regions = scope.items().filter((items) => countOf(items) > 0);
+    const { every } = step;
     if (regions[0]?.unit === 'selection') {
       // The text between selections is not ours to remove, so the first takes in the others.
       growth.add(countOf(regions[0]) * between.length);
-      return scope.rearrange(regions, (items) => ({
-        order: Uint32Array.of(0),
-        texts: [textsOf(items).join(between)],
-      }));
+      return scope.rearrange(regions, (items) => {
+        const texts = joined(textsOf(items), between, every);
+        return { order: inputOrder(texts.length).map((group) => group * (every ?? 0)), texts };
+      });
     }
     const edits = regions.map((items): Edit => {
       growth.add((countOf(items) - 1) * (between.length - 1));
       if (!items.gap) checkNothingBetween(items);
       const range = { start: items.slots.starts[0], end: items.slots.ends.at(-1)! };
       // Where only line breaks part the items, replacing those spares making a string of each.
+      if (every) return { ...range, text: withGaps(joined(textsOf(items), between, every), items, every) };
       const text = items.gap
         ? slice(items.slots.text, range).replaceAll(items.gap, between.replaceAll('$', '$$$$'))
         : textsOf(items).join(between);
@@ -47,8 +57,33 @@ export const join = defineStep({
       asks: ['What goes between the items, or leave empty'],
       fields: (between) => ({ with: typedText(between) }),
     },
+    {
+      label: 'Join every few…',
+      description: 'pairs, triples',
+      asks: ['How many make one', 'What goes between them, or leave empty'],
+      fields: (every, between) => ({ every: typedNumber(every), with: typedText(between) }),
+    },
   ],
 });
+
+function joined(texts: string[], between: string, every = texts.length): string[] {
+  const groups: string[] = [];
+  for (let first = 0; first < texts.length; first += every)
+    groups.push(texts.slice(first, first + every).join(between));
+  return groups;
+}
+
+/** What stood between the last item of a group and the first of the next stays. */
+function withGaps(groups: string[], { gap, slots, bodies = slots }: Items, every: number): string {
+  if (gap) return groups.join(gap);
+  return groups
+    .map(
+      (group, index) =>
+        slots.text.slice(bodies.ends[index * every - 1] ?? slots.starts[0], bodies.starts[index * every]) +
+        group,
+    )
+    .join('');
+}
 
 /** Joining keeps only the items' own text, so it must not take comments or what is fixed along with the separators. */
 function checkNothingBetween({ slots, bodies = slots, delimiter = ' ' }: Items): void {

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
 import { compilePattern, forEachUnderWatch } from '../../order/pattern';
+import { countOf } from '../../read/items';
 import { quote, shorten } from '../../text/input-error';
+import { columnField, rewriteCells } from '../cells';
 import { defineStep, required, textsOf, typedText, withLineFeeds } from '../step';
 
 const REFERENCE = /\$(?:[&`'$]|\d\d?|<[^>]*>)/g;
@@ -11,6 +13,7 @@ export const replace = defineStep({
   fields: {
     match: required(v.string(), 'A regular expression.'),
     with: required(v.string(), 'The replacement. $1 is group 1, $& the match and $$ a dollar sign.'),
+    column: columnField,
   },
   on: 'items',
   describe: (step) => `replace /${shorten(step.match, 40)}/ with ${quote(step.with)}`,
@@ -19,8 +22,7 @@ export const replace = defineStep({
     const replacement = step.with;
     const references = replacement.match(REFERENCE) ?? [];
     const growth = scope.growth();
-    scope.rearrange(scope.items(true), (items) => {
-      const texts = textsOf(items);
+    const replacedIn = (texts: string[]): string[] => {
       forEachUnderWatch(step.match, texts.length, (item) => {
         const { length } = texts[item];
         const text = withLineFeeds(texts[item]);
@@ -31,8 +33,13 @@ export const replace = defineStep({
         if (replaced !== text) texts[item] = scope.withLineBreaks(replaced);
         growth.add(texts[item].length - length);
       });
-      return { order: inputOrder(texts.length), texts };
-    });
+      return texts;
+    };
+    if (step.column !== undefined) return rewriteCells(scope, step.column, replacedIn);
+    scope.rearrange(scope.items(true), (items) => ({
+      order: inputOrder(countOf(items)),
+      texts: replacedIn(textsOf(items)),
+    }));
   },
   offers: [
     {

@@ -1,0 +1,98 @@
+import * as v from 'valibot';
+import { InputError, quote } from '../../text/input-error';
+import { lineNumber, lineStart } from '../../text/lines';
+import { columnField, rewriteCells } from '../cells';
+import { CODECS, HALF_CHARACTER, Unfit } from '../codecs';
+import { rewrite } from '../rewrite';
+import type { Scope } from '../scope';
+import { defineStep, required } from '../step';
+
+type Format = keyof typeof CODECS;
+
+const LABELS: Record<Format, string> = {
+  url: 'URL',
+  html: 'HTML entities',
+  base64: 'Base64',
+  json: 'a JSON string',
+  unicode: 'Unicode escapes',
+};
+const FORMATS = Object.keys(LABELS) as Format[];
+const fields = {
+  as: required(
+    v.picklist(FORMATS),
+    'The encoding. Base64 is of UTF-8, and a JSON string is written without its quotes.',
+  ),
+  column: columnField,
+};
+
+/** `fault` completes "The text on line 3…", for text that `change` finds unfit. */
+function convert(
+  scope: Scope,
+  column: number | string | undefined,
+  fault: string,
+  change: (text: string) => string,
+): void {
+  const { text: document } = scope.draft;
+  const changeAt = (text: string, start: number): string => {
+    try {
+      return change(text);
+    } catch (error) {
+      if (!(error instanceof Unfit)) throw error;
+      const at = start + error.at;
+      throw new InputError(
+        `${quote(text.slice(error.at, error.at + 20))} on line ${lineNumber(document, at)}, column ${at - lineStart(document, at) + 1}, ${fault}`,
+      );
+    }
+  };
+  if (column !== undefined)
+    return rewriteCells(scope, column, (texts, { starts }) =>
+      texts.map((text, row) => changeAt(text, starts[row])),
+    );
+  if (scope.cursors()) throw new InputError('Nothing is selected. Select the text to encode or decode.');
+  const ranges = scope.ranges();
+  rewrite(scope, ranges, (text, index) => changeAt(text, ranges[index].start));
+}
+
+export const encode = defineStep({
+  does: 'Encodes exactly what is selected.',
+  fields,
+  on: 'selection',
+  describe: ({ as }) => `encode as ${LABELS[as]}`,
+  run: ({ as, column }, scope) =>
+    convert(
+      scope,
+      column,
+      'is not valid Unicode: it starts with half a character. Select whole characters.',
+      (text) => {
+        const half = text.search(HALF_CHARACTER);
+        if (half >= 0) throw new Unfit(half);
+        return CODECS[as].encode(text);
+      },
+    ),
+  offers: FORMATS.map((as) => ({
+    label: `Encode as ${LABELS[as]}`,
+    description: 'escape',
+    fields: () => ({ as }),
+  })),
+});
+
+export const decode = defineStep({
+  does: 'Decodes exactly what is selected, and refuses what is not valid. Base64 may be URL-safe.',
+  fields,
+  on: 'selection',
+  describe: ({ as }) => `decode ${LABELS[as]}`,
+  run({ as, column }, scope) {
+    const { lineBreak } = scope.draft.source;
+    const fault = `is not valid ${CODECS[as].name}${as === 'base64' || as === 'url' ? ' of UTF-8 text' : ''}. Select only the encoded text.`;
+    convert(scope, column, fault, (text) => {
+      const plain = CODECS[as].decode(text);
+      // An editor has one kind of line break.
+      return lineBreak ? plain.replace(/\r\n?|\n/g, lineBreak) : plain;
+    });
+  },
+  offers: FORMATS.map((as) => ({
+    label: `Decode ${LABELS[as]}`,
+    description: 'unescape',
+    fields: () => ({ as }),
+  })),
+});

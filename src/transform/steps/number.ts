@@ -1,0 +1,44 @@
+import * as v from 'valibot';
+import { inputOrder } from '../../core/quicksort';
+import { field } from '../../order/spec';
+import { countOf } from '../../read/items';
+import { skipSpace } from '../../text/spans';
+import { counter, countingFields } from '../counting';
+import { defineStep, textsOf, typedNumber, typedText, typedWidth } from '../step';
+
+export const numberLines = defineStep({
+  does: 'Numbers the items, after their indentation. Blank lines stay blank.',
+  fields: { ...countingFields, after: field(v.string(), 'What follows the number. The default is ". ".') },
+  on: 'items',
+  describe: ({ start = 1 }) => `number each from ${start}`,
+  run({ after = '. ', ...counting }, scope) {
+    const numberAt = counter(counting);
+    const growth = scope.growth();
+    const ending = scope.withLineBreaks(after);
+    let index = 0;
+    scope.rearrange(scope.items(), (items) => ({
+      order: inputOrder(countOf(items)),
+      texts: textsOf(items).map((text) => {
+        const label = numberAt(index++) + ending;
+        const indent = skipSpace(text, 0, text.length);
+        growth.add(label.length);
+        return indent === 0 ? label + text : text.slice(0, indent) + label + text.slice(indent);
+      }),
+    }));
+  },
+  offers: [
+    { label: 'Number the lines', description: '1. 2. 3.', fields: () => ({}) },
+    {
+      label: 'Number the lines from…',
+      asks: [
+        'The first number, with any zeros in front, such as 001',
+        'What follows it, or leave empty for a point and a space',
+      ],
+      fields: (start, after) => ({
+        start: typedNumber(start),
+        width: typedWidth(start),
+        after: typedText(after) || undefined,
+      }),
+    },
+  ],
+});
