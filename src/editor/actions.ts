@@ -9,6 +9,7 @@ import type { Stats } from '../sort/sort-draft';
 import { InputError } from '../text/input-error';
 import { emptyAt } from '../text/ranges';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';
+import { deliver } from './elsewhere';
 import type { FinishedSort } from './inspector/history';
 import type { PresetKind } from './keybinding';
 import { Overrulable, showStatus } from './messages';
@@ -19,7 +20,7 @@ import { sortFlow, type Saved } from './picker/sort-flow';
 import { transformFlow } from './picker/transform-flow';
 import { presetsOf, resolveArgument, savePreset } from './presets';
 import { Recent } from './recent';
-import { Target } from './target';
+import { activeEditor, Target } from './target';
 
 export interface CommandResult {
   changed: boolean;
@@ -39,6 +40,8 @@ interface Kind<State> {
   validate: (value: unknown) => State;
   /** Whether the text around the selected lines makes no difference. */
   isLocal(state: State): boolean;
+  /** Whether the result goes into the document. */
+  writes(state: State): boolean;
   flow(target: Target, saved: Saved<State>, only?: string): Flow<State>;
   outcome(input: Input, state: State, signal: AbortSignal): Promise<Outcome>;
 }
@@ -60,6 +63,7 @@ export class Actions {
       recent: new Recent(storage, 'recentSorts', validateSortSpec),
       validate: validateSortSpec,
       isLocal: (spec) => ['line', 'paragraph', 'selection'].includes(unitOf(spec)),
+      writes: () => true,
       flow: (target, saved) => sortFlow(target, runner, saved),
       async outcome(input, spec, signal) {
         const sortJob = { ...input, spec };
@@ -74,6 +78,7 @@ export class Actions {
       validate: validatePipeline,
       // The limit on the result's size is about the whole document.
       isLocal: () => false,
+      writes: ({ to }) => !to,
       flow: (target, saved, only) => transformFlow(target, runner, saved, only),
       outcome: (input, pipeline, signal) => runner.run('transform', { ...input, pipeline }, signal),
     };
@@ -135,7 +140,8 @@ export class Actions {
     kind: Kind<State>,
     only?: string,
   ): Promise<CommandResult> {
-    const target = Target.active();
+    // The transform picker can send its result elsewhere.
+    const target = kind.name === 'transform' && !only ? new Target(activeEditor()) : Target.active();
     await target.learnLanguage();
     const flow = kind.flow(
       target,
@@ -163,7 +169,7 @@ export class Actions {
   private async apply<State>(
     kind: Kind<State>,
     state: State,
-    target = Target.active(kind.isLocal(state)),
+    target = kind.writes(state) ? Target.active(kind.isLocal(state)) : new Target(activeEditor()),
     anyway = false,
   ): Promise<CommandResult> {
     if (!kind.isLocal(state)) await target.learnLanguage();
@@ -175,7 +181,8 @@ export class Actions {
         if (!(error instanceof InputError && error.question === 'sortAnyway')) throw error;
         throw new Overrulable(error.message, kind.anywayLabel, () => this.apply(kind, state, target, true));
       });
-    const changed = await target.write(outcome);
+    if (outcome.output) await deliver(outcome.output, target.document.languageId);
+    const changed = !outcome.output && (await target.write(outcome));
     this.last = () => this.apply(kind, state);
     showStatus(outcome.summary);
     const { report, sortJob } = outcome;

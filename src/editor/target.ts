@@ -6,7 +6,8 @@ import type { Range } from '../text/ranges';
 import { commentsOfLanguage } from './language-comments';
 import { withProgress } from './messages';
 
-const READ_ONLY = 'This editor is read-only. Make the file writable, or copy the text into a new file.';
+const READ_ONLY =
+  'This editor is read-only. Make the file writable, or have Transform… send its result to a new editor.';
 
 /** The document and selections as they were when a command started. Only they can be written back to. */
 export class Target {
@@ -52,10 +53,14 @@ export class Target {
   }
 
   static active(selectedLinesOnly = false): Target {
-    const editor = activeEditor();
-    if (vscode.workspace.fs.isWritableFileSystem(editor.document.uri.scheme) === false)
-      throw new InputError(READ_ONLY);
-    return new Target(editor, selectedLinesOnly);
+    const target = new Target(activeEditor(), selectedLinesOnly);
+    if (target.isReadOnly) throw new InputError(READ_ONLY);
+    return target;
+  }
+
+  /** Other ways of being read-only show only when an edit is dropped. */
+  get isReadOnly(): boolean {
+    return vscode.workspace.fs.isWritableFileSystem(this.document.uri.scheme) === false;
   }
 
   /** Asks the editor about the comments of a language that we do not know. */

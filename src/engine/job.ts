@@ -35,6 +35,8 @@ export interface Outcome {
   selections: readonly Range[];
   /** For the status bar. */
   summary: string;
+  /** The result, if it is to go elsewhere than into the document. */
+  output?: { to: 'newEditor' | 'clipboard'; text: string };
   report?: SortReport;
   /** The sort that the report is about, if it was not the job as a whole. */
   sortJob?: SortJob;

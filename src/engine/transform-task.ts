@@ -3,7 +3,7 @@ import { countOf } from '../read/items';
 import { describeItems } from '../sort/describe';
 import { counted, InputError } from '../text/input-error';
 import { lineSpans, wholeLines } from '../text/lines';
-import type { Range } from '../text/ranges';
+import { slice, type Range } from '../text/ranges';
 import { lastAtOrBefore, textAt } from '../text/spans';
 import { describePipeline, STEP_TYPES, worksOnItems, type Pipeline } from '../transform/pipeline';
 import { cutOptionsAt, runPipeline } from '../transform/run';
@@ -29,8 +29,18 @@ export interface TransformJob extends Input {
 
 export function transform(job: TransformJob): Outcome {
   const draft = draftOf(job, true);
-  const { removed, noun, lastSort } = runPipeline(draft, job.pipeline);
+  const scope = runPipeline(draft, job.pipeline);
+  const { removed, noun, lastSort } = scope;
   const edits = draft.edits();
+  const { to } = job.pipeline;
+  if (to) {
+    const text = scope
+      .ranges()
+      .map((range) => slice(draft.text, range))
+      .join(scope.lineBreak);
+    const summary = `${to === 'clipboard' ? 'Copied' : 'Opened'} the result: ${describePipeline(job.pipeline)}`;
+    return { edits, selections: draft.selections, summary, output: { to, text } };
+  }
   const lead =
     edits.length === 0 ? 'Nothing changed' : removed > 0 ? `Deleted ${counted(removed, noun)}` : 'Done';
   const outcome = {

@@ -68,6 +68,7 @@ export class Picker<State> {
     const { quickPick } = this;
     const picked = new Promise<Picked<State> | undefined>((resolve) => (this.finish = resolve));
     quickPick.matchOnDescription = true;
+    quickPick.value = this.screen.prompt?.value ?? '';
     quickPick.onDidHide(() => this.finish(undefined));
     quickPick.onDidAccept(() => this.accept());
     quickPick.onDidTriggerButton((button) => this.follow(button === DIFF_BUTTON ? 'diff' : 'back'));

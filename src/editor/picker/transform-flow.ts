@@ -2,8 +2,10 @@ import type { Preview } from '../../engine/preview';
 import type { Runner } from '../../engine/runner';
 import type { Key } from '../../order/spec';
 import { usualDelimiter } from '../../read/tables/detect-dialect';
+import { emptyAt, isEmpty, slice } from '../../text/ranges';
 import {
   describePipeline,
+  keysOfCell,
   MAX_STEPS,
   STEP_TYPES,
   validatePipeline,
@@ -14,13 +16,14 @@ import type { Offer, StepType } from '../../transform/step';
 import { STEP_GROUPS } from '../../transform/steps';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
-import type { Flow, Next, Section } from './flow';
+import type { Choice, Flow, Next, Section } from './flow';
 import {
   capitalised,
   columnSection,
   compact,
   modifierChoices,
   partSection,
+  toggle,
   typeSection,
 } from './key-choices';
 import { savedSections, type Saved } from './sort-flow';
@@ -32,29 +35,61 @@ export function transformFlow(
   saved: Saved<Pipeline>,
   only?: string,
 ): Flow<Pipeline> {
-  const initial: Pipeline = usualDelimiter(target.input.source) ? { steps: [], unit: 'row' } : { steps: [] };
+  const initial: Pipeline = compact({
+    steps: [],
+    unit: usualDelimiter(target.input.source) ? 'row' : undefined,
+    to: target.isReadOnly ? 'newEditor' : undefined,
+  });
+  const word = only?.endsWith('containing…') ? takeSelectedWord(target) : undefined;
   const opening = offerSections(initial)
     .flatMap(({ choices }) => choices)
     .find((choice) => choice && choice.label === only);
   return {
     verb: 'Apply',
     initial,
-    opening: opening && 'ask' in opening.then ? opening.then.ask : undefined,
+    opening: opening && 'ask' in opening.then ? { ...opening.then.ask, value: word } : undefined,
     placeholder: 'Type to find a step. Add as many as you like, then apply them',
     markLabel: 'goes',
     title: (pipeline) =>
-      only ?? (pipeline.steps.length > 0 ? capitalised(describePipeline(pipeline)) : 'Transform'),
+      only ??
+      (pipeline.steps.length > 0 ? capitalised(describePipeline(pipeline)) : 'Transform') +
+        (pipeline.to ? `, to ${pipeline.to === 'clipboard' ? 'the clipboard' : 'a new editor'}` : ''),
     isReady: ({ steps }) => steps.length > 0,
     choices: (pipeline, preview) => [
       ...(pipeline === initial ? savedSections(saved, describePipeline) : []),
       ...(pipeline.steps.length < MAX_STEPS ? offerSections(pipeline) : []),
       ...keySections(pipeline, preview),
+      resultSection(pipeline),
       cutSection(pipeline, preview, (changes) => compact({ ...pipeline, ...changes })),
     ],
     preview: (pipeline, signal) =>
       runner.run('previewTransform', { ...target.input, pipeline, visible: target.firstVisible }, signal),
     outcome: (pipeline, signal) =>
       runner.run('transform', { ...target.input, pipeline, anyway: true }, signal),
+  };
+}
+
+/** Part of one line is what to look for, and not where: the filter then means the whole document. */
+function takeSelectedWord(target: Target): string | undefined {
+  const { source, selections } = target.input;
+  const [selection] = selections;
+  if (selections.length > 1 || isEmpty(selection) || slice(source.text, selection).includes('\n'))
+    return undefined;
+  target.input = { source, selections: [emptyAt(selection.start)] };
+  return slice(source.text, selection);
+}
+
+function resultSection(pipeline: Pipeline): Section<Pipeline> {
+  const sending = (label: string, to: Pipeline['to'], icon: string): Choice<Pipeline> =>
+    toggle(label, 'the document stays as it is', icon, pipeline.to === to, (on) =>
+      compact({ ...pipeline, to: on && to }),
+    );
+  return {
+    heading: 'Result',
+    choices: [
+      sending('Send to a new editor', 'newEditor', 'new-file'),
+      sending('Send to the clipboard', 'clipboard', 'clippy'),
+    ],
   };
 }
 
@@ -111,6 +146,12 @@ function keySections(pipeline: Pipeline, preview: Preview): Section<Pipeline>[] 
       return withStep({ ...step, where: 'not' in step.where ? { not: where } : where });
     };
     return [columnSection(range.of ?? {}, preview, withKey)];
+  }
+  if (step && 'column' in STEP_TYPES[step.op].fields) {
+    const { choices } = columnSection(keysOfCell(step)[0] ?? {}, preview, ({ column }) =>
+      withStep({ ...step, column } as Step),
+    );
+    return [{ heading: 'Only in', choices }];
   }
   const keys = step && STEP_TYPES[step.op].keys?.(step);
   if (!step || !keys) return [];
