@@ -19,6 +19,9 @@ export const LINES = {
   paths: () => `/srv/projects/storefront/packages/${pick(folders)}/src/${pick(folders)}/${word()}.ts`,
   log: () => `2024-03-01T${two(24)}:${two(60)}:${two(60)}.${100 + random(900)}Z INFO request ${word()} done`,
   padded: () => `  ${word()} ${word()} `,
+  sparse: () => (random(3) ? word() : ''),
+  markup: () => `<b>${word()}</b> ${word()}`,
+  escaped: () => `${word()}%20${word()}%C3%A9`,
   few: () => `status ${pick(few)}`,
 };
 

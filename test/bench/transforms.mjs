@@ -25,9 +25,10 @@ function shuffle(lines) {
   return lines;
 }
 
-function align(lines) {
-  const widest = lines.reduce((most, line) => Math.max(most, line.indexOf('_')), 0);
-  return lines.map((line) => line.slice(0, line.indexOf('_')).padEnd(widest) + line.slice(line.indexOf('_')));
+function align(lines, skipped = 0) {
+  const stopOf = (line) => line.indexOf('_') + skipped;
+  const widest = lines.reduce((most, line) => Math.max(most, stopOf(line)), 0);
+  return lines.map((line) => line.slice(0, stopOf(line)).padEnd(widest) + line.slice(stopOf(line)));
 }
 
 // The kind of lines, the step, and the loop that one would write instead.
@@ -53,6 +54,23 @@ const WORK = {
   'join': ['words', { op: 'join', with: ', ' }, (text) => text.split('\n').join(', ')],
   'split': ['words', { op: 'split', on: ' ' }, eachLine((line) => line.split(' ').join('\n'))],
   'align': ['names', { op: 'align', on: '_' }, byLines(align)],
+  'align, after': ['names', { op: 'align', on: '_', after: true }, byLines((lines) => align(lines, 1))],
+  'unique, adjacent': ['few', { op: 'unique', adjacent: true }, byLines((lines) => lines.filter((line, i) => line !== lines[i - 1]))],
+  'squeeze': ['sparse', { op: 'squeeze' }, byLines((lines) => lines.filter((line, i) => line !== '' || lines[i - 1] !== ''))],
+  'pad': ['names', { op: 'pad', width: 30, side: 'start' }, eachLine((line) => line.padStart(30))],
+  'join, every': ['words', { op: 'join', with: '=', every: 2 }, byLines((lines) => Array.from({ length: lines.length / 2 }, (_, i) => lines.slice(2 * i, 2 * i + 2).join('=')))],
+  'number': ['words', { op: 'number' }, eachLine((line, i) => `${i + 1}. ${line}`)],
+  'case, swap': ['words', { op: 'case', to: 'swap' }, eachLine((line) => line.replace(/\p{L}/gu, (letter) => (letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase())))],
+  'case, headline': ['names', { op: 'case', to: 'headline' }, eachLine((line) => line.replace(/[\p{L}\d]+/gu, capital))],
+  'case, dot': ['words', { op: 'case', to: 'dot' }, eachLine((line) => wordsOf(line).join('.').toLowerCase())],
+  'case, slug': ['words', { op: 'case', to: 'slug' }, eachLine((line) => line.normalize('NFD').toLowerCase().replace(/\p{M}/gu, '').replace(/[^a-z\d]+/g, '-'))],
+  'encode, url': ['accented', { op: 'encode', as: 'url' }, (text) => text.split('\n').map(encodeURIComponent).join('%0A')],
+  'encode, html': ['markup', { op: 'encode', as: 'html' }, eachLine((line) => line.replace(/[<>&]/g, (sign) => ({ '<': '&lt;', '>': '&gt;', '&': '&amp;' })[sign]))],
+  'encode, base64': ['accented', { op: 'encode', as: 'base64' }, (text) => Buffer.from(text).toString('base64')],
+  'encode, json': ['words', { op: 'encode', as: 'json' }, (text) => text.split('\n').map((line) => JSON.stringify(line).slice(1, -1)).join('\\n')],
+  'encode, unicode': ['accented', { op: 'encode', as: 'unicode' }, eachLine((line) => line.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`))],
+  'decode, url': ['escaped', { op: 'decode', as: 'url' }, eachLine(decodeURIComponent)],
+  'affix, one column': ['csv', { op: 'affix', prefix: '#', column: 2 }, eachLine((line) => line.split(',').map((cell, i) => (i === 1 ? `#${cell}` : cell)).join())],
   'add': ['numbers', { op: 'add', value: 1.25 }, (text) => text.replace(/-?\d+(\.\d+)?/g, (number) => (Number(number) + 1.25).toFixed(2))],
   'multiply': ['numbers', { op: 'multiply', value: 3 }, (text) => text.replace(/-?\d+(\.\d+)?/g, (number) => (Number(number) * 3).toFixed(2))],
 };

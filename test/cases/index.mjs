@@ -5,6 +5,7 @@ import code from './code.mjs';
 import lines from './lines.mjs';
 import records from './records.mjs';
 import rows from './rows.mjs';
+import steps from './steps.mjs';
 import tables from './tables.mjs';
 import transforms from './transforms.mjs';
 
@@ -16,6 +17,7 @@ export const CASES = {
   blocks,
   code,
   transforms,
+  steps,
   'as released in 0.1.0': released,
   'from outside': outsideCases(),
 };

@@ -72,7 +72,7 @@ export default [
   on('align splits no address and no escaped pipe', 'http://a.example/?q=1\nx = 1 \\| 2\nyy = 2', [{ op: 'align', on: '=' }, { op: 'align', on: '|' }], 'http://a.example/?q=1\nx  = 1 \\| 2\nyy = 2'),
   transform('a comment line sets no column', 'a.c', '// a long name = 0\na = 1; // x\nbcd = 22; // y', [{ op: 'align', on: '=' }, { op: 'align', on: '//' }], '// a long name = 0\na   = 1;  // x\nbcd = 22; // y'),
   transform('comment lines alone are aligned', 'a.py', '# a = 1\n# bcd = 2', { op: 'align', on: '=' }, '# a   = 1\n# bcd = 2'),
-  on('a sequence does not replace several lines', 'a\nb', { op: 'sequence' }, /To number lines, put a cursor on each/),
+  on('a sequence does not replace several lines', 'a\nb', { op: 'sequence' }, /To number lines, use "Number the Lines"/),
   on('nor does a random value', '«a\nb» «»', { op: 'random', kind: 'letter' }, /would replace the selected lines/),
   on('a sequence keeps the line break of a selected line', '«a\n»«b\n»', { op: 'sequence' }, '1\n2\n'),
   transform('trim keeps empty cells', 'a.tsv', '\tb\t \n a\tb\tc ', { op: 'trim' }, '\tb\t\na\tb\tc'),

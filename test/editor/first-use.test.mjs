@@ -77,14 +77,14 @@ describe('from thought to sorted', () => {
   });
 
   it('offers a refactoring when asked, and shows no light bulb', async () => {
-    await open('b = 1\n«»c = 2\na = 3', 'a.toml');
+    await open('x = { b = 1, «»c = 2, a = 3 }', 'a.toml');
     await press('ArrowRight');
     await host.page.waitForTimeout(1000);
     assert.equal(await host.page.locator('.lightBulbWidget:visible, .codicon-gutter-lightbulb').count(), 0);
     await press('Control+.');
     await expectShown('.action-widget', /Sort 3 members/);
     await press('Enter');
-    await expectText('a = 3\nb = 1\nc = 2');
+    await expectText('x = { a = 3, b = 1, c = 2 }');
   });
 
   it('sorts ébène before zinc in dictionary order', async () => {

@@ -107,7 +107,7 @@ describe('the inspector', () => {
     await view().getByRole('tab', { name: TABS[0] }).focus();
     await press('ArrowRight', 'ArrowRight');
     await view().getByRole('slider').waitFor();
-    await press('Tab', 'Tab', 'ArrowRight', 'ArrowRight');
+    await press('Tab', 'Tab', 'Tab', 'ArrowRight', 'ArrowRight');
     await expectInView('.sentence', /^Compare “2” with “3”\.$/);
     await press('Tab', 'Tab', 'Enter');
     await expectInView('.sentence', /^Check whether items 1 to 3/);

@@ -72,7 +72,9 @@ describe('random documents', () => {
     }));
 
   it('go through any pipeline with well-formed edits and line breaks', () => {
-    const steps = CASES.transforms.filter(({ error }) => !error).flatMap(({ args }) => args.steps);
+    const steps = [...CASES.transforms, ...CASES.steps]
+      .filter(({ error }) => !error)
+      .flatMap(({ args }) => args.steps);
     fuzz((job, random) => {
       job.pipeline = {
         unit: job.spec.unit,
@@ -92,6 +94,10 @@ describe('random documents', () => {
       { op: 'reverse' },
       { op: 'unique' },
       { op: 'singles' },
+      { op: 'squeeze' },
+      { op: 'number' },
+      { op: 'unique', adjacent: true },
+      { op: 'align', on: ':', after: true },
       { op: 'trim' },
       { op: 'sort' },
       { op: 'filter', where: { contains: 'a' } },
