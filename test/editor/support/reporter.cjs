@@ -5,7 +5,9 @@ module.exports = class extends reporters.Spec {
   constructor(runner, options) {
     super(runner, options);
     const retried = [];
-    runner.on('retry', (test, error) => retried.push(`    ${test.fullTitle()}: ${error.message.split('\n')[0]}`));
+    runner.on('retry', (test, error) =>
+      retried.push(`    ${test.fullTitle()}: ${error.message.split('\n')[0]}`),
+    );
     runner.once('end', () => console.log([`  ${retried.length} retried`, ...retried, ''].join('\n')));
   }
 };
