@@ -6,6 +6,7 @@ import { countOf, type Items } from '../read/items';
 import { cutForDeepSort, recutJson } from '../read/json/cut-json';
 import { cutInside } from '../read/selected-code';
 import { mapRanges, type Edit } from '../text/edits';
+import { InputError } from '../text/input-error';
 import { lastAtOrBefore } from '../text/spans';
 import { arrange, type Arrangement } from '../write/arrange';
 import type { Draft } from '../write/draft';
@@ -51,6 +52,8 @@ export interface Regions {
 
 /** Sorts what is selected in a draft. */
 export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRun {
+  if (spec.arrays && !spec.deep)
+    throw new InputError('"arrays" is about the arrays that a deep sort meets. Set "deep" too.');
   const times: StageTimes = { cut: 0, keys: 0, sort: 0, write: 0 };
   const timed = <T>(stage: keyof StageTimes, work: () => T): T => {
     const start = performance.now();

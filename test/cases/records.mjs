@@ -33,6 +33,11 @@ export default [
   sort('hashes in Ruby', 'a.rb', 'a = [{ :n => «»3 }, { n: 1 }]', byName('n'), 'a = [{ n: 1 }, { :n => 3 }]'),
   sort('arrays in PHP', 'a.php', "<?php\n$a = [['n' => «»3], ['n' => 1]];", byName('n'), "<?php\n$a = [['n' => 1], ['n' => 3]];"),
   sort('tables in Lua', 'a.lua', 'a = { { n = «»3 }, { n = 1 } }', byName('n'), 'a = { { n = 1 }, { n = 3 } }'),
+  sort('the records that the cursor’s line opens', 'a.js', '«»const a = [\n  { n: 2 },\n  { n: 1 }\n];\nf();', byName('n'), 'const a = [\n  { n: 1 },\n  { n: 2 }\n];\nf();'),
+  sort('the records in selected statements', 'a.js', 'const a = [\n  { n: 2 },\n  { n: 1 }\n];\nf();', byName(1), 'const a = [\n  { n: 1 },\n  { n: 2 }\n];\nf();'),
+  command('sortByColumnAscending', 'a function is no table', 'a.js', 'function «»z() {\n  b(1);\n  a(2);\n}', /no list of two or more/),
+  command('sortByColumnAscending', 'nor are indented statements', 'a.py', 'def z():\n    «»b = 1\n    a = 2\n', /no list of two or more/),
+  sort('arrays without deep', 'a.json', '[\n2,\n1\n]', { arrays: true }, /Set "deep" too/),
   sort('a property that code lacks', 'a.js', 'a = [{ n: «»3 }, { n: 1 }];', byName('m'), /No record has a property "m". Use one of "n"/),
 
   sort('CSS by value', 'a.css', 'a { «»top: 10px; left: 2px; }', byValue, 'a { left: 2px; top: 10px; }'),

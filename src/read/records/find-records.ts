@@ -1,5 +1,5 @@
 import { InputError } from '../../text/input-error';
-import { isOneLine, lineNumber, wholeLines } from '../../text/lines';
+import { isOneLine, lineAround, lineNumber, linesAround, wholeLines } from '../../text/lines';
 import { contains, emptyAt, isEmpty, slice, trimmed, wholeText, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import type { Code } from '../code';
@@ -11,6 +11,8 @@ import { syntaxOf } from '../languages';
 import { apart } from '../overlap';
 import { cutInside, cutSelectedBlocks, cutSelectedList } from '../selected-code';
 import { usualDelimiter } from '../tables/detect-dialect';
+import { ruleFor } from '../tokens/bracket-lists';
+import { CODE, COMMENT } from '../tokens/scan';
 import { PLAIN_TEXT } from '../tokens/table';
 import { tokenListsAround } from '../tokens/token-lists';
 import { CutBlockError } from '../tokens/wholeness';
@@ -80,17 +82,35 @@ function listFor(search: Search, range: Range): Items {
   const records = several.filter(areRecords);
   const found = records.find(hasNames) ?? (names.length > 0 ? several.find(hasNames) : undefined);
   if (found) return found;
-  const looksBelow = isData && (names.length > 0 || several.length === 0);
-  const below = looksBelow ? recordsBelow(isCursor ? topList(search, range) : lists[0], hasNames) : [];
+  const looksBelow =
+    names.length > 0 || several.length === 0 || (!isData && !isCursor && spansLines(source, range));
+  const top = looksBelow ? (isCursor ? topList(search, range) : lists[0]) : undefined;
+  const below = top ? recordsBelow(top, hasNames) : [];
   const fitting = below.filter(hasNames);
   if (fitting.length > 1) throw severalLists(fitting);
   // A list without the property is still the one to name in the refusal.
   const isMeant = isData || (options.unit === 'auto' && (isCursor || several[0]?.layout?.isNamed));
   const items = fitting.at(0) ?? records.at(0) ?? below.at(0) ?? (isMeant ? several.at(0) : undefined);
   if (items) return items;
-  throw isData
-    ? new InputError('There is no list of two or more items here. Put the cursor in one, or select it.')
-    : new NoList();
+  const isCode = isEmpty(range) && options.unit === 'auto' && isInProgram(source, range.start);
+  if (!isData && !isCode) throw new NoList();
+  throw new InputError('There is no list of two or more items here. Put the cursor in one, or select it.');
+}
+
+/** Statements, and lines that open and close brackets, are no table. One in a string or comment may be. */
+function isInProgram(source: Source, offset: number): boolean {
+  const code = codeAt(source, emptyAt(offset));
+  const isInText =
+    code.kindAt(offset) !== CODE &&
+    (code.kindAt(offset) === COMMENT || !isOneLine(source.text, code.tokenAt(offset)));
+  return !isInText && (code.tree !== undefined || spansLines(source, linesAround(source.text, offset)));
+}
+
+/** Whether brackets that open in a range go on for several lines. */
+function spansLines(source: Source, range: Range): boolean {
+  return codeAt(source, range)
+    .bracketsIn(range)
+    .some((bracket) => !isOneLine(source.text, bracket));
 }
 
 /** All of the document, or of the embedded code, that an offset is in. */
@@ -116,10 +136,18 @@ function listsAround({ source, tape }: Search, offset: number): Items[] {
   return lists;
 }
 
-function topList({ source, tape }: Search, cursor: Range): Items {
+/** Where to look for records that are not around the cursor: in all of a data file, or in code on its own line. */
+function topList({ source, tape }: Search, cursor: Range): Items | undefined {
   if (tape) return cutJson(tape, DOCUMENT);
   const code = codeAround(source, cursor.start);
-  return cutInside(code, code.range);
+  const range = code.syntax.isData
+    ? code.range
+    : code
+        .bracketsIn(lineAround(source.text, cursor.start))
+        .findLast(
+          (bracket) => !isOneLine(source.text, bracket) && ruleFor(code, bracket)?.role !== 'statements',
+        )?.inside;
+  return range && cutInside(code, range);
 }
 
 function selectedList({ source, tape }: Search, range: Range): Items {
