@@ -15,6 +15,8 @@ export function knownSyntaxOf(source: Source): Syntax | undefined {
   const { languageId = 'plaintext', fileName = '' } = source;
   const extension = extensionOf(source);
   const name = fileName.replace(/.*[\\/]/, '');
+  // VS Code takes every .mod file for XML.
+  if (name === 'go.mod') return PLAIN_TEXT;
   return (
     LANGUAGES.find(({ ids, extensions }) => lists(ids, languageId) && lists(extensions, extension)) ??
     LANGUAGES.find(({ ids }) => lists(ids, languageId)) ??
