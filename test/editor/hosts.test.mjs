@@ -146,6 +146,8 @@ describe('hosts and kinds of document', () => {
     await press('Enter');
     await expectText('a\nbb');
     await reset();
+    // A browser window writes its state a moment later, and tells nobody when.
+    await host.page.waitForTimeout(3000);
     await host.reload();
     await open('b\na');
     void execute('sortsmith.sort');

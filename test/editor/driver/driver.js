@@ -25,9 +25,10 @@ let serving;
 async function serve() {
   const address = vscode.workspace.getConfiguration().get('driver.address');
   const post = (path, body) => fetch(`${address}/${path}`, { method: 'POST', body: JSON.stringify(body) });
-  await post('hello', {});
+  const name = Math.random();
+  await post('hello', name);
   for (;;) {
-    const { id, code, args, quit } = await (await post('next', {})).json();
+    const { id, code, args, quit } = await (await post('next', name)).json();
     if (quit) return;
     if (!code) continue;
     (async () => new Function(`return ${code}`)()({ vscode, kept }, ...args))().then(

@@ -9,6 +9,7 @@ export async function startBridge() {
   const queue = [];
   const awaited = new Map();
   let poll;
+  let driver;
   let lastId = 0;
   const flush = () => {
     if (!poll || poll.destroyed || queue.length === 0) return;
@@ -20,13 +21,18 @@ export async function startBridge() {
     const body = await text(request);
     response.setHeader('Access-Control-Allow-Origin', '*');
     if (request.url === `/${secret}/next`) {
+      // The driver of a window that has gone may still ask, and must not be given work.
+      if (body !== driver) return;
       poll = response;
       // An empty answer now and then keeps the request from timing out.
       setTimeout(() => poll === response && queue.push({}) && flush(), 60_000).unref();
       return flush();
     }
+    if (request.url === `/${secret}/hello`) {
+      [driver, poll] = [body, undefined];
+      server.emit('driver');
+    }
     response.end();
-    if (request.url === `/${secret}/hello`) server.emit('driver');
     if (request.url !== `/${secret}/result`) return;
     const { id, value, error } = JSON.parse(body);
     if (error) awaited.get(id).reject(new Error(`In VS Code: ${error}`));
@@ -45,11 +51,8 @@ export async function startBridge() {
         flush();
       });
     },
-    /** Resolves when another driver has started. The one before may still be polling, and is cut off. */
-    async nextDriver() {
-      await once(server, 'driver');
-      poll?.destroy();
-    },
+    /** Resolves when another driver has started. */
+    nextDriver: () => once(server, 'driver'),
     quit() {
       queue.push({ quit: true });
       flush();

@@ -101,9 +101,8 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? USUAL_HOST)
     run: bridge.run,
     /** A new window on the same profile, with a new extension host. */
     async reload() {
-      await bridge.run(({ vscode }) => {
-        setTimeout(() => vscode.commands.executeCommand('workbench.action.reloadWindow'), 200);
-      });
+      // The window may be gone before it can answer.
+      void bridge.run(({ vscode }) => void vscode.commands.executeCommand('workbench.action.reloadWindow'));
       await bridge.nextDriver();
     },
     async stop() {
