@@ -108,6 +108,8 @@ describe('write-back', () => {
   });
 
   it('shows document text in a notification as text, not as a link', async () => {
+    // VS Code shows no toast for a fourth notification within 800 ms, and the tests above have just sent three.
+    await host.page.waitForTimeout(1000);
     await open('[go](command:workbench.action.closeWindow),n\na,1\nb,2', 'a.csv');
     await execute('sortsmith.sort', { by: [{ column: 'price' }] });
     await expectNotification(/\[go\].?\(command:/);
