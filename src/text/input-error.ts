@@ -11,6 +11,16 @@ export class InputError extends Error {
   }
 }
 
+/** What `work` gives, or nothing if it refuses its input. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 const QUOTED_LENGTH = 60;
 
 /** User text as it is cited in a message: quoted, short and on one line. */
