@@ -5,7 +5,7 @@ import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';
 import { describeItems, describeOrder, detectedIn } from '../sort/describe';
 import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
-import { InputError } from '../text/input-error';
+import { InputError, unlessRefused } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { lastAtOrBefore, type Spans } from '../text/spans';
@@ -105,18 +105,16 @@ export function columnsIfAny(input: Input, items: Items, options: CutOptions): C
   if (items.table) return columnsOf(items, options.locale);
   if ((items.noun !== 'line' && !items.layout && !items.json) || items.warning) return [];
   if (items.noun !== 'line' && areRecords(items)) return columnsOf(items, options.locale);
-  try {
+  // Lines that make no table can still be sorted as lines.
+  const found = unlessRefused(() => {
     const [rows] = cutRemembering(
       input,
       asTable({ ...options, unit: options.unit === 'line' ? 'row' : options.unit }),
     );
     const columns = rows.table && items.noun !== 'line' ? [] : columnsOf(rows, options.locale);
     return columns.length > 1 || !rows.table ? columns : [];
-  } catch (error) {
-    // Lines that make no table can still be sorted as lines.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  });
+  return found ?? [];
 }
 
 let remembered: { source: Source; cuts: Map<string, Items[]> } | undefined;

@@ -1,7 +1,7 @@
 import { cut } from '../read/cut';
 import { countOf } from '../read/items';
 import { describeItems } from '../sort/describe';
-import { counted, InputError } from '../text/input-error';
+import { counted, unlessRefused } from '../text/input-error';
 import { lineSpans, wholeLines } from '../text/lines';
 import { slice, type Range } from '../text/ranges';
 import { lastAtOrBefore, textAt } from '../text/spans';
@@ -97,14 +97,12 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
 
 /** After a step such as `count`, the next one finds other columns than the document has. */
 function columnsAfter(scope: Scope, { delimiter, locale }: Pipeline): ColumnInfo[] {
-  try {
+  const found = unlessRefused(() => {
     const rows = cut(scope.draft.source, scope.ranges(), { unit: 'row', delimiter }).at(0);
     const columns = rows ? columnsOf(rows, locale) : [];
     return columns.length > 1 ? columns : [];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  });
+  return found ?? [];
 }
 
 function firstLines(text: string, { start, end }: Range): string[] {

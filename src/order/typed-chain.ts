@@ -1,4 +1,5 @@
 import { InputError, quote } from '../text/input-error';
+import { normalName } from '../text/normal-name';
 import type { Key, SortSpec } from './spec';
 import { KEY_TYPES, TYPE_NAMES } from './types';
 import { validateSortSpec } from './validate';
@@ -85,12 +86,12 @@ function isAnother(last: Key, next: Key, isAfterComma: boolean): boolean {
 function meaningAt(words: string[], { columns, isNamed }: Known, followsColumn: boolean): [Meaning, number] {
   const phrases = [...PHRASES].filter(([, { key }]) => isNamed || !key?.part);
   const names = columns.flatMap(({ name, reference }) =>
-    name ? [[normal(name), { key: { column: reference } }] as const] : [],
+    name ? [[normalName(name), { key: { column: reference } }] as const] : [],
   );
   // Right after a column, "date" is its type even if another column has that name.
   const sources = followsColumn ? [phrases, names] : [names, phrases];
   for (let length = words.length; length > 0; length--) {
-    const typed = normal(words.slice(0, length).join(' '));
+    const typed = normalName(words.slice(0, length).join(' '));
     const exact = sources.flat().find(([name]) => name === typed);
     if (exact) return [exact[1], length];
     if (/^-?[1-9]\d*$/.test(typed)) return [{ key: { column: Number(typed) } }, 1];
@@ -108,8 +109,4 @@ function meaningAt(words: string[], { columns, isNamed }: Known, followsColumn: 
   throw new InputError(
     `${quote(words[0])} is not understood. Type ${column}a type such as number or date, "desc" or "ignore case".`,
   );
-}
-
-function normal(name: string): string {
-  return name.trim().replace(/\s+/g, ' ').normalize().toLowerCase();
 }

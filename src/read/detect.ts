@@ -1,5 +1,5 @@
 import { detectType } from '../order/detect-type';
-import { InputError } from '../text/input-error';
+import { InputError, unlessRefused } from '../text/input-error';
 import {
   isBlank,
   isOneLine,
@@ -154,15 +154,12 @@ function cutIfTable(source: Source, range: Range, options: CutOptions): Items | 
     detectType(top, { ignoreCase: false, locale: options.locale, isCell: false }) !== 'natural';
   const isStructure = sample.some((line) => /^\s*(?:[-*+•]|\d+[.)])\s|^\s*[[{]|[[{]\s*$/.test(line));
   if ((isValues && !areCounts(sample)) || isStructure) return undefined;
-  try {
+  // Text with a stray quote is simply no table.
+  return unlessRefused(() => {
     const rows = cutRows(source, head, options);
     if (!looksLikeTable(rows, sample)) return undefined;
     return head.end === range.end ? rows : cutRows(source, range, options);
-  } catch (error) {
-    // Text with a stray quote is simply no table.
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }
 
 function looksLikeTable({ table, slots }: Items, sample: string[]): boolean {

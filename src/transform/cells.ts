@@ -54,7 +54,7 @@ export function rewriteCells(scope: Scope, column: number | string, change: Cell
 }
 
 /** Whether a cell's text stands between these quotes. */
-function isWithin(mark: string, text: string, { start, end }: Range): boolean {
+export function isWithin(mark: string, text: string, { start, end }: Range): boolean {
   return text[start - 1] === mark && text[end] === mark;
 }
 

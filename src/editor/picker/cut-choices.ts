@@ -3,6 +3,7 @@ import type { Unit } from '../../order/spec';
 import { validateSortSpec } from '../../order/validate';
 import type { CutOptions } from '../../read/items';
 import type { Choice, Section } from './flow';
+import { toggle } from './key-choices';
 
 type Fields = Omit<CutOptions, 'by'>;
 
@@ -51,12 +52,14 @@ export function cutSection<State>(
         label: preview.hasHeader ? 'There is no header' : 'First row is a header',
         then: { go: change({ header: !preview.hasHeader }) },
       },
-      (fields.everyRow || preview.staying.some(({ kind }) => kind !== 'header')) && {
-        label: 'Move every row',
-        description: 'totals, footnotes, comments and further header rows too',
-        icon: fields.everyRow ? 'check' : undefined,
-        then: { go: change({ everyRow: fields.everyRow ? undefined : true }) },
-      },
+      (fields.everyRow || preview.staying.some(({ kind }) => kind !== 'header')) &&
+        toggle(
+          'Move every row',
+          'totals, footnotes, comments and further header rows too',
+          'blank',
+          fields.everyRow,
+          (everyRow) => change({ everyRow }),
+        ),
       typed(
         'Delimiter…',
         'delimiter',

@@ -51,13 +51,9 @@ function tableFindings({ table, noun }: Items, { delimiter, header }: SortSpec):
     ? 'A header was found, as its row is unlike the data below it.'
     : 'No header was found, as the first row is like the others.';
   return [
-    [
-      delimiter === undefined && `Cells are parted by ${parting}, which fits the rows best.`,
-      header === undefined && headerFinding,
-    ]
-      .filter(Boolean)
-      .join(' '),
-  ].filter(Boolean);
+    ...(delimiter === undefined ? [`Cells are parted by ${parting}, which fits the rows best.`] : []),
+    ...(header === undefined ? [headerFinding] : []),
+  ];
 }
 
 function stayingFindings({ table, layout, slots }: Items): string[] {

@@ -1,9 +1,9 @@
 import { shareOf } from '../../text/commonest';
 import { InputError, pluralOf, quote } from '../../text/input-error';
+import { normalName } from '../../text/normal-name';
 import { slice } from '../../text/ranges';
 import { lastAtOrBefore, SpanList, type Column } from '../../text/spans';
 import { countOf, type Items } from '../items';
-import { normalName } from '../tables/header';
 import { fieldOf, type Field } from './fields';
 import { formatOf, nameAt, valueColumn } from './values';
 

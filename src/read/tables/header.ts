@@ -1,6 +1,7 @@
 import { detectType, isPlaceholder } from '../../order/detect-type';
 import type { TypeName } from '../../order/types';
 import { commonest, shareOf } from '../../text/commonest';
+import { normalName } from '../../text/normal-name';
 import { spansOf } from '../../text/spans';
 import { weighed, type Evidence } from './evidence';
 
@@ -32,10 +33,6 @@ const MAX_TITLE_ROWS = 30;
 const MAX_HEADER_ROWS = 4;
 /** A column is typed if this share of its values are numbers, dates and the like. */
 const TYPED_SHARE = 0.6;
-
-export function normalName(name: string): string {
-  return name.trim().replace(/\s+/g, ' ').normalize().toLowerCase();
-}
 
 /** One cell of a row that may be a header, over the values of its column. */
 interface Heading {

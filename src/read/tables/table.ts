@@ -1,10 +1,10 @@
 import type { DecimalMark } from '../../order/types/number-scanner';
 import { counted, InputError, quote } from '../../text/input-error';
 import { shownText } from '../../text/markdown';
+import { normalName } from '../../text/normal-name';
 import type { Range } from '../../text/ranges';
 import { skipSpace, skipSpaceBack, textAt, type Column, type Spans } from '../../text/spans';
 import { cellsOf, piped, unescaped, type Dialect } from './dialect';
-import { normalName } from './header';
 
 export interface Table {
   readonly dialect: Dialect;

@@ -3,7 +3,7 @@ import { countOf } from '../../read/items';
 import { usualDelimiter } from '../../read/tables/detect-dialect';
 import { columnOf } from '../../read/tables/table';
 import { slice } from '../../text/ranges';
-import { columnField, rewriteCells } from '../cells';
+import { columnField, isWithin, rewriteCells } from '../cells';
 import type { Scope } from '../scope';
 import { defineStep, textsOf } from '../step';
 
@@ -35,9 +35,7 @@ function trimColumn(scope: Scope, column: number | string): void {
     if (!table?.dialect.quoting || table.dialect.delimiter === ' ') return [];
     const { starts, ends, absent } = columnOf(table, slots, column);
     return Array.from(starts).flatMap((inner, row) => {
-      const quotes = Number(
-        text[inner - 1] === table.dialect.quoting!.quote && text[ends[row]] === text[inner - 1],
-      );
+      const quotes = Number(isWithin(table.dialect.quoting!.quote, text, { start: inner, end: ends[row] }));
       const cell = { start: inner - quotes, end: ends[row] + quotes };
       let { start, end } = cell;
       while (start > slots.starts[row] && text[start - 1] === ' ') start--;
