@@ -1,4 +1,4 @@
-import released from '../release/cases.mjs';
+import released from '../release/0.1.0/cases.mjs';
 import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
 import code from './code.mjs';

@@ -1,6 +1,6 @@
 import { afterEach, describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { COMMAND_IDS, DIRECT_COMMANDS, PRESETS, STATS } from '../release/surface.mjs';
+import { COMMAND_IDS, DIRECT_COMMANDS, PRESETS, STATS } from '../release/0.1.0/surface.mjs';
 import { execute, host, open, picker, runCase, setSetting } from './support/editor.mjs';
 
 describe('what 0.1.0 promised', () => {

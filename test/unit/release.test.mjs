@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { Recent } from '../../src/editor/recent.ts';
 import { validateSortSpec } from '../../src/order/validate.ts';
 import { validatePipeline } from '../../src/transform/pipeline.ts';
-import { COMMAND_IDS, KEYS, RECENT, SETTINGS } from '../release/surface.mjs';
+import { COMMAND_IDS, KEYS, RECENT, SETTINGS } from '../release/0.1.0/surface.mjs';
 
 describe('what 0.1.0 promised', () => {
   it('is in the manifest', () => {

@@ -1,4 +1,4 @@
-import { by, smart, sort, transform } from '../cases/case.mjs';
+import { by, smart, sort, transform } from '../../cases/case.mjs';
 
 // What 0.1.0 gave for a valid value of every field and step. A result here changes only if it was wrong.
 
