@@ -1,4 +1,5 @@
-import released from '../release/0.1.0/cases.mjs';
+import first from '../release/0.1.0/cases.mjs';
+import second from '../release/0.2.0/cases.mjs';
 import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
 import code from './code.mjs';
@@ -18,6 +19,7 @@ export const CASES = {
   code,
   transforms,
   steps,
-  'as released in 0.1.0': released,
+  'as released in 0.1.0': first,
+  'as released in 0.2.0': second,
   'from outside': outsideCases(),
 };

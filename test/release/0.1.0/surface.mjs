@@ -51,6 +51,13 @@ export const PRESETS = {
   'tidy.up': { steps: [{ op: 'trim' }, { op: 'filter', where: { not: { blank: true } } }, { op: 'unique' }] },
 };
 
+/** What each preset made of a file. */
+export const PRESET_RUNS = [
+  { args: { preset: 'most first' }, text: 'B 1\na 1\nc 10', want: 'c 10\na 1\nB 1' },
+  { command: 'transform', args: { preset: 'tidy.up' }, text: ' a\n\na', want: 'a' },
+];
+export const PRESET_ROW = /most first\s*column 2, number, reversed, then ignoring case/;
+
 /** Global state as the pickers wrote it. */
 export const RECENT = {
   recentSorts:
