@@ -1,8 +1,9 @@
 // npm run corpus -- <folder> [--rounds 4] [--seed 1] [--only pattern] [--crlf] [--verbose]
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { lineNumber } from '../../src/text/lines.ts';
+import { filesIn } from '../support/files.mjs';
 import { reading } from './judge.mjs';
 import { kindOf } from './kinds.mjs';
 import { pressesIn } from './press.mjs';
@@ -23,18 +24,9 @@ if (folders.length === 0) throw new Error('Name a folder of files: npm run corpu
 const MAX_LENGTH = 200_000;
 const VERDICTS = ['refused', 'unchanged', 'sound', 'unjudged', 'sequence', 'changed', 'broken'];
 
-function filesIn(folder) {
-  const entries = readdirSync(folder, { withFileTypes: true }).filter(
-    ({ name }) => !/^(?:node_modules|dist|\.git|\.vscode-test)$/.test(name),
-  );
-  return entries.flatMap((entry) =>
-    entry.isDirectory() ? filesIn(join(folder, entry.name)) : entry.isFile() ? join(folder, entry.name) : [],
-  );
-}
-
 const presses = [];
 const kinds = new Map();
-for (const path of folders.flatMap(filesIn).sort()) {
+for (const path of filesIn(folders)) {
   const kind = kindOf(path.replaceAll('\\', '/'));
   const saved = kind && path.match(options.only) ? readFileSync(path, 'utf8').replace(/^\ufeff/, '') : '';
   const file =

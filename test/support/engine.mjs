@@ -8,6 +8,8 @@ import { validatePipeline } from '../../src/transform/pipeline.ts';
 import { parseMarked } from './marked.mjs';
 import './parsing.cjs';
 
+export { seededRandom, shuffled } from './random.mjs';
+
 export const SEEDED = {
   seed: Number(process.env.SEED ?? 20240229),
   numRuns: Number(process.env.RUNS ?? 200),
@@ -20,26 +22,6 @@ export function sortWhole(text, spec, fileName) {
 
 export function sortLines(lines, spec) {
   return sortWhole(lines.join('\n'), spec).text.split('\n');
-}
-
-/** A small seeded generator of whole numbers below a limit. */
-export function seededRandom(seed) {
-  let state = seed;
-  return (limit) => {
-    state = (state + 0x9e3779b9) | 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-    return Math.floor((((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32) * limit);
-  };
-}
-
-export function shuffled(values, random) {
-  const copy = [...values];
-  for (let i = copy.length - 1; i > 0; i--) {
-    const j = random(i + 1);
-    [copy[i], copy[j]] = [copy[j], copy[i]];
-  }
-  return copy;
 }
 
 const FIXED = {

@@ -1,0 +1,32 @@
+import { applyEdits } from '../../src/text/edits.ts';
+
+const CITED_LENGTH = 160;
+
+function outcomeOf(text, { type, result, message }) {
+  if (type !== 'result') return { state: type === 'refusal' ? 'refused' : 'failed', text, message };
+  const after = applyEdits(text, result.edits);
+  const { items, moved, removed } = result.report?.stats ?? {};
+  return {
+    state: after === text ? 'unchanged' : 'changed',
+    text: after,
+    message: result.summary,
+    selections: JSON.stringify(result.selections.map(({ start, end }) => [start, end])),
+    counts: JSON.stringify({ items, moved, removed }),
+  };
+}
+
+/** The gravest way in which two replies to one press differ, with a line on each. Nothing, if they agree. */
+export function differenceOf(text, ...replies) {
+  const [old, now] = replies.map((reply) => outcomeOf(text, reply));
+  if (old.state !== now.state)
+    return { kind: `${old.state}, now ${now.state}`, old: old.message, now: now.message };
+  if (old.text !== now.text) {
+    let at = 0;
+    while (old.text[at] === now.text[at]) at++;
+    const from = Math.max(at - CITED_LENGTH / 2, old.text.lastIndexOf('\n', at - 1) + 1);
+    const cite = (each) => JSON.stringify(each.text.slice(from, from + CITED_LENGTH));
+    return { kind: 'other text', old: cite(old), now: cite(now) };
+  }
+  const field = ['message', 'selections', 'counts'].find((name) => old[name] !== now[name]);
+  return field && { kind: `other ${field}`, old: old[field], now: now[field] };
+}

@@ -1,0 +1,43 @@
+import { build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { ROOT } from '../../scripts/lib/programs.mjs';
+
+/** Builds the worker of a commit, or of the working tree, into an empty folder and starts it. */
+export async function engineOf(folder, commit) {
+  mkdirSync(folder, { recursive: true });
+  if (commit) {
+    const input = execFileSync('git', ['archive', commit, 'src'], { cwd: ROOT, maxBuffer: Infinity });
+    execFileSync('tar', ['-x', '-C', folder], { input });
+  }
+  await build({
+    entryPoints: ['hosts/node/worker.ts', 'editor/command-table.ts'].map((file) =>
+      join(commit ? folder : ROOT, 'src', file),
+    ),
+    entryNames: '[name]',
+    outdir: folder,
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    nodePaths: [join(ROOT, 'node_modules')],
+  });
+  const { COMMANDS } = createRequire(import.meta.url)(join(folder, 'command-table.cjs'));
+  const worker = new Worker(join(folder, 'worker.cjs'), { execArgv: [] });
+  const waiting = [];
+  worker.on('message', (reply) => reply.type === 'pattern' || waiting.shift()(reply));
+
+  return {
+    stop: () => worker.terminate(),
+    /** The worker's reply to a press. A fixed command has the arguments that this engine gives it. */
+    press(source, { selection, command, spec, pipeline }) {
+      const input = { source, selections: [selection], pipeline };
+      input.spec = spec ?? COMMANDS.find(({ name }) => name === command)?.sort;
+      worker.postMessage({ name: pipeline ? 'transform' : 'sort', input });
+      return new Promise((resolve) => waiting.push(resolve));
+    },
+  };
+}
