@@ -1,11 +1,11 @@
 import type * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
 import type { Runner } from '../engine/runner';
+import { syntaxOf } from '../languages';
 import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
-import { tapeOf } from '../read/json/tape';
-import { syntaxOf } from '../read/languages';
 import type { Stats } from '../sort/sort-draft';
+import { tapeOf } from '../syntax/tape';
 import { InputError } from '../text/input-error';
 import { emptyAt } from '../text/ranges';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
-import { knownSyntaxOf } from '../read/languages';
+import { knownSyntaxOf } from '../languages';
 import { InputError } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import { commentsOfLanguage } from './language-comments';

@@ -1,4 +1,4 @@
-import { cut } from '../read/cut';
+import { cut } from '../choose/choose';
 import { countOf } from '../read/items';
 import { describeItems } from '../sort/describe';
 import { unlessRefused } from '../text/input-error';

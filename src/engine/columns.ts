@@ -1,7 +1,7 @@
+import { cut } from '../choose/choose';
 import { detectType } from '../order/detect-type';
 import type { TypeName } from '../order/types';
 import { markOfData } from '../order/types/decimal-mark';
-import { cut } from '../read/cut';
 import type { CutOptions, Items } from '../read/items';
 import { fieldOf } from '../read/records/fields';
 import { areRecords, pathAt, propertiesOf, propertyColumn } from '../read/records/properties';

@@ -1,5 +1,5 @@
+import { cut } from '../choose/choose';
 import type { Detected } from '../order/describe';
-import { cut } from '../read/cut';
 import { countOf, type CutOptions, type Items } from '../read/items';
 import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';

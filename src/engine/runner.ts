@@ -1,5 +1,5 @@
 import { hasPattern } from '../order/validate';
-import { NeedsGrammar } from '../read/trees/parsing';
+import { NeedsGrammar } from '../syntax/parsing';
 import type { Input } from './job';
 import { perform, type TaskInput, type TaskName, type TaskResult } from './tasks';
 import { Thread, type StartWorker } from './thread';

@@ -1,11 +1,11 @@
+import { syntaxOf } from '../languages';
+import { PLAIN_TEXT } from '../languages/table';
+import { Code } from '../syntax/code';
+import { CODE, COMMENT } from '../syntax/scan';
+import type { Syntax } from '../syntax/syntax';
 import { lineStart } from '../text/lines';
 import { contains, slice, trimmed, wholeText, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
-import { Code } from './code';
-import { syntaxOf } from './languages';
-import type { Syntax } from './syntax';
-import { CODE, COMMENT } from './tokens/scan';
-import { PLAIN_TEXT } from './tokens/table';
 
 /** A longer document is parsed only around what is selected. */
 export const WHOLE_PARSE_LENGTH = 1_000_000;

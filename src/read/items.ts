@@ -1,10 +1,10 @@
 import type { Key, SortSpec, Unit } from '../order/spec';
+import type { Code } from '../syntax/code';
+import type { Role } from '../syntax/list-class';
+import type { Tape } from '../syntax/tape';
 import type { Range } from '../text/ranges';
 import type { Spans } from '../text/spans';
-import type { Code } from './code';
-import type { Entry } from './entries';
-import type { Tape } from './json/tape';
-import type { Role } from './list-class';
+import type { Entry } from './lists/entries';
 import type { Table } from './tables/table';
 
 /** What decides how text is cut. */

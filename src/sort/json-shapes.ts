@@ -3,7 +3,7 @@ import { addCounts, type Counters } from '../core/trace';
 import { readKey } from '../order/compile';
 import { mayHaveType } from '../order/detect-type';
 import { keysOf, type SortSpec } from '../order/spec';
-import { childrenOf, hasSeveral, isObject, type Tape } from '../read/json/tape';
+import { childrenOf, hasSeveral, isObject, type Tape } from '../syntax/tape';
 import { sameText, spansOf } from '../text/spans';
 
 // Objects with the same names in the same order have one shape, and are sorted once. All shapes share one run of the core.

@@ -1,7 +1,7 @@
 import type { ReadKey } from '../order/compile';
 import { marksOf } from '../order/types/number-forms';
 import type { Items } from '../read/items';
-import { COMMENT } from '../read/tokens/scan';
+import { COMMENT } from '../syntax/scan';
 import { textAt } from '../text/spans';
 
 /**

@@ -1,10 +1,10 @@
+import { cut } from '../choose/choose';
 import { addCounts, noCounts, type Counters } from '../core/trace';
 import { forPlainValues, unitOf, type SortSpec } from '../order/spec';
 import { codeAt } from '../read/code-at';
-import { cut } from '../read/cut';
 import { countOf, type Items } from '../read/items';
-import { cutForDeepSort, recutJson } from '../read/json/cut-json';
-import { cutInside } from '../read/selected-code';
+import { cutInside } from '../read/lists/selected-code';
+import { cutForDeepSort, recutJson } from '../read/lists/tape-list';
 import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { lastAtOrBefore } from '../text/spans';

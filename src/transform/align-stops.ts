@@ -1,5 +1,5 @@
-import type { Code } from '../read/code';
-import { CODE, COMMENT } from '../read/tokens/scan';
+import type { Code } from '../syntax/code';
+import { CODE, COMMENT } from '../syntax/scan';
 import { lineEnd, lineStart } from '../text/lines';
 import type { Range } from '../text/ranges';
 import { skipSpace } from '../text/spans';

@@ -1,5 +1,5 @@
+import { cut, recut } from '../choose/choose';
 import type { SortSpec } from '../order/spec';
-import { cut, recut } from '../read/cut';
 import { countOf, type CutOptions, type Items } from '../read/items';
 import { cutLines } from '../read/lines/cut-lines';
 import type { SortRun } from '../sort/sort-draft';

@@ -1,9 +1,9 @@
-import { Code } from '../read/code';
-import type { Entry } from '../read/entries';
+import { PLAIN_TEXT } from '../languages/table';
 import type { Items } from '../read/items';
-import { COMMENT, STRING } from '../read/tokens/scan';
-import { PLAIN_TEXT } from '../read/tokens/table';
-import { errorsWithin } from '../read/trees/cut-listing';
+import type { Entry } from '../read/lists/entries';
+import { errorsWithin } from '../read/lists/trees/cut-listing';
+import { Code } from '../syntax/code';
+import { COMMENT, STRING } from '../syntax/scan';
 import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { lineNumber } from '../text/lines';

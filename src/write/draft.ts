@@ -1,5 +1,5 @@
-import { noLongerJson } from '../read/json/cut-json';
-import { tapeOf } from '../read/json/tape';
+import { noLongerJson } from '../read/lists/tape-list';
+import { tapeOf } from '../syntax/tape';
 import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
 import { isEmpty, merged, slice, type Range } from '../text/ranges';
 import type { Source } from '../text/source';

@@ -1,7 +1,7 @@
-import type { Code } from '../read/code';
-import type { Entry } from '../read/entries';
 import type { Items } from '../read/items';
-import { COMMENT } from '../read/tokens/scan';
+import type { Entry } from '../read/lists/entries';
+import type { Code } from '../syntax/code';
+import { COMMENT } from '../syntax/scan';
 import { lineBreakOf, lineStart } from '../text/lines';
 import { skipSpace, skipSpaceBack } from '../text/spans';
 

@@ -1,7 +1,7 @@
 import { parse as parseJsonc } from 'jsonc-parser';
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { knownSyntaxOf } from '../../src/read/languages.ts';
+import { knownSyntaxOf } from '../../src/languages/index.ts';
 import {
   documentText,
   execute,

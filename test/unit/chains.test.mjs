@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { findOnPath } from '../../scripts/lib/programs.mjs';
 import { KEY_TYPES } from '../../src/order/types/index.ts';
-import { cut } from '../../src/read/cut.ts';
+import { cut } from '../../src/choose/choose.ts';
 import { readKeys, sortKeyed } from '../../src/sort/sort-items.ts';
 import { textAt } from '../../src/text/spans.ts';
 import * as any from '../support/arbitraries.mjs';

@@ -4,7 +4,7 @@ import { inputOrder } from '../../src/core/quicksort.ts';
 import { previewSort } from '../../src/engine/preview.ts';
 import { sort } from '../../src/engine/sort-task.ts';
 import { previewTransform, transform } from '../../src/engine/transform-task.ts';
-import { cut } from '../../src/read/cut.ts';
+import { cut } from '../../src/choose/choose.ts';
 import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
 import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
 import { applyEdits } from '../../src/text/edits.ts';

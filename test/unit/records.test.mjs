@@ -3,8 +3,8 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import * as toml from 'smol-toml';
 import * as yaml from 'yaml';
-import { cutForDeepSort, LARGE_JSON } from '../../src/read/json/cut-json.ts';
-import { tapeOf } from '../../src/read/json/tape.ts';
+import { cutForDeepSort, LARGE_JSON } from '../../src/read/lists/tape-list.ts';
+import { tapeOf } from '../../src/syntax/tape.ts';
 import { runCommand, SEEDED, sortWhole } from '../support/engine.mjs';
 
 const PADDING = ' '.repeat(LARGE_JSON);

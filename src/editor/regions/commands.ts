@@ -1,6 +1,6 @@
 import { inDocumentOrder } from '../../engine/job';
 import { Cancelled } from '../../engine/thread';
-import { syntaxOf } from '../../read/languages';
+import { syntaxOf } from '../../languages';
 import { END_MARKER, holdsMarker, START_MARKER } from '../../server/markers';
 import { counted, InputError } from '../../text/input-error';
 import { linesAround, wholeLines } from '../../text/lines';

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { serve } from '../../engine/tasks';
-import { parseWithLezer } from '../../read/trees/lezer';
-import { provideParsing } from '../../read/trees/parsing';
+import { parseWithLezer } from '../../syntax/lezer';
+import { provideParsing } from '../../syntax/parsing';
 
 parentPort!.on(
   'message',

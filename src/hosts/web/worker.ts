@@ -1,6 +1,6 @@
 import { serve, type Request } from '../../engine/tasks';
-import { parseWithLezer } from '../../read/trees/lezer';
-import { provideParsing } from '../../read/trees/parsing';
+import { parseWithLezer } from '../../syntax/lezer';
+import { provideParsing } from '../../syntax/parsing';
 
 const handle = serve((reply) => postMessage(reply));
 onmessage = ({ data }: MessageEvent<Request>) => handle(data);

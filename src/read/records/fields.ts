@@ -1,12 +1,12 @@
+import { elementAt, elementField } from '../../languages/markup-records';
+import type { Code } from '../../syntax/code';
+import { childrenOf, isList, type Tape } from '../../syntax/tape';
 import { emptyAt, slice, type Range } from '../../text/ranges';
 import { lastAtOrBefore, textAt, type Spans } from '../../text/spans';
-import type { Code } from '../code';
-import { withoutQuotes, type Entry } from '../entries';
 import type { Items } from '../items';
-import { cutJson } from '../json/cut-json';
-import { childrenOf, isList, type Tape } from '../json/tape';
-import { cutInside } from '../selected-code';
-import { elementAt, elementField } from './elements';
+import { withoutQuotes, type Entry } from '../lists/entries';
+import { cutInside } from '../lists/selected-code';
+import { cutJson } from '../lists/tape-list';
 
 /** An item of a list, seen as a value that may have a name and may hold others. */
 export interface Field extends Range {

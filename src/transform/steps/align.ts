@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
+import { PLAIN_TEXT } from '../../languages/table';
 import { field, separatorSchema } from '../../order/spec';
-import { Code } from '../../read/code';
 import { codeFor } from '../../read/code-at';
-import { PLAIN_TEXT } from '../../read/tokens/table';
+import { Code } from '../../syntax/code';
 import { columnAfter, columnAt } from '../../text/display-width';
 import { quote } from '../../text/input-error';
 import type { Range } from '../../text/ranges';

@@ -1,0 +1,73 @@
+import {
+  ARGUMENTS,
+  BLOCK,
+  ELEMENTS,
+  FIELDS,
+  FUNCTION,
+  IMPORTS,
+  MEMBERS,
+  POSITIONS,
+  sequence,
+  TOP_LEVEL,
+} from '../syntax/list-class';
+import type { Node } from '../syntax/node';
+import type { Syntax } from '../syntax/syntax';
+import { C_FAMILY } from './kit/token-rules';
+import { cases, EXPRESSION, importsOf, lines, PARAMETERS, separated } from './kit/tree-rules';
+
+const isCounted = (specs: Node[]): boolean =>
+  specs.some((spec) => !spec.child('=') || /\biota\b/.test(spec.text));
+const isCollection = (_: Node[], { parent }: Node): boolean =>
+  !!parent?.child('SliceType ArrayType ImplicitLengthArrayType');
+
+export const GO: Syntax = {
+  ...C_FAMILY,
+  ids: 'go',
+  extensions: 'go',
+  tokens: [],
+  generics: false,
+  decorator: undefined,
+  fixed: /^(?:package\b|(?:import\s+)?_\s|import "C")|\.\.\.$/,
+  grammar: {
+    parser: 'go',
+    strings: 'String Rune',
+    comments: 'LineComment BlockComment',
+    readsInParts: true,
+    lists: {
+      SourceFile: [importsOf('ImportDecl'), lines(TOP_LEVEL, { bare: true })],
+      Block: lines(BLOCK),
+      'FunctionDecl>Block MethodDecl>Block FunctionLiteral>Block': lines(FUNCTION),
+      'SwitchBlock SelectBlock': cases('Case', (last) => last.is('FallthroughStatement')),
+      'ImportDecl>SpecList': { ...IMPORTS, trailers: ';' },
+      'ConstDecl>SpecList': [
+        { ...sequence('constant', 'constants whose values follow from their order'), when: isCounted },
+        { ...MEMBERS, role: 'elements' },
+      ],
+      SpecList: { ...FIELDS, role: 'elements' },
+      'StructBody InterfaceBody': { ...MEMBERS, trailers: ';', keyed: true, what: 'embedded types' },
+      LiteralValue: [
+        separated(MEMBERS, { when: (items) => items.some((item) => item.child('Key')) }),
+        separated(ELEMENTS, { when: isCollection }),
+        separated(POSITIONS),
+      ],
+      Arguments: separated(ARGUMENTS),
+      'Parameters TypeParams TypeArgs': PARAMETERS,
+      BinaryExp: EXPRESSION,
+    },
+    names: {
+      ImportDecl: 'ImportSpec',
+      ImportSpec: 'String',
+      ConstDecl: 'ConstSpec',
+      VarDecl: 'VarSpec DefName',
+      TypeDecl: 'TypeSpec',
+      ConstSpec: 'DefName',
+      VarSpec: 'DefName',
+      TypeSpec: 'DefName',
+      FunctionDecl: 'DefName',
+      MethodDecl: 'FieldName',
+      FieldDecl: 'FieldName',
+      MethodElem: 'FieldName',
+      Element: 'Key',
+    },
+  },
+};

@@ -1,0 +1,61 @@
+import type { Embedded, TreeList } from '../syntax/grammar';
+import type { Syntax } from '../syntax/syntax';
+import { lineStart, nextLine } from '../text/lines';
+import type { Range } from '../text/ranges';
+import { RUNNING_TEXT } from './kit/token-rules';
+import { quoted } from './kit/tokens';
+
+const FRONT_MATTER = /^\ufeff?(?:---|\+\+\+)\r?\n(?:[^]*?\n)??(?:---|\+\+\+|\.\.\.)(?=\r?\n|$)/;
+const LIST: TreeList = {
+  kind: 'values',
+  noun: 'list item',
+  role: 'members',
+  bare: true,
+  skips: 'QuoteMark',
+  marker: 'slot',
+  fixed: /^[ \t]*\{%.*%\}\s*$/m,
+};
+
+/** The lines between the first and the last of a range. */
+function between(text: string, { start, end }: Range, language: string): Embedded {
+  const first = nextLine(text, start);
+  return { start: first, end: Math.max(first, lineStart(text, end)), language };
+}
+
+export const MARKDOWN: Syntax = {
+  ...RUNNING_TEXT,
+  ids: 'markdown',
+  extensions: 'md markdown mdx',
+  comment: ['<!--', '-->'],
+  tokens: [quoted('"')],
+  lists: [],
+  onlyMarked: true,
+  heading: /^(#{1,6}) /,
+  fixed: /^(?:```|~~~|---$|---\r?\n|\{%)/,
+  grammar: {
+    parser: 'markdown',
+    strings: 'FencedCode InlineCode',
+    comments: 'Comment CommentBlock',
+    masks: new RegExp(FRONT_MATTER, 'g'),
+    embeds: {
+      FencedCode: (fence) =>
+        between(
+          fence.document,
+          fence,
+          /^[\w+#-]*/.exec(fence.child('CodeInfo')?.text ?? '')![0].toLowerCase(),
+        ),
+      Document({ document, start }) {
+        const matter = start === 0 ? FRONT_MATTER.exec(document)?.[0] : undefined;
+        return matter === undefined
+          ? undefined
+          : between(document, { start, end: matter.length }, matter.includes('+++') ? 'toml' : 'yaml');
+      },
+    },
+    lineFeedsOnly: true,
+    textBlocks: 'Paragraph Table',
+    lists: {
+      'BulletList OrderedList': LIST,
+      Document: { kind: 'named', noun: 'link', role: 'elements', run: (child) => child.is('LinkReference') },
+    },
+  },
+};

@@ -1,0 +1,116 @@
+import type { Embedded, Grammar, TreeList } from '../syntax/grammar';
+import { ELEMENTS, statements } from '../syntax/list-class';
+import type { Node } from '../syntax/node';
+import type { Syntax } from '../syntax/syntax';
+import { ATTRIBUTES, content, lines, PAGE_CONTENT } from './kit/tree-rules';
+
+const TEMPLATE_TAG = String.raw`\{[{%#](?:(?!<\/)[^]){0,1000}?[}%#]\}|<[%?](?:(?!<\/)[^]){0,1000}?[%?]>`;
+/** Svelte and Astro write code within a tag in single braces. */
+const BRACED_CODE = /\{(?<==\{|<[^<>]{0,1000}\s\{)(?:[^{}]|\{[^{}]*\})*\}/g;
+
+const tagOf = (element: Node): string | undefined => element.children[0]?.child('TagName')?.text;
+const tagCount = (items: Node[]): number =>
+  items.every((item) => item.is('Element')) ? new Set(items.map(tagOf)).size : 0;
+
+/** `lang` or `type` names the language, if it is not the usual one. */
+function embedded(usual: string): (node: Node) => Embedded {
+  return ({ start, end, parent }) => {
+    const given = /\b(?:lang|type)=["']?(?:\w+\/)?(?:\w+\+)?([\w-]+)/.exec(parent!.children[0].text)?.[1];
+    return {
+      start,
+      end,
+      language:
+        !given || given === 'module' || given === 'postcss' ? usual : given === 'importmap' ? 'json' : given,
+    };
+  };
+}
+
+const TAGS: TreeList = {
+  ...ATTRIBUTES,
+  after: 'TagName',
+  until: 'EndTag SelfCloseEndTag SelfClosingEndTag',
+  // Template tags, spreads, and Vue's binding of a whole object.
+  fixed: /^(?:[^=]*[{<]|v-(?:bind|on)=)|^[^=]*=[^"'{]*\{%/,
+};
+
+const facts = {
+  comment: ['<!--', '-->'],
+  tokens: [],
+  lists: [],
+  top: statements('the contents of a page'),
+  lenient: true,
+  continuation: /^(?:<\/|\/?>)/,
+  fixed: /^(?:<[?%]|<!DOCTYPE|\{%|\{\{?[#/:])/i,
+} satisfies Partial<Syntax>;
+
+const html: Grammar = {
+  parser: 'html',
+  strings: 'AttributeValue ScriptText StyleText TextareaText',
+  comments: 'Comment',
+  masks: new RegExp(TEMPLATE_TAG, 'g'),
+  embeds: { ScriptText: embedded('javascript'), StyleText: embedded('css') },
+  lists: {
+    Document: lines(facts.top, { bare: true }),
+    'OpenTag SelfClosingTag': TAGS,
+    Element: [
+      {
+        ...ELEMENTS,
+        role: 'members',
+        after: 'OpenTag',
+        until: 'CloseTag',
+        when: (items, list) => /^(?:ul|select|datalist)$/.test(tagOf(list)!) && tagCount(items) === 1,
+      },
+      ...content('OpenTag', 'CloseTag', PAGE_CONTENT),
+    ],
+  },
+  names: { Attribute: 'AttributeName' },
+};
+
+const IN_ORDER = content('OpenTag', 'CloseTag', { ...PAGE_CONTENT, what: 'elements of several kinds' });
+const xml: Grammar = {
+  parser: 'xml',
+  strings: 'AttributeValue Cdata',
+  comments: 'Comment',
+  lists: { Document: lines(facts.top, { bare: true }), 'OpenTag SelfClosingTag': TAGS, Element: IN_ORDER },
+  names: html.names,
+};
+/** In data, elements of one kind are a list, and elements that all differ are the members of a record. */
+const DATA: TreeList = {
+  ...ELEMENTS,
+  role: 'members',
+  after: 'OpenTag',
+  until: 'CloseTag',
+  when: (items) => [1, items.length].includes(tagCount(items)),
+};
+
+export const MARKUP: Syntax[] = [
+  {
+    ...facts,
+    name: 'HTML',
+    ids: 'html vue handlebars razor',
+    extensions: 'html htm vue hbs erb njk liquid twig jinja',
+    grammar: html,
+  },
+  {
+    ...facts,
+    name: 'HTML',
+    ids: 'svelte astro',
+    extensions: 'svelte astro',
+    grammar: { ...html, masks: BRACED_CODE },
+  },
+  {
+    ...facts,
+    name: 'XML',
+    isData: true,
+    ids: 'xml',
+    extensions: 'xml csproj props resx',
+    grammar: { ...xml, lists: { ...xml.lists, Element: [DATA, ...IN_ORDER] } },
+  },
+  {
+    ...facts,
+    name: 'XML',
+    ids: 'xml xsl svg',
+    extensions: 'svg xsl xslt xsd xhtml xaml plist',
+    grammar: xml,
+  },
+];

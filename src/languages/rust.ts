@@ -1,0 +1,76 @@
+import {
+  ARGUMENTS,
+  BLOCK,
+  CONSTANTS,
+  ELEMENTS,
+  FUNCTION,
+  MEMBERS,
+  POSITIONS,
+  statements,
+  TOP_LEVEL,
+} from '../syntax/list-class';
+import type { Syntax } from '../syntax/syntax';
+import { C_FAMILY } from './kit/token-rules';
+import {
+  CLASS_BODY,
+  EXPRESSION,
+  IMPORTED_NAMES,
+  importsOf,
+  lines,
+  PARAMETERS,
+  separated,
+  TYPE_ARGUMENTS,
+} from './kit/tree-rules';
+
+const ITEMS = 'FunctionItem ConstItem StaticItem ModItem TypeItem StructItem EnumItem TraitItem UnionItem';
+const USES = importsOf('UseDeclaration AttributeItem', /^(?:#\[.*\]\s*)*(?:pub(?:\(.*?\))?\s+)?use\b/);
+
+export const RUST: Syntax = {
+  ...C_FAMILY,
+  ids: 'rust',
+  extensions: 'rs',
+  tokens: [],
+  decorator: /#(?=\[)/y,
+  imports: /^(?:pub(?:\(.*?\))?\s+)?use\s+([^;]*)/d,
+  fixed: /^(?:#!\[|\.\.(?:\w|$)|_ (?:if|=>)|self$)/,
+  grammar: {
+    parser: 'rust',
+    strings: 'String RawString Char',
+    comments: 'LineComment BlockComment',
+    decorators: 'Attribute',
+    readsInParts: true,
+    lists: {
+      SourceFile: [USES, lines(TOP_LEVEL, { bare: true })],
+      'ModItem>DeclarationList': [USES, lines(statements('the declarations of a module'))],
+      DeclarationList: { ...CLASS_BODY, initialises: false },
+      Block: [USES, lines(BLOCK)],
+      'FunctionItem>Block ClosureExpression>Block': [USES, lines(FUNCTION)],
+      MatchBlock: { ...statements('the arms of a match'), noun: 'arm', terminator: ',' },
+      'FieldDeclarationList FieldInitializerList FieldPatternList': separated(MEMBERS),
+      EnumVariantList: separated(CONSTANTS),
+      UseList: IMPORTED_NAMES,
+      ArrayExpression: separated(ELEMENTS, { when: (_, list) => !list.child(';') }),
+      'MacroInvocation>BracketedTokens': separated(ELEMENTS, { when: (_, list) => !list.child('; |') }),
+      'BracedTokens MacroRule': statements('the input of a macro'),
+      'ArgList ParenthesizedTokens': separated(ARGUMENTS),
+      'MetaItem>ParenthesizedTokens': [
+        separated(ELEMENTS, { when: (_, { parent }) => /^(?:derive|allow|warn|deny)\b/.test(parent!.text) }),
+        separated(ARGUMENTS),
+      ],
+      'TupleExpression TuplePattern TupleType SlicePattern OrderedFieldDeclarationList': separated(POSITIONS),
+      ParamList: PARAMETERS,
+      'TypeArgList TypeParamList': TYPE_ARGUMENTS,
+      BinaryExpression: EXPRESSION,
+    },
+    names: {
+      AttributeItem: ITEMS,
+      ...Object.fromEntries(ITEMS.split(' ').map((item) => [item, 'BoundIdentifier TypeIdentifier'])),
+      LetDeclaration: 'BoundIdentifier',
+      FieldDeclaration: 'FieldIdentifier',
+      FieldInitializer: 'FieldIdentifier',
+      ShorthandFieldInitializer: 'Identifier',
+      FieldPattern: 'FieldIdentifier BoundIdentifier',
+      EnumVariant: 'Identifier',
+    },
+  },
+};

@@ -1,0 +1,279 @@
+import { visit } from 'jsonc-parser';
+import {
+  BLOCK,
+  ELEMENTS,
+  FIELDS,
+  FUNCTION,
+  KEYWORDS,
+  MEMBERS,
+  POSITIONS,
+  sequence,
+  statements,
+  TOP_LEVEL,
+} from '../syntax/list-class';
+import type { Syntax, Token } from '../syntax/syntax';
+import {
+  ARRAY,
+  C_FAMILY,
+  CALL,
+  commas,
+  INDEX,
+  KEY,
+  keyed,
+  NAME_AFTER_KEYWORD,
+  NAME_AFTER_TYPE,
+  OBJECT,
+  RUNNING_TEXT,
+  STYLES,
+  typeBodies,
+} from './kit/token-rules';
+import {
+  blockComment,
+  enclosed,
+  escape,
+  escaped,
+  hashComment,
+  hereDocument,
+  keywords,
+  lineComment,
+  literal,
+  quoted,
+  slashComments,
+  strings,
+} from './kit/tokens';
+
+// The languages that are read without a grammar.
+
+const { raw } = String;
+const NO_BRACKETS: Token = { kind: 'skip', start: raw`[()[\]{}]` };
+const SHELL_LISTS = /(?:\b(?:install|add|remove|purge|in)\s[^;&|]*|^(?:ENV|LABEL|ARG|EXPOSE)\s.*)$/;
+
+function jsonErrors(text: string): number {
+  let errors = 0;
+  visit(`[${text}\n]`, { onError: () => void errors++ }, { allowTrailingComma: true });
+  return errors;
+}
+
+export const PLAIN_TEXT: Syntax = {
+  ...RUNNING_TEXT,
+  ids: 'plaintext log csv tsv',
+  extensions: 'txt log',
+  comment: ['#'],
+  tokens: [lineComment(raw`(?<!\S)(?:#|//) `), ...strings, quoted('`')],
+};
+
+// prettier-ignore
+export const TOKEN_LANGUAGES: Syntax[] = [
+  {
+    name: 'JSON', isData: true, ids: 'json jsonc jsonl json5 snippets', extensions: 'json jsonc jsonl ndjson json5', comment: ['//'],
+    tokens: [...slashComments, ...strings],
+    lists: [commas('{', MEMBERS, { name: /^("(?:[^"\\]|\\.)*"|'[^']*'|[\w$]+)/d }), ARRAY],
+    top: { ...ELEMENTS, separators: ',\n' },
+    errorsIn: jsonErrors,
+  },
+  {
+    name: 'TOML', isData: true, ids: 'toml', extensions: 'toml', fileNames: /^(?:Pipfile|(?:Cargo|poetry|uv)\.lock)$/, comment: ['#'],
+    tokens: [lineComment('#'), quoted('"""', { multiline: true }), enclosed('string', "'''", "'''"), quoted('"'), literal(raw`'[^'\n]*'`)],
+    lists: [commas('{', MEMBERS, { name: KEY }), ARRAY],
+    top: { ...MEMBERS, name: /^("[^"]*"|'[^']*'|[^=\]]*?)\s*[=\]]/d },
+    heading: /^()\[.*\]$/,
+    subheading: /^\[\[(.*)\]\]\n\[+\1\./,
+  },
+  {
+    ids: 'ini properties dotenv', extensions: 'ini cfg properties env', fileNames: /^\.(?:env\..*|editorconfig|gitconfig|npmrc)$/, comment: ['#'],
+    tokens: [lineComment(raw`(?<!\S)[#;]`), literal(raw`[=:][^\r\n]*[^\s\\]`)],
+    lists: [], top: { ...FIELDS, name: /^(?:export\s+)?([^=:\]\n]*?)\s*[=:\]]/d },
+    lenient: true, joiner: '\\', heading: /^()\[.*\]$/,
+  },
+  {
+    ids: 'ignore', extensions: '', fileNames: /^\.[\w-]*ignore$|\.(?:git|docker)ignore$/, comment: ['#'],
+    tokens: [lineComment('^#'), NO_BRACKETS],
+    lists: [], top: { kind: 'values', noun: 'line' }, fixed: /^!/,
+  },
+  {
+    ids: 'shellscript', extensions: 'sh bash zsh bats', fileNames: /^\.(?:bash|zsh)(?:rc|_\w+)$|^\.profile$/, comment: ['#'],
+    tokens: [
+      hashComment, escape, hereDocument(raw`(?<!<)<<-?[ \t]?['"\\]?[A-Za-z_]\w*['"]?`),
+      quoted('"', { multiline: true, code: raw`\$[({]` }), quoted("'", { after: raw`\$` }), literal("'[^']*'"), literal(raw`\$\{[^{}\n]*\}`),
+      keywords('opens', 'if case for while until select', raw`^|[;&|({!]|\b(?:then|do|else)`), keywords('closes', 'fi esac done', '^|[;&]'),
+    ],
+    lists: [{ ...ELEMENTS, opener: '(', before: /[\w\]]\+?=$/, separators: ' ' }, { ...FUNCTION, opener: '{', before: /\(\)\s*$/ }],
+    top: { ...TOP_LEVEL, name: /^(?:function\s+([\w:.-]+)|(?:(?:export|local|readonly|declare|alias)\s+(?:-\w+\s+)*)?([\w-]+)(?:=|\s*\(\)))/d },
+    lenient: true, joiner: '\\', joinedList: SHELL_LISTS,
+    continuation: /^(?:(?:then|do|else|elif)(?![\w=-])|\{)/, unfinished: /(?:\||&&)$/, fixed: /^#!/,
+  },
+  {
+    ids: 'dockerfile', extensions: 'dockerfile', fileNames: /^(?:Docker|Container)file\b/, comment: ['#'],
+    tokens: [lineComment(raw`#(?<=^[ \t]*#)`), hereDocument(raw`<<-?['"]?[A-Z]\w*['"]?`), ...strings],
+    lists: [commas('[', ELEMENTS, { before: /\bVOLUME\s+$/ }), commas('[', sequence('argument', 'the arguments of a command'))],
+    top: statements('the instructions of a Dockerfile'),
+    lenient: true, joiner: '\\', joinedList: SHELL_LISTS,
+  },
+  {
+    ids: 'makefile', extensions: 'mk mak', fileNames: /^(?:GNU)?[Mm]akefile(?:\.(?:am|in))?$/, comment: ['#'],
+    tokens: [hashComment, ...strings, keywords('opens', 'define ifeq ifneq ifdef ifndef if', '^(?!\t)'), keywords('closes', 'endef endif', '^(?!\t)')],
+    lists: [], top: statements('the rules and commands of a Makefile'),
+    lenient: true, joiner: '\\', joinedList: /^(?!\t)[^=:]*(?:[:+?]?=|:)\s*$|^\t.*\binstall\s[^;&|]*$/, continuation: /^else\b/,
+  },
+  {
+    ids: 'ruby', extensions: 'rb rake gemspec ru', fileNames: /^(?:Gem|Rake|Pod|Vagrant)file$/, comment: ['#'],
+    tokens: [
+      lineComment('#'), enclosed('comment', '^=begin', '\n=end'), enclosed('comment', '^__END__', '\0'), { kind: 'skip', start: raw`\$['"\x60]|\\.` },
+      hereDocument(raw`<<(?:[-~]['"]?\w+|['"]?[A-Z][A-Z_\d]+)['"]?`),
+      quoted('"', { multiline: true, code: raw`#\{` }), quoted("'", { multiline: true }), quoted('`'),
+      quoted('/', { after: raw`(?=/)(?<=(?:^|[(,=~!|&{[;]|\b(?:when|if|unless|match|split|scan|gsub))[ \t]*)`, code: raw`#\{` }),
+      literal(raw`%[qQrx]?(?:\{(?:[^{}]|\{[^{}]*\})*\}|\((?:[^()]|\([^()]*\))*\))|%[qQr](?:\[[^\]]*\]|![^!]*!|\|[^|]*\|)`),
+      { kind: 'skip', start: raw`\bdef(?= [\w.?!]+(?:\([^()\n]*\))? = )` },
+      keywords('opens', 'class module def case begin'), keywords('opens', 'if unless while until for', '^|[;=(,|&]|<<'),
+      keywords('opens', 'do', raw`(?<!\b(?:while|until|for) .*)[^.:]`), keywords('closes', 'end'),
+    ],
+    lists: [
+      { ...ELEMENTS, opener: '[ (', before: /%[wWiI]$/, separators: ' ' },
+      { ...FIELDS, opener: 'class module', name: /^(?:(?:private|protected|public)\s+)?(?:(?:def|class|module)\s+(?:self\.)?([^\s(;<]+)|([A-Z]\w*)\s*=)/d, keyed: true, what: 'the statements of a class' },
+      { ...FUNCTION, opener: 'def' },
+      commas('{', MEMBERS, { every: /^(?!\|)(?:\*\*|["']?[\w?! -]+["']?:(?!:)|[^{|\n]*=>)/, name: KEY }),
+      keyed('(', KEYWORDS, /^(?:(\w+):(?!:)|:?(\w+|"[^"]*"|'[^']*')\s*=>)/d, { before: /^(?![^]*\bdef\s[^\n]*$)/ }),
+      INDEX, ARRAY, CALL,
+    ],
+    top: { ...TOP_LEVEL, name: /^(?:def|class|module)\s+(?:self\.)?([\w:?!]+)/d },
+    lenient: true, joiner: '\\', continuation: /^(?:(?:else|elsif|rescue|ensure)\b|&?\.\w)/, unfinished: /(?:[=.]|&&|\|\|)$/, fixed: /^(?:#!|[*&])/,
+  },
+  {
+    ids: 'lua', extensions: 'lua rockspec', comment: ['--'],
+    tokens: [
+      enclosed('comment', raw`--\[=*\[`, (opener) => opener.slice(2).replaceAll('[', ']')), lineComment('--'),
+      enclosed('string', raw`\[=*\[`, (opener) => opener.replaceAll('[', ']')), quoted('"'), quoted("'"),
+      keywords('opens', 'function if do repeat'), keywords('closes', 'end until'),
+    ],
+    lists: [keyed('{', MEMBERS, /^(?:\[(.*?)\]|(\w+))\s*=(?!=)/d, { separators: ',;' }), commas('{', ELEMENTS), { ...FUNCTION, opener: 'function' }, INDEX, CALL],
+    top: { ...TOP_LEVEL, name: /^(?:local\s+)?(?:function\s+([\w.:]+)|([\w.]+)\s*=)/d },
+    continuation: /^(?:(?:else|elseif|and|or)\b|[:.])/, unfinished: /(?:=|\.\.|\b(?:and|or))$/, fixed: /^(?:#!|\.\.\.$|return\b)/,
+  },
+  {
+    ids: 'nix', extensions: 'nix', comment: ['#'],
+    tokens: [
+      lineComment('#'), blockComment, { kind: 'skip', start: raw`\w'+` },
+      quoted("''", { multiline: true, escape: raw`''(?:['$]|\\.)`, code: raw`\$\{` }), quoted('"', { multiline: true, code: raw`\$\{` }),
+      // Their semicolons end no binding.
+      literal(raw`\b(?:with|assert)\s[^;\n]*;`), keywords('opens', 'let'), keywords('closes', 'in'),
+    ],
+    lists: [
+      { ...MEMBERS, opener: '{ let', some: /^(?:inherit\b|[^,?]*?=(?!=))/, separators: ';', name: /^([^=]*?)\s*=|^inherit\s*(?:\([^)]*\))?\s*([\w-]+)/d },
+      commas('{', MEMBERS, { name: /^([\w-]+)/d }), { ...ELEMENTS, opener: '[', separators: ' ' },
+    ],
+    top: statements('the parts of an expression'), fixed: /^\.\.\./,
+  },
+  {
+    ids: 'terraform terraform-vars hcl', extensions: 'tf tfvars hcl', comment: ['#'],
+    tokens: [lineComment('#'), ...slashComments, hereDocument(raw`<<-?\w+`), quoted('"', { code: raw`[$%]\{` })],
+    lists: [
+      { ...statements('the parts of an expression'), opener: '[ {', some: /^for\s/ },
+      { ...MEMBERS, opener: '{', separators: ',\n', name: KEY, keyed: true, what: 'nested blocks' }, INDEX, ARRAY, CALL,
+    ],
+    top: TOP_LEVEL,
+  },
+  {
+    ...C_FAMILY, ids: 'kotlin groovy scala dart', extensions: 'kt kts groovy gradle scala dart',
+    tokens: [...slashComments, enclosed('string', '"""', '"""'), enclosed('string', "'''", "'''"), quoted('"', { code: raw`\$\{` }), quoted("'"), quoted('`')],
+    lists: [
+      ...typeBodies(NAME_AFTER_KEYWORD),
+      commas('(', ELEMENTS, { before: /\b\w*(?:[lL]ist|[sS]et|[mM]ap|[aA]rray|sequence)Of(?:NotNull)?(?:<.*>)?$/ }),
+      keyed('(', KEYWORDS, /^(\w+)\s*=(?![=>])/d, { before: /[\w>]$/ }), INDEX, ARRAY, CALL,
+    ],
+    top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^import\s+([\w.*`]+|'[^']*')/d,
+  },
+  {
+    ...C_FAMILY, ids: 'swift', extensions: 'swift',
+    tokens: [...slashComments, enclosed('string', '#+"', (opener) => `"${opener.slice(0, -1)}`), quoted('"""', { multiline: true }), quoted('"', { code: raw`\\\(` })],
+    lists: [...typeBodies(NAME_AFTER_KEYWORD), INDEX, commas('[', MEMBERS, { every: KEY, name: KEY }), ARRAY, CALL],
+    top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^(?:@?\w+\s+)*?import\s+(?:(?:class|struct|enum|func)\s+)?([\w.]+)/d,
+  },
+  {
+    ...C_FAMILY, ids: 'csharp', extensions: 'cs csx',
+    tokens: [
+      ...slashComments, lineComment(raw`(?<=#(?:end)?region) `), enclosed('string', '"{3,}', (opener) => opener), quoted('"', { after: raw`@\$?`, escape: '""', multiline: true }),
+      quoted('"', { after: raw`\$`, escape: raw`\\.|\{\{`, code: raw`\{(?!\{)` }), quoted('"'), quoted("'"),
+    ],
+    lists: [
+      ...typeBodies(NAME_AFTER_TYPE),
+      keyed('{', MEMBERS, /^(?:\[(.*?)\]|(\w+))\s*=(?![=>])/d, { before: /\b(?:new\b[^=]*|with\s*)$/ }),
+      commas('{', POSITIONS, { before: /^\s*,?\s*$/, every: /^[^;]*$/ }), commas('{', ELEMENTS, { before: /(?:\bnew\b(?!\(\)\s*$)[^=]*|=\s*|=\s*new\(\)\s*)$/, every: /^[^;]*$/ }),
+      keyed('(', KEYWORDS, /^(\w+)\s*:(?!:)/d, { before: /[\w>]$/ }), INDEX, ARRAY, CALL,
+    ],
+    decorator: /(?=\[[A-Za-z][^\n=]*?[(\],])(?!\[[^\]\n]*\]\s*[=,;)])/y, imports: /^(?:global\s+)?using\s+(?:static\s+|\w+\s*=\s*)?([\w.]+);/d,
+  },
+  { ...C_FAMILY, ids: 'objective-c objective-cpp proto proto3 hlsl shaderlab', extensions: 'mm proto hlsl shader', decorator: undefined },
+  { ...STYLES, ids: 'less', extensions: 'less', comment: ['//'], tokens: [literal(raw`url\([^)"'\n]*\)`), ...slashComments, ...strings] },
+  {
+    ids: 'powershell', extensions: 'ps1 psm1 psd1', comment: ['#'],
+    tokens: [
+      enclosed('comment', '<#', '#>'), hashComment, { kind: 'skip', start: raw`\x60[^\r\n]` }, enclosed('string', raw`@["']`, (opener) => `\n${opener[1]}@`),
+      quoted('"', { multiline: true, escape: '`[^]|""', code: raw`\$\(` }), literal("'[^']*'"),
+    ],
+    lists: [
+      { ...MEMBERS, opener: '{', before: /@$/, every: /^[^\n]*$/, separators: ';', name: KEY }, { ...MEMBERS, opener: '{', before: /@$/, name: KEY },
+      commas('(', ELEMENTS, { before: /@$/, every: /^[^|]*$/, separators: ',\n' }), { ...FIELDS, opener: '{', before: /\b(?:class|enum)\s+\w+[^\n]*\s*$/i, name: /^(?:\w+\s+)*?(?:\[.*?\]\s*)*\$?(\w+)\s*(?:[(=;]|\r?$)/dm }, CALL,
+    ],
+    top: { ...TOP_LEVEL, name: /^(?:function|filter|class|enum)\s+([\w:-]+)/di },
+    joiner: '`', continuation: /^(?:(?:else|elseif|catch|finally)\b|\{)/i, unfinished: /[|=]$/,
+  },
+  {
+    ids: 'sql', extensions: 'sql', comment: ['--'],
+    tokens: [
+      lineComment('--'), blockComment, enclosed('string', raw`['"\x60]|\$\w*\$`, (opener) => opener), literal(raw`\{[{%][^]{0,500}?[%}]\}`),
+      { kind: 'skip', start: raw`\b(?:(?:BEGIN|begin)\s*(?:;|TRAN|tran|WORK|work)|(?:END|end)\s+(?:IF|if|LOOP|loop)\b)` },
+      keywords('opens', 'BEGIN begin CASE case', raw`^|(?<!END|end)[^.]`), keywords('closes', 'END end'),
+    ],
+    lists: [commas('(', ELEMENTS, { before: /\b(?:in|enum)\s*$/i, every: /^(?!select\b|with\b)[^\n]*$/i }), { ...BLOCK, opener: '(', some: /^(?:select|with)\b/i }, ARRAY, commas('(', sequence('element', 'columns or arguments'))],
+    top: { ...statements('SQL statements'), name: /^create\s+(?:\w+\s+)*?(?:table|view|index|function|procedure|trigger|type)\s+(?:if\s+not\s+exists\s+)?([^\s(]+)/di },
+    lenient: true, terminator: ';',
+  },
+];
+
+/** The line comments, then any block comment, of the other languages that are built into VS Code. */
+// prettier-ignore
+const COMMENTS: [ids: string, extensions: string, line: string, block?: [string, string]][] = [
+  ['bat', 'bat cmd', '@REM REM @rem rem ::'],
+  ['clojure', 'clj cljs cljc edn', ';; ;'],
+  ['coffeescript', 'coffee', '#', ['###', '###']],
+  ['diff git-commit git-rebase', 'diff patch', '#'],
+  ['fsharp', 'fs fsi fsx', '//', ['(*', '*)']],
+  ['jade', 'pug jade', '//- //'],
+  ['julia', 'jl', '#', ['#=', '=#']],
+  ['perl raku r', 'pl pm raku r', '#'],
+  ['restructuredtext', 'rst', '..'],
+  ['tex latex bibtex', 'tex sty cls bib', '%'],
+  ['vb', 'vb vbs', "'"],
+  ['wat', 'wat', ';;', ['(;', ';)']],
+];
+
+/** A language of which only the comments are known. */
+export function withOnlyComments(lines: string[], block?: readonly [string, string]): Syntax {
+  // "$#" and "a..b" are no comments, and "REMOVE" is none either.
+  const opener = (line: string): string =>
+    (/^[#.:\w@]/.test(line) ? raw`(?<!\S)` : '') + escaped(line) + (/[\w.]$/.test(line) ? raw`(?!\S)` : '');
+  return {
+    ids: '',
+    extensions: '',
+    comment: lines.length > 0 ? [lines[0]] : block!,
+    tokens: [
+      escape,
+      ...(block ? [enclosed('comment', escaped(block[0]), block[1])] : []),
+      ...lines.map((line) => lineComment(opener(line))),
+      ...strings,
+      quoted('`'),
+    ],
+    lists: [INDEX, commas('[', ELEMENTS, { every: /^[^\n]*$|^[[{(]/ }), OBJECT, CALL],
+    top: TOP_LEVEL,
+    lenient: true,
+    joiner: '\\',
+    continuation: /^(?:(?:else|elsif|elseif|rescue|ensure|catch|finally|end)\b(?!\s*[:=,])|\{)/,
+    fixed: /^#!/,
+  };
+}
+
+export const COMMENTED_LANGUAGES = COMMENTS.map(([ids, extensions, line, block]) => ({
+  ...withOnlyComments(line.split(' '), block),
+  ids,
+  extensions,
+}));

@@ -1,0 +1,80 @@
+import type { Code } from '../../syntax/code';
+import { clamped, isEmpty, slice, trimmed, type Range } from '../../text/ranges';
+import type { Source } from '../../text/source';
+import { codeFor } from '../code-at';
+import { countOf, type Child, type CutOptions, type Items } from '../items';
+import { cutLines } from '../lines/cut-lines';
+import { cutBlocks } from './tokens/cut-blocks';
+import { cutList } from './tokens/cut-list';
+import { cutJoined } from './tokens/joined-lines';
+import { checkBalance, checkTextEnds } from './tokens/wholeness';
+import { cutTree } from './trees/tree-lists';
+
+const MAX_DESCENT = 100;
+
+/** Whole lines, but no further than the list or the brackets that the selection itself stays within. */
+export function cutSelectedBlocks(
+  source: Source,
+  lines: Range,
+  selections: readonly Range[],
+  { deep, unit }: CutOptions,
+): Items {
+  const own = selections.filter(({ start, end }) => start < end && start <= lines.end && end >= lines.start);
+  const exact = trimmed(source.text, own.length > 0 ? { start: own[0].start, end: own.at(-1)!.end } : lines);
+  const code = codeFor(source, isEmpty(exact) ? lines : clamped(exact, lines), lines);
+  const range = clamped(lines, code.range);
+  checkTextEnds(code, range);
+  if (isEmpty(code.trimmed(range))) return cutLines(source.text, range);
+  const keepLines = unit === 'block';
+  const inTree = cutTree(code, { range, exact, keepLines });
+  const listed = inTree && descend(inTree, deep);
+  if (listed && listed.layout!.all.length > 1) return listed;
+  // Lines that the grammar takes for one item, as it does two bare words in C, still sort as lines.
+  const inside = clamped(range, code.enclosing(exact)?.inside ?? range);
+  const blocks = joinedIn(code, range) ?? cutBlocks(code, inside, { checked: !listed, keepLines });
+  return listed && countOf(blocks) < 2 ? listed : descend(blocks, deep);
+}
+
+function joinedIn(code: Code, range: Range): Items | undefined {
+  const items = cutJoined(code, range);
+  if (!items || countOf(items) < 2) return undefined;
+  checkBalance(code, range);
+  return items;
+}
+
+/** The items of a list within another. */
+export function cutInside(code: Code, range: Range): Items {
+  return cutTree(code, { range }) ?? cutBlocks(code, range);
+}
+
+/** A selection of one block, such as a whole JSON file, means what is inside it. A deep sort opens no member's array. */
+export function descend(outer: Items, deep = false): Items {
+  const { code } = outer.layout!;
+  const size = (child: Child): number => slice(code.text, code.trimmed(child)).length;
+  let items = outer;
+  for (let depth = 0; isOneBlock(items) && depth < MAX_DESCENT; depth++) {
+    const children = items.children!(0);
+    if (children.length === 0 || children.some(({ role }) => role === 'statements')) return outer;
+    const largest = children.reduce((best, child) => (size(best) > size(child) ? best : child));
+    if (deep && largest.role !== 'members' && (depth > 0 || items.layout!.isNamed)) return outer;
+    items = cutInside(code, largest);
+  }
+  return countOf(items) > 1 ? items : outer;
+}
+
+function isOneBlock(items: Items): boolean {
+  return countOf(items) === 1 && (items.layout!.all.length === 1 || !items.layout!.isNamed);
+}
+
+/** Exactly what is selected, as elements. Where they are a list of the tree, that knows their ends and names better. */
+export function cutSelectedList(source: Source, range: Range, delimiter: string | undefined): Items {
+  const code = codeFor(source, range);
+  const byTree = (within: Range): Items | undefined => {
+    const items = delimiter === undefined ? cutTree(code, { range: within, unit: 'list' }) : undefined;
+    return items && items.layout!.all.length > 1 ? items : undefined;
+  };
+  const listed = byTree(range);
+  if (listed) return listed;
+  const items = cutList(code, range, delimiter);
+  return (items.layout!.code === code && byTree(items.region)) || items;
+}

@@ -1,0 +1,55 @@
+import type { Code } from '../../../syntax/code';
+import { BLOCK } from '../../../syntax/list-class';
+import type { Bracket } from '../../../syntax/scan';
+import type { TokenList } from '../../../syntax/syntax';
+import { isOneLine } from '../../../text/lines';
+import { emptyAt, type Range } from '../../../text/ranges';
+import type { Entry } from '../entries';
+import { listEntries } from './list-entries';
+import { PEEK_LENGTH } from './logical-lines';
+
+/** The rule for what a pair of brackets holds, or for the top level. Nothing, for a mere aside in running text. */
+export function ruleFor(code: Code, bracket: Bracket | undefined): TokenList | undefined {
+  const { lists, top, prose } = code.syntax;
+  if (!bracket) return top;
+  let head: string | undefined;
+  const fits = ({ opener, before, some, every, spansLines, separators = ',' }: TokenList): boolean => {
+    if (!opener!.split(' ').includes(bracket.opener)) return false;
+    if (spansLines && isOneLine(code.text, bracket)) return false;
+    if (before && !before.test((head ??= headOf(code, bracket)))) return false;
+    if (!some && !every) return true;
+    const elements = listEntries(code, bracket.inside, separators[0]).map(({ keyStart, bodyEnd }) =>
+      code.text.slice(keyStart, Math.min(bodyEnd, keyStart + PEEK_LENGTH)),
+    );
+    return some
+      ? elements.some((element) => some.test(element))
+      : elements.every((element) => every!.test(element));
+  };
+  return lists.find(fits) ?? (prose ? undefined : BLOCK);
+}
+
+/** The code before a bracket, back to a brace, a semicolon or a blank line. */
+function headOf(code: Code, { start }: Bracket): string {
+  let head = '';
+  for (let at = start - 1; at >= code.range.start && head.length < PEEK_LENGTH; at--) {
+    const character = code.kindAt(at) ? '' : code.text[at];
+    if (/[;{}]/.test(character) || (character === '\n' && /^[^\S\n]*\n/.test(head))) break;
+    head = character + head;
+    if (character === ')' || character === ']')
+      at = Math.min(at, code.enclosing(emptyAt(at))?.inside.start ?? at);
+  }
+  return head;
+}
+
+/** The rest of a keyword's line, such as the name of a class, is no part of what it holds. */
+export function bodyOf(code: Code, { opener, inside }: Bracket, rule: TokenList): Range {
+  const [feed] = /\w/.test(opener) && !rule.separators ? code.find('\n', inside) : [];
+  return feed === undefined ? inside : { start: feed + 1, end: inside.end };
+}
+
+/** The first group of `pattern` that takes part at the start of an entry's code. */
+export function nameIn({ text }: Code, { keyStart, bodyEnd }: Entry, pattern: RegExp): Range | undefined {
+  const found = pattern.exec(text.slice(keyStart, Math.min(bodyEnd, keyStart + PEEK_LENGTH)));
+  const [start, end] = found?.indices!.slice(1).find(Boolean) ?? [];
+  return start === undefined ? undefined : { start: keyStart + start, end: keyStart + end! };
+}

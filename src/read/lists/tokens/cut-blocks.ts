@@ -1,0 +1,149 @@
+import type { Code } from '../../../syntax/code';
+import { roleOf } from '../../../syntax/list-class';
+import type { TokenList } from '../../../syntax/syntax';
+import { lineEnd } from '../../../text/lines';
+import type { Range } from '../../../text/ranges';
+import type { Child, Items } from '../../items';
+import { itemsOf, type Entry } from '../entries';
+import { fixDependents, fixWhere } from '../fixed';
+import { bodyOf, nameIn, ruleFor } from './bracket-lists';
+import { groupLines } from './group-lines';
+import { lineEntries } from './line-entries';
+import { listEntries } from './list-entries';
+import { logicalLines } from './logical-lines';
+import { checkBalance, checkBlockEnds, checkListEnds } from './wholeness';
+
+export interface BlockOptions {
+  /** The range was chosen by the user, and so may cut a block. */
+  checked?: boolean;
+  /** A line with several elements on it is one block. */
+  keepLines?: boolean;
+  isGuess?: boolean;
+}
+
+/** Cuts a range into blocks: by its separators if it is a list, else by lines and indentation. */
+export function cutBlocks(
+  code: Code,
+  range: Range,
+  { checked, keepLines, isGuess }: BlockOptions = {},
+): Items {
+  if (checked) checkBalance(code, range);
+  const around = code.enclosing(range);
+  const rule = ruleFor(code, around);
+  const lines =
+    keepLines || !rule?.separators
+      ? lineEntries(code, groupLines(code, logicalLines(code, range), !around))
+      : undefined;
+  const found = lines?.isSeparated && keepLines ? undefined : delimiterOf(code, range, rule, lines?.entries);
+  // A list without a separator in it has one element, unless lines part it too. What was selected is sorted as asked.
+  const delimiter =
+    found ?? (checked || /\s/.test(rule?.separators ?? ' ') ? undefined : rule!.separators![0]);
+  if (!delimiter) return cutByLines(code, range, rule, { checked, isGuess });
+  if (checked && delimiter !== ' ') checkListEnds(code, range, delimiter);
+  return cutByDelimiter(code, range, delimiter, {
+    unit: 'block',
+    noun: rule?.noun ?? 'element',
+    rule,
+    isGuess,
+  });
+}
+
+/** The rule's first separator that parts the range. Any list may put commas first. */
+function delimiterOf(
+  code: Code,
+  range: Range,
+  rule: TokenList | undefined,
+  lines: Entry[] = [],
+): string | undefined {
+  const { text } = code;
+  const inner = code.trimmed(range);
+  const parts = (separator: string): boolean =>
+    separator === ' ' ? isWrapped(code, inner) : code.find(separator, inner).length > 0;
+  const commaFirst = lines.length > 1 && lines.slice(1).every((entry) => text[entry.bodyStart] === ',');
+  return [...(rule?.separators ?? '').replace('\n', '')].find(parts) ?? (commaFirst ? ',' : undefined);
+}
+
+/** Whether words fill one line, or flow over several. Otherwise each line is one element, as an option with its value is. */
+function isWrapped(code: Code, range: Range): boolean {
+  const lines = logicalLines(code, range).filter(({ kind }) => kind === 'code');
+  const counts = lines.map((line) => listEntries(code, line, ' ').length);
+  return counts.length === 1 ? counts[0] > 1 : counts.some((count) => count > 2 && count !== counts.at(-1));
+}
+
+function cutByLines(
+  code: Code,
+  range: Range,
+  rule: TokenList | undefined,
+  { checked, isGuess }: BlockOptions,
+): Items {
+  const around = code.enclosing(range);
+  const lines = logicalLines(code, range);
+  const blocks = groupLines(code, lines, !around);
+  if (checked) checkBlockEnds(code, range, lines, blocks);
+  const { entries, isSeparated } = lineEntries(code, blocks);
+  const isList = around ? rule?.role !== 'statements' : isSeparated;
+  return itemsOf(code, named(code, entries, rule, isGuess), {
+    unit: 'block',
+    noun: isList ? (around && rule ? rule.noun : 'element') : lineNounOf(code, entries),
+    region: range,
+    removal: 'spacedLines',
+    isNamed: rule?.kind === 'named',
+    childrenOf: (entry) => childrenOf(code, entry),
+    reread: (changed, region) => cutByLines(changed, region, rule, { isGuess }),
+  });
+}
+
+export interface Delimited extends Pick<Items, 'unit' | 'noun'> {
+  rule?: TokenList;
+  isGuess?: boolean;
+}
+
+export function cutByDelimiter(code: Code, region: Range, delimiter: string, how: Delimited): Items {
+  const { unit, noun, rule, isGuess = false } = how;
+  const entries = listEntries(code, region, delimiter);
+  fixWhere(
+    entries,
+    isGuess,
+    ({ keyStart, bodyEnd }) => !!code.syntax.fixed?.test(code.text.slice(keyStart, bodyEnd)),
+  );
+  return itemsOf(code, named(code, entries, rule, isGuess), {
+    unit,
+    noun,
+    region,
+    removal: 'separator',
+    delimiter,
+    isNamed: rule?.kind === 'named',
+    childrenOf: (entry) => childrenOf(code, entry),
+    reread: (changed, changedRegion) => cutByDelimiter(changed, changedRegion, delimiter, how),
+  });
+}
+
+function named(code: Code, entries: Entry[], rule: TokenList | undefined, isGuess = false): Entry[] {
+  const patterns = [code.syntax.imports, rule?.name].filter((pattern) => pattern !== undefined);
+  for (const entry of entries) for (const pattern of patterns) entry.name ??= nameIn(code, entry, pattern);
+  if (rule?.keyed) fixWhere(entries, isGuess, ({ name }) => !name);
+  if (rule?.initialises && isGuess) fixDependents(code, entries);
+  return entries;
+}
+
+function childrenOf(code: Code, { keyStart, bodyEnd, members }: Entry): Child[] {
+  if (members) return [members];
+  return code.bracketsIn({ start: keyStart, end: bodyEnd }).flatMap((bracket) => {
+    const rule = ruleFor(code, bracket);
+    return rule
+      ? [
+          {
+            ...bodyOf(code, bracket, rule),
+            role: roleOf(rule),
+            isArray: rule.kind === 'values' && !rule.initialises,
+          },
+        ]
+      : [];
+  });
+}
+
+function lineNounOf({ syntax, text }: Code, entries: Entry[]): string {
+  const isMarked = (entry: Entry): boolean => entry.fixed === true || entry.markerStart < entry.keyStart;
+  if (syntax.marker && entries.every(isMarked)) return 'list item';
+  return entries.every((entry) => entry.end <= lineEnd(text, entry.start)) ? 'line' : 'block';
+}

@@ -1,0 +1,104 @@
+import { escaped } from '../../../languages/kit/tokens';
+import type { Code } from '../../../syntax/code';
+import { ELEMENTS, sequence, type List } from '../../../syntax/list-class';
+import { COMMENT } from '../../../syntax/scan';
+import { lineAbove, lineAround, lineBelow, lineStart, nextLine } from '../../../text/lines';
+import { slice, type Range } from '../../../text/ranges';
+import type { Items } from '../../items';
+import { withComments, type Piece } from '../comments';
+import { itemsOf } from '../entries';
+import { endOf, logicalLines } from './logical-lines';
+
+// Lists whose lines are joined, as by backslashes. The joiner belongs to the slot, so the last line never gets one.
+
+/** The lines of a range, if they are all part of one statement that is joined together. */
+export function cutJoined(code: Code, range: Range): Items | undefined {
+  const { text, syntax } = code;
+  const lines = logicalLines(code, range).filter(({ kind }) => kind === 'code');
+  if (
+    !syntax.joiner ||
+    lines.length === 0 ||
+    !lines.slice(0, -1).every((line) => isJoined(code, line.codeEnd))
+  )
+    return undefined;
+  // The statement's first line stays, and what ends the last element, such as "; \", does too.
+  const elements = isJoined(code, code.skipTriviaBack(code.range.start, lines[0].codeStart))
+    ? lines
+    : lines.slice(1);
+  if (elements.length === 0) return undefined;
+  const ending = new RegExp(String.raw`(?:\s*(?:[,;]|&&))?(?:\s*${escaped(syntax.joiner)})?$`);
+  const pieces = elements.map(({ codeStart: start, codeEnd }): Piece => {
+    const stop = Math.max(
+      start,
+      codeEnd - ending.exec(endOf(code, { codeStart: start, codeEnd }))![0].length,
+    );
+    return { start, stop, separator: codeEnd - stop };
+  });
+  const region = {
+    start: elements === lines ? range.start : nextLine(text, lines[0].codeEnd),
+    end: range.end,
+  };
+  return itemsOf(
+    code,
+    withComments(
+      code,
+      pieces.filter(({ start, stop }) => start < stop),
+      region,
+    ),
+    {
+      unit: 'block',
+      noun: 'element',
+      region,
+      removal: 'separator',
+      childrenOf: () => [],
+      reread: cutJoined,
+    },
+  );
+}
+
+function isJoined(code: Code, end: number): boolean {
+  return !code.kindAt(end - 1) && code.text.endsWith(code.syntax.joiner!, end);
+}
+
+/** One word that is no option, or a setting, and what ends its line. */
+const LIST_LINE = /^\s*(?:[^\s&|;<>()-][^\s&|;]*|[\w.-]+=(?:"[^"]*"|'[^']*'))\s*(;|&&)?\s*[\\`]?\s*$/;
+
+/** The run of joined lines at an offset that hold one word each. Only after certain starts is that a list of values. */
+export function joinedListAt(code: Code, offset: number): List | undefined {
+  const { text, syntax } = code;
+  const previousEnd = (line: Range): number => code.skipTriviaBack(code.range.start, line.start);
+  const goesOn = (line: Range): boolean => isJoined(code, previousEnd(line));
+  const isElement = (line: Range): boolean => goesOn(line) && LIST_LINE.test(slice(text, line));
+  const isComment = (line: Range): boolean => code.skipTrivia(line.start, line.end) === line.end;
+  const endsList = (line: Range): boolean =>
+    /(?:;|&&)\s*\S?$/.test(text.slice(lineStart(text, previousEnd(line)), previousEnd(line)));
+
+  const own = lineAround(text, offset);
+  if (!syntax.joiner || !isElement(own)) return undefined;
+  let { start, end } = own;
+  for (
+    let line = own, above;
+    !endsList(line) &&
+    (above = lineAbove(text, start)) &&
+    (isElement(above) || (isComment(above) && goesOn(above)));
+    line = above
+  )
+    start = above.start;
+  for (
+    let line;
+    (line = lineBelow(text, end)) && goesOn(line) && !endsList(line) && (isElement(line) || isComment(line));
+  )
+    end = line.end;
+
+  let first = lineAround(text, start);
+  while (goesOn(first)) first = lineAround(text, previousEnd(first));
+  const lead = code
+    .textWithout({ start: first.start, end: start }, COMMENT)
+    .replaceAll(syntax.joiner, ' ')
+    .replace(/\r?\n/g, ' ');
+  const isList = syntax.joinedList?.test(lead);
+  return {
+    class: isList ? ELEMENTS : sequence('argument', 'the arguments of a command'),
+    cut: () => cutJoined(code, { start, end }),
+  };
+}

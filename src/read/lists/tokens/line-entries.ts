@@ -1,0 +1,60 @@
+import type { Code } from '../../../syntax/code';
+import type { Child } from '../../items';
+import type { Entry } from '../entries';
+import type { Block } from './group-lines';
+import { endOf, isMarked, markerEnd, startOf } from './logical-lines';
+
+export interface LineEntries {
+  entries: Entry[];
+  /** Whether every block but the last ends in a separator, which then belongs to the slot. */
+  isSeparated: boolean;
+}
+
+export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
+  const items = blocks.filter((block) => block.kind === 'item');
+  const inner = items.slice(0, -1);
+  const isSeparated = inner.length > 0 && inner.every((block) => endOf(code, block.last).endsWith(','));
+  // The semicolon after the last line of a union or a chain of calls ends them all.
+  const isOneStatement =
+    items.every((block) => /^[|&.]/.test(startOf(code, block.head))) &&
+    !inner.some((block) => /[,;}]$/.test(endOf(code, block.last)));
+  const marksSlots = items.every(({ head }) => isMarked(code, head));
+  // In ragged text the indentation is part of the item. Elsewhere an item may follow a dash or a bracket.
+  const isRagged = items.some((block) => block.head.indent !== items[0].head.indent);
+
+  const entries = blocks.map((block, index): Entry => {
+    const { head, last } = block;
+    const top = block.above[0] ?? head;
+    const keyStart =
+      block.kind === 'section'
+        ? head.codeStart + /^[[#]*/.exec(startOf(code, head))![0].length
+        : Math.max(head.keyStart, markerEnd(code, head));
+    const hasSeparator =
+      (isSeparated || isOneStatement) && block.kind === 'item' && /[,;]$/.test(endOf(code, last));
+    return {
+      start: isRagged ? top.start : top.first,
+      indented: isRagged,
+      markerStart: head.codeStart,
+      bodyStart: marksSlots && block.kind === 'item' ? keyStart : head.codeStart,
+      keyStart: code.skipTrivia(keyStart, last.codeEnd),
+      bodyEnd: last.codeEnd - Number(hasSeparator),
+      separatorEnd: last.codeEnd,
+      end: (block.below.at(-1) ?? head).end,
+      fixed: block.kind === 'fixed',
+      fenced: index > 0 && block.kind !== blocks[index - 1].kind,
+      members: membersOf(code, block),
+    };
+  });
+  return { entries, isSeparated };
+}
+
+/** What a heading owns, and in running text the indented lines below an item. */
+function membersOf(code: Code, { kind, below }: Block): Child | undefined {
+  const { prose, onlyMarked, heading } = code.syntax;
+  const lines = below.filter((line) => line.kind === 'code');
+  if (lines.length === 0 || (kind !== 'section' && !prose)) return undefined;
+  const isText =
+    onlyMarked && !lines.some((line) => isMarked(code, line) || heading?.test(startOf(code, line)));
+  const role = !isText ? 'members' : kind === 'section' ? 'elements' : 'statements';
+  return { start: below[0].start, end: below.at(-1)!.end, role };
+}

@@ -1,0 +1,27 @@
+import type { Code } from '../../../syntax/code';
+import type { Range } from '../../../text/ranges';
+import { withComments, type Piece } from '../comments';
+import type { Entry } from '../entries';
+import { skipDecorators } from './logical-lines';
+
+/** The elements of a range between the delimiters that stand outside brackets, strings and comments. */
+export function listEntries(code: Code, range: Range, delimiter: string): Entry[] {
+  const stops = code.find(delimiter, range);
+  // The semicolon after the last element, as in an enum, ends the list as a whole.
+  const last = code.skipTriviaBack(range.start, range.end) - 1;
+  if (delimiter === ',' && code.text[last] === ';' && !code.kindAt(last)) stops.push(last);
+
+  const pieces: Piece[] = [];
+  let from = range.start;
+  for (const stop of [...stops, range.end]) {
+    const start = code.skipTrivia(from, stop);
+    const isJoiner = delimiter === ' ' && code.text.slice(start, stop) === code.syntax.joiner;
+    if (start < stop && !isJoiner)
+      pieces.push({ start, stop, separator: Number(stop < range.end && /^[,;]$/.test(delimiter)) });
+    from = stop + delimiter.length;
+  }
+  return withComments(code, pieces, range).map((entry) => {
+    const keyStart = skipDecorators(code, entry.keyStart, entry.bodyEnd);
+    return keyStart < entry.bodyEnd ? { ...entry, keyStart } : entry;
+  });
+}

@@ -1,0 +1,76 @@
+import type { Code } from '../../../syntax/code';
+import { IMPORTS, type List } from '../../../syntax/list-class';
+import type { TokenList } from '../../../syntax/syntax';
+import { isOneLine, lineAround, lineEnd, linesAround, nextLine } from '../../../text/lines';
+import { clamped, contains, emptyAt, slice, type Range } from '../../../text/ranges';
+import { bodyOf, ruleFor } from './bracket-lists';
+import { cutBlocks } from './cut-blocks';
+import { joinedListAt } from './joined-lines';
+import { lineAt, logicalLines, startOf } from './logical-lines';
+
+/** The lists around an offset that brackets, lines and headings make, from the inside out. */
+export function* tokenListsAround(code: Code, offset: number): Generator<List> {
+  const listOf = (rule: TokenList, range: Range): List => ({
+    class: rule,
+    cut: (isGuess) => cutBlocks(code, range, { isGuess }),
+  });
+  const innermost = code.enclosing(emptyAt(offset));
+  const joined = joinedListAt(code, offset);
+  const isInLine = innermost && isOneLine(code.text, innermost);
+  if (joined && !isInLine) yield joined;
+  const imports = importsAround(code, offset);
+  if (imports && !isInLine) yield imports;
+
+  for (let bracket = innermost; bracket; bracket = bracket.parent) {
+    const rule = ruleFor(code, bracket);
+    const body = rule && bodyOf(code, bracket, rule);
+    if (body && body.start <= offset)
+      yield listOf(rule, rule.separators === ',' ? upToSemicolon(code, body, offset) : body);
+  }
+  if (joined && isInLine) yield joined;
+  const { top, heading, prose } = code.syntax;
+  if (prose) return;
+  if (heading) {
+    const line = lineAround(code.text, offset);
+    yield listOf(
+      { ...top, isBody: !heading.test(slice(code.text, code.trimmed(line))) },
+      sectionAround(code, offset),
+    );
+  }
+  // Where lines are values, blank lines part groups that were put together on purpose.
+  const range = top.kind === 'values' ? clamped(linesAround(code.text, offset), code.range) : code.range;
+  if (!innermost || range === code.range) yield listOf(top, range);
+}
+
+/** The constants of an enum end where its members start. */
+function upToSemicolon(code: Code, body: Range, offset: number): Range {
+  const [semicolon] = code.find(';', body);
+  if (semicolon === undefined) return body;
+  return offset <= semicolon + 1 ? { start: body.start, end: semicolon + 1 } : emptyAt(offset);
+}
+
+/** The lines between the headings around an offset. A heading counts as part of what it heads. */
+function sectionAround(code: Code, offset: number): Range {
+  const headings = logicalLines(code, code.range).filter((line) =>
+    code.syntax.heading!.test(startOf(code, line)),
+  );
+  const above = headings.findLast((line) => line.start <= offset);
+  const below = headings.find((line) => line.start > offset);
+  const start = above ? nextLine(code.text, above.end) : code.range.start;
+  if (!below) return { start, end: code.range.end };
+  // Comments on top of the next heading are its own.
+  const last = code.skipTriviaBack(start, below.start);
+  return { start, end: last > start ? lineEnd(code.text, last) : start };
+}
+
+function importsAround(code: Code, offset: number): List | undefined {
+  const { text, syntax } = code;
+  const isImport = (line: Range): boolean =>
+    contains(code.range, line) && !!syntax.imports?.test(startOf(code, lineAt(code, line.start, line.end)));
+  if (!isImport(lineAround(text, offset))) return undefined;
+  const run = linesAround(text, offset, isImport);
+  const isWhole =
+    code.bracketsIn(run).every(({ end }) => end <= run.end) &&
+    !code.strays.some((at) => contains(run, emptyAt(at)));
+  return isWhole ? { class: IMPORTS, cut: (isGuess) => cutBlocks(code, run, { isGuess }) } : undefined;
+}

@@ -1,0 +1,85 @@
+import type { Grammar } from './grammar';
+import type { ListClass } from './list-class';
+
+/** Something that is read as a whole: brackets, commas and line breaks inside it do not count. */
+export interface Token {
+  /** `skip` is code that must not be mistaken for the start of another token. Keywords open and close as brackets do. */
+  readonly kind: 'string' | 'comment' | 'skip' | 'opens' | 'closes';
+  /** The source of a pattern without capturing groups. It matches all of the token unless there is an `end`. */
+  readonly start: string;
+  /** Where the token ends, or -1 if it is none after all. */
+  end?(text: string, start: number, opener: string): number;
+  /** Its text starts below the opener's line, as that of a here-document does. */
+  readonly startsBelow?: boolean;
+}
+
+/** How the token reader takes a file's top level, or the inside of a pair of brackets or keywords. */
+export interface TokenList extends ListClass {
+  /** The brackets or keywords that open it, with spaces between. */
+  readonly opener?: string;
+  /** Matches the end of the code before the opener, in which strings and brackets are empty. */
+  readonly before?: RegExp;
+  /** Matches the code of at least one element, or of all. */
+  readonly some?: RegExp;
+  readonly every?: RegExp;
+  readonly spansLines?: boolean;
+  /** What may part its elements. The first that occurs does. Without any, lines do. */
+  readonly separators?: string;
+  /** The first group that takes part is an item's name. */
+  readonly name?: RegExp;
+  /** An item without a name stays. */
+  readonly keyed?: boolean;
+}
+
+/** How a comment is written: its opener, and its closer if it has one. */
+export type CommentForm = readonly [string, string?];
+
+/** The facts about a language. With a grammar, the others serve where that fails. */
+export interface Syntax {
+  /** Goes before what its items are called, as in "JSON member". */
+  readonly name?: string;
+  /** VS Code's language ids, then file extensions and whole file names. */
+  readonly ids: string;
+  readonly extensions: string;
+  readonly fileNames?: RegExp;
+  readonly comment: CommentForm;
+  readonly grammar?: Grammar;
+  readonly tokens: readonly Token[];
+  /** The first that fits says what brackets hold. Others hold statements, or in running text nothing. */
+  readonly lists: readonly TokenList[];
+  readonly top: TokenList;
+  /** Counts the syntax errors of a text, where neither a grammar nor its brackets tell. */
+  errorsIn?(text: string): number;
+  /** A bracket without a partner is no mistake. */
+  readonly lenient?: boolean;
+  /** A format for data, whose lines are never the rows of a table. */
+  readonly isData?: boolean;
+  /** Running text, where a bracket spans lines only if it is laid out as a list. */
+  readonly prose?: boolean;
+  /** `<` and `>` after a name may enclose type arguments. */
+  readonly generics?: boolean;
+  /** Ends each statement, however many lines it has. */
+  readonly terminator?: string;
+  /** At the start of code: belongs to what follows. A bracket right after it is part of it. */
+  readonly decorator?: RegExp;
+  /** At the start of a line: goes on with the item above. */
+  readonly continuation?: RegExp;
+  /** At the end of a line: the item goes on below. */
+  readonly unfinished?: RegExp;
+  /** At the end of a line: the next is part of it. */
+  readonly joiner?: string;
+  /** Matches the end of a statement's start, after which its joined lines are a list. */
+  readonly joinedList?: RegExp;
+  /** An import. Its first group that takes part is the module. */
+  readonly imports?: RegExp;
+  /** At the start of an item: it stays where it is, and nothing moves past it. */
+  readonly fixed?: RegExp;
+  /** A bullet or number, which belongs to the slot. */
+  readonly marker?: RegExp;
+  /** Beside marked lines or headings, other lines are running text and stay. */
+  readonly onlyMarked?: boolean;
+  /** A line that owns those below it, up to the next of its rank. Group 1 is longer for lower ranks. */
+  readonly heading?: RegExp;
+  /** Matches two headings, a line apart, of which the second belongs to the first whatever its rank. */
+  readonly subheading?: RegExp;
+}
