@@ -1,4 +1,3 @@
-import { PLAIN_TEXT } from '../languages/table';
 import { unitOf } from '../order/spec';
 import { codeAt } from '../read/code-at';
 import type { CutOptions, Items } from '../read/items';
@@ -83,8 +82,8 @@ export function recut(
     case 'block': {
       const { code, reread } = before.layout!;
       const changed =
-        code.syntax === PLAIN_TEXT && code.outer
-          ? new Code(source.text, PLAIN_TEXT, region, codeAt(source, region))
+        code.syntax.isPlain && code.outer
+          ? new Code(source.text, code.syntax, region, codeAt(source, region))
           : codeAt(source, region);
       return (changed.syntax === code.syntax && reread(changed, region)) || cutBlocks(changed, region);
     }

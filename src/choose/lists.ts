@@ -1,4 +1,5 @@
-import { PLAIN_TEXT } from '../languages/table';
+import { classNamesAround } from '../languages/markup';
+import { PLAIN_TEXT } from '../languages/text';
 import { codeAt } from '../read/code-at';
 import { countOf, type CutOptions, type Items } from '../read/items';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
@@ -165,11 +166,4 @@ export function anyListAt(source: Source, offset: number): Items | undefined {
     if (items && countOf(items) > 1) return items;
   }
   return undefined;
-}
-
-function classNamesAround(text: string, offset: number): Range | undefined {
-  const before = /\bclass(?:Name)?=(["'])([^"'\n]*)$/.exec(text.slice(Math.max(0, offset - 1000), offset));
-  const after = before && new RegExp(`^[^"'\\n]*(?=${before[1]})`).exec(text.slice(offset, offset + 1000));
-  if (!before || !after || !/^[^{}<>]*\S\s+\S[^{}<>]*$/.test(before[2] + after[0])) return undefined;
-  return { start: offset - before[2].length, end: offset + after[0].length };
 }

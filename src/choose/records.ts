@@ -1,5 +1,5 @@
-import { syntaxOf } from '../languages';
-import { PLAIN_TEXT } from '../languages/table';
+import { syntaxOf, usualDelimiter } from '../languages';
+import { asJson } from '../languages/json';
 import { codeAt } from '../read/code-at';
 import { countOf, type CutOptions, type Items } from '../read/items';
 import { cutInside, cutSelectedBlocks, cutSelectedList } from '../read/lists/selected-code';
@@ -10,7 +10,6 @@ import { CutBlockError } from '../read/lists/tokens/wholeness';
 import { treeListsAround } from '../read/lists/trees/tree-lists';
 import { innerList } from '../read/records/fields';
 import { areRecords, hasProperty } from '../read/records/properties';
-import { usualDelimiter } from '../read/tables/detect-dialect';
 import type { Code } from '../syntax/code';
 import { CODE, COMMENT } from '../syntax/scan';
 import { DOCUMENT, hasSeveral, insideOf, tapeOf, type Tape } from '../syntax/tape';
@@ -51,9 +50,8 @@ export function cutForColumns(
 
   const { text } = source;
   const syntax = syntaxOf(source);
-  const tape = syntax === PLAIN_TEXT ? tapeOf(source) : largeTapeOf(source);
-  const mayEmbed = (): boolean => syntax.grammar !== undefined && /^(?:```|~~~|---$)/m.test(text);
-  if (!tape && syntax.prose && !mayEmbed()) return undefined;
+  const tape = syntax.isPlain ? tapeOf(source) : largeTapeOf(source);
+  if (!tape && syntax.prose && !syntax.grammar?.mayEmbed?.test(text)) return undefined;
   const filled = selections.filter((selection) => !isEmpty(selection));
   const ranges = filled.length > 0 ? filled : selections.length > 0 ? selections : [wholeText(text)];
   try {
@@ -155,7 +153,7 @@ function selectedList({ source, tape }: Search, range: Range): Items {
   const exact = trimmed(text, range);
   if (tape && contains(exact, trimmed(text, insideOf(tape, DOCUMENT))))
     return cutJson(tape, hasSeveral(tape, DOCUMENT) ? DOCUMENT : 1);
-  const read = tape ? { ...source, languageId: 'json' } : source;
+  const read = tape ? asJson(source) : source;
   return isOneLine(text, exact)
     ? cutSelectedList(read, exact, undefined)
     : cutSelectedBlocks(read, wholeLines(text, range), [range], {});
@@ -163,11 +161,10 @@ function selectedList({ source, tape }: Search, range: Range): Items {
 
 /** Elements of one name, and TOML's `[[tables]]` of one name, are a list of their own among the others. */
 function runsIn({ layout, slots }: Items): Items[] {
-  if (!layout || !/^(?:XML|TOML)$/.test(layout.code.syntax.name ?? '')) return [];
+  if (!layout?.code.syntax.recordKind) return [];
   const { code, entries } = layout;
   const kinds = entries.map(
-    ({ markerStart }) =>
-      /^(?:<[^\s/>!?]+|\[\[.*?\]\])/.exec(code.text.slice(markerStart, markerStart + 200))?.[0],
+    ({ markerStart }) => code.syntax.recordKind!.exec(code.text.slice(markerStart, markerStart + 200))?.[0],
   );
   const runs: Items[] = [];
   for (let first = 0, last = 0; first < kinds.length; first = ++last) {

@@ -1,4 +1,4 @@
-import { syntaxOf } from '../languages';
+import { isLogFile, syntaxOf, usualDelimiter } from '../languages';
 import { detectType } from '../order/detect-type';
 import { codeAt, codeFor } from '../read/code-at';
 import type { CutOptions, Items } from '../read/items';
@@ -9,7 +9,7 @@ import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { lineAt } from '../read/lists/tokens/logical-lines';
 import { CutBlockError } from '../read/lists/tokens/wholeness';
 import { cutRows } from '../read/tables/cut-rows';
-import { areCounts, columnOffsets, evenness, sampleOf, usualDelimiter } from '../read/tables/detect-dialect';
+import { areCounts, columnOffsets, evenness, sampleOf } from '../read/tables/detect-dialect';
 import { piped } from '../read/tables/dialect';
 import type { Code } from '../syntax/code';
 import { InputError, unlessRefused } from '../text/input-error';
@@ -25,7 +25,7 @@ import {
 } from '../text/lines';
 import { clamped, contains, emptyAt, isEmpty, slice, trimmed, wholeText, type Range } from '../text/ranges';
 import { selectedLines } from '../text/selections';
-import { extensionOf, type Source } from '../text/source';
+import type { Source } from '../text/source';
 import { inOrder, listAtCursor } from './lists';
 import { apart, withoutOverlap } from './overlap';
 import { runningTextIn } from './running-text';
@@ -84,19 +84,16 @@ function cutAround(source: Source, offset: number, options: CutOptions, wantsRow
   const isTold = options.header !== undefined || options.delimiter !== undefined;
   if (wantsRows) return cutRows(source, linesAround(text, anchor), options);
 
-  const isLogFile = (extensionOf(source) === 'log' || source.languageId === 'log') && !isTold;
-  if (isLogFile && isLog(text, wholeText(text))) return cutLog(text, wholeLines(text, wholeText(text)));
+  if (isLogFile(source) && !isTold && isLog(text, wholeText(text)))
+    return cutLog(text, wholeLines(text, wholeText(text)));
 
   const code = codeAt(source, emptyAt(anchor));
   const block = code.tree
     ?.nodesAround(emptyAt(anchor))
-    .find(
-      (node) =>
-        node.is(code.syntax.grammar!.textBlocks) && !(node.is('Paragraph') && node.parent!.is('ListItem')),
-    );
+    .find((node) => code.tree!.grammar.textBlockOf?.(node));
   const run = clamped(block ? wholeLines(text, block) : linesAround(text, anchor), code.range);
   const isTable =
-    block?.is('Table') ||
+    (block && code.tree!.grammar.textBlockOf!(block) === 'table') ||
     (code.syntax.prose && isLog(text, run)) ||
     (isTold && !code.enclosing(emptyAt(offset)));
   const list = isTable ? undefined : listAtCursor(source, code.syntax.prose ? anchor : offset, options);

@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
 import type { Runner } from '../engine/runner';
 import { syntaxOf } from '../languages';
+import { asJson } from '../languages/json';
 import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
 import type { Stats } from '../sort/sort-draft';
@@ -108,7 +109,7 @@ export class Actions {
   sortAllKeys(): Promise<CommandResult> {
     const target = Target.active();
     const { source } = target.input;
-    const hasKeys = /^(?:JSON|YAML|TOML)$/.test(syntaxOf(source).name ?? '');
+    const { hasKeys } = syntaxOf(source);
     if (!hasKeys && !tapeOf(source)) {
       throw new InputError(
         'This document is not JSON, YAML or TOML. Select the members to sort, and choose "Children too" in the picker.',
@@ -116,7 +117,7 @@ export class Actions {
     }
     // To a sort of blocks, a bare cursor means the whole document.
     target.input = {
-      source: hasKeys ? source : { ...source, languageId: 'json' },
+      source: hasKeys ? source : asJson(source),
       selections: [emptyAt(target.cursor)],
     };
     return this.apply(this.sorts, { unit: 'block', deep: true, by: [{ part: 'name' }] }, target);

@@ -1,9 +1,42 @@
 import type { Grammar } from '../syntax/grammar';
-import { ARGUMENTS, statements } from '../syntax/list-class';
+import { ARGUMENTS, MEMBERS, statements } from '../syntax/list-class';
 import type { Syntax } from '../syntax/syntax';
-import { STYLES } from './kit/token-rules';
-import { strings } from './kit/tokens';
+import { CALL, commas, KEY } from './kit/token-rules';
+import { literal, slashComments, strings } from './kit/tokens';
 import { anyIs, separated } from './kit/tree-rules';
+
+/** A block of style declarations, among which nested rules, variables and includes stay. */
+const STYLES = {
+  name: 'CSS',
+  lists: [
+    {
+      kind: 'named',
+      noun: 'declaration',
+      what: 'CSS rules',
+      opener: '{',
+      before: /^(?!\s*@function)[^]*(?<![#@])$/,
+      every: /^[^{}]*(?:[#@]\{[^{}]*\}[^{}]*)*$/,
+      separators: ';',
+      name: /^([*\w-]+)\s*:/d,
+      keyed: true,
+    },
+    {
+      kind: 'named',
+      noun: 'declaration',
+      what: 'CSS rules',
+      opener: '{',
+      before: /^(?!\s*@function)[^]*(?<![#@])$/,
+      name: /^([*\w-]+)\s*:[^{]*;$/d,
+      keyed: true,
+    },
+    commas('(', MEMBERS, { before: /:\s*$/, every: KEY, name: KEY }),
+    CALL,
+  ],
+  top: statements('CSS rules'),
+  continuation: /^(?:\{|@else\b)/,
+  unfinished: /[,:]$/,
+  fixed: /^@charset\b/,
+} satisfies Partial<Syntax>;
 
 const RULES = statements('CSS rules');
 
@@ -48,5 +81,12 @@ export const CSS: Syntax[] = [
     comment: ['//'],
     tokens: strings,
     grammar: { ...grammar, parser: 'scss' },
+  },
+  {
+    ...STYLES,
+    ids: 'less',
+    extensions: 'less',
+    comment: ['//'],
+    tokens: [literal(String.raw`url\([^)"'\n]*\)`), ...slashComments, ...strings],
   },
 ];

@@ -14,6 +14,7 @@ import type { Node } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
 import { C_FAMILY } from './kit/token-rules';
 import { cases, EXPRESSION, importsOf, lines, PARAMETERS, separated } from './kit/tree-rules';
+import { PLAIN_TEXT } from './text';
 
 const isCounted = (specs: Node[]): boolean =>
   specs.some((spec) => !spec.child('=') || /\biota\b/.test(spec.text));
@@ -71,3 +72,6 @@ export const GO: Syntax = {
     },
   },
 };
+
+/** VS Code takes every .mod file for XML. */
+export const GO_MOD: Syntax = { ...PLAIN_TEXT, ids: 'xml', extensions: '', fileNames: /^go\.mod$/ };

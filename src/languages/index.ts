@@ -1,28 +1,61 @@
+import { setOf } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
-import { extensionOf, type Source } from '../text/source';
-import { COMMENTED_LANGUAGES, PLAIN_TEXT, TOKEN_LANGUAGES, withOnlyComments } from './table';
-import { TREE_LANGUAGES } from './with-grammars';
+import type { Source } from '../text/source';
+import { COMMENTED_LANGUAGES, withOnlyComments } from './commented';
+import { CPP } from './cpp';
+import { CSS } from './css';
+import { GO, GO_MOD } from './go';
+import { JAVA } from './java';
+import { JAVASCRIPT } from './javascript';
+import { JSON_DATA } from './json';
+import { MARKDOWN } from './markdown';
+import { MARKUP } from './markup';
+import { PHP } from './php';
+import { PYTHON } from './python';
+import { RUST } from './rust';
+import { TOKEN_LANGUAGES } from './table';
+import { PLAIN_TEXT, TEXT_FILES } from './text';
+import { TOML } from './toml';
+import { YAML } from './yaml';
 
-const LANGUAGES = [...TREE_LANGUAGES, ...TOKEN_LANGUAGES, ...COMMENTED_LANGUAGES];
+/** Of several with one language id, the first counts unless the file's name is that of a later one. */
+// prettier-ignore
+const LANGUAGES = [
+  ...JAVASCRIPT, PYTHON, GO, RUST, JAVA, CPP, PHP, ...CSS, ...MARKUP, YAML, MARKDOWN, GO_MOD, JSON_DATA, TOML,
+  ...TOKEN_LANGUAGES, ...COMMENTED_LANGUAGES, ...TEXT_FILES,
+];
 /** The commonest line comments. A block comment is never guessed: `/*` may as well be a path. */
 const UNKNOWN_CODE = withOnlyComments(['#', '//', '--']);
 const described = new Map<string, Syntax>();
 
-const lists = (list: string, name: string): boolean => name !== '' && list.split(' ').includes(name);
+const lists = (list: string, name: string): boolean => name !== '' && setOf(list).has(name);
+const found = new WeakMap<Source, { byId: Syntax | undefined; byName: Syntax | undefined }>();
+
+function lookUp(source: Source): { byId: Syntax | undefined; byName: Syntax | undefined } {
+  if (!found.has(source)) {
+    const name = source.fileName?.replace(/.*[\\/]/, '') ?? '';
+    const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
+    const isNamed = ({ extensions, fileNames }: Syntax): unknown =>
+      lists(extensions, extension) || fileNames?.test(name);
+    const withId = LANGUAGES.filter(({ ids }) => lists(ids, source.languageId ?? ''));
+    found.set(source, { byId: withId.find(isNamed) ?? withId.at(0), byName: LANGUAGES.find(isNamed) });
+  }
+  return found.get(source)!;
+}
 
 /** Plain text is what VS Code calls a language it does not know, so then the file name decides. */
 export function knownSyntaxOf(source: Source): Syntax | undefined {
-  const { languageId = 'plaintext', fileName = '' } = source;
-  const extension = extensionOf(source);
-  const name = fileName.replace(/.*[\\/]/, '');
-  // VS Code takes every .mod file for XML.
-  if (name === 'go.mod') return PLAIN_TEXT;
-  return (
-    LANGUAGES.find(({ ids, extensions }) => lists(ids, languageId) && lists(extensions, extension)) ??
-    LANGUAGES.find(({ ids }) => lists(ids, languageId)) ??
-    LANGUAGES.find(({ extensions, fileNames }) => lists(extensions, extension) || fileNames?.test(name)) ??
-    (lists(PLAIN_TEXT.ids, languageId) ? PLAIN_TEXT : undefined)
-  );
+  const { byId, byName } = lookUp(source);
+  return byId ?? byName ?? ((source.languageId ?? 'plaintext') === 'plaintext' ? PLAIN_TEXT : undefined);
+}
+
+/** Set for files that are one table from top to bottom. Their name says so, whatever language the editor has chosen. */
+export function usualDelimiter(source: Source): string | undefined {
+  return lookUp(source).byName?.delimiter ?? lookUp(source).byId?.delimiter;
+}
+
+export function isLogFile(source: Source): boolean {
+  return lookUp(source).byName?.isLog ?? lookUp(source).byId?.isLog ?? false;
 }
 
 export function syntaxOf(source: Source): Syntax {

@@ -38,6 +38,7 @@ const grammar: Omit<Grammar, 'parser'> = {
   strings: 'String TemplateString TemplateType RegExp JSXAttributeValue',
   comments: 'LineComment BlockComment',
   decorators: 'Decorator',
+  texts: 'JSXText',
   // The grammar does not know the attributes of an import.
   masks: / (?<=(?:from|import) ?['"][^'"\n]{0,300}['"] )(?:with|assert) ?\{[^{}\n]*\}/g,
   filler: ' ',

@@ -2,8 +2,8 @@ import type { Embedded, TreeList } from '../syntax/grammar';
 import type { Syntax } from '../syntax/syntax';
 import { lineStart, nextLine } from '../text/lines';
 import type { Range } from '../text/ranges';
-import { RUNNING_TEXT } from './kit/token-rules';
 import { quoted } from './kit/tokens';
+import { RUNNING_TEXT } from './text';
 
 const FRONT_MATTER = /^\ufeff?(?:---|\+\+\+)\r?\n(?:[^]*?\n)??(?:---|\+\+\+|\.\.\.)(?=\r?\n|$)/;
 const LIST: TreeList = {
@@ -52,7 +52,9 @@ export const MARKDOWN: Syntax = {
       },
     },
     lineFeedsOnly: true,
-    textBlocks: 'Paragraph Table',
+    mayEmbed: /^(?:```|~~~|---$)/m,
+    textBlockOf: (node) =>
+      node.is('Table') ? 'table' : node.is('Paragraph') && !node.parent!.is('ListItem') ? 'text' : undefined,
     lists: {
       'BulletList OrderedList': LIST,
       Document: { kind: 'named', noun: 'link', role: 'elements', run: (child) => child.is('LinkReference') },

@@ -1,16 +1,20 @@
-import type { Field } from '../read/records/fields';
-import type { Code } from '../syntax/code';
+import { decodeXML } from 'entities/decode';
+import { escapeUTF8 } from 'entities/escape';
+import type { Field } from '../syntax/grammar';
 import type { Node } from '../syntax/node';
-import { emptyAt, trimmed } from '../text/ranges';
+import type { ValueStyle } from '../syntax/syntax';
+import { emptyAt, slice, trimmed } from '../text/ranges';
+import { isInQuotes } from './kit/values';
 
 // An element of XML or HTML is a record of its attributes and children.
 
-export function elementAt({ tree, text }: Code, offset: number): Node | undefined {
-  if (text[offset] !== '<' || !tree || !/^(?:xml|html)$/.test(tree.grammar.parser)) return undefined;
-  return tree
-    .nodesAround({ start: offset, end: offset + 1 })
-    .find((node) => node.is('Element') && node.start === offset);
-}
+export const MARKUP_VALUES: ValueStyle = {
+  decoderFor: (raw) => (raw.includes('&') && !raw.startsWith('<![') ? decodeXML : undefined),
+  written(value, text, cell) {
+    if (!isInQuotes(text, cell) && slice(text, cell).includes('<')) return undefined;
+    return text.endsWith('<![CDATA[', cell.start) ? value : escapeUTF8(value);
+  },
+};
 
 export function elementField(element: Node): Field {
   const { start, end, children } = element;

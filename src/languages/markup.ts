@@ -2,11 +2,15 @@ import type { Embedded, Grammar, TreeList } from '../syntax/grammar';
 import { ELEMENTS, statements } from '../syntax/list-class';
 import type { Node } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
+import type { Range } from '../text/ranges';
 import { ATTRIBUTES, content, lines, PAGE_CONTENT } from './kit/tree-rules';
+import { elementField, MARKUP_VALUES } from './markup-records';
 
 const TEMPLATE_TAG = String.raw`\{[{%#](?:(?!<\/)[^]){0,1000}?[}%#]\}|<[%?](?:(?!<\/)[^]){0,1000}?[%?]>`;
 /** Svelte and Astro write code within a tag in single braces. */
 const BRACED_CODE = /\{(?<==\{|<[^<>]{0,1000}\s\{)(?:[^{}]|\{[^{}]*\})*\}/g;
+
+const TAG_START = /^<[^\s/>!?]+/;
 
 const tagOf = (element: Node): string | undefined => element.children[0]?.child('TagName')?.text;
 const tagCount = (items: Node[]): number =>
@@ -39,6 +43,7 @@ const facts = {
   lists: [],
   top: statements('the contents of a page'),
   lenient: true,
+  values: MARKUP_VALUES,
   continuation: /^(?:<\/|\/?>)/,
   fixed: /^(?:<[?%]|<!DOCTYPE|\{%|\{\{?[#/:])/i,
 } satisfies Partial<Syntax>;
@@ -47,6 +52,8 @@ const html: Grammar = {
   parser: 'html',
   strings: 'AttributeValue ScriptText StyleText TextareaText',
   comments: 'Comment',
+  texts: 'Text',
+  records: { Element: elementField },
   masks: new RegExp(TEMPLATE_TAG, 'g'),
   embeds: { ScriptText: embedded('javascript'), StyleText: embedded('css') },
   lists: {
@@ -73,6 +80,8 @@ const xml: Grammar = {
   comments: 'Comment',
   lists: { Document: lines(facts.top, { bare: true }), 'OpenTag SelfClosingTag': TAGS, Element: IN_ORDER },
   names: html.names,
+  texts: html.texts,
+  records: html.records,
 };
 /** In data, elements of one kind are a list, and elements that all differ are the members of a record. */
 const DATA: TreeList = {
@@ -104,6 +113,7 @@ export const MARKUP: Syntax[] = [
     isData: true,
     ids: 'xml',
     extensions: 'xml csproj props resx',
+    recordKind: TAG_START,
     grammar: { ...xml, lists: { ...xml.lists, Element: [DATA, ...IN_ORDER] } },
   },
   {
@@ -111,6 +121,15 @@ export const MARKUP: Syntax[] = [
     name: 'XML',
     ids: 'xml xsl svg',
     extensions: 'svg xsl xslt xsd xhtml xaml plist',
+    recordKind: TAG_START,
     grammar: xml,
   },
 ];
+
+/** The names in an attribute `class`, which templates of every language have. */
+export function classNamesAround(text: string, offset: number): Range | undefined {
+  const before = /\bclass(?:Name)?=(["'])([^"'\n]*)$/.exec(text.slice(Math.max(0, offset - 1000), offset));
+  const after = before && new RegExp(`^[^"'\\n]*(?=${before[1]})`).exec(text.slice(offset, offset + 1000));
+  if (!before || !after || !/^[^{}<>]*\S\s+\S[^{}<>]*$/.test(before[2] + after[0])) return undefined;
+  return { start: offset - before[2].length, end: offset + after[0].length };
+}

@@ -47,6 +47,7 @@ export const PHP: Syntax = {
     strings: 'String HeredocString ShellExpression Text',
     comments: 'LineComment BlockComment',
     decorators: 'Attributes',
+    texts: 'Text',
     barriers: 'TextInterpolation',
     embeds: { Text: ({ start, end }) => ({ start, end, language: 'html' }) },
     lists: {

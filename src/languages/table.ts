@@ -1,4 +1,3 @@
-import { visit } from 'jsonc-parser';
 import {
   BLOCK,
   ELEMENTS,
@@ -22,16 +21,12 @@ import {
   keyed,
   NAME_AFTER_KEYWORD,
   NAME_AFTER_TYPE,
-  OBJECT,
-  RUNNING_TEXT,
-  STYLES,
   typeBodies,
 } from './kit/token-rules';
 import {
   blockComment,
   enclosed,
   escape,
-  escaped,
   hashComment,
   hereDocument,
   keywords,
@@ -48,37 +43,8 @@ const { raw } = String;
 const NO_BRACKETS: Token = { kind: 'skip', start: raw`[()[\]{}]` };
 const SHELL_LISTS = /(?:\b(?:install|add|remove|purge|in)\s[^;&|]*|^(?:ENV|LABEL|ARG|EXPOSE)\s.*)$/;
 
-function jsonErrors(text: string): number {
-  let errors = 0;
-  visit(`[${text}\n]`, { onError: () => void errors++ }, { allowTrailingComma: true });
-  return errors;
-}
-
-export const PLAIN_TEXT: Syntax = {
-  ...RUNNING_TEXT,
-  ids: 'plaintext log csv tsv',
-  extensions: 'txt log',
-  comment: ['#'],
-  tokens: [lineComment(raw`(?<!\S)(?:#|//) `), ...strings, quoted('`')],
-};
-
 // prettier-ignore
 export const TOKEN_LANGUAGES: Syntax[] = [
-  {
-    name: 'JSON', isData: true, ids: 'json jsonc jsonl json5 snippets', extensions: 'json jsonc jsonl ndjson json5', comment: ['//'],
-    tokens: [...slashComments, ...strings],
-    lists: [commas('{', MEMBERS, { name: /^("(?:[^"\\]|\\.)*"|'[^']*'|[\w$]+)/d }), ARRAY],
-    top: { ...ELEMENTS, separators: ',\n' },
-    errorsIn: jsonErrors,
-  },
-  {
-    name: 'TOML', isData: true, ids: 'toml', extensions: 'toml', fileNames: /^(?:Pipfile|(?:Cargo|poetry|uv)\.lock)$/, comment: ['#'],
-    tokens: [lineComment('#'), quoted('"""', { multiline: true }), enclosed('string', "'''", "'''"), quoted('"'), literal(raw`'[^'\n]*'`)],
-    lists: [commas('{', MEMBERS, { name: KEY }), ARRAY],
-    top: { ...MEMBERS, name: /^("[^"]*"|'[^']*'|[^=\]]*?)\s*[=\]]/d },
-    heading: /^()\[.*\]$/,
-    subheading: /^\[\[(.*)\]\]\n\[+\1\./,
-  },
   {
     ids: 'ini properties dotenv', extensions: 'ini cfg properties env', fileNames: /^\.(?:env\..*|editorconfig|gitconfig|npmrc)$/, comment: ['#'],
     tokens: [lineComment(raw`(?<!\S)[#;]`), literal(raw`[=:][^\r\n]*[^\s\\]`)],
@@ -203,7 +169,6 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     decorator: /(?=\[[A-Za-z][^\n=]*?[(\],])(?!\[[^\]\n]*\]\s*[=,;)])/y, imports: /^(?:global\s+)?using\s+(?:static\s+|\w+\s*=\s*)?([\w.]+);/d,
   },
   { ...C_FAMILY, ids: 'objective-c objective-cpp proto proto3 hlsl shaderlab', extensions: 'mm proto hlsl shader', decorator: undefined },
-  { ...STYLES, ids: 'less', extensions: 'less', comment: ['//'], tokens: [literal(raw`url\([^)"'\n]*\)`), ...slashComments, ...strings] },
   {
     ids: 'powershell', extensions: 'ps1 psm1 psd1', comment: ['#'],
     tokens: [
@@ -229,51 +194,3 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     lenient: true, terminator: ';',
   },
 ];
-
-/** The line comments, then any block comment, of the other languages that are built into VS Code. */
-// prettier-ignore
-const COMMENTS: [ids: string, extensions: string, line: string, block?: [string, string]][] = [
-  ['bat', 'bat cmd', '@REM REM @rem rem ::'],
-  ['clojure', 'clj cljs cljc edn', ';; ;'],
-  ['coffeescript', 'coffee', '#', ['###', '###']],
-  ['diff git-commit git-rebase', 'diff patch', '#'],
-  ['fsharp', 'fs fsi fsx', '//', ['(*', '*)']],
-  ['jade', 'pug jade', '//- //'],
-  ['julia', 'jl', '#', ['#=', '=#']],
-  ['perl raku r', 'pl pm raku r', '#'],
-  ['restructuredtext', 'rst', '..'],
-  ['tex latex bibtex', 'tex sty cls bib', '%'],
-  ['vb', 'vb vbs', "'"],
-  ['wat', 'wat', ';;', ['(;', ';)']],
-];
-
-/** A language of which only the comments are known. */
-export function withOnlyComments(lines: string[], block?: readonly [string, string]): Syntax {
-  // "$#" and "a..b" are no comments, and "REMOVE" is none either.
-  const opener = (line: string): string =>
-    (/^[#.:\w@]/.test(line) ? raw`(?<!\S)` : '') + escaped(line) + (/[\w.]$/.test(line) ? raw`(?!\S)` : '');
-  return {
-    ids: '',
-    extensions: '',
-    comment: lines.length > 0 ? [lines[0]] : block!,
-    tokens: [
-      escape,
-      ...(block ? [enclosed('comment', escaped(block[0]), block[1])] : []),
-      ...lines.map((line) => lineComment(opener(line))),
-      ...strings,
-      quoted('`'),
-    ],
-    lists: [INDEX, commas('[', ELEMENTS, { every: /^[^\n]*$|^[[{(]/ }), OBJECT, CALL],
-    top: TOP_LEVEL,
-    lenient: true,
-    joiner: '\\',
-    continuation: /^(?:(?:else|elsif|elseif|rescue|ensure|catch|finally|end)\b(?!\s*[:=,])|\{)/,
-    fixed: /^#!/,
-  };
-}
-
-export const COMMENTED_LANGUAGES = COMMENTS.map(([ids, extensions, line, block]) => ({
-  ...withOnlyComments(line.split(' '), block),
-  ids,
-  extensions,
-}));

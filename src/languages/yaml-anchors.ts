@@ -1,17 +1,17 @@
-import type { Code } from '../syntax/code';
+import type { KindAt } from '../syntax/grammar';
 import { InputError, quote } from '../text/input-error';
 import { lineNumber } from '../text/lines';
 import type { Spans } from '../text/spans';
 
 /** YAML reads an alias only below its anchor, so an order that puts it above is refused. */
-export function checkAnchors(code: Code, { text, starts, ends }: Spans, order: Uint32Array): void {
+export function checkAnchors({ text, starts, ends }: Spans, order: Uint32Array, kindAt: KindAt): void {
   const pending = new Map<string, number>();
   const defined = new Set<string>();
   for (const item of order) {
     for (const found of text.slice(starts[item], ends[item]).matchAll(/(?<![^\s,[{])([&*])([^\s,[\]{}]+)/g)) {
       const [, sign, name] = found;
       const at = starts[item] + found.index;
-      const startsToken = sign === '&' ? !code.kindAt(at) : !code.kindAt(at - 1);
+      const startsToken = sign === '&' ? !kindAt(at) : !kindAt(at - 1);
       if (!startsToken || defined.has(name)) continue;
       if (sign === '*') pending.set(name, at);
       else defined.add(name);

@@ -1,8 +1,10 @@
 import { statements, type ListClass } from '../syntax/list-class';
-import type { Syntax } from '../syntax/syntax';
-import type { Range } from '../text/ranges';
+import type { Syntax, ValueStyle } from '../syntax/syntax';
+import { startsLine } from '../text/lines';
+import { isWithin, slice, type Range } from '../text/ranges';
 import { commas, KEY } from './kit/token-rules';
 import { separated } from './kit/tree-rules';
+import { CODE_VALUES, isInQuotes, isNumber, NULLS, plainlyWritten } from './kit/values';
 import { checkAnchors } from './yaml-anchors';
 
 const KEYS: ListClass = { kind: 'named', noun: 'key' };
@@ -20,9 +22,33 @@ function endOfString(text: string, { start, end }: Range): number {
   return emptyLines.test(text) ? emptyLines.lastIndex : end;
 }
 
+const VALUES: ValueStyle = {
+  // An anchor, a tag, and the header of a block of text.
+  lead: /^(?:[&!]\S*\s+)*(?:[|>][-+\d]*(?: +#.*)?\s*\n\s*)?/,
+  nulls: NULLS,
+  decoderFor: (raw, mark) =>
+    mark?.[0] !== "'"
+      ? CODE_VALUES.decoderFor(raw, mark)
+      : raw.includes("''")
+        ? (text) => text.replaceAll("''", "'")
+        : undefined,
+  written(value, text, cell) {
+    if (isWithin("'", text, cell) && !value.includes('\n')) return value.replaceAll("'", "''");
+    if (
+      isInQuotes(text, cell) ||
+      !/^[^[{*\n-][^\n]*$/.test(slice(text, cell)) ||
+      startsLine(text, cell.start)
+    )
+      return plainlyWritten(value, text, cell);
+    return isNumber(value) || /^\p{L}[\p{L}\d _./-]*(?<! )$/u.test(value) ? value : JSON.stringify(value);
+  },
+};
+
 export const YAML: Syntax = {
   name: 'YAML',
   isData: true,
+  hasKeys: true,
+  values: VALUES,
   ids: 'yaml dockercompose github-actions-workflow',
   extensions: 'yaml yml',
   comment: ['#'],

@@ -1,5 +1,5 @@
 import { syntaxOf } from '../languages';
-import { PLAIN_TEXT } from '../languages/table';
+import { PLAIN_TEXT } from '../languages/text';
 import { Code } from '../syntax/code';
 import { CODE, COMMENT } from '../syntax/scan';
 import type { Syntax } from '../syntax/syntax';

@@ -1,6 +1,5 @@
 import type { Range } from '../text/ranges';
 import type { Spans } from '../text/spans';
-import type { Code } from './code';
 import type { ParserName } from './lezer';
 import type { ListClass } from './list-class';
 import type { Node } from './node';
@@ -42,6 +41,8 @@ export interface TreeList extends ListClass {
   readonly fixed?: RegExp;
   /** Items of different groups never change places at a cursor. */
   groupOf?(this: void, item: Node): unknown;
+  /** A selection of its lines may take in the end of its tag. */
+  readonly isInTag?: boolean;
   /** Where two items share a line, a selection means lines. */
   readonly byLine?: boolean;
 }
@@ -50,6 +51,17 @@ export interface Embedded extends Range {
   /** A language id or file extension. */
   readonly language: string;
 }
+
+/** An item of a list, seen as a value that may have a name and may hold others. */
+export interface Field extends Range {
+  /** Without its quotes. */
+  readonly label?: Range;
+  /** With its quotes. */
+  readonly value: Range;
+  fields(): Field[];
+}
+
+export type KindAt = (offset: number) => number;
 
 /** What a language's tree means. */
 export interface Grammar {
@@ -65,9 +77,15 @@ export interface Grammar {
   /** An element that holds one of these stays. */
   readonly barriers?: string;
   /** In running text: what is read as lines or as a table. Whatever else is no list is the content of a page. */
-  readonly textBlocks?: string;
+  textBlockOf?(this: void, node: Node): 'table' | 'text' | undefined;
+  /** Text among elements, in which a comma is no separator. */
+  readonly texts?: string;
+  /** Nodes that have properties, though they are no lists. */
+  readonly records?: Record<string, (node: Node) => Field>;
   /** Another language within a node. */
   readonly embeds?: Record<string, (node: Node) => Embedded | undefined>;
+  /** In running text: without a match, it need not be parsed to know that it embeds nothing. */
+  readonly mayEmbed?: RegExp;
   /** Text that is no part of the language, such as template tags. It is hidden from the parser, and is a string. */
   readonly masks?: RegExp;
   /** What the parser sees in place of each hidden character. The default is a letter. */
@@ -77,7 +95,7 @@ export interface Grammar {
   /** Where a string really ends, if its node stops short. */
   endOfString?(this: void, text: string, node: Range): number;
   /** Throws if an order would change what the document means. */
-  check?(this: void, code: Code, slots: Spans, order: Uint32Array): void;
+  check?(this: void, slots: Spans, order: Uint32Array, kindAt: KindAt): void;
   /** A stretch of top-level lines parses without the rest of the document. */
   readonly readsInParts?: boolean;
 }

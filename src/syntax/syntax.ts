@@ -1,3 +1,4 @@
+import type { Range } from '../text/ranges';
 import type { Grammar } from './grammar';
 import type { ListClass } from './list-class';
 
@@ -34,6 +35,18 @@ export interface TokenList extends ListClass {
 /** How a comment is written: its opener, and its closer if it has one. */
 export type CommentForm = readonly [string, string?];
 
+export interface ValueStyle {
+  /** Stands before a value, and is no part of it. */
+  readonly lead?: RegExp;
+  readonly nulls?: RegExp;
+  /** Letters may stand before a quote, as in r"a". */
+  readonly hasPrefixes?: boolean;
+  /** What undoes the escapes of a value between such quotes, if it has any. */
+  decoderFor(this: void, raw: string, mark: string | undefined): ((raw: string) => string) | undefined;
+  /** What replaces `cell`, the inside of a value. Nothing, if it cannot hold that. */
+  written(this: void, value: string, text: string, cell: Range): string | undefined;
+}
+
 /** The facts about a language. With a grammar, the others serve where that fails. */
 export interface Syntax {
   /** Goes before what its items are called, as in "JSON member". */
@@ -54,6 +67,19 @@ export interface Syntax {
   readonly lenient?: boolean;
   /** A format for data, whose lines are never the rows of a table. */
   readonly isData?: boolean;
+  /** Its data is keys and their values, at any depth. */
+  readonly hasKeys?: boolean;
+  /** Without comments and mistakes, it can be read onto a tape. */
+  readonly fitsTape?: boolean;
+  /** Matches the start of an item. Neighbours with the same match are a list of records among the others. */
+  readonly recordKind?: RegExp;
+  /** How its values are written. The default is as in most code. */
+  readonly values?: ValueStyle;
+  /** It has no syntax to break. */
+  readonly isPlain?: boolean;
+  /** All of the file is a log, or a table with this between its cells. */
+  readonly isLog?: boolean;
+  readonly delimiter?: string;
   /** Running text, where a bracket spans lines only if it is laid out as a list. */
   readonly prose?: boolean;
   /** `<` and `>` after a name may enclose type arguments. */

@@ -1,5 +1,5 @@
 import { contains, slice, type Range } from '../text/ranges';
-import type { Embedded, Grammar, TreeList } from './grammar';
+import type { Embedded, Field, Grammar, TreeList } from './grammar';
 import { Node, setOf } from './node';
 import { parseText } from './parsing';
 import { CODE, COMMENT, STRING } from './scan';
@@ -29,6 +29,14 @@ export class Tree {
       pending.push(...outsideIn.at(-1)!.childrenAround(range));
     }
     return outsideIn.reverse();
+  }
+
+  /** The record that starts at an offset, in a language whose records are no lists. */
+  recordAt(start: number): Field | undefined {
+    const { records } = this.grammar;
+    const nodes = records ? this.nodesAround({ start, end: start + 1 }) : [];
+    const node = nodes.find((each) => each.start === start && records![each.type]);
+    return node && records![node.type](node);
   }
 
   embeddedAt(range: Range): Embedded | undefined {

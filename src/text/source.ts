@@ -8,7 +8,3 @@ export interface Source {
   /** What the editor knows of the comments of a language that we do not know. */
   readonly comments?: { readonly line?: string; readonly block?: readonly [string, string] };
 }
-
-export function extensionOf({ fileName = '' }: Source): string {
-  return /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
-}

@@ -1,15 +1,13 @@
-import { escapeUTF8 } from 'entities/escape';
 import { field, keySchema } from '../order/spec';
-import type { Items } from '../read/items';
 import { keySourceOf } from '../read/key-source';
-import { formatOf } from '../read/records/values';
+import { styleOf } from '../read/records/values';
 import { detectDialect } from '../read/tables/detect-dialect';
 import { piped, spaced, type Dialect } from '../read/tables/dialect';
 import type { Table } from '../read/tables/table';
 import type { Edit } from '../text/edits';
 import { InputError, quote } from '../text/input-error';
-import { lineNumber, lineStart } from '../text/lines';
-import { slice, type Range } from '../text/ranges';
+import { lineNumber } from '../text/lines';
+import { isWithin, slice, type Range } from '../text/ranges';
 import { textAt, type Spans } from '../text/spans';
 import type { Scope } from './scope';
 
@@ -44,18 +42,14 @@ export function rewriteCells(scope: Scope, column: number | string, change: Cell
       const cell = { start: starts[row], end: ends[row] };
       const written = dialect
         ? asCell(after[row], text, cell, dialect)
-        : asValue(after[row], text, cell, items);
+        : styleOf(items).written(after[row], text, cell);
+      if (written === undefined) throw cannotHold(after[row], text, cell, 'it is no number or simple string');
       growth.add(written.length - (cell.end - cell.start));
       own.push({ start: cell.start, end: cell.end, text: written });
     }
     return own;
   });
   scope.apply(edits);
-}
-
-/** Whether a cell's text stands between these quotes. */
-export function isWithin(mark: string, text: string, { start, end }: Range): boolean {
-  return text[start - 1] === mark && text[end] === mark;
 }
 
 function asCell(value: string, text: string, cell: Range, dialect: Dialect): string {
@@ -73,33 +67,6 @@ function asCell(value: string, text: string, cell: Range, dialect: Dialect): str
   const parting = dialect === piped ? /[\r\n]/ : dialect === spaced ? /^$|\S\s+\S/ : /^$|[\r\n\t]|\S {2,}\S/;
   if (parting.test(value)) throw cannotHold(value, text, cell, 'this table has no way to quote it');
   return dialect === piped ? value.replaceAll('|', '\\|') : value;
-}
-
-function asValue(value: string, text: string, cell: Range, items: Items): string {
-  const format = formatOf(items);
-  const raw = slice(text, cell);
-  const isQuoted = ['"', "'", '`'].some((mark) => isWithin(mark, text, cell));
-  if (format === 'XML' && (isQuoted || !raw.includes('<')))
-    return text.endsWith('<![CDATA[', cell.start) ? value : escapeUTF8(value);
-  const escaped = JSON.stringify(value).slice(1, -1);
-  const isRaw = /[\w@"]/.test(text[cell.start - 2] ?? '');
-  if (isWithin('"', text, cell) && (!isRaw || escaped === value)) return escaped;
-  if (isWithin("'", text, cell) && format === 'YAML' && !value.includes('\n'))
-    return value.replaceAll("'", "''");
-  if (isWithin("'", text, cell) && format === 'code' && !isRaw)
-    return escaped.replaceAll('\\"', '"').replaceAll("'", "\\'");
-  if (isQuoted && escaped === value && !/['`$]/.test(value)) return value;
-  const isNumber = (written: string): boolean =>
-    /^-?(?:0|[1-9][\d_]*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(written);
-  const isPlainText =
-    format === 'YAML' &&
-    /^[^[{*\n-][^\n]*$/.test(raw) &&
-    !text.slice(lineStart(text, cell.start), cell.start).match(/^\s*$/);
-  if (!isQuoted && (isNumber(raw) || isPlainText))
-    return isNumber(value) || (isPlainText && /^\p{L}[\p{L}\d _./-]*(?<! )$/u.test(value))
-      ? value
-      : `"${escaped}"`;
-  throw cannotHold(value, text, cell, 'it is no number or simple string');
 }
 
 function cannotHold(value: string, text: string, cell: Range, reason: string): InputError {

@@ -1,4 +1,3 @@
-import { PLAIN_TEXT } from '../languages/table';
 import type { Items } from '../read/items';
 import type { Entry } from '../read/lists/entries';
 import { errorsWithin } from '../read/lists/trees/cut-listing';
@@ -27,8 +26,7 @@ export function checkChanges(changes: readonly Change[], result: string): void {
   changes.forEach(({ items, edit }, index) => {
     if (!items.layout || edit.text === slice(items.slots.text, edit)) return;
     for (let code: Code | undefined = items.layout.code; code; code = code.outer) {
-      // Plain text has no syntax to break.
-      if (code.syntax !== PLAIN_TEXT) (byCode.get(code) ?? byCode.set(code, []).get(code)!).push(index);
+      if (!code.syntax.isPlain) (byCode.get(code) ?? byCode.set(code, []).get(code)!).push(index);
     }
   });
 

@@ -1,7 +1,7 @@
 import type { Preview } from '../../engine/preview';
 import type { Runner } from '../../engine/runner';
+import { usualDelimiter } from '../../languages';
 import type { Key } from '../../order/spec';
-import { usualDelimiter } from '../../read/tables/detect-dialect';
 import { emptyAt, isEmpty, slice } from '../../text/ranges';
 import {
   describePipeline,

@@ -5,7 +5,6 @@ import {
   FIELDS,
   MEMBERS,
   POSITIONS,
-  statements,
   TOP_LEVEL,
   type ListClass,
 } from '../../syntax/list-class';
@@ -80,49 +79,4 @@ export const C_FAMILY = {
   joiner: '\\',
   fixed:
     /^(?:package\b|\.\.\.|#\s*(?:if|ifn?def|else|elif|elseif|endif|(?:end)?region|pragma|nullable)\b|(?:public|protected|private)\s*:$)/,
-} satisfies Partial<Syntax>;
-
-/** A block of style declarations, among which nested rules, variables and includes stay. */
-export const STYLES = {
-  name: 'CSS',
-  lists: [
-    {
-      kind: 'named',
-      noun: 'declaration',
-      what: 'CSS rules',
-      opener: '{',
-      before: /^(?!\s*@function)[^]*(?<![#@])$/,
-      every: /^[^{}]*(?:[#@]\{[^{}]*\}[^{}]*)*$/,
-      separators: ';',
-      name: /^([*\w-]+)\s*:/d,
-      keyed: true,
-    },
-    {
-      kind: 'named',
-      noun: 'declaration',
-      what: 'CSS rules',
-      opener: '{',
-      before: /^(?!\s*@function)[^]*(?<![#@])$/,
-      name: /^([*\w-]+)\s*:[^{]*;$/d,
-      keyed: true,
-    },
-    commas('(', MEMBERS, { before: /:\s*$/, every: KEY, name: KEY }),
-    CALL,
-  ],
-  top: statements('CSS rules'),
-  continuation: /^(?:\{|@else\b)/,
-  unfinished: /[,:]$/,
-  fixed: /^@charset\b/,
-} satisfies Partial<Syntax>;
-
-export const RUNNING_TEXT = {
-  lists: [
-    { ...MEMBERS, opener: '{', separators: ',\n', name: KEY, before: /(?<![\w)]\s*)$/, every: /^[^;]*$/ },
-    { ...ELEMENTS, opener: '[', separators: ',\n' },
-    { ...ELEMENTS, opener: '(', separators: ',\n', spansLines: true },
-  ],
-  top: { kind: 'values', noun: 'line' },
-  lenient: true,
-  prose: true,
-  marker: /(?:[-*+•]|\d{1,9}[.)])[ \t]+/y,
 } satisfies Partial<Syntax>;

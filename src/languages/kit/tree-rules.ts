@@ -73,6 +73,7 @@ export const ATTRIBUTES: TreeList = {
   noun: 'attribute',
   role: 'elements',
   what: 'attributes whose order matters',
+  isInTag: true,
 };
 
 /** What lies between two tags. With text among the elements, it is read by lines. */

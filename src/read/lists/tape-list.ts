@@ -21,7 +21,7 @@ import { unquoted } from './entries';
 export const LARGE_JSON = 50_000;
 
 export function largeTapeOf(source: Source): Tape | undefined {
-  return source.text.length >= LARGE_JSON && syntaxOf(source).name === 'JSON' ? tapeOf(source) : undefined;
+  return source.text.length >= LARGE_JSON && syntaxOf(source).fitsTape ? tapeOf(source) : undefined;
 }
 
 /** The members or elements of a list on the tape. Their commas lie between the slots. */

@@ -1,5 +1,5 @@
-import { elementAt, elementField } from '../../languages/markup-records';
 import type { Code } from '../../syntax/code';
+import type { Field } from '../../syntax/grammar';
 import { childrenOf, isList, type Tape } from '../../syntax/tape';
 import { emptyAt, slice, type Range } from '../../text/ranges';
 import { lastAtOrBefore, textAt, type Spans } from '../../text/spans';
@@ -7,15 +7,6 @@ import type { Items } from '../items';
 import { withoutQuotes, type Entry } from '../lists/entries';
 import { cutInside } from '../lists/selected-code';
 import { cutJson } from '../lists/tape-list';
-
-/** An item of a list, seen as a value that may have a name and may hold others. */
-export interface Field extends Range {
-  /** Without its quotes. */
-  readonly label?: Range;
-  /** With its quotes. */
-  readonly value: Range;
-  fields(): Field[];
-}
 
 const known = new WeakMap<Entry, Field[]>();
 
@@ -26,8 +17,8 @@ export function fieldOf(items: Items, item: number): Field {
   if (!layout) return lineField(items.heads ?? slots, item);
   const { code, entries } = layout;
   const entry = entries[item];
-  const element = elementAt(code, entry.keyStart);
-  if (element) return elementField(element);
+  const record = code.tree?.recordAt(entry.keyStart);
+  if (record) return record;
   if (!entry.name && /^(?:line|block|list item)$/.test(items.noun) && !code.syntax.isData)
     return lineField(items.heads!, item);
   const label = entry.name && withoutQuotes(code.text, entry.name);

@@ -1,11 +1,12 @@
+import type { Field } from '../../syntax/grammar';
 import { shareOf } from '../../text/commonest';
 import { InputError, pluralOf, quote } from '../../text/input-error';
 import { normalName } from '../../text/normal-name';
 import { slice } from '../../text/ranges';
 import { lastAtOrBefore, SpanList, type Column } from '../../text/spans';
 import { countOf, type Items } from '../items';
-import { fieldOf, type Field } from './fields';
-import { formatOf, nameAt, valueColumn } from './values';
+import { fieldOf } from './fields';
+import { nameAt, styleOf, valueColumn } from './values';
 
 /** So many items tell whether a list is one of records. */
 const ITEMS_TRIED = 30;
@@ -92,7 +93,7 @@ export function propertyColumn(items: Items, reference: number | string): Column
   return valueColumn(
     text,
     countOf(items),
-    formatOf(items),
+    styleOf(items),
     (item) => follow(text, fieldOf(items, item), path!, same!)?.value,
   );
 }
@@ -100,7 +101,7 @@ export function propertyColumn(items: Items, reference: number | string): Column
 export function partColumn(items: Items, part: 'name' | 'value'): Column {
   const { text, starts } = items.slots;
   if (part === 'value')
-    return valueColumn(text, starts.length, formatOf(items), (item) => fieldOf(items, item).value);
+    return valueColumn(text, starts.length, styleOf(items), (item) => fieldOf(items, item).value);
   const names = new SpanList(starts.length);
   const absent = new Uint8Array(starts.length);
   starts.forEach((start, item) => {

@@ -1,39 +1,22 @@
-import { decodeXML } from 'entities/decode';
+import { CODE_VALUES, withoutBackslashes } from '../../languages/kit/values';
+import type { ValueStyle } from '../../syntax/syntax';
 import { emptyAt, slice, type Range } from '../../text/ranges';
 import type { Column } from '../../text/spans';
 import type { Items } from '../items';
 
 // What a value means in its format: no quotes, no escapes, and nothing for null.
 
-type Format = 'YAML' | 'TOML' | 'XML' | 'code';
-
-export function formatOf({ layout, whole }: Items): Format {
-  if (whole) return formatOf(whole);
-  const name = layout?.code.syntax.name;
-  return name === 'HTML' ? 'XML' : name === 'YAML' || name === 'TOML' || name === 'XML' ? name : 'code';
-}
-
-const NULL = /^(?:null|Null|NULL|None|nil|nullptr|undefined|~)$/;
-/** Before a YAML value: its anchor, its tag, and the header of a block of text. */
-const YAML_LEAD = /^(?:[&!]\S*\s+)*(?:[|>][-+\d]*(?: +#.*)?\s*\n\s*)?/;
 const QUOTED = /^(?:[a-zA-Z@]{0,2}("""|'''|["'`])[^]*\1|<!\[CDATA\[[^]*\]\]>)$/;
-const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', 0: '\0' };
 
-export function withoutBackslashes(raw: string): string {
-  return raw.replace(
-    /\\(?:u\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|U000([\da-fA-F]{5})|x([\da-fA-F]{2})|([^]))/g,
-    (_, ...groups: (string | undefined)[]) => {
-      const hex = groups.slice(0, 4).find(Boolean);
-      return hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[groups[4]!] ?? groups[4]!);
-    },
-  );
+export function styleOf({ layout, whole }: Items): ValueStyle {
+  return whole ? styleOf(whole) : (layout?.code.syntax.values ?? CODE_VALUES);
 }
 
 /** The values at some ranges as the column of a key. */
 export function valueColumn(
   text: string,
   count: number,
-  format: Format,
+  { lead, nulls, hasPrefixes, decoderFor }: ValueStyle,
   rangeOf: (item: number) => Range | undefined,
 ): Column {
   const [starts, ends] = [new Uint32Array(count), new Uint32Array(count)];
@@ -41,20 +24,19 @@ export function valueColumn(
   const decoders = new Map<number, (raw: string) => string>();
   for (let item = 0, last = 0; item < count; item++) {
     let { start, end } = rangeOf(item) ?? emptyAt(last);
-    if (format === 'YAML') start += YAML_LEAD.exec(text.slice(start, end))![0].length;
+    if (lead) start += lead.exec(text.slice(start, end))![0].length;
     const raw = text.slice(start, end);
-    // Only code has prefixes before a quote, as in r"a".
-    const quoted = (format === 'code' || /^["'<]/.test(raw) ? QUOTED.exec(raw) : null) as
+    const quoted = (hasPrefixes || /^["'<]/.test(raw) ? QUOTED.exec(raw) : null) as
       (string | undefined)[] | null;
     const mark = quoted?.[1];
     if (quoted) {
       start += mark ? raw.indexOf(mark) + mark.length : '<![CDATA['.length;
       end -= mark?.length ?? ']]>'.length;
-    } else if (raw === '' || (format !== 'XML' && NULL.test(raw))) {
+    } else if (raw === '' || nulls?.test(raw)) {
       absent[item] = 1;
       end = start;
     }
-    const decode = decoderFor(raw, format, mark);
+    const decode = decoderFor(raw, mark);
     if (decode) decoders.set(start, decode);
     starts[item] = start;
     ends[item] = last = end;
@@ -67,19 +49,6 @@ export function valueColumn(
     absent: absent.includes(1) ? absent : undefined,
     unescape: decoders.size > 0 ? unescape : undefined,
   };
-}
-
-function decoderFor(
-  raw: string,
-  format: Format,
-  mark: string | undefined,
-): ((raw: string) => string) | undefined {
-  if (format === 'XML') return raw.includes('&') && !raw.startsWith('<![') ? decodeXML : undefined;
-  if (!mark)
-    return /^[-+]?\d+(?:_\d+)+(?:\.\d+)?$/.test(raw) ? (number) => number.replaceAll('_', '') : undefined;
-  if (mark[0] === "'" && format !== 'code')
-    return format === 'YAML' && raw.includes("''") ? (text) => text.replaceAll("''", "'") : undefined;
-  return raw.includes('\\') && !/^[rR@]/.test(raw) ? withoutBackslashes : undefined;
 }
 
 /** A name without its escapes, and without the sign of a symbol or a designator. */

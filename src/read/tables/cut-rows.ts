@@ -1,8 +1,8 @@
+import { usualDelimiter } from '../../languages';
 import { contains, slice, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { lastAtOrBefore, SpanList, textAt, type Spans } from '../../text/spans';
 import type { CutOptions, Items } from '../items';
-import { usualDelimiter } from './detect-dialect';
 import { isRule, piped, type Dialect } from './dialect';
 import { extendUpwards, findTable, isCommentLine, rowTest, type FoundTable } from './find-table';
 import { footnotesOf, totalsOf, type Body } from './footer';

@@ -2,7 +2,6 @@ import { sorted } from '../../core/quicksort';
 import { commonest, shareOf } from '../../text/commonest';
 import { InputError } from '../../text/input-error';
 import { wholeText } from '../../text/ranges';
-import { extensionOf, type Source } from '../../text/source';
 import { textAt, type Spans } from '../../text/spans';
 import {
   cellsOf,
@@ -23,21 +22,10 @@ import { weighed, type Evidence } from './evidence';
 import { recordsOf } from './records';
 
 const DELIMITERS = ['\t', ';', '|', ','];
-const USUAL_DELIMITERS = new Map([
-  ['csv', ','],
-  ['tsv', '\t'],
-  ['tab', '\t'],
-  ['psv', '|'],
-]);
 export const SAMPLE_ROWS = 100;
 const SAMPLE_ROW_LENGTH = 10_000;
 /** Outside a table file, a delimiter must part this share of the rows. */
 const LEAST_SHARE = 0.6;
-
-/** Set for files that are one table from top to bottom. */
-export function usualDelimiter(source: Source): string | undefined {
-  return USUAL_DELIMITERS.get(extensionOf(source)) ?? USUAL_DELIMITERS.get(source.languageId ?? '');
-}
 
 export function sampleOf({ text, starts, ends }: Spans): string[] {
   const first = starts.subarray(0, SAMPLE_ROWS);

@@ -1,3 +1,4 @@
+import { usualDelimiter } from '../../languages';
 import { markOfData } from '../../order/types/decimal-mark';
 import { commonest } from '../../text/commonest';
 import {
@@ -13,7 +14,7 @@ import { slice, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { spansOf, textAt, type Spans } from '../../text/spans';
 import type { CutOptions } from '../items';
-import { detectDialect, SAMPLE_ROWS, usualDelimiter } from './detect-dialect';
+import { detectDialect, SAMPLE_ROWS } from './detect-dialect';
 import { cellsOf, isRule, piped, spaced, type Dialect } from './dialect';
 import { filledIn, findTop, type SampleRow } from './header';
 import { isEmptyRecord, recordsOf } from './records';

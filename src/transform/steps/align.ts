@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
-import { PLAIN_TEXT } from '../../languages/table';
+import { PLAIN_TEXT } from '../../languages/text';
 import { field, separatorSchema } from '../../order/spec';
 import { codeFor } from '../../read/code-at';
 import { Code } from '../../syntax/code';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { usualDelimiter } from '../../languages';
 import { field } from '../../order/spec';
 import { markOfData, markOfLocale } from '../../order/types/decimal-mark';
-import { usualDelimiter } from '../../read/tables/detect-dialect';
 import { InputError, quote } from '../../text/input-error';
 import { lineAround, lineNumber } from '../../text/lines';
 import { slice, type Range } from '../../text/ranges';

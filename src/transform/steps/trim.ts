@@ -1,9 +1,9 @@
 import { inputOrder } from '../../core/quicksort';
+import { usualDelimiter } from '../../languages';
 import { countOf } from '../../read/items';
-import { usualDelimiter } from '../../read/tables/detect-dialect';
 import { columnOf } from '../../read/tables/table';
-import { slice } from '../../text/ranges';
-import { columnField, isWithin, rewriteCells } from '../cells';
+import { isWithin, slice } from '../../text/ranges';
+import { columnField, rewriteCells } from '../cells';
 import type { Scope } from '../scope';
 import { defineStep, textsOf } from '../step';
 

@@ -1,4 +1,4 @@
-import { PLAIN_TEXT } from '../../../languages/table';
+import { PLAIN_TEXT } from '../../../languages/text';
 import { Code } from '../../../syntax/code';
 import { isOneLine } from '../../../text/lines';
 import { trimmed, type Range } from '../../../text/ranges';

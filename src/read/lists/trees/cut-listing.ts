@@ -58,7 +58,8 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
     isNamed: rule.kind === 'named',
     owed: owedBy(text, rule, parts),
     parent: `${path} and ${rule.run ? 0 : listing.parts.length - parts.length} more`,
-    check: tree!.grammar.check && ((order) => tree!.grammar.check!(code, items.slots, order)),
+    check:
+      tree!.grammar.check && ((order) => tree!.grammar.check!(items.slots, order, (at) => code.kindAt(at))),
     childrenOf: (entry) => listsWithin(code, partOf.get(entry)!.nodes),
     reread(changed, region) {
       const inner = changed.trimmed(region);

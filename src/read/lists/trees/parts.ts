@@ -166,12 +166,12 @@ function partsOf(code: Code, children: Node[], rule: TreeList, limit?: number): 
 }
 
 function groupsOf(code: Code, nodes: Node[], rule: TreeList): Node[][] {
-  const { decorators } = code.tree!.grammar;
+  const { decorators, texts } = code.tree!.grammar;
   const groups: Node[][] = [];
   let isParted = true;
   for (const node of nodes) {
     const last = groups.at(-1)?.at(-1);
-    if (node.end - node.start === 1 && /[,;]/.test(node.text) && !node.is('Text JSXText')) {
+    if (node.end - node.start === 1 && /[,;]/.test(node.text) && !node.is(texts)) {
       isParted = true;
       continue;
     }

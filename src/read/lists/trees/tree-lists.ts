@@ -50,7 +50,7 @@ export function cutTree(code: Code, { range, exact = range, keepLines, unit }: S
       const { rule, parts, extent } = listing;
       // The lines of a bare list may take in the operator before it, and what closes its tag.
       const reach =
-        rule.skips || rule.until?.includes('EndTag')
+        rule.skips || rule.isInTag
           ? { start: rule.after ? extent.start : node.start, end: node.end }
           : extent;
       const touched = parts.filter((part) => part.start < end && part.end > start);

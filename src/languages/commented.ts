@@ -1,0 +1,54 @@
+import { ELEMENTS, TOP_LEVEL } from '../syntax/list-class';
+import type { Syntax } from '../syntax/syntax';
+import { CALL, commas, INDEX, OBJECT } from './kit/token-rules';
+import { enclosed, escape, escaped, lineComment, quoted, strings } from './kit/tokens';
+
+const { raw } = String;
+
+/** The line comments, then any block comment, of the other languages that are built into VS Code. */
+// prettier-ignore
+const COMMENTS: [ids: string, extensions: string, line: string, block?: [string, string]][] = [
+  ['bat', 'bat cmd', '@REM REM @rem rem ::'],
+  ['clojure', 'clj cljs cljc edn', ';; ;'],
+  ['coffeescript', 'coffee', '#', ['###', '###']],
+  ['diff git-commit git-rebase', 'diff patch', '#'],
+  ['fsharp', 'fs fsi fsx', '//', ['(*', '*)']],
+  ['jade', 'pug jade', '//- //'],
+  ['julia', 'jl', '#', ['#=', '=#']],
+  ['perl raku r', 'pl pm raku r', '#'],
+  ['restructuredtext', 'rst', '..'],
+  ['tex latex bibtex', 'tex sty cls bib', '%'],
+  ['vb', 'vb vbs', "'"],
+  ['wat', 'wat', ';;', ['(;', ';)']],
+];
+
+/** A language of which only the comments are known. */
+export function withOnlyComments(lines: string[], block?: readonly [string, string]): Syntax {
+  // "$#" and "a..b" are no comments, and "REMOVE" is none either.
+  const opener = (line: string): string =>
+    (/^[#.:\w@]/.test(line) ? raw`(?<!\S)` : '') + escaped(line) + (/[\w.]$/.test(line) ? raw`(?!\S)` : '');
+  return {
+    ids: '',
+    extensions: '',
+    comment: lines.length > 0 ? [lines[0]] : block!,
+    tokens: [
+      escape,
+      ...(block ? [enclosed('comment', escaped(block[0]), block[1])] : []),
+      ...lines.map((line) => lineComment(opener(line))),
+      ...strings,
+      quoted('`'),
+    ],
+    lists: [INDEX, commas('[', ELEMENTS, { every: /^[^\n]*$|^[[{(]/ }), OBJECT, CALL],
+    top: TOP_LEVEL,
+    lenient: true,
+    joiner: '\\',
+    continuation: /^(?:(?:else|elsif|elseif|rescue|ensure|catch|finally|end)\b(?!\s*[:=,])|\{)/,
+    fixed: /^#!/,
+  };
+}
+
+export const COMMENTED_LANGUAGES = COMMENTS.map(([ids, extensions, line, block]) => ({
+  ...withOnlyComments(line.split(' '), block),
+  ids,
+  extensions,
+}));

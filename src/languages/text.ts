@@ -1,0 +1,32 @@
+import { ELEMENTS, MEMBERS } from '../syntax/list-class';
+import type { Syntax } from '../syntax/syntax';
+import { KEY } from './kit/token-rules';
+import { lineComment, quoted, strings } from './kit/tokens';
+
+export const RUNNING_TEXT = {
+  lists: [
+    { ...MEMBERS, opener: '{', separators: ',\n', name: KEY, before: /(?<![\w)]\s*)$/, every: /^[^;]*$/ },
+    { ...ELEMENTS, opener: '[', separators: ',\n' },
+    { ...ELEMENTS, opener: '(', separators: ',\n', spansLines: true },
+  ],
+  top: { kind: 'values', noun: 'line' },
+  lenient: true,
+  prose: true,
+  marker: /(?:[-*+•]|\d{1,9}[.)])[ \t]+/y,
+} satisfies Partial<Syntax>;
+
+export const PLAIN_TEXT: Syntax = {
+  ...RUNNING_TEXT,
+  ids: '',
+  extensions: '',
+  isPlain: true,
+  comment: ['#'],
+  tokens: [lineComment('(?<!\\S)(?:#|//) '), ...strings, quoted('`')],
+};
+
+export const TEXT_FILES: Syntax[] = [
+  { ...PLAIN_TEXT, ids: 'log', extensions: 'log', isLog: true },
+  { ...PLAIN_TEXT, ids: 'csv', extensions: 'csv', delimiter: ',' },
+  { ...PLAIN_TEXT, ids: 'tsv', extensions: 'tsv tab', delimiter: '\t' },
+  { ...PLAIN_TEXT, ids: 'psv', extensions: 'psv', delimiter: '|' },
+];
