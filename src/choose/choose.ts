@@ -3,7 +3,7 @@ import { codeAt } from '../read/code-at';
 import type { CutOptions, Items } from '../read/items';
 import { cutLines, cutParagraphs, cutSelections } from '../read/lines/cut-lines';
 import { cutLog, LOG_ENTRY } from '../read/lines/cut-log';
-import { cutSelectedBlocks, cutSelectedList } from '../read/lists/selected-code';
+import { cutSelectedBlocks, cutSelectedList } from '../read/lists/selected';
 import { recutJson } from '../read/lists/tape-list';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { cutRows, recutRows } from '../read/tables/cut-rows';

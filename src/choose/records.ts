@@ -2,7 +2,7 @@ import { syntaxOf, usualDelimiter } from '../languages';
 import { asJson } from '../languages/json';
 import { codeAt } from '../read/code-at';
 import { countOf, type CutOptions, type Items } from '../read/items';
-import { cutInside, cutSelectedBlocks, cutSelectedList } from '../read/lists/selected-code';
+import { cutInside, cutSelectedBlocks, cutSelectedList } from '../read/lists/selected';
 import { cutJson, jsonListsAround, largeTapeOf } from '../read/lists/tape-list';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';

@@ -4,7 +4,7 @@ import { codeAt, codeFor } from '../read/code-at';
 import type { CutOptions, Items } from '../read/items';
 import { cutLines, cutSelections } from '../read/lines/cut-lines';
 import { cutLog, isLog, LOG_ENTRY } from '../read/lines/cut-log';
-import { cutSelectedBlocks, cutSelectedList, descend } from '../read/lists/selected-code';
+import { cutSelectedBlocks, cutSelectedList, descend } from '../read/lists/selected';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { lineAt } from '../read/lists/tokens/logical-lines';
 import { CutBlockError } from '../read/lists/tokens/wholeness';

@@ -4,7 +4,7 @@ import type { Role } from '../syntax/list-class';
 import type { Tape } from '../syntax/tape';
 import type { Range } from '../text/ranges';
 import type { Spans } from '../text/spans';
-import type { Entry } from './lists/entries';
+import type { Entry } from './lists/code-list';
 import type { Table } from './tables/table';
 
 /** What decides how text is cut. */

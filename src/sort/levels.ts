@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../order/validate';
 import { countOf, type Items } from '../read/items';
-import { cutInside } from '../read/lists/selected-code';
+import { cutInside } from '../read/lists/selected';
 import { InputError } from '../text/input-error';
 import { lineNumber } from '../text/lines';
 import type { Range } from '../text/ranges';

@@ -3,7 +3,7 @@ import { addCounts, noCounts, type Counters } from '../core/trace';
 import { forPlainValues, unitOf, type SortSpec } from '../order/spec';
 import { codeAt } from '../read/code-at';
 import { countOf, type Items } from '../read/items';
-import { cutInside } from '../read/lists/selected-code';
+import { cutInside } from '../read/lists/selected';
 import { cutForDeepSort, recutJson } from '../read/lists/tape-list';
 import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';

@@ -1,5 +1,5 @@
 import type { Items } from '../read/items';
-import type { Entry } from '../read/lists/entries';
+import type { Entry } from '../read/lists/code-list';
 import { errorsWithin } from '../read/lists/trees/cut-listing';
 import { Code } from '../syntax/code';
 import { COMMENT, STRING } from '../syntax/scan';

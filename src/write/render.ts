@@ -1,5 +1,5 @@
 import type { Items } from '../read/items';
-import type { Entry } from '../read/lists/entries';
+import type { Entry } from '../read/lists/code-list';
 import type { Code } from '../syntax/code';
 import { COMMENT } from '../syntax/scan';
 import { lineBreakOf, lineStart } from '../text/lines';

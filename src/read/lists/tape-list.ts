@@ -15,7 +15,7 @@ import { contains, isEmpty, trimmed, wholeText, type Range } from '../../text/ra
 import type { Source } from '../../text/source';
 import { skipSpace, skipSpaceBack, SpanList, type Spans } from '../../text/spans';
 import type { Items } from '../items';
-import { unquoted } from './entries';
+import { unquoted } from './code-list';
 
 /** A shorter document is read fast enough by tokens, which also know comments. */
 export const LARGE_JSON = 50_000;

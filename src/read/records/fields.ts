@@ -4,8 +4,8 @@ import { childrenOf, isList, type Tape } from '../../syntax/tape';
 import { emptyAt, slice, type Range } from '../../text/ranges';
 import { lastAtOrBefore, textAt, type Spans } from '../../text/spans';
 import type { Items } from '../items';
-import { withoutQuotes, type Entry } from '../lists/entries';
-import { cutInside } from '../lists/selected-code';
+import { withoutQuotes, type Entry } from '../lists/code-list';
+import { cutInside } from '../lists/selected';
 import { cutJson } from '../lists/tape-list';
 
 const known = new WeakMap<Entry, Field[]>();

@@ -4,7 +4,7 @@ import type { TokenList } from '../../../syntax/syntax';
 import { lineEnd } from '../../../text/lines';
 import type { Range } from '../../../text/ranges';
 import type { Child, Items } from '../../items';
-import { itemsOf, type Entry } from '../entries';
+import { itemsOf, type Entry } from '../code-list';
 import { fixDependents, fixWhere } from '../fixed';
 import { bodyOf, nameIn, ruleFor } from './bracket-lists';
 import { groupLines } from './group-lines';

@@ -6,7 +6,7 @@ import { lineAbove, lineAround, lineBelow, lineStart, nextLine } from '../../../
 import { slice, type Range } from '../../../text/ranges';
 import type { Items } from '../../items';
 import { withComments, type Piece } from '../comments';
-import { itemsOf } from '../entries';
+import { itemsOf } from '../code-list';
 import { endOf, logicalLines } from './logical-lines';
 
 // Lists whose lines are joined, as by backslashes. The joiner belongs to the slot, so the last line never gets one.

@@ -1,6 +1,6 @@
 import type { Code } from '../../../syntax/code';
 import type { Child } from '../../items';
-import type { Entry } from '../entries';
+import type { Entry } from '../code-list';
 import type { Block } from './group-lines';
 import { endOf, isMarked, markerEnd, startOf } from './logical-lines';
 

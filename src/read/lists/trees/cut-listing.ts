@@ -8,7 +8,7 @@ import { clamped, contains, emptyAt, isEmpty, type Range } from '../../../text/r
 import { lastAtOrBefore, skipSpace } from '../../../text/spans';
 import type { Child, Items } from '../../items';
 import { withComments } from '../comments';
-import { itemsOf, type Entry } from '../entries';
+import { itemsOf, type Entry } from '../code-list';
 import { fixDependents, fixWhere } from '../fixed';
 import { PEEK_LENGTH } from '../tokens/logical-lines';
 import { keyStartOf, nameOf } from './names';
