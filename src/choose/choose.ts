@@ -1,13 +1,8 @@
 import { unitOf } from '../order/spec';
-import { codeAt } from '../read/code-at';
 import type { CutOptions, Items } from '../read/items';
 import { cutLines, cutParagraphs, cutSelections } from '../read/lines/cut-lines';
-import { cutLog, LOG_ENTRY } from '../read/lines/cut-log';
 import { cutSelectedBlocks, cutSelectedList } from '../read/lists/selected';
-import { recutJson } from '../read/lists/tape-list';
-import { cutBlocks } from '../read/lists/tokens/cut-blocks';
-import { cutRows, recutRows } from '../read/tables/cut-rows';
-import { Code } from '../syntax/code';
+import { cutRows } from '../read/tables/cut-rows';
 import { wholeLines } from '../text/lines';
 import { isEmpty, wholeText, type Range } from '../text/ranges';
 import { selectedLines, selectedRanges } from '../text/selections';
@@ -52,40 +47,5 @@ export function cut(source: Source, selections: readonly Range[], options: CutOp
       return selectedLines(text, ranges).map((range) =>
         cutSelectedBlocks(source, range, ranges, { ...options, unit }),
       );
-  }
-}
-
-/** Cuts a region that has changed in the way it was cut before, without detecting anything anew. */
-export function recut(
-  source: Source,
-  selections: readonly Range[],
-  before: Items,
-  region: Range,
-  withBlank: boolean,
-): Items {
-  if (before.json) return recutJson(source, region);
-  switch (before.unit) {
-    case 'line':
-      return before.noun === LOG_ENTRY
-        ? cutLog(source.text, region)
-        : cutLines(source.text, region, withBlank);
-    case 'paragraph':
-      return cutParagraphs(source.text, region);
-    case 'selection':
-      return cutSelections(
-        source.text,
-        selections.every(isEmpty) ? [region] : selectedRanges(source.text, selections),
-      );
-    case 'row':
-      return recutRows(source.text, region, before);
-    case 'list':
-    case 'block': {
-      const { code, reread } = before.layout!;
-      const changed =
-        code.syntax.isPlain && code.outer
-          ? new Code(source.text, code.syntax, region, codeAt(source, region))
-          : codeAt(source, region);
-      return (changed.syntax === code.syntax && reread(changed, region)) || cutBlocks(changed, region);
-    }
   }
 }

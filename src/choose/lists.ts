@@ -2,13 +2,14 @@ import { classNamesAround } from '../languages/markup';
 import { PLAIN_TEXT } from '../languages/text';
 import { codeAt } from '../read/code-at';
 import { countOf, type CutOptions, type Items } from '../read/items';
+import type { Candidate, CodeList } from '../read/lists/code-list';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { cutList } from '../read/lists/tokens/cut-list';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { treeListsAround } from '../read/lists/trees/tree-lists';
 import { Code } from '../syntax/code';
-import { roleOf, type List } from '../syntax/list-class';
+import { roleOf } from '../syntax/list-class';
 import { CODE, STRING } from '../syntax/scan';
 import { InputError } from '../text/input-error';
 import { isBlank, isOneLine, lineAbove, lineAround, startsLine } from '../text/lines';
@@ -26,7 +27,7 @@ export function inOrder(items: Items, what: string, { anyway }: CutOptions): Ite
     );
   }
   const fact = `These are ${what}, and their order may matter`;
-  if (anyway) return { ...items, warning: `${fact}.` };
+  if (anyway) return Object.assign(items, { warning: `${fact}.` });
   throw new InputError(`${fact}, so nothing was changed. Select the ones to sort.`, 'sortAnyway');
 }
 
@@ -112,18 +113,18 @@ function innermost(code: Code, offset: number): Found | undefined {
   return byTokens === 'unreadable' ? undefined : byTokens;
 }
 
-function firstOf(lists: Iterable<List>): Found | 'unreadable' | undefined {
+function firstOf(lists: Iterable<Candidate>): Found | 'unreadable' | undefined {
   for (const list of lists) {
-    const { kind, isBody, what = `${list.class.noun}s` } = list.class;
+    const { kind, isBody, what = `${list.class.noun ?? 'line'}s` } = list.class;
     const items = list.cut(kind !== 'sequence');
     if (!items) return 'unreadable';
     // One member beside a spread is a list that is in order. One keyword beside positional arguments is none.
     const isInOrder =
-      items.layout!.all.length > 1 &&
+      items.layout.all.length > 1 &&
       (!list.class.what || (roleOf(list.class) === 'members' && countOf(items) === 1));
     if (kind === 'values' && isCommandLine(items)) return { items, what: 'the arguments of a command' };
     if (kind !== 'sequence' && (countOf(items) > 1 || isInOrder)) return { items };
-    if (items.layout!.all.length > 1 || isBody)
+    if (items.layout.all.length > 1 || isBody)
       return { items: kind === 'sequence' ? items : list.cut(false)!, what };
   }
   return undefined;
@@ -133,12 +134,12 @@ function firstOf(lists: Iterable<List>): Found | 'unreadable' | undefined {
 const MAX_ARGUMENTS = 100;
 
 /** Options among other words, as in `["-o", file]`, go with what follows them. */
-function isCommandLine(items: Items): boolean {
-  if (items.layout!.code.syntax.prose || countOf(items) > MAX_ARGUMENTS) return false;
-  const words = Array.from(items.slots.starts, (_, item) => textAt(items.bodies!, item));
+function isCommandLine(items: CodeList): boolean {
+  if (items.layout.code.syntax.prose || countOf(items) > MAX_ARGUMENTS) return false;
+  const words = Array.from(items.slots.starts, (_, item) => textAt(items.bodies, item));
   // In code, an unquoted "-x" is a negation.
   const isText = (item: number): boolean =>
-    items.delimiter === ' ' || items.layout!.code.kindAt(items.bodies!.starts[item]) === STRING;
+    items.delimiter === ' ' || items.layout.code.kindAt(items.bodies.starts[item]) === STRING;
   const isOption = (word: string, item: number): boolean =>
     isText(item) && /^(["']?)--?[a-z][\w-]*(?:=\S*)?\1$/i.test(word);
   return words.some(isOption) && words.some((word) => !/^["']?-/.test(word));

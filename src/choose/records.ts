@@ -1,9 +1,9 @@
 import { syntaxOf, usualDelimiter } from '../languages';
 import { asJson } from '../languages/json';
 import { codeAt } from '../read/code-at';
-import { countOf, type CutOptions, type Items } from '../read/items';
+import { countOf, layoutOf, listOf, type CutOptions, type Items } from '../read/items';
 import { cutInside, cutSelectedBlocks, cutSelectedList } from '../read/lists/selected';
-import { cutJson, jsonListsAround, largeTapeOf } from '../read/lists/tape-list';
+import { jsonListsAround, largeTapeOf, TapeList } from '../read/lists/tape-list';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { CutBlockError } from '../read/lists/tokens/wholeness';
@@ -87,7 +87,10 @@ function listFor(search: Search, range: Range): Items {
   const fitting = below.filter(hasNames);
   if (fitting.length > 1) throw severalLists(fitting);
   // A list without the property is still the one to name in the refusal.
-  const isMeant = isData || (options.unit === 'auto' && (isCursor || several[0]?.layout?.isNamed));
+  const isMeant =
+    isData ||
+    (options.unit === 'auto' &&
+      (isCursor || (several[0] && layoutOf(several[0]) && listOf(several[0])?.isNamed)));
   const items = fitting.at(0) ?? records.at(0) ?? below.at(0) ?? (isMeant ? several.at(0) : undefined);
   if (items) return items;
   const isCode = isEmpty(range) && options.unit === 'auto' && isInProgram(source, range.start);
@@ -119,7 +122,7 @@ function codeAround(source: Source, offset: number): Code {
 
 /** From the inside out, as far as a cursor may reach. */
 function listsAround({ source, tape }: Search, offset: number): Items[] {
-  if (tape) return jsonListsAround(tape, offset).map((list) => cutJson(tape, list));
+  if (tape) return jsonListsAround(tape, offset).map((list) => new TapeList(tape, list));
   const code = codeAround(source, offset);
   const { isData } = code.syntax;
   const lists: Items[] = [];
@@ -136,7 +139,7 @@ function listsAround({ source, tape }: Search, offset: number): Items[] {
 
 /** Where to look for records that are not around the cursor: in all of a data file, or in code on its own line. */
 function topList({ source, tape }: Search, cursor: Range): Items | undefined {
-  if (tape) return cutJson(tape, DOCUMENT);
+  if (tape) return new TapeList(tape, DOCUMENT);
   const code = codeAround(source, cursor.start);
   const range = code.syntax.isData
     ? code.range
@@ -152,7 +155,7 @@ function selectedList({ source, tape }: Search, range: Range): Items {
   const { text } = source;
   const exact = trimmed(text, range);
   if (tape && contains(exact, trimmed(text, insideOf(tape, DOCUMENT))))
-    return cutJson(tape, hasSeveral(tape, DOCUMENT) ? DOCUMENT : 1);
+    return new TapeList(tape, hasSeveral(tape, DOCUMENT) ? DOCUMENT : 1);
   const read = tape ? asJson(source) : source;
   return isOneLine(text, exact)
     ? cutSelectedList(read, exact, undefined)
@@ -160,7 +163,8 @@ function selectedList({ source, tape }: Search, range: Range): Items {
 }
 
 /** Elements of one name, and TOML's `[[tables]]` of one name, are a list of their own among the others. */
-function runsIn({ layout, slots }: Items): Items[] {
+function runsIn(items: Items): Items[] {
+  const [layout, slots] = [layoutOf(items), items.slots];
   if (!layout?.code.syntax.recordKind) return [];
   const { code, entries } = layout;
   const kinds = entries.map(
@@ -188,7 +192,10 @@ function recordsBelow(top: Items, hasNames: (items: Items) => boolean): Items[] 
     others.push(...records);
     const opened = level.slice(0, MAX_BRANCHES).filter((items) => countOf(items) <= MAX_BRANCHES);
     level = opened.flatMap((items) =>
-      Array.from(items.slots.starts, (_, item) => innerList(items, item) ?? []).flat(),
+      Array.from(
+        items.slots.starts,
+        (_, item) => (items.kind === 'list' && innerList(items, item)) || [],
+      ).flat(),
     );
   }
   return others;

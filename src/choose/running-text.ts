@@ -9,7 +9,8 @@ const WORDS_IN_A_PHRASE = 3;
 const WORDS_IN_A_WRAPPED_LINE = 7;
 
 /** Completes "These are…" for lines of text that are no list, but prose or the code of a language that is not known. */
-export function runningTextIn({ text, syntax, outer }: Code, { slots, table }: Items): string | undefined {
+export function runningTextIn({ text, syntax, outer }: Code, { slots, kind }: Items): string | undefined {
+  const table = kind === 'rows';
   const lines = text
     .slice(slots.starts[0], slots.ends[Math.min(slots.ends.length, LINES_READ) - 1])
     .split('\n', LINES_READ)

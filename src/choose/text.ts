@@ -1,9 +1,9 @@
 import { isLogFile, syntaxOf, usualDelimiter } from '../languages';
 import { detectType } from '../order/detect-type';
 import { codeAt, codeFor } from '../read/code-at';
-import type { CutOptions, Items } from '../read/items';
+import { listOf, tableOf, type CutOptions, type Items, type Rows } from '../read/items';
 import { cutLines, cutSelections } from '../read/lines/cut-lines';
-import { cutLog, isLog, LOG_ENTRY } from '../read/lines/cut-log';
+import { cutLog, isLog } from '../read/lines/cut-log';
 import { cutSelectedBlocks, cutSelectedList, descend } from '../read/lists/selected';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { lineAt } from '../read/lists/tokens/logical-lines';
@@ -65,7 +65,7 @@ function cutWithinLines(source: Source, selections: readonly Range[], options: C
     const list = cutSelectedList(source, trimmed(text, selections[0]), options.delimiter);
     // The words of a statement are no list.
     const isStatement =
-      list.noun === 'word' && !list.layout!.code.syntax.prose && /[=;(){}]/.test(slice(text, list.region));
+      list.form === 'words' && !list.syntax.prose && /[=;(){}]/.test(slice(text, list.region));
     return [isStatement ? cutLines(text, wholeLines(text, selections[0])) : list];
   }
   const isList = (selection: Range): boolean =>
@@ -104,7 +104,8 @@ function cutAround(source: Source, offset: number, options: CutOptions, wantsRow
     (isText ? cutText(code, run, anchor) : undefined);
   if (!lines)
     throw new InputError('There is no list of two or more items at the cursor. Select what to sort.');
-  const isList = isTold || ['list item', LOG_ENTRY].includes(lines.noun) || lines.table?.dialect === piped;
+  const isList =
+    isTold || lines.kind === 'log' || listOf(lines)?.form === 'bullets' || tableOf(lines)?.dialect === piped;
   const what = isList ? undefined : runningTextIn(code, lines);
   return what ? inOrder(lines, what, options) : lines;
 }
@@ -159,8 +160,8 @@ function cutIfTable(source: Source, range: Range, options: CutOptions): Items | 
   });
 }
 
-function looksLikeTable({ table, slots }: Items, sample: string[]): boolean {
-  const { dialect, names, staying = [] } = table!;
+function looksLikeTable({ table, slots }: Rows, sample: string[]): boolean {
+  const { dialect, names, staying = [] } = table;
   if (dialect === piped || areCounts(sample)) return true;
   const body = sampleOf(slots);
   const isEven = evenness(body, dialect) === 1;

@@ -21,5 +21,5 @@ export function startingColumn(input: Input): number | undefined {
   const [{ start: cursor }] = input.selections;
   // Outside a table, the picker's first preview needs this very cut.
   const items = unlessRefused(() => cutRemembering(input, { unit: 'auto' }))?.at(0);
-  return items?.table && !items.warning ? cellAt(items, cursor) : undefined;
+  return items?.kind === 'rows' && !items.warning ? cellAt(items, cursor) : undefined;
 }

@@ -2,7 +2,7 @@ import { cut } from '../choose/choose';
 import { detectType } from '../order/detect-type';
 import type { TypeName } from '../order/types';
 import { markOfData } from '../order/types/decimal-mark';
-import type { CutOptions, Items } from '../read/items';
+import { sampled, tableOf, type CutOptions, type Items, type Rows } from '../read/items';
 import { fieldOf } from '../read/records/fields';
 import { areRecords, pathAt, propertiesOf, propertyColumn } from '../read/records/properties';
 import { cellsOf } from '../read/tables/dialect';
@@ -32,7 +32,8 @@ export function asTable(options: CutOptions): CutOptions {
 
 /** The columns of a table, or the properties of records. */
 export function columnsOf(items: Items, locale: string | undefined): ColumnInfo[] {
-  const { table, slots } = items;
+  const { slots } = items;
+  const table = tableOf(items);
   if (slots.starts.length === 0 || (!table && !areRecords(items))) return [];
   const rows = { ...slots, starts: slots.starts.subarray(0, ROWS_READ) };
   const infoOn = (reference: number | string, name: string | undefined, cells: Column): ColumnInfo => {
@@ -42,7 +43,7 @@ export function columnsOf(items: Items, locale: string | undefined): ColumnInfo[
     return { reference, name, type, sample, hasDecimalComma: type === 'number' && markOfData(cells) === ',' };
   };
   if (!table) {
-    const some = { ...items, slots: rows };
+    const some = sampled(items, [...rows.starts.keys()]);
     return propertiesOf(some).map((path) => infoOn(path, path, propertyColumn(some, path)));
   }
   const width = rows.starts.reduce(
@@ -58,9 +59,8 @@ export function columnsOf(items: Items, locale: string | undefined): ColumnInfo[
 export function columnAtCursor({ source, selections, cursor }: Input & { cursor: number }): number | string {
   const regions = cut(source, inDocumentOrder(selections), asTable({ unit: 'auto' }));
   const items = regions.findLast(({ region }) => region.start <= cursor) ?? regions[0];
-  const { slots, table } = items;
-  const slot = lastAtOrBefore(slots.starts, cursor);
-  if (!table) {
+  const slot = lastAtOrBefore(items.slots.starts, cursor);
+  if (items.kind !== 'rows') {
     const { label } = fieldOf(items, Math.max(0, slot));
     return (
       (areRecords(items) ? pathAt(items, cursor) : undefined) ?? (label && cursor > label.end + 1 ? 2 : 1)
@@ -72,7 +72,7 @@ export function columnAtCursor({ source, selections, cursor }: Input & { cursor:
 }
 
 /** The column of a table that an offset is in, from 1. Nothing, on an empty line. */
-export function cellAt({ slots, table }: Items, offset: number): number | undefined {
+export function cellAt({ slots, table }: Rows, offset: number): number | undefined {
   const slot = lastAtOrBefore(slots.starts, offset);
   const isInRow = slot >= 0 && offset <= slots.ends[slot];
   const row: Range = isInRow
@@ -80,7 +80,7 @@ export function cellAt({ slots, table }: Items, offset: number): number | undefi
     : lineAround(slots.text, offset);
   const bounds: number[] = [];
   const count =
-    row.start < row.end ? table!.dialect.split(slots.text, row.start, row.end, bounds, Infinity) : 0;
+    row.start < row.end ? table.dialect.split(slots.text, row.start, row.end, bounds, Infinity) : 0;
   let column = 1;
   while (column < count && bounds[2 * column] <= offset) column++;
   return count > 0 ? column : undefined;

@@ -1,6 +1,6 @@
 import { cut } from '../choose/choose';
 import type { Detected } from '../order/describe';
-import { countOf, type CutOptions, type Items } from '../read/items';
+import { countOf, sampled, tableOf, type CutOptions, type Items } from '../read/items';
 import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';
 import { describeItems, describeOrder, detectedIn } from '../sort/describe';
@@ -8,7 +8,7 @@ import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
 import { InputError, unlessRefused } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
-import { lastAtOrBefore, type Spans } from '../text/spans';
+import { lastAtOrBefore } from '../text/spans';
 import { asTable, columnsOf, type ColumnInfo } from './columns';
 import { inDocumentOrder, type Input, type SortJob } from './job';
 
@@ -62,16 +62,20 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
   const preview = { ...NO_PREVIEW };
   return explainingErrors(preview, () => {
     const regions = cutRemembering(job, spec);
-    const [{ unit, table }] = regions;
+    const [{ unit }] = regions;
     Object.assign(preview, notesOn(regions));
-    Object.assign(preview, { unit, subject: describeItems(regions), hasHeader: table?.names !== undefined });
+    Object.assign(preview, {
+      unit,
+      subject: describeItems(regions),
+      hasHeader: tableOf(regions[0])?.names !== undefined,
+    });
     preview.isNamed = regions[0].names !== undefined && regions[0].unit !== 'line';
     preview.columns = columnsIfAny(job, regions[0], spec);
 
     const samples = regions.slice(0, MAX_REGIONS).map((items) => sampleOf(items, job.visible));
     const results = samples.map((items) => sortKeyed(readKeys(items, selections, spec), spec));
     const [result] = results;
-    const { text, starts, ends } = result.items.heads ?? result.items.slots;
+    const { text, starts, ends } = result.items.heads;
     preview.sentence = describeOrder(result, spec);
     preview.detected = detectedIn(result);
     preview.first = Array.from(result.order.subarray(0, RESULTS_SHOWN), (item) =>
@@ -86,7 +90,7 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
 export function notesOn(regions: readonly Items[]): Pick<Preview, 'warning' | 'staying'> {
   return {
     warning: regions.find(({ warning }) => warning)?.warning,
-    staying: regions.flatMap(({ table }) => table?.staying ?? []).slice(0, SAMPLE_SIZE),
+    staying: regions.flatMap((items) => tableOf(items)?.staying ?? []).slice(0, SAMPLE_SIZE),
   };
 }
 
@@ -102,17 +106,19 @@ export function explainingErrors(preview: Preview, fill: () => void): Preview {
 }
 
 export function columnsIfAny(input: Input, items: Items, options: CutOptions): ColumnInfo[] {
-  if (items.table) return columnsOf(items, options.locale);
-  if ((items.noun !== 'line' && !items.layout && !items.json) || items.warning) return [];
-  if (items.noun !== 'line' && areRecords(items)) return columnsOf(items, options.locale);
+  if (items.kind === 'rows') return columnsOf(items, options.locale);
+  const isLines =
+    items.kind === 'list' ? items.form === 'lines' : items.kind === 'lines' && items.unit === 'line';
+  if ((!isLines && items.kind !== 'list') || items.warning) return [];
+  if (!isLines && areRecords(items)) return columnsOf(items, options.locale);
   // Lines that make no table can still be sorted as lines.
   const found = unlessRefused(() => {
     const [rows] = cutRemembering(
       input,
       asTable({ ...options, unit: options.unit === 'line' ? 'row' : options.unit }),
     );
-    const columns = rows.table && items.noun !== 'line' ? [] : columnsOf(rows, options.locale);
-    return columns.length > 1 || !rows.table ? columns : [];
+    const columns = rows.kind === 'rows' && !isLines ? [] : columnsOf(rows, options.locale);
+    return columns.length > 1 || rows.kind !== 'rows' ? columns : [];
   });
   return found ?? [];
 }
@@ -157,23 +163,7 @@ function sampleOf(items: Items, visible: number): Items {
   for (let item = 0; item < count; item++) {
     if (item % stride === 0 || (item >= near && item < near + SAMPLE_SIZE)) chosen.push(item);
   }
-  const pick = ({ text, starts, ends }: Spans): Spans => ({
-    text,
-    starts: Uint32Array.from(chosen, (item) => starts[item]),
-    ends: Uint32Array.from(chosen, (item) => ends[item]),
-  });
-  const { slots, heads, names, bodies } = items;
-  return {
-    ...items,
-    slots: pick(slots),
-    heads: heads && pick(heads),
-    names: names && pick(names),
-    bodies: bodies && pick(bodies),
-    fences: [],
-    layout: undefined,
-    json: undefined,
-    whole: items,
-  };
+  return sampled(items, chosen);
 }
 
 function keyRanges({ keys }: Sorted, key: number): Range[] {
@@ -184,7 +174,7 @@ function keyRanges({ keys }: Sorted, key: number): Range[] {
 }
 
 function withoutValue({ keys, items }: Sorted): Range[] {
-  const { starts, ends } = items.heads ?? items.slots;
+  const { starts, ends } = items.heads;
   const ranges = Array.from(starts, (start, item) => ({ start, end: ends[item] }));
   return ranges.filter((_, item) => keys[0].values.missing?.[item]);
 }

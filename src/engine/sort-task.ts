@@ -1,5 +1,5 @@
 import type { SortSpec } from '../order/spec';
-import { countOf, type Items } from '../read/items';
+import { countOf, listOf, type Items } from '../read/items';
 import { describeItems, describeOrder, describeStaying } from '../sort/describe';
 import { sortDraft, type SortRun, type Stats } from '../sort/sort-draft';
 import { counted, InputError, pluralOf } from '../text/input-error';
@@ -15,7 +15,11 @@ export function sort(job: SortJob): Outcome {
   const holdsLists =
     job.spec.deep &&
     regions.some(
-      (items) => countOf(items) > 0 && items.children?.(0).some(({ role }) => role !== 'statements'),
+      (items) =>
+        countOf(items) > 0 &&
+        listOf(items)
+          ?.childrenAt(0)
+          .some(({ role }) => role !== 'statements'),
     );
   if (isTrivial && !holdsLists && edits.length === 0) throw nothingToSort(regions);
 
@@ -53,8 +57,8 @@ export function reportOn({ outer, stats, times }: SortRun, spec: SortSpec): Sort
 }
 
 /** How many items of a list may not move. */
-function stayingIn({ layout }: Items): number {
-  return layout ? layout.all.length - layout.entries.length : 0;
+function stayingIn(items: Items): number {
+  return listOf(items)?.staying ?? 0;
 }
 
 function nothingToSort(regions: readonly Items[]): InputError {

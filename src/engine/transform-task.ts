@@ -1,5 +1,5 @@
 import { cut } from '../choose/choose';
-import { countOf } from '../read/items';
+import { countOf, tableOf } from '../read/items';
 import { describeItems } from '../sort/describe';
 import { counted, unlessRefused } from '../text/input-error';
 import { lineSpans, wholeLines } from '../text/lines';
@@ -67,7 +67,7 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
     const regions = cutRemembering(job, options);
     const [items] = regions;
     const hasItemSteps = worksOnItems(pipeline);
-    Object.assign(preview, { unit: items.unit, hasHeader: items.table?.names !== undefined });
+    Object.assign(preview, { unit: items.unit, hasHeader: tableOf(items)?.names !== undefined });
     if (hasItemSteps) Object.assign(preview, notesOn(regions));
     preview.subject = hasItemSteps ? describeItems(regions) : undefined;
     preview.columns = columnsIfAny(job, items, options);

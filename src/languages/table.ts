@@ -54,7 +54,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
   {
     ids: 'ignore', extensions: '', fileNames: /^\.[\w-]*ignore$|\.(?:git|docker)ignore$/, comment: ['#'],
     tokens: [lineComment('^#'), NO_BRACKETS],
-    lists: [], top: { kind: 'values', noun: 'line' }, fixed: /^!/,
+    lists: [], top: { kind: 'values' }, fixed: /^!/,
   },
   {
     ids: 'shellscript', extensions: 'sh bash zsh bats', fileNames: /^\.(?:bash|zsh)(?:rc|_\w+)$|^\.profile$/, comment: ['#'],

@@ -9,7 +9,7 @@ export const RUNNING_TEXT = {
     { ...ELEMENTS, opener: '[', separators: ',\n' },
     { ...ELEMENTS, opener: '(', separators: ',\n', spansLines: true },
   ],
-  top: { kind: 'values', noun: 'line' },
+  top: { kind: 'values' },
   lenient: true,
   prose: true,
   marker: /(?:[-*+•]|\d{1,9}[.)])[ \t]+/y,

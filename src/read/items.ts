@@ -1,10 +1,9 @@
 import type { Key, SortSpec, Unit } from '../order/spec';
 import type { Code } from '../syntax/code';
-import type { Role } from '../syntax/list-class';
-import type { Tape } from '../syntax/tape';
+import type { Syntax } from '../syntax/syntax';
 import type { Range } from '../text/ranges';
-import type { Spans } from '../text/spans';
-import type { Entry } from './lists/code-list';
+import { lastAtOrBefore, type Spans } from '../text/spans';
+import type { Entry, Inner } from './lists/entry';
 import type { Table } from './tables/table';
 
 /** What decides how text is cut. */
@@ -18,40 +17,59 @@ export interface CutOptions extends Pick<
 }
 
 /** One region of a document, cut into items. Items move, and the slots they stand in stay. */
-export interface Items {
+export type Items = Lines | Rows | List | View;
+
+interface Slots {
   readonly unit: Exclude<Unit, 'auto'>;
-  /** What one item is called, such as "JSON member". */
+  /** What one item is called, such as "JSON member". It is only ever shown. */
   readonly noun: string;
   readonly region: Range;
   /** Item `i` stands in slot `i`. The text between slots never moves. */
   readonly slots: Spans;
-  /** The key of each item, if that is not its whole slot. */
-  readonly heads?: Spans;
+  /** The key of each item, and its own text without what belongs to its slot. */
+  readonly heads: Spans;
+  readonly bodies: Spans;
   /** Under `unit: 'auto'`, each item's name or else its head, if any has a name. */
   readonly names?: Spans;
-  /** What a pattern is matched against, if that is not the whole slot. */
-  readonly bodies?: Spans;
   /** What goes with an item that is removed: its lines, those and the blank lines it leaves over, or a separator. */
   readonly removal: 'lines' | 'spacedLines' | 'separator' | 'nothing';
   /** Slots that items from above may not move into or past. */
   readonly fences?: readonly number[];
   /** The text between slots, if it is always the same. */
   readonly gap?: string;
-  readonly table?: Table;
-  /** What the elements of a list were cut at. */
+  warning?: string;
+}
+
+/** Lines, paragraphs, selections, or the entries of a log. */
+export interface Lines extends Slots {
+  readonly kind: 'lines' | 'log';
+}
+
+export interface Rows extends Slots {
+  readonly kind: 'rows';
+  readonly table: Table;
+}
+
+/** Blocks or elements, whether a tree, tokens or a tape found them. The methods need no spans, which cost more. */
+export interface List extends Slots {
+  readonly kind: 'list';
+  readonly syntax: Syntax;
+  /** Lines and blocks are parted by nothing but their layout, and words by nothing but spaces. */
+  readonly form: 'lines' | 'blocks' | 'bullets' | 'words' | 'elements';
+  /** The items are the members of something. */
+  readonly isNamed: boolean;
+  /** How many items there are, and how many other entries that stay in place. */
+  readonly count: number;
+  readonly staying: number;
+  /** What the elements were cut at. */
   readonly delimiter?: string;
-  /** For blocks and lists: which parts of each item belong to its slot. */
+  /** Set if parts of an item, such as its comma, belong to its slot. */
   readonly layout?: Layout;
-  /** For large JSON, in place of a layout: the list and the value of each item. */
-  readonly json?: { tape: Tape; list: number; values: readonly number[] };
-  /** The items that these are a sample of. */
-  readonly whole?: Items;
-  /** Why a bare cursor would not have sorted these. */
-  readonly warning?: string;
-  /** Throws if the order would change what the document means. */
-  check?(order: Uint32Array): void;
-  /** The lists inside an item. */
-  children?(this: void, item: number): Child[];
+  slotAt(item: number): Range;
+  /** Without its quotes. */
+  nameAt(item: number): Range | undefined;
+  valueAt(item: number): Range;
+  childrenAt(item: number): Child[];
 }
 
 export interface Layout {
@@ -64,18 +82,63 @@ export interface Layout {
   readonly owed?: string;
   /** Where the list stands in the tree, and how many of its items lie outside the region. */
   readonly parent?: string;
-  /** The items are the members of something. */
-  readonly isNamed?: boolean;
   /** Cuts the region again in the same way, once it has changed. Nothing, if it is no such list any more. */
-  reread(this: void, code: Code, region: Range): Items | undefined;
+  reread(this: void, code: Code, region: Range): List | undefined;
 }
 
-export interface Child extends Range {
-  readonly role: Role;
-  /** Its elements are values, not arguments. */
-  readonly isArray?: boolean;
+/** A list within an item. Until it is opened, its content is the code that it stands in. */
+export interface Child extends Inner {
+  content: List | Code;
+}
+
+/** Some items of a list, or all of them with other text, to be sorted but not written. */
+export interface View extends Slots {
+  readonly kind: 'view';
+  readonly whole: List;
 }
 
 export function countOf(items: Items): number {
-  return items.slots.starts.length;
+  return items.kind === 'list' ? items.count : items.slots.starts.length;
+}
+
+export function listOf(items: Items): List | undefined {
+  return items.kind === 'list' ? items : items.kind === 'view' ? items.whole : undefined;
+}
+
+export function layoutOf(items: Items): Layout | undefined {
+  return items.kind === 'list' ? items.layout : undefined;
+}
+
+export function tableOf(items: Items): Table | undefined {
+  return items.kind === 'rows' ? items.table : undefined;
+}
+
+/** For items that have no parts. */
+export function plainSlots(slots: Spans): Pick<Items, 'slots' | 'heads' | 'bodies'> {
+  return { slots, heads: slots, bodies: slots };
+}
+
+/** The item of the whole list that an item of a view is. */
+export function itemInWhole(items: Items, item: number): number {
+  return items.kind === 'view' ? lastAtOrBefore(items.whole.slots.starts, items.slots.starts[item]) : item;
+}
+
+/** Only some of the items, to show what a sort would do. */
+export function sampled(items: Items, chosen: readonly number[]): Items {
+  const pick = ({ text, starts, ends }: Spans): Spans => ({
+    text,
+    starts: Uint32Array.from(chosen, (item) => starts[item]),
+    ends: Uint32Array.from(chosen, (item) => ends[item]),
+  });
+  const { slots, heads, bodies, names } = items;
+  const spans = { slots: pick(slots), heads: pick(heads), bodies: pick(bodies), names: names && pick(names) };
+  return items.kind === 'list' ? viewOf(items, spans) : { ...items, ...spans, fences: [] };
+}
+
+export function viewOf(
+  whole: List,
+  spans: Pick<View, 'slots' | 'heads' | 'bodies' | 'names' | 'fences'>,
+): View {
+  const { unit, noun, region, removal } = whole;
+  return { kind: 'view', whole, unit, noun, region, removal, ...spans };
 }

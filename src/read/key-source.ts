@@ -4,38 +4,36 @@ import { lineEnd } from '../text/lines';
 import { shownText } from '../text/markdown';
 import { isEmpty, type Range } from '../text/ranges';
 import { lastAtOrBefore, type Column, type Spans } from '../text/spans';
-import type { CutOptions, Items } from './items';
+import { listOf, tableOf, type CutOptions, type Items, type List } from './items';
 import { areRecords, partColumn, propertyColumn } from './records/properties';
 import { detectDialect } from './tables/detect-dialect';
 import { columnOf } from './tables/table';
 
 export function keySourceOf(items: Items, selections: readonly Range[], options: CutOptions): KeySource {
-  const asShown = (spans: Spans): Column =>
-    items.layout?.code.syntax.onlyMarked ? { ...spans, shown: shownText } : spans;
-  const heads = asShown(items.heads ?? items.slots);
+  const [list, table] = [listOf(items), tableOf(items)];
+  const heads: Column = list?.syntax.onlyMarked ? { ...items.heads, shown: shownText } : items.heads;
   // The delimiter of a list parts its elements, not their columns.
   const delimiter = items.unit === 'list' ? undefined : options.delimiter;
   return {
     heads,
     names: options.unit === 'auto' ? items.names : undefined,
-    tableMark: items.table?.decimalMark,
-    bodies: items.bodies ?? items.slots,
+    tableMark: table?.decimalMark,
+    bodies: items.bodies,
     column: (reference) =>
-      isProperty(items.whole ?? items, reference, options)
+      list && isProperty(list, reference, options)
         ? propertyColumn(items, reference)
-        : columnOf(items.table ?? { dialect: detectDialect(heads, { delimiter }) }, heads, reference),
+        : columnOf(table ?? { dialect: detectDialect(heads, { delimiter }) }, heads, reference),
     part: (part) => partColumn(items, part),
     selected: () => selectedIn(items.slots, selections),
   };
 }
 
 /** Blocks and lists that were asked for as such count the columns of their first lines. */
-function isProperty(items: Items, reference: number | string, { unit }: CutOptions): boolean {
-  if (!items.json && (!items.layout || items.layout.code.syntax.prose)) return false;
+function isProperty(list: List, reference: number | string, { unit }: CutOptions): boolean {
+  if (list.syntax.prose) return false;
   if (typeof reference === 'string') return true;
-  const isNamed = items.json ? items.names : items.layout!.isNamed;
   return (
-    unit !== 'block' && unit !== 'list' && (areRecords(items) || (!!isNamed && Math.abs(reference) <= 2))
+    unit !== 'block' && unit !== 'list' && (areRecords(list) || (list.isNamed && Math.abs(reference) <= 2))
   );
 }
 

@@ -1,8 +1,8 @@
 import { inputOrder } from '../core/quicksort';
 import { addCounts, noCounts, type Counters } from '../core/trace';
 import { forPlainValues, keysOf, type SortSpec } from '../order/spec';
-import type { Items } from '../read/items';
-import { cutJson, firstLinesOf } from '../read/lists/tape-list';
+import { viewOf } from '../read/items';
+import { firstLinesOf, TapeList } from '../read/lists/tape-list';
 import { childrenOf, hasSeveral, isList, isObject, type Tape } from '../syntax/tape';
 import { fromCodeUnits } from '../text/code-units';
 import type { Edit } from '../text/edits';
@@ -35,8 +35,7 @@ export function suitsJson(spec: SortSpec): boolean {
 }
 
 /** Sorts the lists inside the items, and leaves those in their order. */
-export function sortWithinJson({ json, region }: Items, spec: SortSpec): InnerSorts {
-  const { tape, list: outer } = json!;
+export function sortWithinJson({ tape, list: outer, region }: TapeList, spec: SortSpec): InnerSorts {
   const counts = { ...noCounts(), items: 0, moved: 0 };
   const { examples, shapeOf } = shapesIn(tape, outer);
   const orderOfShape = ordersOfShapes(tape, examples, spec, counts);
@@ -74,15 +73,18 @@ function orderOfOne(
   spec: SortSpec,
   counts: Counters,
 ): Uint32Array {
-  const items = cutJson(tape, list);
-  const { values } = items.json!;
+  const items = new TapeList(tape, list);
+  const { values } = items;
   const own = isObject(tape, list) ? spec : forPlainValues(spec);
   const asWritten = (value: number): string =>
     written(tape, placed, value, { start: tape.starts[value], end: tape.ends[value] });
   const heads = values.some((value) => isList(tape, value))
     ? firstLinesOf(spansOf(values.map(asWritten)))
     : items.heads;
-  const { order, counters } = sortKeyed(readKeys({ ...items, heads }, [], own), own);
+  const { order, counters } = sortKeyed(
+    readKeys(viewOf(items, { slots: items.slots, bodies: items.bodies, names: items.names, heads }), [], own),
+    own,
+  );
   addCounts(counts, counters);
   return order;
 }

@@ -1,6 +1,6 @@
 import { describeSpec, type Detected } from '../order/describe';
 import { keysOf, type SortSpec } from '../order/spec';
-import { countOf, type Items } from '../read/items';
+import { countOf, tableOf, type Items } from '../read/items';
 import { counted } from '../text/input-error';
 import type { Keyed } from './sort-items';
 
@@ -15,10 +15,10 @@ export function detectedIn({ keys, items }: Keyed): Detected[] {
   return keys.map(({ key, type, values }) => ({
     type,
     note: values.note,
-    isProperty: !items.table,
+    isProperty: items.kind !== 'rows',
     columnName:
       typeof key.column === 'number'
-        ? items.table?.names?.at(key.column - Number(key.column > 0))
+        ? tableOf(items)?.names?.at(key.column - Number(key.column > 0))
         : undefined,
   }));
 }
@@ -32,8 +32,8 @@ export function describeOrder(keyed: Keyed, spec: SortSpec): string {
 
 /** What a table has that is no data, such as "header, 2 totals". */
 export function describeStaying(regions: readonly Items[]): string {
-  const counts = new Map<string, number>(regions[0].table?.names ? [['header', 1]] : []);
-  for (const { kind } of regions.flatMap(({ table }) => table?.staying ?? [])) {
+  const counts = new Map<string, number>(tableOf(regions[0])?.names ? [['header', 1]] : []);
+  for (const { kind } of regions.flatMap((items) => tableOf(items)?.staying ?? [])) {
     if (kind !== 'header') counts.set(kind, (counts.get(kind) ?? 0) + 1);
   }
   return Array.from(counts, ([kind, count]) =>

@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../order/validate';
-import { countOf, type Items } from '../read/items';
+import { countOf, layoutOf, listOf, type Items, type List } from '../read/items';
 import { cutInside } from '../read/lists/selected';
 import { InputError } from '../text/input-error';
 import { lineNumber } from '../text/lines';
@@ -9,11 +9,11 @@ import type { Range } from '../text/ranges';
 export function levelsWithin(outermost: readonly Items[], arrays = false): Range[][] {
   const levels: Range[][] = [];
   for (let parents = outermost; parents.length > 0;) {
-    const children = parents.flatMap(({ slots, children: childrenOf, layout }) =>
-      Array.from(layout ? slots.starts : [], (_, item) => childrenOf!(item))
+    const children = parents.flatMap((items) =>
+      Array.from(layoutOf(items) ? items.slots.starts : [], (_, item) => listOf(items)!.childrenAt(item))
         .flat()
         .filter(({ role }) => role !== 'statements')
-        .map((child) => ({ ...child, code: layout!.code })),
+        .map((child) => ({ ...child, code: layoutOf(items)!.code })),
     );
     if (levels.length === MAX_NESTING && children.length > 0) {
       throw new InputError(
@@ -36,6 +36,6 @@ export function levelsWithin(outermost: readonly Items[], arrays = false): Range
   return levels.filter((level) => level.length > 0);
 }
 
-function isPlain({ slots, children }: Items): boolean {
-  return slots.starts.every((_, item) => children!(item).length === 0);
+function isPlain(list: List): boolean {
+  return list.slots.starts.every((_, item) => list.childrenAt(item).length === 0);
 }

@@ -1,6 +1,6 @@
 import type { ReadKey } from '../order/compile';
 import { marksOf } from '../order/types/number-forms';
-import type { Items } from '../read/items';
+import { itemInWhole, listOf, type Items } from '../read/items';
 import { COMMENT } from '../syntax/scan';
 import { textAt } from '../text/spans';
 
@@ -9,9 +9,11 @@ import { textAt } from '../text/spans';
  * is too little to go by, and so is a key that an item does not have, or a number without its marks. Nothing, if the keys alone decide.
  */
 export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: number) => string) | undefined {
-  const { slots, bodies } = items;
+  const { bodies } = items;
   const isByHead =
-    bodies && keys.every(({ key }) => key.match === undefined && key.column === undefined && !key.part);
+    items.kind !== 'lines' &&
+    items.kind !== 'rows' &&
+    keys.every(({ key }) => key.match === undefined && key.column === undefined && !key.part);
   const incomplete = keys.filter(({ values }) => values.missing);
   const numbers = keys.filter(({ type }) => type === 'number');
   if (!isByHead && incomplete.length + numbers.length === 0) return undefined;
@@ -20,14 +22,14 @@ export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: nu
   const read = keys.find(({ place }) => place !== items.names)?.place ?? items.names;
   const aroundHead = (item: number): string =>
     decoratorsOf(items, item) +
-    slots.text.slice(bodies!.starts[item], read!.starts[item]).replace(/["']$/, '') +
+    bodies.text.slice(bodies.starts[item], read!.starts[item]).replace(/["']$/, '') +
     '\0' +
-    slots.text.slice(read!.ends[item], bodies!.ends[item]).replace(/^["']/, '');
+    bodies.text.slice(read!.ends[item], bodies.ends[item]).replace(/^["']/, '');
   const unread = (item: number): string => {
     const lacking = incomplete.filter(({ values }) => values.missing![item]);
     const texts = lacking.map(({ place }) => textAt(place, item).trim());
     const hasNoKey = lacking.length === keys.length && texts.every((text) => text === '');
-    return hasNoKey ? textAt(bodies ?? slots, item).trimEnd() : texts.join('\0');
+    return hasNoKey ? textAt(bodies, item).trimEnd() : texts.join('\0');
   };
   const marks = (item: number): string =>
     numbers.map(({ place }) => marksOf(textAt(place, item).trim())).join('');
@@ -35,9 +37,10 @@ export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: nu
 }
 
 /** The code of a block that stands before its text, without white space. */
-export function decoratorsOf({ layout }: Items, item: number): string {
+export function decoratorsOf(items: Items, item: number): string {
+  const layout = listOf(items)?.layout;
   if (!layout) return '';
-  const { start, markerStart, bodyStart, keyStart } = layout.entries[item];
+  const { start, markerStart, bodyStart, keyStart } = layout.entries[itemInWhole(items, item)];
   const { code } = layout;
   return (
     code.textWithout({ start, end: markerStart }, COMMENT) + code.text.slice(bodyStart, keyStart)

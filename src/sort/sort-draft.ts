@@ -4,7 +4,7 @@ import { forPlainValues, unitOf, type SortSpec } from '../order/spec';
 import { codeAt } from '../read/code-at';
 import { countOf, type Items } from '../read/items';
 import { cutInside } from '../read/lists/selected';
-import { cutForDeepSort, recutJson } from '../read/lists/tape-list';
+import { cutForDeepSort, recutJson, TapeList } from '../read/lists/tape-list';
 import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { lastAtOrBefore } from '../text/spans';
@@ -85,8 +85,8 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
 
   let regions = cutSelected();
   let within: InnerSorts | undefined;
-  if (spec.deep && regions.length === 1 && regions[0].json && suitsJson(spec)) {
-    const [before] = regions;
+  if (spec.deep && regions.length === 1 && regions[0] instanceof TapeList && suitsJson(spec)) {
+    const before = regions[0];
     within = timed('sort', () => sortWithinJson(before, spec));
     const { edit } = within;
     timed('write', () => draft.apply([edit]));
@@ -94,7 +94,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     regions = [timed('cut', () => recutJson(draft.source, before.region))];
   } else if (spec.deep) {
     const byTokens = (items: Items): Items =>
-      items.json ? cutInside(codeAt(draft.source, items.region), items.region) : items;
+      items instanceof TapeList ? cutInside(codeAt(draft.source, items.region), items.region) : items;
     let levels = timed('cut', () => levelsWithin(regions.map(byTokens), spec.arrays));
     const isNested = levels.length > 0;
     // From the inside out, since the key of a block on one line includes its children.

@@ -36,7 +36,7 @@ export function keysFor(items: Items, spec: SortSpec): Key[] {
   const [{ as = 'auto', column, match, selected, order, part, ...flags }] = keys;
   const isOpen =
     keys.length === 1 && as === 'auto' && [column, match, selected, order, part].every((field) => !field);
-  return items.table && isOpen
+  return items.kind === 'rows' && isOpen
     ? [
         { ...flags, column: 1 },
         { ...flags, as: 'natural' },

@@ -1,5 +1,3 @@
-import type { Items } from '../read/items';
-
 /** What a deep sort does: it sorts members, looks for members within elements, and leaves statements alone. */
 export type Role = 'members' | 'elements' | 'statements';
 
@@ -7,8 +5,8 @@ export type Role = 'members' | 'elements' | 'statements';
 export interface ListClass {
   /** A cursor sorts named items and values. In a sequence the order means something, so it changes nothing. */
   readonly kind: 'named' | 'values' | 'sequence';
-  /** What one item is called. */
-  readonly noun: string;
+  /** What one item is called. Without it, items are mere lines or blocks. */
+  readonly noun?: string;
   /** Completes "These are…", where a cursor is refused. */
   readonly what?: string;
   /** By default members if named, else elements. */
@@ -17,13 +15,6 @@ export interface ListClass {
   readonly isBody?: boolean;
   /** An item may be initialised from one above it, and a cursor then leaves it where it is. */
   readonly initialises?: boolean;
-}
-
-/** A list around a cursor. */
-export interface List {
-  readonly class: ListClass;
-  /** With `isGuess`, all that might matter stays in place. Nothing, if the list cannot be read for a syntax error. */
-  cut(isGuess: boolean): Items | undefined;
 }
 
 export function roleOf({ kind, role }: ListClass): Role {
@@ -35,7 +26,7 @@ export function sequence(noun: string, what: string): ListClass {
 }
 
 export function statements(what: string): ListClass {
-  return { ...sequence('block', what), role: 'statements', isBody: true };
+  return { kind: 'sequence', what, role: 'statements', isBody: true };
 }
 
 export const MEMBERS: ListClass = { kind: 'named', noun: 'member' };

@@ -19,6 +19,19 @@ export function textAt({ text, starts, ends }: Spans, item: number): string {
   return text.slice(starts[item], ends[item]);
 }
 
+export function rangeAt({ starts, ends }: Spans, item: number): { start: number; end: number } {
+  return { start: starts[item], end: ends[item] };
+}
+
+export function spansAt(text: string, ranges: readonly { start: number; end: number }[]): Spans {
+  const [starts, ends] = [new Uint32Array(ranges.length), new Uint32Array(ranges.length)];
+  ranges.forEach(({ start, end }, item) => {
+    starts[item] = start;
+    ends[item] = end;
+  });
+  return { text, starts, ends };
+}
+
 export function spansOf(texts: readonly string[]): Spans {
   const starts = new Uint32Array(texts.length);
   const ends = new Uint32Array(texts.length);

@@ -1,4 +1,5 @@
 import { field, keySchema } from '../order/spec';
+import { tableOf } from '../read/items';
 import { keySourceOf } from '../read/key-source';
 import { styleOf } from '../read/records/values';
 import { detectDialect } from '../read/tables/detect-dialect';
@@ -27,15 +28,15 @@ export function rewriteCells(scope: Scope, column: number | string, change: Cell
   const edits = regions.flatMap((items) => {
     const cells = keySourceOf(items, selections, scope.options).column(column);
     const { starts, ends, absent, unescape } = cells;
-    const isRecords = items.layout ?? items.json;
+    const table = tableOf(items);
     const dialect =
-      items.table?.dialect ?? (isRecords ? undefined : detectDialect(items.slots, scope.options));
+      table?.dialect ?? (items.kind === 'list' ? undefined : detectDialect(items.slots, scope.options));
     const isPiped = dialect === piped;
     const before = Array.from(starts, (start, row) => {
       const raw = textAt(cells, row);
       return isPiped ? raw.replaceAll('\\|', '|') : (unescape?.(raw, start) ?? raw);
     });
-    const after = change(before.slice(), cells, items.table);
+    const after = change(before.slice(), cells, table);
     const own: Edit[] = [];
     for (let row = 0; row < starts.length; row++) {
       if (absent?.[row] || after[row] === before[row]) continue;

@@ -1,7 +1,8 @@
-import { cut, recut } from '../choose/choose';
+import { cut } from '../choose/choose';
 import type { SortSpec } from '../order/spec';
 import { countOf, type CutOptions, type Items } from '../read/items';
 import { cutLines } from '../read/lines/cut-lines';
+import { recut } from '../read/recut';
 import type { SortRun } from '../sort/sort-draft';
 import { mapRanges, type Edit } from '../text/edits';
 import { lineBreakOf } from '../text/lines';
@@ -82,7 +83,7 @@ export class Scope {
     this.isReshaped = false;
     // Lines with one line break between each two have no blank ones among them.
     return regions.map((items) =>
-      withBlank && items.noun === 'line' && items.unit === 'line' && items.gap === undefined
+      withBlank && items.kind === 'lines' && items.unit === 'line' && items.gap === undefined
         ? cutLines(source.text, items.region, true)
         : items,
     );

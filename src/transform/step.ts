@@ -42,7 +42,7 @@ export const finiteNumber = v.pipe(v.number(), v.finite('must be a finite number
 
 /** The text of each item, without the comments, comma or number that go with a block. */
 export function textsOf(items: Items): string[] {
-  const spans = items.bodies ?? items.slots;
+  const spans = items.bodies;
   const texts = new Array<string>(countOf(items));
   for (let item = 0; item < texts.length; item++) texts[item] = textAt(spans, item);
   return texts;

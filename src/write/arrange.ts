@@ -1,4 +1,4 @@
-import { countOf, type Items } from '../read/items';
+import { countOf, layoutOf, type Items } from '../read/items';
 import { textAt } from '../text/spans';
 import { gapBetween, withoutBlankLines } from './gaps';
 import { joinItems } from './join-items';
@@ -26,7 +26,8 @@ export interface ArrangeOptions {
 
 export function arrange(items: Items, order: Uint32Array, options: ArrangeOptions = {}): Arrangement {
   const { dropBlankLines, texts } = options;
-  items.check?.(order);
+  const layout = layoutOf(items);
+  if (layout?.parent) layout.code.syntax.grammar!.check?.(items.slots, order, (at) => layout.code.kindAt(at));
   const { slots, region, gap } = items;
   if (gap === undefined || order.length === 0) return arrangeSlotBySlot(items, order, options);
 
@@ -57,6 +58,7 @@ function arrangeSlotBySlot(
   for (const item of order) isKept[item] = 1;
   isKept[count] = 1;
 
+  const layout = layoutOf(items);
   const parts: string[] = [];
   const offsets = new Uint32Array(order.length);
   for (let slot = 0, previous = -1, place = 0, length = 0; slot <= count; slot++) {
@@ -67,8 +69,8 @@ function arrangeSlotBySlot(
     if (slot === count) break;
     const item = order[place];
     const body = texts?.[place];
-    const text = items.layout
-      ? render(items, { item, slot, place, isLast: place === order.length - 1, body })
+    const text = layout
+      ? render(layout, items.fences, { item, slot, place, isLast: place === order.length - 1, body })
       : (body ?? textAt(items.slots, item));
     parts.push(text);
     offsets[place++] = length += gap.length;

@@ -1,5 +1,5 @@
-import type { Items } from '../read/items';
-import type { Entry } from '../read/lists/code-list';
+import { layoutOf, type Items } from '../read/items';
+import type { Entry } from '../read/lists/entry';
 import { errorsWithin } from '../read/lists/trees/cut-listing';
 import { Code } from '../syntax/code';
 import { COMMENT, STRING } from '../syntax/scan';
@@ -24,8 +24,9 @@ export function checkChanges(changes: readonly Change[], result: string): void {
   const regions = mapRanges(edits, edits);
   const byCode = new Map<Code, number[]>();
   changes.forEach(({ items, edit }, index) => {
-    if (!items.layout || edit.text === slice(items.slots.text, edit)) return;
-    for (let code: Code | undefined = items.layout.code; code; code = code.outer) {
+    const layout = layoutOf(items);
+    if (!layout || edit.text === slice(items.slots.text, edit)) return;
+    for (let code: Code | undefined = layout.code; code; code = code.outer) {
       if (!code.syntax.isPlain) (byCode.get(code) ?? byCode.set(code, []).get(code)!).push(index);
     }
   });
@@ -47,7 +48,7 @@ export function checkChanges(changes: readonly Change[], result: string): void {
       )
     )
       refuse(indices[0], 'the file would have a syntax error');
-    const own = indices.filter((index) => changes[index].items.layout!.code === before);
+    const own = indices.filter((index) => layoutOf(changes[index].items)?.code === before);
     for (const index of own) {
       const { arrangement } = changes[index];
       if (arrangement && !readsBack(arrangement, after, regions[index]))
@@ -64,7 +65,7 @@ function hasNewErrors(before: Code, after: Code, changes: (Change & { region: Ra
     // How a parser recovers from an error depends on what is around it, so those far off are not counted, and
     // neither are those that move with an item of a tree's list.
     const isMoved = ({ items, arrangement }: Change): boolean =>
-      items.layout!.parent !== undefined && !!arrangement && !arrangement.texts;
+      layoutOf(items)?.parent !== undefined && !!arrangement && !arrangement.texts;
     return changes.some((change) => {
       const known = errorsWithin(before, change.edit).length;
       return errorsWithin(after, change.region).length > known && !(known > 0 && isMoved(change));
@@ -78,8 +79,9 @@ function hasNewErrors(before: Code, after: Code, changes: (Change & { region: Ra
 
 /** Whether the region holds the items that were written, under the same parent. */
 function readsBack({ items, order, texts, reshapes }: Arrangement, after: Code, region: Range): boolean {
-  const { code, all, entries, parent, reread } = items.layout!;
-  const staying = all.length - entries.length;
+  if (items.kind !== 'list' || !items.layout) return true;
+  const { code, all, entries, parent, reread } = items.layout;
+  const { staying } = items;
   if (reshapes || order.length + staying < 2) return true;
   const again = reread(after, region)?.layout;
   if (!again || again.parent !== parent || again.all.length !== order.length + staying) return false;

@@ -1,5 +1,5 @@
 import { sorted } from '../core/quicksort';
-import { countOf } from '../read/items';
+import { countOf, layoutOf } from '../read/items';
 import { mapRanges, type Edit } from '../text/edits';
 import { isOneLine, lineEnd, lineStart, startsLine } from '../text/lines';
 import { emptyAt, type Range } from '../text/ranges';
@@ -44,7 +44,8 @@ export function carriedCursors(
 /** Gives the offset into the arrangement's text of a cursor in its region. */
 function carrierOf(arrangement: Arrangement): (cursor: number) => number | undefined {
   const { items, order, text, texts } = arrangement;
-  const { slots, layout, bodies = slots } = items;
+  const { slots, bodies } = items;
+  const layout = layoutOf(items);
   const offsets = arrangement.offsets();
   const places = new Int32Array(countOf(items)).fill(-1);
   for (let place = 0; place < order.length; place++) places[order[place]] = place;

@@ -58,7 +58,8 @@ export class Draft {
       this.text,
     );
     const [first] = arrangements;
-    if (first?.items.json && /\S/.test(this.text) && !tapeOf(this.source)) throw noLongerJson();
+    if (first?.items.kind === 'list' && !first.items.layout && /\S/.test(this.text) && !tapeOf(this.source))
+      throw noLongerJson();
     if (first?.items.unit === 'selection') this.selections = placesOf(first);
     else if (cursors.length > 0)
       this.selections = carriedCursors(cursors, arrangements, replacements, this.selections);

@@ -1,5 +1,5 @@
-import type { Items } from '../read/items';
-import type { Entry } from '../read/lists/code-list';
+import type { Items, Layout } from '../read/items';
+import type { Entry } from '../read/lists/entry';
 import type { Code } from '../syntax/code';
 import { COMMENT } from '../syntax/scan';
 import { lineBreakOf, lineStart } from '../text/lines';
@@ -17,10 +17,10 @@ export interface Placing {
 
 /** The text of an item in a slot that has parts of its own, such as a comma. */
 export function render(
-  { layout, fences }: Items,
+  { code, entries, all, owed }: Layout,
+  fences: Items['fences'],
   { item, slot, place, isLast, body: newBody }: Placing,
 ): string {
-  const { code, entries, all, owed } = layout!;
   const endsFixed = all.at(-1)!.fixed;
   const { text } = code;
   const entry = entries[item];

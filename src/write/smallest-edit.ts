@@ -1,3 +1,4 @@
+import { layoutOf } from '../read/items';
 import { tightened, type Edit } from '../text/edits';
 import { lineEnd, lineStart, nextLine } from '../text/lines';
 import { textAt } from '../text/spans';
@@ -33,7 +34,7 @@ export function smallestEdits(arrangement: Arrangement): Edit[] {
   let previous = -2;
   for (const place of staying) {
     const item = order[place];
-    if ((items.layout || isRewritten) && !text.startsWith(textAt(slots, item), offsets[place])) continue;
+    if ((layoutOf(items) || isRewritten) && !text.startsWith(textAt(slots, item), offsets[place])) continue;
     const sameGap =
       !isRewritten && items.gap !== undefined && place === previous + 1 && item === order[previous] + 1;
     if (!sameGap) {

@@ -1,8 +1,7 @@
 import type { ReadKey } from '../../order/compile';
 import type { SortSpec } from '../../order/spec';
 import { KEY_TYPES } from '../../order/types';
-import { countOf, type Items } from '../../read/items';
-import { LOG_ENTRY } from '../../read/lines/cut-log';
+import { countOf, listOf, tableOf, type Items } from '../../read/items';
 import { piped } from '../../read/tables/dialect';
 import type { SortedRegion } from '../../sort/sort-draft';
 import { counted, quote, shorten } from '../../text/input-error';
@@ -37,10 +36,11 @@ function typeFinding({ type, values, place }: ReadKey, count: number): string {
   return `is read as ${KEY_TYPES[type].label}${values.note ? ` (${values.note})` : ''}, which fits ${share} ${counted(count, 'value')}.${rest}`;
 }
 
-function tableFindings({ table, noun }: Items, { delimiter, header }: SortSpec): string[] {
-  if (noun === LOG_ENTRY)
+function tableFindings(items: Items, { delimiter, header }: SortSpec): string[] {
+  if (items.kind === 'log')
     return ['Lines start with time stamps, so this is a log. A line without one goes with the entry above.'];
-  if (!table) return [];
+  if (items.kind !== 'rows') return [];
+  const { table } = items;
   const found = table.dialect.delimiter;
   const parting = found
     ? (DELIMITER_NAMES[found] ?? quote(found))
@@ -56,14 +56,14 @@ function tableFindings({ table, noun }: Items, { delimiter, header }: SortSpec):
   ];
 }
 
-function stayingFindings({ table, layout, slots }: Items): string[] {
-  const fixed = layout?.all
-    .filter((entry) => entry.fixed)
+function stayingFindings(items: Items): string[] {
+  const fixed = listOf(items)
+    ?.layout?.all.filter((entry) => entry.fixed)
     .map(({ keyStart, bodyEnd }) => ({ start: keyStart, end: bodyEnd, kind: '' }));
-  const staying = table?.staying ?? fixed ?? [];
+  const staying = tableOf(items)?.staying ?? fixed ?? [];
   const cited = staying
     .slice(0, ROWS_CITED)
-    .map((row) => `${row.kind} ${quote(shorten(slice(slots.text, row), 30))}`.trim());
+    .map((row) => `${row.kind} ${quote(shorten(slice(items.slots.text, row), 30))}`.trim());
   const more = staying.length > ROWS_CITED ? `, and ${staying.length - ROWS_CITED} more` : '';
   return staying.length > 0 ? [`Stayed in place: ${cited.join(', ')}${more}.`] : [];
 }

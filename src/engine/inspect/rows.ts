@@ -32,7 +32,7 @@ function rowAt({ items, keys, order, bounds }: SortedRegion, place: number, loca
   const row: Row = {
     from: item + 1,
     to: place + 1,
-    text: clipped(textAt(items.heads ?? items.slots, item)),
+    text: clipped(textAt(items.heads, item)),
     keys: keys.map(({ values }) => (values.missing?.[item] ? null : clipped(values.show(item)))),
     reason: 'first',
   };
@@ -41,7 +41,7 @@ function rowAt({ items, keys, order, bounds }: SortedRegion, place: number, loca
   const deciding = keys.findIndex(({ ordering }) => ordering.compare(above, item) !== 0);
   if (deciding < 0) return { ...row, reason: 'tie' };
   const { rule, place: inValue } = explain(keys[deciding], above, item, locale);
-  const mark = markIn(items.heads ?? items.slots, keys[deciding], item, inValue);
+  const mark = markIn(items.heads, keys[deciding], item, inValue);
   return { ...row, reason: deciding, rule: clipped(rule), mark, keyMark: inValue };
 }
 
@@ -66,7 +66,7 @@ export function lineOfRow(inspection: Inspection, index: number): { line: number
   const found = locator(inspection)(index);
   if (!found) return undefined;
   const [{ origin, arrangement, items, order }, place] = found;
-  const { slots, heads = slots } = items;
+  const { slots, heads } = items;
   const offset =
     origin + arrangement.offsets()[place] + heads.starts[order[place]] - slots.starts[order[place]];
   const { resultText } = inspection;

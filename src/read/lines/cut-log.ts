@@ -1,7 +1,7 @@
 import { lineSpans, nextLine } from '../../text/lines';
 import type { Range } from '../../text/ranges';
 import { SpanList } from '../../text/spans';
-import type { Items } from '../items';
+import type { Lines } from '../items';
 
 const { raw } = String;
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
@@ -40,7 +40,7 @@ export function isLog(text: string, { start, end }: Range): boolean {
 }
 
 /** An entry is a line with a time stamp, which is its name, and the lines without one below it. Those above the first stay. */
-export function cutLog(text: string, region: Range): Items {
+export function cutLog(text: string, region: Range): Lines {
   const lines = lineSpans(text, region);
   const [slots, heads, names] = [1, 2, 3].map(() => new SpanList(lines.starts.length));
   let open: number | undefined;
@@ -55,8 +55,9 @@ export function cutLog(text: string, region: Range): Items {
   if (open !== undefined) slots.add(open, lines.ends.at(-1)!);
   const entries = slots.in(text);
   return {
+    kind: 'log',
     unit: 'line',
-    noun: LOG_ENTRY,
+    noun: 'log entry',
     region,
     slots: entries,
     bodies: entries,
@@ -66,5 +67,3 @@ export function cutLog(text: string, region: Range): Items {
     removal: 'lines',
   };
 }
-
-export const LOG_ENTRY = 'log entry';

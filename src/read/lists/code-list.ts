@@ -1,77 +1,117 @@
 import type { Code } from '../../syntax/code';
+import type { ListClass } from '../../syntax/list-class';
+import type { Syntax } from '../../syntax/syntax';
 import { columnAt } from '../../text/display-width';
 import { lineStart, startsLine } from '../../text/lines';
 import type { Range } from '../../text/ranges';
-import { skipSpaceBack, SpanList, type Spans } from '../../text/spans';
-import type { Child, Items, Layout } from '../items';
+import { rangeAt, spansAt, type Spans } from '../../text/spans';
+import type { Child, Layout, List } from '../items';
+import { headOf, unquoted, valueOf, withoutQuotes, type Entry, type Inner } from './entry';
 
-/**
- * A block or list element in five parts, of which the marker and the separator belong to its slot:
- * `start` comments above `markerStart` "1. " `bodyStart` code `bodyEnd` "," `separatorEnd` comment `end`.
- */
-export interface Entry {
-  start: number;
-  markerStart: number;
-  bodyStart: number;
-  /** After any decorators. */
-  keyStart: number;
-  bodyEnd: number;
-  separatorEnd: number;
-  end: number;
-  /** Without modifiers, types and quotes. */
-  name?: Range;
-  /** `start` is that of its line, so its indentation moves with it. */
-  indented?: boolean;
-  /** It stays, and nothing moves past it. */
-  fixed?: boolean;
-  /** Nothing from above moves into or past its slot. */
-  fenced?: boolean;
-  /** The indented lines or the section that it owns. */
-  members?: Child;
-}
-
-export interface EntryOptions
+/** What a reader has found out about a list. */
+export interface Reading
   extends
-    Pick<Items, 'unit' | 'noun' | 'region' | 'removal' | 'delimiter' | 'check'>,
-    Pick<Layout, 'owed' | 'isNamed' | 'parent' | 'reread'> {
-  childrenOf(this: void, entry: Entry): Child[];
+    Pick<List, 'unit' | 'region' | 'removal' | 'delimiter'>,
+    Pick<Layout, 'owed' | 'parent' | 'reread'> {
+  readonly isNamed?: boolean;
+  readonly form: List['form'];
+  /** The default is the form's. */
+  readonly noun?: string;
+  innerOf(this: void, entry: Entry): Inner[];
 }
 
-export function itemsOf(code: Code, all: readonly Entry[], options: EntryOptions): Items {
-  const { owed, isNamed, parent, reread, childrenOf, noun, ...facts } = options;
-  const { text, syntax } = code;
-  keepCommentsIndented(text, all, options.region);
-  const entries: Entry[] = [];
-  const fences: number[] = [];
-  for (const entry of all) {
-    if (entry.fixed || entry.fenced) fences.push(entries.length);
-    if (!entry.fixed) entries.push(entry);
+const NOUNS = { lines: 'line', blocks: 'block', bullets: 'list item', words: 'word', elements: 'element' };
+
+/** A list that a tree or tokens have found. */
+export class CodeList implements List {
+  readonly kind = 'list';
+  readonly unit: List['unit'];
+  readonly noun: string;
+  readonly region: Range;
+  readonly removal: List['removal'];
+  readonly form: List['form'];
+  readonly isNamed: boolean;
+  readonly delimiter: string | undefined;
+  readonly syntax: Syntax;
+  readonly count: number;
+  readonly staying: number;
+  readonly layout: Layout;
+  readonly fences: number[] = [];
+  warning?: string;
+  private readonly innerOf: Reading['innerOf'];
+  private readonly children: Child[][] = [];
+  private readonly known: Partial<Record<'slots' | 'heads' | 'bodies' | 'names', Spans>> = {};
+
+  constructor(code: Code, all: readonly Entry[], reading: Reading) {
+    const { noun = NOUNS[reading.form], owed, parent, reread, isNamed = false } = reading;
+    ({ unit: this.unit, region: this.region, removal: this.removal, form: this.form } = reading);
+    ({ delimiter: this.delimiter, innerOf: this.innerOf } = reading);
+    keepCommentsIndented(code.text, all, this.region);
+    const entries: Entry[] = [];
+    for (const entry of all) {
+      if (entry.fixed || entry.fenced) this.fences.push(entries.length);
+      if (!entry.fixed) entries.push(entry);
+    }
+    this.layout = { code, all, entries, owed, parent, reread };
+    [this.syntax, this.isNamed, this.count, this.staying] = [
+      code.syntax,
+      isNamed,
+      entries.length,
+      all.length - entries.length,
+    ];
+    const hasFormat = code.syntax.name && this.form === 'elements' && this.unit === 'block';
+    this.noun = hasFormat ? `${code.syntax.name} ${noun}` : noun;
   }
-  const spansBy = (rangeOf: (entry: Entry, item: number) => Range): Spans => {
-    const spans = new SpanList();
-    for (const { start, end } of entries.map(rangeOf)) spans.add(start, end);
-    return spans.in(text);
-  };
-  const heads = unquoted(spansBy((entry) => headOf(code, entry)));
-  const hasNames = entries.some(({ name }) => name);
-  return {
-    ...facts,
-    noun:
-      syntax.name && noun !== 'line' && noun !== 'block' && facts.unit === 'block'
-        ? `${syntax.name} ${noun}`
-        : noun,
-    slots: spansBy((entry) => entry),
-    heads,
-    names: hasNames
-      ? spansBy(({ name }, item) =>
-          name ? withoutQuotes(text, name) : { start: heads.starts[item], end: heads.ends[item] },
-        )
-      : undefined,
-    bodies: spansBy((entry) => ({ start: entry.keyStart, end: entry.bodyEnd })),
-    fences,
-    layout: { code, all, entries, owed, isNamed, parent, reread },
-    children: (item) => childrenOf(entries[item]),
-  };
+
+  get slots(): Spans {
+    return (this.known.slots ??= this.spansBy((entry) => entry));
+  }
+
+  get heads(): Spans {
+    return (this.known.heads ??= unquoted(this.spansBy((entry) => headOf(this.layout.code, entry))));
+  }
+
+  get bodies(): Spans {
+    return (this.known.bodies ??= this.spansBy((entry) => ({ start: entry.keyStart, end: entry.bodyEnd })));
+  }
+
+  get names(): Spans | undefined {
+    if (!this.layout.entries.some(({ name }) => name)) return undefined;
+    return (this.known.names ??= this.spansBy((_, item) => this.nameAt(item) ?? rangeAt(this.heads, item)));
+  }
+
+  slotAt(item: number): Range {
+    return this.layout.entries[item];
+  }
+
+  nameAt(item: number): Range | undefined {
+    const { name } = this.layout.entries[item];
+    return name && withoutQuotes(this.layout.code.text, name);
+  }
+
+  valueAt(item: number): Range {
+    const entry = this.layout.entries[item];
+    return entry.members ?? valueOf(this.layout.code, entry);
+  }
+
+  childrenAt(item: number): Child[] {
+    const { code, entries } = this.layout;
+    return (this.children[item] ??= this.innerOf(entries[item]).map((inner) => ({
+      ...inner,
+      content: code,
+    })));
+  }
+
+  private spansBy(rangeOf: (entry: Entry, item: number) => Range): Spans {
+    return spansAt(this.layout.code.text, this.layout.entries.map(rangeOf));
+  }
+}
+
+/** A list around a cursor, before it is cut. */
+export interface Candidate {
+  readonly class: ListClass;
+  /** With `isGuess`, all that might matter stays in place. Nothing, if the list cannot be read for a syntax error. */
+  cut(isGuess: boolean): CodeList | undefined;
 }
 
 /** A slot's indentation serves an item only if its comments are indented as its code is. Otherwise whole lines move. */
@@ -87,32 +127,4 @@ function keepCommentsIndented(text: string, entries: readonly Entry[], region: R
     entry.indented = startsLine(text, entry.start) && lineStart(text, entry.start) >= region.start;
     if (entry.indented) entry.start = lineStart(text, entry.start);
   }
-}
-
-export function withoutQuotes(text: string, { start, end }: Range): Range {
-  const isQuoted = end - start > 1 && ['""', "''", '``', '<>'].includes(text[start] + text[end - 1]);
-  return isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
-}
-
-/** The first line of code. A line that only opens a bracket says nothing, so then the next one counts too. */
-function headOf(code: Code, { keyStart, bodyEnd }: Entry): Range {
-  const { text } = code;
-  let from = keyStart;
-  while (from < bodyEnd && '[{('.includes(text[from])) from = code.skipTrivia(from + 1, bodyEnd);
-  const feed = text.slice(from, bodyEnd).indexOf('\n');
-  let end = feed < 0 ? bodyEnd : code.skipTriviaBack(from, skipSpaceBack(text, from, from + feed));
-  if (end > keyStart + 1 && /[,;]/.test(text[end - 1]) && !code.kindAt(end - 1)) end--;
-  return { start: keyStart, end };
-}
-
-/** If every key is one quoted string, the keys are what the quotes hold, so that "1.10.0" is a version. */
-export function unquoted(heads: Spans): Spans {
-  const { text, starts, ends } = heads;
-  const isQuoted = (start: number, item: number): boolean =>
-    /["']/.test(text[start] ?? '') &&
-    text.slice(start + 1, ends[item]).indexOf(text[start]) === ends[item] - start - 2 &&
-    ends[item] - start > 1;
-  return starts.every(isQuoted)
-    ? { text, starts: starts.map((at) => at + 1), ends: ends.map((at) => at - 1) }
-    : heads;
 }

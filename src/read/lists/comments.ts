@@ -3,7 +3,7 @@ import { columnAt } from '../../text/display-width';
 import { hasBlankLine, isOneLine, startsLine } from '../../text/lines';
 import type { Range } from '../../text/ranges';
 import { skipSpace, skipSpaceBack } from '../../text/spans';
-import type { Entry } from './code-list';
+import type { Entry } from './entry';
 
 /** The code of an element, and where the separator or the list that ends it starts. */
 export interface Piece {

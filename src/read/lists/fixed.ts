@@ -1,7 +1,7 @@
 import type { Code } from '../../syntax/code';
 import { COMMENT, STRING } from '../../syntax/scan';
 import { slice } from '../../text/ranges';
-import type { Entry } from './code-list';
+import type { Entry } from './entry';
 
 /** What was selected is sorted as asked, so where every entry would stay, none does. */
 export function fixWhere(

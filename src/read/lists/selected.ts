@@ -1,9 +1,10 @@
-import type { Code } from '../../syntax/code';
-import { clamped, isEmpty, slice, trimmed, type Range } from '../../text/ranges';
+import { Code } from '../../syntax/code';
+import { clamped, isEmpty, trimmed, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { codeFor } from '../code-at';
-import { countOf, type Child, type CutOptions, type Items } from '../items';
+import type { Child, CutOptions, Items, List } from '../items';
 import { cutLines } from '../lines/cut-lines';
+import type { CodeList } from './code-list';
 import { cutBlocks } from './tokens/cut-blocks';
 import { cutList } from './tokens/cut-list';
 import { cutJoined } from './tokens/joined-lines';
@@ -28,53 +29,60 @@ export function cutSelectedBlocks(
   const keepLines = unit === 'block';
   const inTree = cutTree(code, { range, exact, keepLines });
   const listed = inTree && descend(inTree, deep);
-  if (listed && listed.layout!.all.length > 1) return listed;
+  if (listed && listed.count + listed.staying > 1) return listed;
   // Lines that the grammar takes for one item, as it does two bare words in C, still sort as lines.
   const inside = clamped(range, code.enclosing(exact)?.inside ?? range);
   const blocks = joinedIn(code, range) ?? cutBlocks(code, inside, { checked: !listed, keepLines });
-  return listed && countOf(blocks) < 2 ? listed : descend(blocks, deep);
+  return listed && blocks.count < 2 ? listed : descend(blocks, deep);
 }
 
-function joinedIn(code: Code, range: Range): Items | undefined {
+function joinedIn(code: Code, range: Range): CodeList | undefined {
   const items = cutJoined(code, range);
-  if (!items || countOf(items) < 2) return undefined;
+  if (!items || items.count < 2) return undefined;
   checkBalance(code, range);
   return items;
 }
 
 /** The items of a list within another. */
-export function cutInside(code: Code, range: Range): Items {
+export function cutInside(code: Code, range: Range): CodeList {
   return cutTree(code, { range }) ?? cutBlocks(code, range);
 }
 
-/** A selection of one block, such as a whole JSON file, means what is inside it. A deep sort opens no member's array. */
-export function descend(outer: Items, deep = false): Items {
-  const { code } = outer.layout!;
-  const size = (child: Child): number => slice(code.text, code.trimmed(child)).length;
-  let items = outer;
-  for (let depth = 0; isOneBlock(items) && depth < MAX_DESCENT; depth++) {
-    const children = items.children!(0);
-    if (children.length === 0 || children.some(({ role }) => role === 'statements')) return outer;
-    const largest = children.reduce((best, child) => (size(best) > size(child) ? best : child));
-    if (deep && largest.role !== 'members' && (depth > 0 || items.layout!.isNamed)) return outer;
-    items = cutInside(code, largest);
-  }
-  return countOf(items) > 1 ? items : outer;
+export function opened(child: Child): List {
+  if (child.content instanceof Code) child.content = cutInside(child.content, child);
+  return child.content;
 }
 
-function isOneBlock(items: Items): boolean {
-  return countOf(items) === 1 && (items.layout!.all.length === 1 || !items.layout!.isNamed);
+/** A selection of one block, such as a whole JSON file, means what is inside it. A deep sort opens no member's array. */
+export function descend(outer: List, deep = false): List {
+  const size = (child: Child, { content } = child): number => {
+    const { start, end } = content instanceof Code ? content.trimmed(child) : child;
+    return end - start;
+  };
+  let list = outer;
+  for (
+    let depth = 0;
+    list.count === 1 && !(list.staying > 0 && list.isNamed) && depth < MAX_DESCENT;
+    depth++
+  ) {
+    const children = list.childrenAt(0);
+    if (children.length === 0 || children.some(({ role }) => role === 'statements')) return outer;
+    const largest = children.reduce((best, child) => (size(best) > size(child) ? best : child));
+    if (deep && largest.role !== 'members' && (depth > 0 || list.isNamed)) return outer;
+    list = opened(largest);
+  }
+  return list.count > 1 ? list : outer;
 }
 
 /** Exactly what is selected, as elements. Where they are a list of the tree, that knows their ends and names better. */
-export function cutSelectedList(source: Source, range: Range, delimiter: string | undefined): Items {
+export function cutSelectedList(source: Source, range: Range, delimiter: string | undefined): CodeList {
   const code = codeFor(source, range);
-  const byTree = (within: Range): Items | undefined => {
+  const byTree = (within: Range): CodeList | undefined => {
     const items = delimiter === undefined ? cutTree(code, { range: within, unit: 'list' }) : undefined;
-    return items && items.layout!.all.length > 1 ? items : undefined;
+    return items && items.layout.all.length > 1 ? items : undefined;
   };
   const listed = byTree(range);
   if (listed) return listed;
   const items = cutList(code, range, delimiter);
-  return (items.layout!.code === code && byTree(items.region)) || items;
+  return (items.layout.code === code && byTree(items.region)) || items;
 }

@@ -1,5 +1,8 @@
 import { syntaxOf } from '../../languages';
+import { JSON_DATA } from '../../languages/json';
 import type { Unit } from '../../order/spec';
+import { ELEMENTS, MEMBERS } from '../../syntax/list-class';
+import type { Syntax } from '../../syntax/syntax';
 import {
   childrenOf,
   DOCUMENT,
@@ -13,9 +16,9 @@ import {
 import { InputError } from '../../text/input-error';
 import { contains, isEmpty, trimmed, wholeText, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
-import { skipSpace, skipSpaceBack, SpanList, type Spans } from '../../text/spans';
-import type { Items } from '../items';
-import { unquoted } from './code-list';
+import { skipSpace, skipSpaceBack, spansAt, type Spans } from '../../text/spans';
+import type { Child, List } from '../items';
+import { unquoted } from './entry';
 
 /** A shorter document is read fast enough by tokens, which also know comments. */
 export const LARGE_JSON = 50_000;
@@ -25,31 +28,91 @@ export function largeTapeOf(source: Source): Tape | undefined {
 }
 
 /** The members or elements of a list on the tape. Their commas lie between the slots. */
-export function cutJson(tape: Tape, list: number): Items {
-  const { text } = tape;
-  const values = childrenOf(tape, list);
-  const spansBy = (starts: Uint32Array, ends: Uint32Array, inset = 0): Spans => {
-    const spans = new SpanList(values.length);
-    for (const value of values) spans.add(starts[value] + inset, ends[value] - inset);
-    return spans.in(text);
-  };
-  const slots = spansBy(tape.starts, tape.ends);
-  const isNamed = isObject(tape, list);
-  return {
-    unit: 'block',
-    noun: isNamed ? 'JSON member' : 'JSON element',
-    region: insideOf(tape, list),
-    removal: 'separator',
-    slots,
-    bodies: slots,
-    heads: firstLinesOf(slots),
-    names: isNamed ? spansBy(tape.starts, tape.nameEnds, 1) : undefined,
-    json: { tape, list, values },
-    children: (item) =>
-      isList(tape, values[item])
-        ? [{ ...insideOf(tape, values[item]), role: isObject(tape, values[item]) ? 'members' : 'elements' }]
-        : [],
-  };
+export class TapeList implements List {
+  readonly kind = 'list';
+  readonly unit = 'block';
+  readonly form = 'elements';
+  readonly removal = 'separator';
+  readonly staying = 0;
+  readonly isNamed: boolean;
+  warning?: string;
+  readonly values: number[];
+  private known?: Pick<List, 'slots' | 'names'> & { heads?: Spans };
+
+  constructor(
+    readonly tape: Tape,
+    readonly list: number,
+  ) {
+    this.isNamed = isObject(tape, list);
+    this.values = childrenOf(tape, list);
+  }
+
+  get count(): number {
+    return this.values.length;
+  }
+  get syntax(): Syntax {
+    return JSON_DATA;
+  }
+  get noun(): string {
+    return `${JSON_DATA.name} ${(this.isNamed ? MEMBERS : ELEMENTS).noun}`;
+  }
+  get region(): Range {
+    return insideOf(this.tape, this.list);
+  }
+  get slots(): Spans {
+    return this.spans().slots;
+  }
+  get bodies(): Spans {
+    return this.slots;
+  }
+  get names(): Spans | undefined {
+    return this.spans().names;
+  }
+  get heads(): Spans {
+    return (this.spans().heads ??= firstLinesOf(this.slots));
+  }
+
+  slotAt(item: number): Range {
+    return { start: this.tape.starts[this.values[item]], end: this.tape.ends[this.values[item]] };
+  }
+
+  nameAt(item: number): Range | undefined {
+    const value = this.values[item];
+    return this.isNamed
+      ? { start: this.tape.starts[value] + 1, end: this.tape.nameEnds[value] - 1 }
+      : undefined;
+  }
+
+  valueAt(item: number): Range {
+    return { start: this.tape.valueStarts[this.values[item]], end: this.tape.ends[this.values[item]] };
+  }
+
+  childrenAt(item: number): Child[] {
+    if (!isList(this.tape, this.values[item])) return [];
+    const content = new TapeList(this.tape, this.values[item]);
+    const { isNamed, region } = content;
+    return [
+      {
+        start: region.start,
+        end: region.end,
+        role: isNamed ? 'members' : 'elements',
+        isArray: !isNamed,
+        content,
+      },
+    ];
+  }
+
+  private spans(): NonNullable<typeof this.known> {
+    const spansBy = (rangeOf: (item: number) => Range): Spans =>
+      spansAt(
+        this.tape.text,
+        this.values.map((_, item) => rangeOf(item)),
+      );
+    return (this.known ??= {
+      slots: spansBy((item) => this.slotAt(item)),
+      names: this.isNamed ? spansBy((item) => this.nameAt(item)!) : undefined,
+    });
+  }
 }
 
 /** The same keys as the token reader gives blocks. */
@@ -79,14 +142,14 @@ export function jsonListsAround(tape: Tape, offset: number): number[] {
 }
 
 /** What a deep sort of large JSON starts from, if that is all of it or an object at the cursor. */
-export function cutForDeepSort(source: Source, selections: readonly Range[], unit: Unit): Items | undefined {
+export function cutForDeepSort(source: Source, selections: readonly Range[], unit: Unit): List | undefined {
   const tape =
     selections.length < 2 && (unit === 'block' || unit === 'auto') ? largeTapeOf(source) : undefined;
   if (!tape) return undefined;
   const [selection = wholeText(source.text)] = selections;
   if (isEmpty(selection) && unit === 'auto') {
     const list = jsonListsAround(tape, selection.start).find((each) => hasSeveral(tape, each));
-    return list !== undefined && isObject(tape, list) ? cutJson(tape, list) : undefined;
+    return list !== undefined && isObject(tape, list) ? new TapeList(tape, list) : undefined;
   }
   if (!isEmpty(selection) && !contains(selection, trimmed(source.text, insideOf(tape, DOCUMENT))))
     return undefined;
@@ -98,14 +161,14 @@ export function cutForDeepSort(source: Source, selections: readonly Range[], uni
     (isObject(tape, list + 1) || list === DOCUMENT)
   )
     list++;
-  return cutJson(tape, hasSeveral(tape, list) ? list : DOCUMENT);
+  return new TapeList(tape, hasSeveral(tape, list) ? list : DOCUMENT);
 }
 
 /** The list that stands in a region after a change. */
-export function recutJson(source: Source, region: Range): Items {
+export function recutJson(source: Source, region: Range): List {
   const tape = tapeOf(source);
   if (!tape) throw noLongerJson();
-  return cutJson(tape, jsonListsAround(tape, region.start)[0]);
+  return new TapeList(tape, jsonListsAround(tape, region.start)[0]);
 }
 
 export function noLongerJson(): InputError {

@@ -4,7 +4,7 @@ import { InputError, pluralOf, quote } from '../../text/input-error';
 import { normalName } from '../../text/normal-name';
 import { slice } from '../../text/ranges';
 import { lastAtOrBefore, SpanList, type Column } from '../../text/spans';
-import { countOf, type Items } from '../items';
+import { countOf, listOf, type Items } from '../items';
 import { fieldOf } from './fields';
 import { nameAt, styleOf, valueColumn } from './values';
 
@@ -82,7 +82,7 @@ export function propertiesOf(items: Items): string[] {
 
 /** One property of every record. A number counts the properties, or among plain members is the name (1) or the value (2). */
 export function propertyColumn(items: Items, reference: number | string): Column {
-  const all = items.whole ?? items;
+  const all = listOf(items) ?? items;
   if (typeof reference === 'number' && !areRecords(all))
     return partColumn(items, reference === 1 || reference === -2 ? 'name' : 'value');
   const path =

@@ -2,14 +2,14 @@ import { CODE_VALUES, withoutBackslashes } from '../../languages/kit/values';
 import type { ValueStyle } from '../../syntax/syntax';
 import { emptyAt, slice, type Range } from '../../text/ranges';
 import type { Column } from '../../text/spans';
-import type { Items } from '../items';
+import { listOf, type Items } from '../items';
 
 // What a value means in its format: no quotes, no escapes, and nothing for null.
 
 const QUOTED = /^(?:[a-zA-Z@]{0,2}("""|'''|["'`])[^]*\1|<!\[CDATA\[[^]*\]\]>)$/;
 
-export function styleOf({ layout, whole }: Items): ValueStyle {
-  return whole ? styleOf(whole) : (layout?.code.syntax.values ?? CODE_VALUES);
+export function styleOf(items: Items): ValueStyle {
+  return listOf(items)?.syntax.values ?? CODE_VALUES;
 }
 
 /** The values at some ranges as the column of a key. */

@@ -2,7 +2,7 @@ import { usualDelimiter } from '../../languages';
 import { contains, slice, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { lastAtOrBefore, SpanList, textAt, type Spans } from '../../text/spans';
-import type { CutOptions, Items } from '../items';
+import { plainSlots, type CutOptions, type Rows } from '../items';
 import { isRule, piped, type Dialect } from './dialect';
 import { extendUpwards, findTable, isCommentLine, rowTest, type FoundTable } from './find-table';
 import { footnotesOf, totalsOf, type Body } from './footer';
@@ -20,7 +20,7 @@ interface Reading {
 const readings = new WeakMap<Source, Reading>();
 
 /** Cuts the selected lines of a table into rows. Titles, headers, comments, totals and footnotes are none. */
-export function cutRows(source: Source, lines: Range, options: CutOptions): Items {
+export function cutRows(source: Source, lines: Range, options: CutOptions): Rows {
   const { text } = source;
   const { table, resume } = tableAt(source, lines, options);
   const { dialect } = table;
@@ -59,6 +59,7 @@ export function cutRows(source: Source, lines: Range, options: CutOptions): Item
     staying.push(...closing);
   }
   return {
+    kind: 'rows',
     unit: 'row',
     noun: `${dialect.name} row`,
     region,
@@ -98,8 +99,8 @@ function closingRows(body: Body): Staying[] {
 }
 
 /** The rows of a region that has changed since `before`. What stayed then stays. */
-export function recutRows(text: string, region: Range, before: Items): Items {
-  const { dialect, staying = [] } = before.table!;
+export function recutRows(text: string, region: Range, before: Rows): Rows {
+  const { dialect, staying = [] } = before.table;
   const top = { start: before.region.start, end: (before.slots.starts[0] ?? before.region.end + 1) - 1 };
   const aboveRows = top.end > top.start ? recordsOf(before.slots.text, top, dialect).starts.length : 0;
   const below = staying.filter(({ start }) => start > top.end);
@@ -116,14 +117,14 @@ export function recutRows(text: string, region: Range, before: Items): Items {
   return { ...before, region, ...(closing.length > 0 ? withoutRows(rows, closing) : rows) };
 }
 
-type Rows = Pick<Items, 'slots' | 'fences' | 'gap'>;
+type RowSlots = Pick<Rows, 'slots' | 'heads' | 'bodies' | 'fences' | 'gap'>;
 
 function rowsAmong(
   all: Spans & { gap?: string },
   from: number,
   dialect: Dialect,
   stays: (record: number) => boolean,
-): Rows {
+): RowSlots {
   const { text, starts, ends } = all;
   const isRow = rowTest(all, dialect);
   const slots = new SpanList(starts.length - Math.min(from, starts.length));
@@ -142,14 +143,14 @@ function rowsAmong(
     } else if (dialect.delimiter === undefined && slots.count > 0) fences.push(slots.count);
   }
   return {
-    slots: slots.in(text),
+    ...plainSlots(slots.in(text)),
     fences,
     gap: slots.count === starts.length - (first ?? starts.length) ? all.gap : undefined,
   };
 }
 
 /** No row moves past one of these, so the rows above a subtotal stay its own. */
-function withoutRows({ slots, fences = [] }: Rows, gone: readonly Range[]): Rows {
+function withoutRows({ slots, fences = [] }: RowSlots, gone: readonly Range[]): RowSlots {
   const goneStarts = new Set(gone.map(({ start }) => start));
   const fenced = new Set(fences);
   const kept = new SpanList(slots.starts.length);
@@ -158,5 +159,5 @@ function withoutRows({ slots, fences = [] }: Rows, gone: readonly Range[]): Rows
     if (goneStarts.has(start) || fenced.has(row)) newFences.push(kept.count);
     if (!goneStarts.has(start)) kept.add(start, slots.ends[row]);
   });
-  return { slots: kept.in(slots.text), fences: newFences, gap: undefined };
+  return { ...plainSlots(kept.in(slots.text)), fences: newFences, gap: undefined };
 }

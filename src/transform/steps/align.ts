@@ -28,7 +28,7 @@ export const align = defineStep({
     const growth = scope.growth();
     const { source } = scope.draft;
     scope.rearrange(scope.items(), (items) => {
-      const spans = items.bodies ?? items.slots;
+      const spans = items.bodies;
       const { text, starts } = spans;
       // A block's text starts after its indentation.
       const columns = starts.map((start) => (items.unit === 'block' ? columnAt(text, start) : 0));

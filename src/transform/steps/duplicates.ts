@@ -72,7 +72,7 @@ function identities(
   keys: Key[] | undefined,
   { draft, options }: Scope,
 ): (item: number) => string | number | undefined {
-  const spans = items.bodies ?? items.slots;
+  const spans = items.bodies;
   if (!keys?.length) return (item) => decoratorsOf(items, item) + textAt(spans, item).trimEnd();
   const source = keySourceOf(items, draft.selections, options);
   const read = keys.map((key) => readKey(key, source, options.locale));
@@ -164,7 +164,7 @@ export const count = defineStep({
     scope.rearrange(scope.items(), (items) => {
       const sizes = groupSizes(items, step, scope);
       const order = keptItems(sizes.length, (item) => sizes[item]);
-      const spans = items.bodies ?? items.slots;
+      const spans = items.bodies;
       growth.add(
         sizes.reduce((sum, size, item) => sum + (size ? 2 : spans.starts[item] - spans.ends[item]), 0),
       );

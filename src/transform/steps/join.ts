@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { inputOrder } from '../../core/quicksort';
 import { field } from '../../order/spec';
-import { countOf, type Items } from '../../read/items';
+import { countOf, listOf, type Items } from '../../read/items';
 import type { Edit } from '../../text/edits';
 import { InputError, quote } from '../../text/input-error';
 import { lineNumber } from '../../text/lines';
@@ -74,7 +74,7 @@ function joined(texts: string[], between: string, every = texts.length): string[
 }
 
 /** What stood between the last item of a group and the first of the next stays. */
-function withGaps(groups: string[], { gap, slots, bodies = slots }: Items, every: number): string {
+function withGaps(groups: string[], { gap, slots, bodies }: Items, every: number): string {
   if (gap) return groups.join(gap);
   return groups
     .map(
@@ -86,7 +86,9 @@ function withGaps(groups: string[], { gap, slots, bodies = slots }: Items, every
 }
 
 /** Joining keeps only the items' own text, so it must not take comments or what is fixed along with the separators. */
-function checkNothingBetween({ slots, bodies = slots, delimiter = ' ' }: Items): void {
+function checkNothingBetween(items: Items): void {
+  const { slots, bodies } = items;
+  const delimiter = listOf(items)?.delimiter ?? ' ';
   const { text, starts, ends } = bodies;
   for (let item = 0; item <= starts.length; item++) {
     const start = ends[item - 1] ?? slots.starts[0];

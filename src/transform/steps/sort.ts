@@ -1,5 +1,6 @@
 import { describeSpec } from '../../order/describe';
 import { sortFields, type SortSpec } from '../../order/spec';
+import { tableOf } from '../../read/items';
 import { sortDraft } from '../../sort/sort-draft';
 import { defineStep } from '../step';
 
@@ -33,7 +34,7 @@ export const sort = defineStep({
       everyRow,
     };
     // The inspector does the sort again from these, so they must lead to the same items.
-    const [{ table }] = regions;
+    const table = tableOf(regions[0]);
     const again = table
       ? {
           ...spec,

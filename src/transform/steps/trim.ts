@@ -1,6 +1,6 @@
 import { inputOrder } from '../../core/quicksort';
 import { usualDelimiter } from '../../languages';
-import { countOf } from '../../read/items';
+import { countOf, tableOf } from '../../read/items';
 import { columnOf } from '../../read/tables/table';
 import { isWithin, slice } from '../../text/ranges';
 import { columnField, rewriteCells } from '../cells';
@@ -17,7 +17,8 @@ export const trim = defineStep({
   run({ column }, scope) {
     if (column !== undefined) return trimColumn(scope, column);
     scope.rearrange(scope.items(true), (items) => {
-      const tabsPartCells = (items.table?.dialect.delimiter ?? usualDelimiter(scope.draft.source)) === '\t';
+      const tabsPartCells =
+        (tableOf(items)?.dialect.delimiter ?? usualDelimiter(scope.draft.source)) === '\t';
       return {
         order: inputOrder(countOf(items)),
         texts: textsOf(items).map((text) => (tabsPartCells ? text.replace(SPACE_BUT_TABS, '') : text.trim())),
@@ -31,7 +32,8 @@ export const trim = defineStep({
 function trimColumn(scope: Scope, column: number | string): void {
   rewriteCells(scope, column, (texts) => texts.map((text) => text.trim()));
   const { text } = scope.draft;
-  const edits = scope.items().flatMap(({ table, slots }) => {
+  const edits = scope.items().flatMap((items) => {
+    const [table, slots] = [tableOf(items), items.slots];
     if (!table?.dialect.quoting || table.dialect.delimiter === ' ') return [];
     const { starts, ends, absent } = columnOf(table, slots, column);
     return Array.from(starts).flatMap((inner, row) => {

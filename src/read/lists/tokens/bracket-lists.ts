@@ -4,7 +4,7 @@ import type { Bracket } from '../../../syntax/scan';
 import type { TokenList } from '../../../syntax/syntax';
 import { isOneLine } from '../../../text/lines';
 import { emptyAt, type Range } from '../../../text/ranges';
-import type { Entry } from '../code-list';
+import type { Entry } from '../entry';
 import { listEntries } from './list-entries';
 import { PEEK_LENGTH } from './logical-lines';
 

@@ -3,8 +3,9 @@ import { roleOf } from '../../../syntax/list-class';
 import type { TokenList } from '../../../syntax/syntax';
 import { lineEnd } from '../../../text/lines';
 import type { Range } from '../../../text/ranges';
-import type { Child, Items } from '../../items';
-import { itemsOf, type Entry } from '../code-list';
+import type { List } from '../../items';
+import { CodeList, type Reading } from '../code-list';
+import type { Entry, Inner } from '../entry';
 import { fixDependents, fixWhere } from '../fixed';
 import { bodyOf, nameIn, ruleFor } from './bracket-lists';
 import { groupLines } from './group-lines';
@@ -26,7 +27,7 @@ export function cutBlocks(
   code: Code,
   range: Range,
   { checked, keepLines, isGuess }: BlockOptions = {},
-): Items {
+): CodeList {
   if (checked) checkBalance(code, range);
   const around = code.enclosing(range);
   const rule = ruleFor(code, around);
@@ -42,7 +43,8 @@ export function cutBlocks(
   if (checked && delimiter !== ' ') checkListEnds(code, range, delimiter);
   return cutByDelimiter(code, range, delimiter, {
     unit: 'block',
-    noun: rule?.noun ?? 'element',
+    form: rule && !rule.noun ? 'blocks' : 'elements',
+    noun: rule?.noun,
     rule,
     isGuess,
   });
@@ -75,45 +77,47 @@ function cutByLines(
   range: Range,
   rule: TokenList | undefined,
   { checked, isGuess }: BlockOptions,
-): Items {
+): CodeList {
   const around = code.enclosing(range);
   const lines = logicalLines(code, range);
   const blocks = groupLines(code, lines, !around);
   if (checked) checkBlockEnds(code, range, lines, blocks);
   const { entries, isSeparated } = lineEntries(code, blocks);
   const isList = around ? rule?.role !== 'statements' : isSeparated;
-  return itemsOf(code, named(code, entries, rule, isGuess), {
+  return new CodeList(code, named(code, entries, rule, isGuess), {
     unit: 'block',
-    noun: isList ? (around && rule ? rule.noun : 'element') : lineNounOf(code, entries),
+    form: isList ? 'elements' : formOfLines(code, entries),
+    noun: isList && around ? rule?.noun : undefined,
     region: range,
     removal: 'spacedLines',
     isNamed: rule?.kind === 'named',
-    childrenOf: (entry) => childrenOf(code, entry),
+    innerOf: (entry) => childrenOf(code, entry),
     reread: (changed, region) => cutByLines(changed, region, rule, { isGuess }),
   });
 }
 
-export interface Delimited extends Pick<Items, 'unit' | 'noun'> {
+export interface Delimited extends Pick<Reading, 'unit' | 'form' | 'noun'> {
   rule?: TokenList;
   isGuess?: boolean;
 }
 
-export function cutByDelimiter(code: Code, region: Range, delimiter: string, how: Delimited): Items {
-  const { unit, noun, rule, isGuess = false } = how;
+export function cutByDelimiter(code: Code, region: Range, delimiter: string, how: Delimited): CodeList {
+  const { unit, form, noun, rule, isGuess = false } = how;
   const entries = listEntries(code, region, delimiter);
   fixWhere(
     entries,
     isGuess,
     ({ keyStart, bodyEnd }) => !!code.syntax.fixed?.test(code.text.slice(keyStart, bodyEnd)),
   );
-  return itemsOf(code, named(code, entries, rule, isGuess), {
+  return new CodeList(code, named(code, entries, rule, isGuess), {
     unit,
+    form,
     noun,
     region,
     removal: 'separator',
     delimiter,
     isNamed: rule?.kind === 'named',
-    childrenOf: (entry) => childrenOf(code, entry),
+    innerOf: (entry) => childrenOf(code, entry),
     reread: (changed, changedRegion) => cutByDelimiter(changed, changedRegion, delimiter, how),
   });
 }
@@ -126,7 +130,7 @@ function named(code: Code, entries: Entry[], rule: TokenList | undefined, isGues
   return entries;
 }
 
-function childrenOf(code: Code, { keyStart, bodyEnd, members }: Entry): Child[] {
+function childrenOf(code: Code, { keyStart, bodyEnd, members }: Entry): Inner[] {
   if (members) return [members];
   return code.bracketsIn({ start: keyStart, end: bodyEnd }).flatMap((bracket) => {
     const rule = ruleFor(code, bracket);
@@ -142,8 +146,8 @@ function childrenOf(code: Code, { keyStart, bodyEnd, members }: Entry): Child[] 
   });
 }
 
-function lineNounOf({ syntax, text }: Code, entries: Entry[]): string {
+function formOfLines({ syntax, text }: Code, entries: Entry[]): List['form'] {
   const isMarked = (entry: Entry): boolean => entry.fixed === true || entry.markerStart < entry.keyStart;
-  if (syntax.marker && entries.every(isMarked)) return 'list item';
-  return entries.every((entry) => entry.end <= lineEnd(text, entry.start)) ? 'line' : 'block';
+  if (syntax.marker && entries.every(isMarked)) return 'bullets';
+  return entries.every((entry) => entry.end <= lineEnd(text, entry.start)) ? 'lines' : 'blocks';
 }

@@ -2,7 +2,7 @@ import { PLAIN_TEXT } from '../../../languages/text';
 import { Code } from '../../../syntax/code';
 import { isOneLine } from '../../../text/lines';
 import { trimmed, type Range } from '../../../text/ranges';
-import { countOf, type Items } from '../../items';
+import type { CodeList } from '../code-list';
 import { ruleFor } from './bracket-lists';
 import { cutByDelimiter } from './cut-blocks';
 import { checkBalance } from './wholeness';
@@ -14,7 +14,7 @@ const MAX_DESCENT = 8;
  * Cuts exactly what is selected into elements: at the delimiter, else at the first usual one that parts it.
  * Without any, the list is inside its brackets or quotes, or it is words.
  */
-export function cutList(code: Code, selection: Range, delimiter: string | undefined, depth = 0): Items {
+export function cutList(code: Code, selection: Range, delimiter: string | undefined, depth = 0): CodeList {
   const { text } = code;
   const region = isOneLine(text, selection) ? trimmed(text, selection) : selection;
   checkBalance(code, region);
@@ -24,13 +24,13 @@ export function cutList(code: Code, selection: Range, delimiter: string | undefi
   ];
   for (const candidate of delimiter === undefined ? usual : [delimiter]) {
     const items = cutListAt(code, region, candidate);
-    if (items.layout!.all.length > 1) return items;
+    if (items.layout.all.length > 1) return items;
   }
   if (depth < MAX_DESCENT) {
     for (const { inside } of code.bracketsIn(region)) {
       const items = cutList(code, inside, delimiter, depth + 1);
       const fillsRegion = inside.end - inside.start + 2 === region.end - region.start;
-      if (countOf(items) > 1 && (items.noun !== 'word' || fillsRegion)) return items;
+      if (items.count > 1 && (items.form !== 'words' || fillsRegion)) return items;
     }
     if (/^(["'`])[^"'`]*\1$/.test(text.slice(region.start, region.end))) {
       const inside = { start: region.start + 1, end: region.end - 1 };
@@ -40,13 +40,13 @@ export function cutList(code: Code, selection: Range, delimiter: string | undefi
   return cutListAt(code, region, delimiter ?? ' ');
 }
 
-function cutListAt(code: Code, region: Range, delimiter: string): Items {
+function cutListAt(code: Code, region: Range, delimiter: string): CodeList {
   const around = code.enclosing(region);
   const rule = around && ruleFor(code, around);
   const isOwn = rule?.separators?.includes(delimiter);
   return cutByDelimiter(code, region, delimiter, {
     unit: 'list',
-    noun: delimiter === ' ' && !isOwn ? 'word' : 'element',
+    form: delimiter === ' ' && !isOwn ? 'words' : 'elements',
     rule: isOwn ? rule : undefined,
   });
 }

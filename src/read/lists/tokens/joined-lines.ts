@@ -1,18 +1,17 @@
 import { escaped } from '../../../languages/kit/tokens';
 import type { Code } from '../../../syntax/code';
-import { ELEMENTS, sequence, type List } from '../../../syntax/list-class';
+import { ELEMENTS, sequence } from '../../../syntax/list-class';
 import { COMMENT } from '../../../syntax/scan';
 import { lineAbove, lineAround, lineBelow, lineStart, nextLine } from '../../../text/lines';
 import { slice, type Range } from '../../../text/ranges';
-import type { Items } from '../../items';
+import { CodeList, type Candidate } from '../code-list';
 import { withComments, type Piece } from '../comments';
-import { itemsOf } from '../code-list';
 import { endOf, logicalLines } from './logical-lines';
 
 // Lists whose lines are joined, as by backslashes. The joiner belongs to the slot, so the last line never gets one.
 
 /** The lines of a range, if they are all part of one statement that is joined together. */
-export function cutJoined(code: Code, range: Range): Items | undefined {
+export function cutJoined(code: Code, range: Range): CodeList | undefined {
   const { text, syntax } = code;
   const lines = logicalLines(code, range).filter(({ kind }) => kind === 'code');
   if (
@@ -38,7 +37,7 @@ export function cutJoined(code: Code, range: Range): Items | undefined {
     start: elements === lines ? range.start : nextLine(text, lines[0].codeEnd),
     end: range.end,
   };
-  return itemsOf(
+  return new CodeList(
     code,
     withComments(
       code,
@@ -47,10 +46,10 @@ export function cutJoined(code: Code, range: Range): Items | undefined {
     ),
     {
       unit: 'block',
-      noun: 'element',
+      form: 'elements',
       region,
       removal: 'separator',
-      childrenOf: () => [],
+      innerOf: () => [],
       reread: cutJoined,
     },
   );
@@ -64,7 +63,7 @@ function isJoined(code: Code, end: number): boolean {
 const LIST_LINE = /^\s*(?:[^\s&|;<>()-][^\s&|;]*|[\w.-]+=(?:"[^"]*"|'[^']*'))\s*(;|&&)?\s*[\\`]?\s*$/;
 
 /** The run of joined lines at an offset that hold one word each. Only after certain starts is that a list of values. */
-export function joinedListAt(code: Code, offset: number): List | undefined {
+export function joinedListAt(code: Code, offset: number): Candidate | undefined {
   const { text, syntax } = code;
   const previousEnd = (line: Range): number => code.skipTriviaBack(code.range.start, line.start);
   const goesOn = (line: Range): boolean => isJoined(code, previousEnd(line));

@@ -1,6 +1,5 @@
 import type { Code } from '../../../syntax/code';
-import type { Child } from '../../items';
-import type { Entry } from '../code-list';
+import type { Entry, Inner } from '../entry';
 import type { Block } from './group-lines';
 import { endOf, isMarked, markerEnd, startOf } from './logical-lines';
 
@@ -49,7 +48,7 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
 }
 
 /** What a heading owns, and in running text the indented lines below an item. */
-function membersOf(code: Code, { kind, below }: Block): Child | undefined {
+function membersOf(code: Code, { kind, below }: Block): Inner | undefined {
   const { prose, onlyMarked, heading } = code.syntax;
   const lines = below.filter((line) => line.kind === 'code');
   if (lines.length === 0 || (kind !== 'section' && !prose)) return undefined;

@@ -1,7 +1,7 @@
 import type { Code } from '../../../syntax/code';
 import type { Range } from '../../../text/ranges';
 import { withComments, type Piece } from '../comments';
-import type { Entry } from '../code-list';
+import type { Entry } from '../entry';
 import { skipDecorators } from './logical-lines';
 
 /** The elements of a range between the delimiters that stand outside brackets, strings and comments. */

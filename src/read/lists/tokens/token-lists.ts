@@ -1,16 +1,17 @@
 import type { Code } from '../../../syntax/code';
-import { IMPORTS, type List } from '../../../syntax/list-class';
+import { IMPORTS } from '../../../syntax/list-class';
 import type { TokenList } from '../../../syntax/syntax';
 import { isOneLine, lineAround, lineEnd, linesAround, nextLine } from '../../../text/lines';
 import { clamped, contains, emptyAt, slice, type Range } from '../../../text/ranges';
+import type { Candidate } from '../code-list';
 import { bodyOf, ruleFor } from './bracket-lists';
 import { cutBlocks } from './cut-blocks';
 import { joinedListAt } from './joined-lines';
 import { lineAt, logicalLines, startOf } from './logical-lines';
 
 /** The lists around an offset that brackets, lines and headings make, from the inside out. */
-export function* tokenListsAround(code: Code, offset: number): Generator<List> {
-  const listOf = (rule: TokenList, range: Range): List => ({
+export function* tokenListsAround(code: Code, offset: number): Generator<Candidate> {
+  const listOf = (rule: TokenList, range: Range): Candidate => ({
     class: rule,
     cut: (isGuess) => cutBlocks(code, range, { isGuess }),
   });
@@ -63,7 +64,7 @@ function sectionAround(code: Code, offset: number): Range {
   return { start, end: last > start ? lineEnd(code.text, last) : start };
 }
 
-function importsAround(code: Code, offset: number): List | undefined {
+function importsAround(code: Code, offset: number): Candidate | undefined {
   const { text, syntax } = code;
   const isImport = (line: Range): boolean =>
     contains(code.range, line) && !!syntax.imports?.test(startOf(code, lineAt(code, line.start, line.end)));

@@ -6,9 +6,9 @@ import { columnAt } from '../../../text/display-width';
 import { isBlank, isOneLine, lineStart, startsLine, wholeLines } from '../../../text/lines';
 import { clamped, contains, emptyAt, isEmpty, type Range } from '../../../text/ranges';
 import { lastAtOrBefore, skipSpace } from '../../../text/spans';
-import type { Child, Items } from '../../items';
+import { CodeList } from '../code-list';
 import { withComments } from '../comments';
-import { itemsOf, type Entry } from '../code-list';
+import type { Entry, Inner } from '../entry';
 import { fixDependents, fixWhere } from '../fixed';
 import { PEEK_LENGTH } from '../tokens/logical-lines';
 import { keyStartOf, nameOf } from './names';
@@ -22,8 +22,8 @@ export interface ListingOptions {
 }
 
 /** The items of a list that lie in a range. Nothing, if a syntax error puts their ends in doubt. */
-export function cutListing(code: Code, listing: Listing, options: ListingOptions = {}): Items | undefined {
-  const { text, tree } = code;
+export function cutListing(code: Code, listing: Listing, options: ListingOptions = {}): CodeList | undefined {
+  const { text } = code;
   const { rule, node, bounds } = listing;
   const { isGuess = false, unit = 'block' } = options;
   const range = clamped(options.range ?? bounds, bounds);
@@ -50,17 +50,23 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
   const ownLines = entries.every(({ start }) => startsLine(text, start));
   const partOf = new Map(entries.map((entry, index) => [entry, parts[index]]));
   const path = pathOf(node);
-  const items: Items = itemsOf(code, entries, {
+  return new CodeList(code, entries, {
     unit,
-    noun: rule.noun === 'block' && entries.every((entry) => isOneLine(text, entry)) ? 'line' : rule.noun,
+    form:
+      rule.marker === 'slot'
+        ? 'bullets'
+        : rule.noun
+          ? 'elements'
+          : entries.every((entry) => isOneLine(text, entry))
+            ? 'lines'
+            : 'blocks',
+    noun: rule.noun,
     region: isBare(rule) && entries.length > 0 ? hullOf(text, entries, range) : range,
     removal: ownLines && !rule.separator && unit === 'block' ? 'spacedLines' : 'separator',
     isNamed: rule.kind === 'named',
     owed: owedBy(text, rule, parts),
     parent: `${path} and ${rule.run ? 0 : listing.parts.length - parts.length} more`,
-    check:
-      tree!.grammar.check && ((order) => tree!.grammar.check!(items.slots, order, (at) => code.kindAt(at))),
-    childrenOf: (entry) => listsWithin(code, partOf.get(entry)!.nodes),
+    innerOf: (entry) => listsWithin(code, partOf.get(entry)!.nodes),
     reread(changed, region) {
       const inner = changed.trimmed(region);
       const same = changed
@@ -74,7 +80,6 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
       return again && cutListing(changed, again, { ...options, range: region });
     },
   });
-  return items;
 }
 
 /** An error deep within an item, in its brackets or on its indented lines, does not move the item's ends. */
@@ -152,8 +157,8 @@ function pathOf(node: Node): string {
 }
 
 /** The outermost lists in some nodes. */
-function listsWithin(code: Code, nodes: readonly Node[]): Child[] {
-  const found: Child[] = [];
+function listsWithin(code: Code, nodes: readonly Node[]): Inner[] {
+  const found: Inner[] = [];
   for (const pending = nodes.toReversed(); pending.length > 0;) {
     const node = pending.pop()!;
     if (

@@ -2,7 +2,7 @@ import type { Code } from '../../../syntax/code';
 import type { TreeList } from '../../../syntax/grammar';
 import type { Node } from '../../../syntax/node';
 import type { Range } from '../../../text/ranges';
-import type { Entry } from '../code-list';
+import type { Entry } from '../entry';
 import { nameIn } from '../tokens/bracket-lists';
 import type { Part } from './parts';
 

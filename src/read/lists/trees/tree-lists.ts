@@ -1,14 +1,13 @@
 import type { Code } from '../../../syntax/code';
-import type { List } from '../../../syntax/list-class';
 import { isOneLine, lineNumber } from '../../../text/lines';
 import { clamped, contains, emptyAt, type Range } from '../../../text/ranges';
-import type { Items } from '../../items';
+import type { Candidate, CodeList } from '../code-list';
 import { checkBalance, CutBlockError } from '../tokens/wholeness';
 import { cutListing, errorsWithin } from './cut-listing';
 import { listingsOf, type Part } from './parts';
 
 /** The lists of the tree around an offset, from the inside out. */
-export function* treeListsAround(code: Code, offset: number): Generator<List> {
+export function* treeListsAround(code: Code, offset: number): Generator<Candidate> {
   const cursor = emptyAt(offset);
   const bracket = code.enclosing(cursor);
   for (const node of code.tree!.nodesAround(cursor)) {
@@ -39,7 +38,10 @@ export interface Selected {
 }
 
 /** The selected items of the innermost list that holds the selection. Nothing, if lines or tokens must do. */
-export function cutTree(code: Code, { range, exact = range, keepLines, unit }: Selected): Items | undefined {
+export function cutTree(
+  code: Code,
+  { range, exact = range, keepLines, unit }: Selected,
+): CodeList | undefined {
   const { text, tree } = code;
   const { start, end: codeEnd } = code.trimmed(exact);
   if (!tree || start === codeEnd) return undefined;

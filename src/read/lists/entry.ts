@@ -1,0 +1,85 @@
+import type { Code } from '../../syntax/code';
+import type { Role } from '../../syntax/list-class';
+import type { Range } from '../../text/ranges';
+import { skipSpaceBack, type Spans } from '../../text/spans';
+
+/**
+ * A block or list element in five parts, of which the marker and the separator belong to its slot:
+ * `start` comments above `markerStart` "1. " `bodyStart` code `bodyEnd` "," `separatorEnd` comment `end`.
+ */
+export interface Entry {
+  start: number;
+  markerStart: number;
+  bodyStart: number;
+  /** After any decorators. */
+  keyStart: number;
+  bodyEnd: number;
+  separatorEnd: number;
+  end: number;
+  /** Without modifiers, types and quotes. */
+  name?: Range;
+  /** `start` is that of its line, so its indentation moves with it. */
+  indented?: boolean;
+  /** It stays, and nothing moves past it. */
+  fixed?: boolean;
+  /** Nothing from above moves into or past its slot. */
+  fenced?: boolean;
+  /** The indented lines or the section that it owns. */
+  members?: Inner;
+}
+
+/** Where a list stands within an item. */
+export interface Inner extends Range {
+  readonly role: Role;
+  /** Its elements are values, not arguments. */
+  readonly isArray?: boolean;
+}
+
+const AFTER_NAME = /["'\]?!]*\s*(?:=>|:=|[:=])?/y;
+/** The type of a field that has a value too. */
+const TYPE = /[\w<>[\]|.,? ]+ = /y;
+const IMPORTED = /^(?:from\s+\S+\s+)?import\s+(?:type\s+)?([^]*?)(?:\s+from\s+\S+)?;?$/d;
+
+export function valueOf(code: Code, { name, keyStart, bodyEnd }: Entry): Range {
+  const { text, syntax } = code;
+  const after = (pattern: RegExp, from: number): number => {
+    pattern.lastIndex = from;
+    return pattern.test(text) ? Math.min(pattern.lastIndex, bodyEnd) : from;
+  };
+  const imported =
+    name && name.start > keyStart + 1 ? IMPORTED.exec(text.slice(keyStart, bodyEnd))?.indices![1] : undefined;
+  if (imported) return { start: keyStart + imported[0], end: keyStart + imported[1] };
+  let start = name ? after(AFTER_NAME, name.end) : keyStart;
+  if (name && !syntax.isData && text[start - 1] === ':') start = after(TYPE, start);
+  const end =
+    bodyEnd - Number(/[,;]/.test(text[bodyEnd - 1]) && !code.kindAt(bodyEnd - 1) && bodyEnd > start);
+  return code.trimmed({ start, end });
+}
+
+export function withoutQuotes(text: string, { start, end }: Range): Range {
+  const isQuoted = end - start > 1 && ['""', "''", '``', '<>'].includes(text[start] + text[end - 1]);
+  return isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
+}
+
+/** The first line of code. A line that only opens a bracket says nothing, so then the next one counts too. */
+export function headOf(code: Code, { keyStart, bodyEnd }: Entry): Range {
+  const { text } = code;
+  let from = keyStart;
+  while (from < bodyEnd && '[{('.includes(text[from])) from = code.skipTrivia(from + 1, bodyEnd);
+  const feed = text.slice(from, bodyEnd).indexOf('\n');
+  let end = feed < 0 ? bodyEnd : code.skipTriviaBack(from, skipSpaceBack(text, from, from + feed));
+  if (end > keyStart + 1 && /[,;]/.test(text[end - 1]) && !code.kindAt(end - 1)) end--;
+  return { start: keyStart, end };
+}
+
+/** If every key is one quoted string, the keys are what the quotes hold, so that "1.10.0" is a version. */
+export function unquoted(heads: Spans): Spans {
+  const { text, starts, ends } = heads;
+  const isQuoted = (start: number, item: number): boolean =>
+    /["']/.test(text[start] ?? '') &&
+    text.slice(start + 1, ends[item]).indexOf(text[start]) === ends[item] - start - 2 &&
+    ends[item] - start > 1;
+  return starts.every(isQuoted)
+    ? { text, starts: starts.map((at) => at + 1), ends: ends.map((at) => at - 1) }
+    : heads;
+}

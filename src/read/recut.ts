@@ -1,0 +1,36 @@
+import { Code } from '../syntax/code';
+import { isEmpty, type Range } from '../text/ranges';
+import { selectedRanges } from '../text/selections';
+import type { Source } from '../text/source';
+import { codeAt } from './code-at';
+import type { Items, List } from './items';
+import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
+import { cutLog } from './lines/cut-log';
+import { recutJson } from './lists/tape-list';
+import { cutBlocks } from './lists/tokens/cut-blocks';
+import { recutRows } from './tables/cut-rows';
+
+/** Cuts a region that has changed in the way it was cut before, without detecting anything anew. */
+export function recut(
+  source: Source,
+  selections: readonly Range[],
+  before: Items,
+  region: Range,
+  withBlank: boolean,
+): Items {
+  const { text } = source;
+  if (before.kind === 'list') return recutList(source, region, before);
+  if (before.kind === 'rows') return recutRows(text, region, before);
+  if (before.kind === 'log') return cutLog(text, region);
+  if (before.unit === 'paragraph') return cutParagraphs(text, region);
+  if (before.unit === 'line') return cutLines(text, region, withBlank);
+  return cutSelections(text, selections.every(isEmpty) ? [region] : selectedRanges(text, selections));
+}
+
+function recutList(source: Source, region: Range, { layout, syntax }: List): List {
+  if (!layout) return recutJson(source, region);
+  const around = codeAt(source, region);
+  const changed =
+    syntax.isPlain && layout.code.outer ? new Code(source.text, syntax, region, around) : around;
+  return (changed.syntax === syntax && layout.reread(changed, region)) || cutBlocks(changed, region);
+}
