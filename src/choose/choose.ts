@@ -1,51 +1,65 @@
-import { unitOf } from '../order/spec';
-import type { CutOptions, Items } from '../read/items';
-import { cutLines, cutParagraphs, cutSelections } from '../read/lines/cut-lines';
-import { cutSelectedBlocks, cutSelectedList } from '../read/lists/selected';
-import { cutRows } from '../read/tables/cut-rows';
-import { wholeLines } from '../text/lines';
-import { isEmpty, wholeText, type Range } from '../text/ranges';
-import { selectedLines, selectedRanges } from '../text/selections';
+import { countOf, type CutOptions, type Items } from '../read/items';
+import { InputError } from '../text/input-error';
+import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
-import { anyListAt } from './lists';
-import { apart, withoutOverlap } from './overlap';
-import { cutForColumns } from './records';
-import { cutDetected } from './text';
+import { placesOf, type Place, type Refusal, type Sequence } from './place';
+import { RULES } from './rules';
 
-/** Cuts what is selected into regions of items, which sort apart. The selections must be in document order. */
+/** The items that a cursor or selection means. */
+export interface Choice {
+  readonly items: Items;
+  readonly reason: string;
+  /** Why a bare cursor would not have sorted them. */
+  readonly warning?: string;
+}
+
+function answerAt(place: Place): Choice | Refusal {
+  for (const [when, find, reason = ''] of RULES) {
+    const found = when(place) ? find(place) : undefined;
+    if (!found) continue;
+    if ('refusal' in found) return found;
+    return 'sequence' in found ? doubted(found, reason, place.options) : { items: found, reason };
+  }
+  throw new Error('No rule answered.');
+}
+
+/** Items whose order matters are refused, or with `anyway` carry a warning. */
+function doubted({ items, sequence }: Sequence, reason: string, { anyway }: CutOptions): Choice | Refusal {
+  if (countOf(items) < 2) {
+    return {
+      refusal: `The cursor is among ${sequence}, with no list around it. Select what to sort, or put the cursor in a list.`,
+    };
+  }
+  const fact = `These are ${sequence}, and their order may matter`;
+  if (anyway) return { items, reason, warning: `${fact}.` };
+  return { refusal: `${fact}, so nothing was changed. Select the ones to sort.`, question: 'sortAnyway' };
+}
+
+/** What is selected, as regions that sort apart. The selections must be in document order. Throws the first refusal. */
+export function choose(source: Source, selections: readonly Range[], options: CutOptions): Choice[] {
+  const chosen: Choice[] = [];
+  for (const place of placesOf(source, selections, options)) {
+    const last = chosen.at(-1)?.items;
+    const isTaken = ({ start }: Range): boolean =>
+      !!last && start < last.region.end + Number(place.shape === 'cursor');
+    // Two selections can share a row that runs over several lines, and then count as one.
+    const mayJoin = last?.kind === 'rows' && place.shape === 'lines';
+    if (isTaken(place.selection) && !mayJoin) continue;
+    const choice = accepted(answerAt(place));
+    if (!isTaken(choice.items.region)) chosen.push(choice);
+    else if (mayJoin) {
+      const selection = { start: last.region.start, end: choice.items.region.end };
+      chosen[chosen.length - 1] = accepted(answerAt({ ...place, selection }));
+    }
+  }
+  return chosen;
+}
+
+function accepted(answer: Choice | Refusal): Choice {
+  if ('refusal' in answer) throw new InputError(answer.refusal, answer.question);
+  return answer;
+}
+
 export function cut(source: Source, selections: readonly Range[], options: CutOptions): Items[] {
-  const { text } = source;
-  const records = cutForColumns(source, selections, options);
-  if (records) return records;
-  let unit = unitOf({ ...options, by: options.by?.slice() });
-  let ranges = selections;
-  if (options.by?.some((key) => key.selected) && selections.length > 1) {
-    // The selections are the keys, and the lines they span are sorted as one.
-    const first = wholeLines(text, selections[0]);
-    ranges = [{ start: first.start, end: wholeLines(text, selections.at(-1)!).end }];
-    if (unit === 'auto') unit = 'line';
-  }
-  const asList = (range: Range): Items => cutSelectedList(source, range, options.delimiter);
-  switch (unit) {
-    case 'auto':
-      return cutDetected(source, ranges, options);
-    case 'selection':
-      return [cutSelections(text, selectedRanges(text, ranges))];
-    case 'list':
-      if (ranges.length === 0 || !ranges.every(isEmpty)) return selectedRanges(text, ranges).map(asList);
-      return apart(
-        ranges,
-        (cursor) => anyListAt(source, cursor.start) ?? asList(wholeLines(text, wholeText(text))),
-      );
-    case 'line':
-      return selectedLines(text, ranges).map((range) => cutLines(text, range));
-    case 'paragraph':
-      return selectedLines(text, ranges).map((range) => cutParagraphs(text, range));
-    case 'row':
-      return withoutOverlap(selectedLines(text, ranges), (range) => cutRows(source, range, options));
-    case 'block':
-      return selectedLines(text, ranges).map((range) =>
-        cutSelectedBlocks(source, range, ranges, { ...options, unit }),
-      );
-  }
+  return choose(source, selections, options).map(({ items }) => items);
 }

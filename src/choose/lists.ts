@@ -1,7 +1,7 @@
 import { classNamesAround } from '../languages/markup';
 import { PLAIN_TEXT } from '../languages/text';
 import { codeAt } from '../read/code-at';
-import { countOf, type CutOptions, type Items } from '../read/items';
+import { countOf } from '../read/items';
 import type { Candidate, CodeList } from '../read/lists/code-list';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
@@ -11,39 +11,42 @@ import { treeListsAround } from '../read/lists/trees/tree-lists';
 import { Code } from '../syntax/code';
 import { roleOf } from '../syntax/list-class';
 import { CODE, STRING } from '../syntax/scan';
-import { InputError } from '../text/input-error';
+import { pluralOf } from '../text/input-error';
 import { isBlank, isOneLine, lineAbove, lineAround, startsLine } from '../text/lines';
 import { clamped, contains, emptyAt, isEmpty, trimmed, wholeText, type Range } from '../text/ranges';
-import type { Source } from '../text/source';
 import { skipSpaceBack, textAt } from '../text/spans';
+import type { Found, Place } from './place';
+import { surroundingsOf } from './text';
 
-// A selection is an order, but a cursor is a question: in doubt, nothing changes.
+// What a bare cursor means in code and data.
 
-/** Items whose order matters are refused, or with `anyway` carry a warning. */
-export function inOrder(items: Items, what: string, { anyway }: CutOptions): Items {
-  if (countOf(items) < 2) {
-    throw new InputError(
-      `The cursor is among ${what}, with no list around it. Select what to sort, or put the cursor in a list.`,
-    );
-  }
-  const fact = `These are ${what}, and their order may matter`;
-  if (anyway) return Object.assign(items, { warning: `${fact}.` });
-  throw new InputError(`${fact}, so nothing was changed. Select the ones to sort.`, 'sortAnyway');
+export function classNames({ source, selection }: Place): Found {
+  const names = classNamesAround(source.text, selection.start);
+  return names && cutList(new Code(source.text, PLAIN_TEXT, names, codeAt(source, names)), names, ' ');
 }
 
-/** The innermost list of two or more items around a cursor, which never reaches out of a body, a long string or a comment. */
-export function listAtCursor(source: Source, offset: number, options: CutOptions): Items | undefined {
-  const classNames = classNamesAround(source.text, offset);
-  if (classNames)
-    return cutList(
-      new Code(source.text, PLAIN_TEXT, classNames, codeAt(source, classNames)),
-      classNames,
-      ' ',
-    );
-  const code = codeAt(source, emptyAt(offset));
-  const items = listIn(code, offset, options);
-  if (!items || code.outer || !reachesEdge(code, items.region)) return items;
-  return listIn(codeAt(source, wholeText(source.text)), offset, options);
+/** A string of one line is just a value of the list around it. */
+export function inStringOrComment({ source, selection }: Place): Found {
+  const code = codeAt(source, selection);
+  const offset = nearestCode(code, selection.start);
+  const kind = code.kindAt(offset);
+  if (code.syntax.prose || kind === CODE || code.kindAt(offset - 1) !== kind) return undefined;
+  if (kind === STRING && isOneLine(code.text, code.tokenAt(offset))) return undefined;
+  return {
+    refusal: `The cursor is in a ${kind === STRING ? 'string of several lines' : 'comment'}, so nothing was changed. Select the text to sort, or put the cursor in a list.`,
+  };
+}
+
+/** The innermost list of two or more items, which is never outside the body that the cursor is in. */
+export function listAround(place: Place): Found {
+  const { source, selection } = place;
+  const { code: near, anchor } = surroundingsOf(place);
+  const cursor = near.syntax.prose ? anchor : selection.start;
+  const code = codeAt(source, emptyAt(cursor));
+  let list = listIn(code, cursor);
+  if (list && !code.outer && reachesEdge(code, list.items.region))
+    list = listIn(codeAt(source, wholeText(source.text)), cursor);
+  return list?.sequence ? { items: list.items, sequence: list.sequence } : list?.items;
 }
 
 /** Whether a list may go on beyond the part of a long document that was read. */
@@ -55,19 +58,19 @@ function reachesEdge(code: Code, region: Range): boolean {
   );
 }
 
-function listIn(code: Code, cursor: number, options: CutOptions): Items | undefined {
+/** A list with `sequence` set is one that a cursor does not sort. */
+type Nearest = { items: CodeList; sequence?: string } | undefined;
+
+function listIn(code: Code, cursor: number): Nearest {
   const offset = nearestCode(code, cursor);
-  if (!code.syntax.prose) refuseWithinText(code, offset);
-  let found = innermost(code, offset);
+  const found = innermost(code, offset);
+  if (code.syntax.prose || (found && !found.sequence)) return found;
   // A bracket that the cursor only touches counts where nothing else would.
   const touched =
     code.bracketAt(offset) ??
     (/[)\]}]/.test(code.text[offset - 1] ?? '') ? code.enclosing(emptyAt(offset - 1)) : undefined);
-  if (touched && !code.syntax.prose && (!found || found.what)) {
-    const inner = innermost(code, touched.inside.start);
-    if (inner && !inner.what && contains(touched, inner.items.region)) found = inner;
-  }
-  return found?.what ? inOrder(found.items, found.what, options) : found?.items;
+  const inner = touched && innermost(code, touched.inside.start);
+  return inner && !inner.sequence && contains(touched, inner.items.region) ? inner : found;
 }
 
 /** In the indentation or past the end of a line, a cursor is on that line's code. Below the last line, it is on that. */
@@ -85,49 +88,36 @@ function nearestCode({ text, range }: Code, cursor: number): number {
   return isEmpty(line) ? cursor : Math.min(Math.max(cursor, line.start), line.end);
 }
 
-/** A string of one line is just a value of the list around it. */
-function refuseWithinText(code: Code, offset: number): void {
-  const kind = code.kindAt(offset);
-  if (
-    kind === CODE ||
-    code.kindAt(offset - 1) !== kind ||
-    (kind === STRING && isOneLine(code.text, code.tokenAt(offset)))
-  )
-    return;
-  throw new InputError(
-    `The cursor is in a ${kind === STRING ? 'string of several lines' : 'comment'}, so nothing was changed. Select the text to sort, or put the cursor in a list.`,
-  );
+/** Tokens take over where a syntax error makes the tree's answer doubtful. */
+function innermost(code: Code, offset: number): Nearest {
+  for (const list of code.tree ? treeListsAround(code, offset) : []) {
+    const items = list.cut(list.class.kind !== 'sequence');
+    if (!items) return byTokens(code, offset);
+    const found = judged(list, items);
+    if (found) return found;
+  }
+  return code.tree?.errors.length === 0 ? undefined : byTokens(code, offset);
 }
 
-interface Found {
-  items: Items;
-  /** Set if a cursor does not sort them. */
-  what?: string;
-}
-
-function innermost(code: Code, offset: number): Found | undefined {
-  const inTree = code.tree && firstOf(treeListsAround(code, offset));
-  if (inTree && inTree !== 'unreadable') return inTree;
-  const isAnswer = code.tree && !inTree && code.tree.errors.length === 0;
-  const byTokens = isAnswer ? undefined : firstOf(tokenListsAround(code, offset));
-  return byTokens === 'unreadable' ? undefined : byTokens;
-}
-
-function firstOf(lists: Iterable<Candidate>): Found | 'unreadable' | undefined {
-  for (const list of lists) {
-    const { kind, isBody, what = `${list.class.noun ?? 'line'}s` } = list.class;
-    const items = list.cut(kind !== 'sequence');
-    if (!items) return 'unreadable';
-    // One member beside a spread is a list that is in order. One keyword beside positional arguments is none.
-    const isInOrder =
-      items.layout.all.length > 1 &&
-      (!list.class.what || (roleOf(list.class) === 'members' && countOf(items) === 1));
-    if (kind === 'values' && isCommandLine(items)) return { items, what: 'the arguments of a command' };
-    if (kind !== 'sequence' && (countOf(items) > 1 || isInOrder)) return { items };
-    if (items.layout.all.length > 1 || isBody)
-      return { items: kind === 'sequence' ? items : list.cut(false)!, what };
+function byTokens(code: Code, offset: number): Nearest {
+  for (const list of tokenListsAround(code, offset)) {
+    const items = list.cut(list.class.kind !== 'sequence');
+    const found = items && judged(list, items);
+    if (found || !items) return found;
   }
   return undefined;
+}
+
+/** Nothing, if a cursor reaches out of this list to the one around it. */
+function judged(list: Candidate, items: CodeList): Nearest {
+  const { kind, isBody, what, noun = 'line' } = list.class;
+  const hasSeveral = items.count + items.staying > 1;
+  // One member beside a spread is a list that is in order. One keyword beside positional arguments is none.
+  const isInOrder = hasSeveral && (!what || (roleOf(list.class) === 'members' && items.count === 1));
+  if (kind === 'values' && isCommandLine(items)) return { items, sequence: 'the arguments of a command' };
+  if (kind !== 'sequence' && (items.count > 1 || isInOrder)) return { items };
+  if (!hasSeveral && !isBody) return undefined;
+  return { items: kind === 'sequence' ? items : list.cut(false)!, sequence: what ?? pluralOf(noun) };
 }
 
 /** No command line is longer. */
@@ -146,9 +136,7 @@ function isCommandLine(items: CodeList): boolean {
 }
 
 /** With `unit: 'list'` the user has said what to sort: the innermost list that is no block of statements. */
-export function anyListAt(source: Source, offset: number): Items | undefined {
-  const classNames = classNamesAround(source.text, offset);
-  if (classNames) return listAtCursor(source, offset, {});
+export function anyBrackets({ source, selection: { start: offset } }: Place): Found {
   const code = codeAt(source, emptyAt(offset));
   for (
     let bracket = code.enclosing(emptyAt(offset)) ?? code.bracketAt(offset);

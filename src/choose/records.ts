@@ -1,9 +1,9 @@
-import { syntaxOf, usualDelimiter } from '../languages';
-import { asJson } from '../languages/json';
+import { syntaxOf } from '../languages';
+import { asJson, JSON_DATA } from '../languages/json';
 import { codeAt } from '../read/code-at';
-import { countOf, layoutOf, listOf, type CutOptions, type Items } from '../read/items';
+import { countOf, layoutOf, listOf, type Items } from '../read/items';
 import { cutInside, cutSelectedBlocks, cutSelectedList } from '../read/lists/selected';
-import { jsonListsAround, largeTapeOf, TapeList } from '../read/lists/tape-list';
+import { largeTapeOf, TapeList, tapeListsAround } from '../read/lists/tape-list';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { CutBlockError } from '../read/lists/tokens/wholeness';
@@ -13,89 +13,93 @@ import { areRecords, hasProperty } from '../read/records/properties';
 import type { Code } from '../syntax/code';
 import { CODE, COMMENT } from '../syntax/scan';
 import { DOCUMENT, hasSeveral, insideOf, tapeOf, type Tape } from '../syntax/tape';
-import { InputError } from '../text/input-error';
+import { unlessRefused } from '../text/input-error';
 import { isOneLine, lineAround, lineNumber, linesAround, wholeLines } from '../text/lines';
-import { contains, emptyAt, isEmpty, slice, trimmed, wholeText, type Range } from '../text/ranges';
+import { contains, emptyAt, slice, trimmed, wholeText, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
-import { apart } from './overlap';
+import { perPlace, type Found, type Place } from './place';
 
 /** Records are looked for this many levels below what is selected, in lists of at most so many items. */
 const LEVELS_SEARCHED = 6;
 const MAX_BRANCHES = 200;
 
-/** Raised where a column key means the rows of a table after all. */
-class NoList extends Error {}
-
-interface Search {
-  source: Source;
-  tape: Tape | undefined;
-  /** The properties that keys ask for. */
-  names: string[];
-  options: CutOptions;
-}
-
-/** What a column key means in data and code. Nothing, where it means the rows of a table. */
-export function cutForColumns(
-  source: Source,
-  selections: readonly Range[],
-  options: CutOptions,
-): Items[] | undefined {
-  const { unit, delimiter, header, by = [] } = options;
-  const columns = by.flatMap(({ column }) => column ?? []);
-  const names = columns.filter((column) => typeof column === 'string');
-  const isOpen =
-    unit === undefined || unit === 'auto' || (names.length > 0 && (unit === 'block' || unit === 'list'));
-  const isTable = delimiter !== undefined || header !== undefined || usualDelimiter(source) !== undefined;
-  if (columns.length === 0 || !isOpen || isTable || by.some((key) => key.selected)) return undefined;
-
+/** The lists at a place, in data and code. Nothing, where a column key means the rows of a table. */
+const searchAt = perPlace(({ source, options, selection }) => {
   const { text } = source;
   const syntax = syntaxOf(source);
   const tape = syntax.isPlain ? tapeOf(source) : largeTapeOf(source);
   if (!tape && syntax.prose && !syntax.grammar?.mayEmbed?.test(text)) return undefined;
-  const filled = selections.filter((selection) => !isEmpty(selection));
-  const ranges = filled.length > 0 ? filled : selections.length > 0 ? selections : [wholeText(text)];
-  try {
-    return apart(ranges, (range) => listFor({ source, tape, names, options }, range));
-  } catch (error) {
-    if (
-      error instanceof NoList ||
-      (error instanceof CutBlockError && !tape && !codeAt(source, ranges[0]).syntax.isData)
-    )
-      return undefined;
-    throw error;
-  }
+  const { prose, isData } = tape ? JSON_DATA : codeAt(source, selection).syntax;
+  if (prose) return undefined;
+  // A word that is selected only says where the cursor is.
+  const isCursor = !/[\n,[\]{}<]/.test(slice(text, trimmed(text, selection)));
+  const read = (): Items[] =>
+    isCursor ? listsAround(source, tape, selection.start) : [selectedList(source, tape, selection)];
+  // Lines of code that are no whole blocks may still be a table.
+  const lists = isData ? read() : unlessRefused(read, CutBlockError);
+  if (!lists) return undefined;
+
+  const names = (options.by ?? []).flatMap(({ column }) => (typeof column === 'string' ? column : []));
+  const hasNames = (items: Items): boolean => names.every((name) => hasProperty(items, name));
+  const several = lists.filter((items) => countOf(items) > 1);
+  const looksBelow =
+    names.length > 0 || several.length === 0 || (!isData && !isCursor && spansLines(source, selection));
+  let found: Items[] | undefined;
+  const below = (): Items[] => {
+    const top = looksBelow && !found ? (isCursor ? topList(source, tape, selection) : lists[0]) : undefined;
+    return (found ??= top ? recordsBelow(top, hasNames) : []);
+  };
+  return {
+    isData,
+    isCursor,
+    isByName: names.length > 0,
+    hasNames,
+    several,
+    records: several.filter(areRecords),
+    below,
+  };
+});
+
+export function recordsHere(place: Place): Found {
+  const search = searchAt(place);
+  return (
+    search?.records.find(search.hasNames) ??
+    (search?.isByName ? search.several.find(search.hasNames) : undefined)
+  );
 }
 
-function listFor(search: Search, range: Range): Items {
-  const { source, tape, names, options } = search;
-  const syntax = tape ? undefined : codeAt(source, range).syntax;
-  if (syntax?.prose) throw new NoList();
-  const isData = !syntax || syntax.isData;
-  // A word that is selected only says where the cursor is.
-  const isCursor = !/[\n,[\]{}<]/.test(slice(source.text, trimmed(source.text, range)));
-  const lists = isCursor ? listsAround(search, range.start) : [selectedList(search, range)];
-  const several = lists.filter((items) => countOf(items) > 1);
+export function recordsWithin(place: Place): Found {
+  const search = searchAt(place);
+  const fitting = search?.below().filter(search.hasNames) ?? [];
+  if (fitting.length < 2) return fitting.at(0);
+  const [first, second] = fitting.slice(0, 2).map(({ slots }) => lineNumber(slots.text, slots.starts[0]));
+  return {
+    refusal: `There are several lists of such records, as on lines ${first} and ${second}. Put the cursor in the one to sort.`,
+  };
+}
 
-  const hasNames = (items: Items): boolean => names.every((name) => hasProperty(items, name));
-  const records = several.filter(areRecords);
-  const found = records.find(hasNames) ?? (names.length > 0 ? several.find(hasNames) : undefined);
-  if (found) return found;
-  const looksBelow =
-    names.length > 0 || several.length === 0 || (!isData && !isCursor && spansLines(source, range));
-  const top = looksBelow ? (isCursor ? topList(search, range) : lists[0]) : undefined;
-  const below = top ? recordsBelow(top, hasNames) : [];
-  const fitting = below.filter(hasNames);
-  if (fitting.length > 1) throw severalLists(fitting);
-  // A list without the property is still the one to name in the refusal.
+/** A list without the property is still the one to name in the refusal. */
+export function otherRecords(place: Place): Found {
+  const search = searchAt(place);
+  if (!search) return undefined;
+  const nearest = search.several.at(0);
   const isMeant =
-    isData ||
-    (options.unit === 'auto' &&
-      (isCursor || (several[0] && layoutOf(several[0]) && listOf(several[0])?.isNamed)));
-  const items = fitting.at(0) ?? records.at(0) ?? below.at(0) ?? (isMeant ? several.at(0) : undefined);
-  if (items) return items;
-  const isCode = isEmpty(range) && options.unit === 'auto' && isInProgram(source, range.start);
-  if (!isData && !isCode) throw new NoList();
-  throw new InputError('There is no list of two or more items here. Put the cursor in one, or select it.');
+    search.isData ||
+    (place.options.unit === 'auto' && (search.isCursor || (nearest && listOf(nearest)?.isNamed)));
+  return search.records.at(0) ?? search.below().at(0) ?? (isMeant ? nearest : undefined);
+}
+
+/** Data and programs are never cut into rows. */
+export function noRecords(place: Place): Found {
+  const { source, options, shape, selection } = place;
+  const search = searchAt(place);
+  const isNoTable =
+    search &&
+    (search.isData ||
+      (shape === 'cursor' && options.unit === 'auto' && isInProgram(source, selection.start)));
+  return isNoTable
+    ? { refusal: 'There is no list of two or more items here. Put the cursor in one, or select it.' }
+    : undefined;
 }
 
 /** Statements, and lines that open and close brackets, are no table. One in a string or comment may be. */
@@ -121,8 +125,8 @@ function codeAround(source: Source, offset: number): Code {
 }
 
 /** From the inside out, as far as a cursor may reach. */
-function listsAround({ source, tape }: Search, offset: number): Items[] {
-  if (tape) return jsonListsAround(tape, offset).map((list) => new TapeList(tape, list));
+function listsAround(source: Source, tape: Tape | undefined, offset: number): Items[] {
+  if (tape) return tapeListsAround(tape, offset);
   const code = codeAround(source, offset);
   const { isData } = code.syntax;
   const lists: Items[] = [];
@@ -138,8 +142,8 @@ function listsAround({ source, tape }: Search, offset: number): Items[] {
 }
 
 /** Where to look for records that are not around the cursor: in all of a data file, or in code on its own line. */
-function topList({ source, tape }: Search, cursor: Range): Items | undefined {
-  if (tape) return new TapeList(tape, DOCUMENT);
+function topList(source: Source, tape: Tape | undefined, cursor: Range): Items | undefined {
+  if (tape) return new TapeList(tape);
   const code = codeAround(source, cursor.start);
   const range = code.syntax.isData
     ? code.range
@@ -151,7 +155,7 @@ function topList({ source, tape }: Search, cursor: Range): Items | undefined {
   return range && cutInside(code, range);
 }
 
-function selectedList({ source, tape }: Search, range: Range): Items {
+function selectedList(source: Source, tape: Tape | undefined, range: Range): Items {
   const { text } = source;
   const exact = trimmed(text, range);
   if (tape && contains(exact, trimmed(text, insideOf(tape, DOCUMENT))))
@@ -159,7 +163,7 @@ function selectedList({ source, tape }: Search, range: Range): Items {
   const read = tape ? asJson(source) : source;
   return isOneLine(text, exact)
     ? cutSelectedList(read, exact, undefined)
-    : cutSelectedBlocks(read, wholeLines(text, range), [range], {});
+    : cutSelectedBlocks(read, range, {});
 }
 
 /** Elements of one name, and TOML's `[[tables]]` of one name, are a list of their own among the others. */
@@ -199,11 +203,4 @@ function recordsBelow(top: Items, hasNames: (items: Items) => boolean): Items[] 
     );
   }
   return others;
-}
-
-function severalLists([one, other]: Items[]): InputError {
-  const [first, second] = [one, other].map(({ slots }) => lineNumber(slots.text, slots.starts[0]));
-  return new InputError(
-    `There are several lists of such records, as on lines ${first} and ${second}. Put the cursor in the one to sort.`,
-  );
 }

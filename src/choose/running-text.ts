@@ -1,5 +1,7 @@
 import type { Items } from '../read/items';
 import type { Code } from '../syntax/code';
+import type { Syntax } from '../syntax/syntax';
+import { slice, type Range } from '../text/ranges';
 
 /** Enough lines to tell. */
 const LINES_READ = 50;
@@ -47,4 +49,18 @@ export function runningTextIn({ text, syntax, outer }: Code, { slots, kind }: It
     (wordsPerLine >= WORDS_IN_A_WRAPPED_LINE ||
       (share(ENDS_SENTENCE) > 0 && wordsPerLine >= WORDS_IN_A_PHRASE));
   return isWrapped || isParagraph ? 'the lines of a paragraph' : undefined;
+}
+
+/** Running text with no indentation, bullets, comments, brackets or commas to keep together. */
+export function isPlainLines(text: string, syntax: Syntax, range: Range): boolean {
+  if (!syntax.prose) return false;
+  const lines = slice(text, range);
+  // Patterns that start with a given character are searched several times as fast as those that start with ^.
+  const starts = /\n(?:[ \t]+\S|(?:[-*+•]|\d{1,9}[.)]|#+|\/\/)[ \t]|<!--|```|[,\])}])/;
+  const mayOpen = [',', '[', '{', '('].some((sign) => lines.includes(sign));
+  return (
+    !starts.test(`\n${lines.slice(0, 200)}`) &&
+    !starts.test(lines) &&
+    !(mayOpen && /[,[{(][ \t]*$/m.test(lines))
+  );
 }

@@ -4,7 +4,7 @@ import { describeItems } from '../sort/describe';
 import { unlessRefused } from '../text/input-error';
 import { cellAt } from './columns';
 import { inDocumentOrder, type Input } from './job';
-import { cutRemembering } from './preview';
+import { chooseRemembering } from './preview';
 
 // What Smart Sort would make of the place where the user is, without sorting.
 
@@ -20,6 +20,6 @@ export function listAt({ source, selections }: Input): string | undefined {
 export function startingColumn(input: Input): number | undefined {
   const [{ start: cursor }] = input.selections;
   // Outside a table, the picker's first preview needs this very cut.
-  const items = unlessRefused(() => cutRemembering(input, { unit: 'auto' }))?.at(0);
-  return items?.kind === 'rows' && !items.warning ? cellAt(items, cursor) : undefined;
+  const { items, warning } = unlessRefused(() => chooseRemembering(input, { unit: 'auto' }))?.at(0) ?? {};
+  return items?.kind === 'rows' && !warning ? cellAt(items, cursor) : undefined;
 }

@@ -1,4 +1,4 @@
-import { cut } from '../choose/choose';
+import { choose, type Choice } from '../choose/choose';
 import type { Detected } from '../order/describe';
 import { countOf, sampled, tableOf, type CutOptions, type Items } from '../read/items';
 import { areRecords } from '../read/records/properties';
@@ -28,6 +28,8 @@ export interface Preview {
   /** The rows of a table that are no data. */
   staying: Staying[];
   error?: string;
+  /** Why these items were taken. */
+  reason?: string;
   /** Why a bare cursor would not have sorted these items. */
   warning?: string;
   unit?: Items['unit'];
@@ -61,16 +63,17 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
   const selections = inDocumentOrder(job.selections);
   const preview = { ...NO_PREVIEW };
   return explainingErrors(preview, () => {
-    const regions = cutRemembering(job, spec);
+    const choices = chooseRemembering(job, spec);
+    const regions = choices.map(({ items }) => items);
     const [{ unit }] = regions;
-    Object.assign(preview, notesOn(regions));
+    Object.assign(preview, notesOn(choices));
     Object.assign(preview, {
       unit,
       subject: describeItems(regions),
       hasHeader: tableOf(regions[0])?.names !== undefined,
     });
     preview.isNamed = regions[0].names !== undefined && regions[0].unit !== 'line';
-    preview.columns = columnsIfAny(job, regions[0], spec);
+    preview.columns = columnsIfAny(job, choices[0], spec);
 
     const samples = regions.slice(0, MAX_REGIONS).map((items) => sampleOf(items, job.visible));
     const results = samples.map((items) => sortKeyed(readKeys(items, selections, spec), spec));
@@ -87,10 +90,11 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
   });
 }
 
-export function notesOn(regions: readonly Items[]): Pick<Preview, 'warning' | 'staying'> {
+export function notesOn(choices: readonly Choice[]): Pick<Preview, 'reason' | 'warning' | 'staying'> {
   return {
-    warning: regions.find(({ warning }) => warning)?.warning,
-    staying: regions.flatMap((items) => tableOf(items)?.staying ?? []).slice(0, SAMPLE_SIZE),
+    reason: choices[0].reason,
+    warning: choices.find(({ warning }) => warning)?.warning,
+    staying: choices.flatMap(({ items }) => tableOf(items)?.staying ?? []).slice(0, SAMPLE_SIZE),
   };
 }
 
@@ -105,15 +109,15 @@ export function explainingErrors(preview: Preview, fill: () => void): Preview {
   return preview;
 }
 
-export function columnsIfAny(input: Input, items: Items, options: CutOptions): ColumnInfo[] {
+export function columnsIfAny(input: Input, { items, warning }: Choice, options: CutOptions): ColumnInfo[] {
   if (items.kind === 'rows') return columnsOf(items, options.locale);
   const isLines =
     items.kind === 'list' ? items.form === 'lines' : items.kind === 'lines' && items.unit === 'line';
-  if ((!isLines && items.kind !== 'list') || items.warning) return [];
+  if ((!isLines && items.kind !== 'list') || warning) return [];
   if (!isLines && areRecords(items)) return columnsOf(items, options.locale);
   // Lines that make no table can still be sorted as lines.
   const found = unlessRefused(() => {
-    const [rows] = cutRemembering(
+    const [{ items: rows }] = chooseRemembering(
       input,
       asTable({ ...options, unit: options.unit === 'line' ? 'row' : options.unit }),
     );
@@ -123,10 +127,10 @@ export function columnsIfAny(input: Input, items: Items, options: CutOptions): C
   return found ?? [];
 }
 
-let remembered: { source: Source; cuts: Map<string, Items[]> } | undefined;
+let remembered: { source: Source; cuts: Map<string, Choice[]> } | undefined;
 
 /** Most keystrokes in a picker change the keys, not the items, and cutting is the only work on the whole text. */
-export function cutRemembering({ source, selections }: Input, options: CutOptions): Items[] {
+export function chooseRemembering({ source, selections }: Input, options: CutOptions): Choice[] {
   const same = (field: keyof Source): boolean => remembered?.source[field] === source[field];
   if (!remembered || !same('text') || !same('languageId') || !same('fileName'))
     remembered = { source, cuts: new Map() };
@@ -148,7 +152,7 @@ export function cutRemembering({ source, selections }: Input, options: CutOption
     if (remembered.cuts.size >= 4) remembered.cuts.clear();
     remembered.cuts.set(
       name,
-      cut(remembered.source, inDocumentOrder(selections), { ...options, anyway: true }),
+      choose(remembered.source, inDocumentOrder(selections), { ...options, anyway: true }),
     );
   }
   return remembered.cuts.get(name)!;

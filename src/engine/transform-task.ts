@@ -11,8 +11,8 @@ import type { Scope } from '../transform/scope';
 import { columnsOf, type ColumnInfo } from './columns';
 import { draftOf, type Input, type Outcome } from './job';
 import {
+  chooseRemembering,
   columnsIfAny,
-  cutRemembering,
   explainingErrors,
   NO_PREVIEW,
   notesOn,
@@ -64,13 +64,14 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
   const preview: Preview = { ...NO_PREVIEW, marked: [] };
   return explainingErrors(preview, () => {
     const options = cutOptionsAt(pipeline, 0);
-    const regions = cutRemembering(job, options);
+    const choices = chooseRemembering(job, options);
+    const regions = choices.map(({ items }) => items);
     const [items] = regions;
     const hasItemSteps = worksOnItems(pipeline);
     Object.assign(preview, { unit: items.unit, hasHeader: tableOf(items)?.names !== undefined });
-    if (hasItemSteps) Object.assign(preview, notesOn(regions));
+    if (hasItemSteps) Object.assign(preview, notesOn(choices));
     preview.subject = hasItemSteps ? describeItems(regions) : undefined;
-    preview.columns = columnsIfAny(job, items, options);
+    preview.columns = columnsIfAny(job, choices[0], options);
 
     // Steps such as counting need neighbours, so the sample is one stretch, where the user is looking.
     let { selections } = job;

@@ -92,11 +92,11 @@ export function keysOf(spec: SortSpec): Key[] {
   return spec.by?.length ? spec.by : [{}];
 }
 
-export function unitOf(spec: SortSpec): Unit {
+export function unitOf({ by = [], ...spec }: Omit<SortSpec, 'by'> & { by?: readonly Key[] }): Unit {
   if (spec.unit) return spec.unit;
-  if (spec.header || keysOf(spec).some((key) => key.column !== undefined)) return 'row';
+  if (spec.header || by.some((key) => key.column !== undefined)) return 'row';
   if (spec.deep) return 'block';
-  return keysOf(spec).some((key) => key.part) ? 'auto' : 'line';
+  return by.some((key) => key.part) ? 'auto' : 'line';
 }
 
 /** The order for a list whose items have no names. */

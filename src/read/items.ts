@@ -37,7 +37,6 @@ interface Slots {
   readonly fences?: readonly number[];
   /** The text between slots, if it is always the same. */
   readonly gap?: string;
-  warning?: string;
 }
 
 /** Lines, paragraphs, selections, or the entries of a log. */

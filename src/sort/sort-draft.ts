@@ -1,10 +1,10 @@
-import { cut } from '../choose/choose';
+import { choose } from '../choose/choose';
 import { addCounts, noCounts, type Counters } from '../core/trace';
-import { forPlainValues, unitOf, type SortSpec } from '../order/spec';
+import { forPlainValues, type SortSpec } from '../order/spec';
 import { codeAt } from '../read/code-at';
 import { countOf, type Items } from '../read/items';
 import { cutInside } from '../read/lists/selected';
-import { cutForDeepSort, recutJson, TapeList } from '../read/lists/tape-list';
+import { recutJson, TapeList } from '../read/lists/tape-list';
 import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { lastAtOrBefore } from '../text/spans';
@@ -40,6 +40,8 @@ export interface SortRun {
   readonly outer: SortedRegion[];
   /** The lists inside them, in a deep sort. */
   readonly inner: SortedRegion[];
+  /** Why these items were taken, unless a pipeline had settled them. */
+  readonly reason?: string;
   readonly stats: Stats;
   readonly times: StageTimes;
 }
@@ -61,7 +63,14 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     times[stage] += performance.now() - start;
     return result;
   };
-  const cutSelected = (): Items[] => timed('cut', () => given?.cut() ?? cutSelection(draft, spec));
+  let reason: string | undefined;
+  const cutSelected = (): Items[] =>
+    timed('cut', () => {
+      if (given) return given.cut();
+      const choices = choose(draft.source, draft.selections, { ...spec, anyway: draft.anyway });
+      reason = choices[0].reason;
+      return choices.map(({ items }) => items);
+    });
 
   const inner: SortedRegion[] = [];
   const sortRegions = (
@@ -109,12 +118,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     if (isNested) regions = cutSelected();
   }
   const outer = sortRegions(regions).sorted;
-  return { outer, inner, times, stats: statsOf([...outer, ...inner], times, within?.counts) };
-}
-
-function cutSelection({ source, selections, anyway }: Draft, spec: SortSpec): Items[] {
-  const json = spec.deep && suitsJson(spec) ? cutForDeepSort(source, selections, unitOf(spec)) : undefined;
-  return json ? [json] : cut(source, selections, { ...spec, anyway });
+  return { outer, inner, reason, times, stats: statsOf([...outer, ...inner], times, within?.counts) };
 }
 
 /** A property is one of the outer records. The lists inside them sort by their own items. */

@@ -12,11 +12,14 @@ export class InputError extends Error {
 }
 
 /** What `work` gives, or nothing if it refuses its input. */
-export function unlessRefused<T>(work: () => T): T | undefined {
+export function unlessRefused<T>(
+  work: () => T,
+  kind: new (...args: never[]) => InputError = InputError,
+): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError) return undefined;
+    if (error instanceof kind) return undefined;
     throw error;
   }
 }

@@ -3,7 +3,8 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import * as toml from 'smol-toml';
 import * as yaml from 'yaml';
-import { cutForDeepSort, LARGE_JSON } from '../../src/read/lists/tape-list.ts';
+import { cut } from '../../src/choose/choose.ts';
+import { LARGE_JSON } from '../../src/read/lists/tape-list.ts';
 import { tapeOf } from '../../src/syntax/tape.ts';
 import { runCommand, SEEDED, sortWhole } from '../support/engine.mjs';
 
@@ -116,7 +117,7 @@ describe('large JSON', () => {
 
   it('sorts deep as a small document does', () => {
     const agrees = (text, order) => {
-      assert.ok(cutForDeepSort({ text: text + PADDING, fileName: 'a.json' }, [], order.unit));
+      assert.ok(cut({ text: text + PADDING, fileName: 'a.json' }, [], order)[0].tape);
       assert.equal(
         sortWhole(text + PADDING, order, 'a.json').text.trimEnd(),
         sortWhole(`${text}\n`, order, 'a.json').text.trimEnd(),

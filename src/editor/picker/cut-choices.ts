@@ -25,7 +25,7 @@ export function cutSection<State>(
 ): Section<State> {
   const units = (Object.keys(UNITS) as Unit[]).map((unit): Choice<State> => ({
     label: UNITS[unit][0],
-    description: UNITS[unit][1],
+    description: (unit === 'auto' && fields.unit === unit && preview.reason) || UNITS[unit][1],
     icon: unit === preview.unit ? 'check' : undefined,
     then: { go: change({ unit }) },
   }));

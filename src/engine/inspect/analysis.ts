@@ -29,7 +29,7 @@ export function analyse(inspection: Inspection): Analysis {
   return {
     ...report,
     keys: regions[0].keys.map(({ key }, index) => describeKey(key, detected[index])),
-    findings: findingsOn(regions[0], inspection.spec),
+    findings: findingsOn(regions[0], inspection.spec, inspection.reason),
     rowCount: count - report.stats.removed,
     runs: places.reduce((runs, place, item) => runs + Number(item === 0 || place < places[item - 1]), 0),
     inversions: inversionsIn(places),

@@ -1,5 +1,5 @@
 import type { ReadKey } from '../../order/compile';
-import type { SortSpec } from '../../order/spec';
+import { unitOf, type SortSpec } from '../../order/spec';
 import { KEY_TYPES } from '../../order/types';
 import { countOf, listOf, tableOf, type Items } from '../../read/items';
 import { piped } from '../../read/tables/dialect';
@@ -18,12 +18,17 @@ const DELIMITER_NAMES: Record<string, string> = {
 const ROWS_CITED = 3;
 
 /** What was detected and why, and what stayed in place, a sentence each. */
-export function findingsOn(region: SortedRegion, spec: SortSpec): string[] {
+export function findingsOn(region: SortedRegion, spec: SortSpec, reason?: string): string[] {
   const { items, keys } = region;
   const types = keys.flatMap((key, index) =>
     (key.key.as ?? 'auto') === 'auto' ? `Key ${index + 1} ${typeFinding(key, countOf(items))}` : [],
   );
-  return [...tableFindings(items, spec), ...types, ...stayingFindings(items)];
+  return [
+    ...(reason && unitOf(spec) !== 'line' ? [reason] : []),
+    ...tableFindings(items, spec),
+    ...types,
+    ...stayingFindings(items),
+  ];
 }
 
 function typeFinding({ type, values, place }: ReadKey, count: number): string {

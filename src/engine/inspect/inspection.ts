@@ -17,6 +17,7 @@ export class Inspection {
   readonly regions: SortedRegion[];
   readonly report: SortReport;
   readonly spec: SortSpec;
+  readonly reason: string | undefined;
   readonly resultText: string;
   /** Where each region starts among all items, and at the end their number. */
   readonly offsets = [0];
@@ -27,6 +28,7 @@ export class Inspection {
     this.regions = [...run.outer, ...run.inner];
     this.report = reportOn(run, job.spec);
     this.spec = job.spec;
+    this.reason = run.reason;
     this.resultText = draft.text;
     for (const { items } of this.regions) this.offsets.push(this.count + countOf(items));
   }

@@ -37,7 +37,6 @@ export class CodeList implements List {
   readonly staying: number;
   readonly layout: Layout;
   readonly fences: number[] = [];
-  warning?: string;
   private readonly innerOf: Reading['innerOf'];
   private readonly children: Child[][] = [];
   private readonly known: Partial<Record<'slots' | 'heads' | 'bodies' | 'names', Spans>> = {};

@@ -1,4 +1,5 @@
 import { Code } from '../../syntax/code';
+import { wholeLines } from '../../text/lines';
 import { clamped, isEmpty, trimmed, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { codeFor } from '../code-at';
@@ -14,14 +15,8 @@ import { cutTree } from './trees/tree-lists';
 const MAX_DESCENT = 100;
 
 /** Whole lines, but no further than the list or the brackets that the selection itself stays within. */
-export function cutSelectedBlocks(
-  source: Source,
-  lines: Range,
-  selections: readonly Range[],
-  { deep, unit }: CutOptions,
-): Items {
-  const own = selections.filter(({ start, end }) => start < end && start <= lines.end && end >= lines.start);
-  const exact = trimmed(source.text, own.length > 0 ? { start: own[0].start, end: own.at(-1)!.end } : lines);
+export function cutSelectedBlocks(source: Source, selection: Range, { deep, unit }: CutOptions): Items {
+  const [lines, exact] = [wholeLines(source.text, selection), trimmed(source.text, selection)];
   const code = codeFor(source, isEmpty(exact) ? lines : clamped(exact, lines), lines);
   const range = clamped(lines, code.range);
   checkTextEnds(code, range);

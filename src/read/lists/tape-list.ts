@@ -1,20 +1,10 @@
 import { syntaxOf } from '../../languages';
 import { JSON_DATA } from '../../languages/json';
-import type { Unit } from '../../order/spec';
 import { ELEMENTS, MEMBERS } from '../../syntax/list-class';
 import type { Syntax } from '../../syntax/syntax';
-import {
-  childrenOf,
-  DOCUMENT,
-  hasSeveral,
-  insideOf,
-  isList,
-  isObject,
-  tapeOf,
-  type Tape,
-} from '../../syntax/tape';
+import { childrenOf, DOCUMENT, insideOf, isList, isObject, tapeOf, type Tape } from '../../syntax/tape';
 import { InputError } from '../../text/input-error';
-import { contains, isEmpty, trimmed, wholeText, type Range } from '../../text/ranges';
+import type { Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { skipSpace, skipSpaceBack, spansAt, type Spans } from '../../text/spans';
 import type { Child, List } from '../items';
@@ -35,13 +25,12 @@ export class TapeList implements List {
   readonly removal = 'separator';
   readonly staying = 0;
   readonly isNamed: boolean;
-  warning?: string;
   readonly values: number[];
   private known?: Pick<List, 'slots' | 'names'> & { heads?: Spans };
 
   constructor(
     readonly tape: Tape,
-    readonly list: number,
+    readonly list = DOCUMENT,
   ) {
     this.isNamed = isObject(tape, list);
     this.values = childrenOf(tape, list);
@@ -131,44 +120,21 @@ export function firstLinesOf({ text, starts, ends }: Spans): Spans {
 }
 
 /** The lists around an offset, from the inside out. */
-export function jsonListsAround(tape: Tape, offset: number): number[] {
+export function tapeListsAround(tape: Tape, offset: number): TapeList[] {
   const lists = [DOCUMENT];
   for (let value = 1; value < tape.count && tape.starts[value] < offset;) {
     const isAround = isList(tape, value) && tape.valueStarts[value] < offset && offset < tape.ends[value];
     if (isAround) lists.unshift(value);
     value = isAround ? value + 1 : tape.nexts[value];
   }
-  return lists;
-}
-
-/** What a deep sort of large JSON starts from, if that is all of it or an object at the cursor. */
-export function cutForDeepSort(source: Source, selections: readonly Range[], unit: Unit): List | undefined {
-  const tape =
-    selections.length < 2 && (unit === 'block' || unit === 'auto') ? largeTapeOf(source) : undefined;
-  if (!tape) return undefined;
-  const [selection = wholeText(source.text)] = selections;
-  if (isEmpty(selection) && unit === 'auto') {
-    const list = jsonListsAround(tape, selection.start).find((each) => hasSeveral(tape, each));
-    return list !== undefined && isObject(tape, list) ? new TapeList(tape, list) : undefined;
-  }
-  if (!isEmpty(selection) && !contains(selection, trimmed(source.text, insideOf(tape, DOCUMENT))))
-    return undefined;
-  // One block means what is inside it, but a member's array is not opened.
-  let list = DOCUMENT;
-  while (
-    !hasSeveral(tape, list) &&
-    list + 1 < tape.nexts[list] &&
-    (isObject(tape, list + 1) || list === DOCUMENT)
-  )
-    list++;
-  return new TapeList(tape, hasSeveral(tape, list) ? list : DOCUMENT);
+  return lists.map((list) => new TapeList(tape, list));
 }
 
 /** The list that stands in a region after a change. */
 export function recutJson(source: Source, region: Range): List {
   const tape = tapeOf(source);
   if (!tape) throw noLongerJson();
-  return new TapeList(tape, jsonListsAround(tape, region.start)[0]);
+  return tapeListsAround(tape, region.start)[0];
 }
 
 export function noLongerJson(): InputError {

@@ -1,0 +1,55 @@
+import { anyBrackets, classNames, inStringOrComment, listAround } from './lists';
+import { mayMeanProperty, type Found, type Place } from './place';
+import { noRecords, otherRecords, recordsHere, recordsWithin } from './records';
+import {
+  askedUnit,
+  largeJson,
+  listInLine,
+  selectedBlocks,
+  selectedTable,
+  selectedText,
+  selectionsAsItems,
+} from './selections';
+import { evidentTable, logFile, noList, rowsAround, tableAround, tableFile, textAround } from './text';
+
+/** Where a rule is asked, how it finds the items, and the reason that users are given. */
+type Rule = readonly [when: (place: Place) => boolean, find: (place: Place) => Found, reason?: string];
+
+const byProperty = ({ source, options }: Place): boolean => mayMeanProperty(source, options);
+const deep = ({ options, unit }: Place): boolean => !!options.deep && (unit === 'auto' || unit === 'block');
+const listAsked = ({ unit, shape }: Place): boolean => unit === 'list' && shape === 'cursor';
+const unitAsked = ({ unit }: Place): boolean => unit !== 'auto';
+const atCursor = ({ shape }: Place): boolean => shape === 'cursor';
+const inLine = ({ shape }: Place): boolean => shape === 'inLine';
+const selected = ({ shape }: Place): boolean => shape === 'lines';
+
+/** Which items are meant. The first rule that finds any, or refuses, decides. */
+// prettier-ignore
+export const RULES: readonly Rule[] = [
+  [byProperty, recordsHere,       'This is the nearest list that has the property.'],
+  [byProperty, recordsWithin,     'This is the only list of records that has the property.'],
+  [byProperty, otherRecords,      'This is the nearest list.'],
+  [byProperty, noRecords],
+  [deep,       largeJson,         'This is the outermost list that a deep sort starts from.'],
+  [listAsked,  classNames,        'The cursor is in a list of class names.'],
+  [listAsked,  anyBrackets,       'These are the nearest brackets that hold a list.'],
+  [unitAsked,  askedUnit,         'You chose this kind of item.'],
+
+  [atCursor,   tableFile,         'The whole file is one table.'],
+  [atCursor,   rowsAround,        'A column was chosen, so the lines around the cursor are rows.'],
+  [atCursor,   logFile,           'The whole file is one log.'],
+  [atCursor,   evidentTable,      'The cursor is in a table or log.'],
+  [atCursor,   classNames,        'The cursor is in a list of class names.'],
+  [atCursor,   inStringOrComment],
+  [atCursor,   listAround,        'This is the innermost list around the cursor.'],
+  [atCursor,   tableAround,       'The lines around the cursor form a table or log.'],
+  [atCursor,   textAround,        'These are the lines around the cursor, up to the nearest blank lines.'],
+  [atCursor,   noList],
+
+  [inLine,     listInLine,        'A selection within one line is a list.'],
+  [inLine,     selectionsAsItems, 'Several selections within lines change places.'],
+
+  [selected,   selectedTable,     'The selected lines form a table or log.'],
+  [selected,   selectedText,      'The selected lines are plain text.'],
+  [selected,   selectedBlocks,    'These are the items that you selected.'],
+];

@@ -1,0 +1,87 @@
+import { syntaxOf } from '../languages';
+import { codeFor } from '../read/code-at';
+import { cutLines, cutParagraphs, cutSelections } from '../read/lines/cut-lines';
+import { cutSelectedBlocks, cutSelectedList, descend } from '../read/lists/selected';
+import { largeTapeOf, TapeList, tapeListsAround } from '../read/lists/tape-list';
+import { cutRows } from '../read/tables/cut-rows';
+import { wholeLines } from '../text/lines';
+import { contains, slice, trimmed, type Range } from '../text/ranges';
+import { selectedRanges } from '../text/selections';
+import type { Source } from '../text/source';
+import { hasColumn, linesOf, type Found, type Place } from './place';
+import { isPlainLines } from './running-text';
+import { tableIn } from './tables';
+
+// What is selected, or asked for by the arguments, is sorted as asked.
+
+export function askedUnit(place: Place): Found {
+  const { source, options, unit, shape, selection } = place;
+  const lines = linesOf(place);
+  if (unit === 'line') return cutLines(source.text, lines);
+  if (unit === 'paragraph') return cutParagraphs(source.text, lines);
+  if (unit === 'row') return cutRows(source, lines, options);
+  if (unit === 'list')
+    return cutSelectedList(source, shape === 'cursor' ? lines : selection, options.delimiter);
+  return unit === 'block' ? selectedBlocks(place) : selectionsAsItems(place);
+}
+
+export function selectionsAsItems({ source: { text }, all }: Place): Found {
+  return cutSelections(text, selectedRanges(text, all));
+}
+
+/** Several selections sort apart only if each is a list. */
+export function listInLine({ source, options, selection, all }: Place): Found {
+  const { text } = source;
+  if (all.length > 1)
+    return areLists(source, all) ? cutSelectedList(source, selection, options.delimiter) : undefined;
+  const list = cutSelectedList(source, trimmed(text, selection), options.delimiter);
+  // The words of a statement are no list.
+  const isStatement =
+    list.form === 'words' && !list.syntax.prose && /[=;(){}]/.test(slice(text, list.region));
+  return isStatement ? cutLines(text, wholeLines(text, selection)) : list;
+}
+
+const judged = new WeakMap<readonly Range[], boolean>();
+
+function areLists(source: Source, all: readonly Range[]): boolean {
+  const isList = (selection: Range): boolean =>
+    /,\s|\D,|,\D/.test(slice(source.text, selection)) &&
+    codeFor(source, selection).find(',', selection).length > 0;
+  return judged.get(all) ?? judged.set(all, all.every(isList)).get(all)!;
+}
+
+export function selectedTable(place: Place): Found {
+  const { source, options } = place;
+  return hasColumn(options)
+    ? cutRows(source, linesOf(place), options)
+    : tableIn(source, linesOf(place), options);
+}
+
+export function selectedText(place: Place): Found {
+  const { source } = place;
+  return isPlainLines(source.text, syntaxOf(source), linesOf(place))
+    ? cutLines(source.text, linesOf(place))
+    : undefined;
+}
+
+export function selectedBlocks(place: Place): Found {
+  const { source, options, unit, shape, selection } = place;
+  return cutSelectedBlocks(source, shape === 'cursor' ? linesOf(place) : selection, {
+    deep: options.deep,
+    unit,
+  });
+}
+
+/** The tape serves a deep sort of all of a document, or of an object at the cursor. */
+export function largeJson({ source, unit, shape, selection, all }: Place): Found {
+  const tape = all.length === 1 ? largeTapeOf(source) : undefined;
+  if (!tape) return undefined;
+  if (shape === 'cursor' && unit === 'auto') {
+    const list = tapeListsAround(tape, selection.start).find(({ count }) => count > 1);
+    return list?.isNamed ? list : undefined;
+  }
+  const document = new TapeList(tape);
+  return shape === 'cursor' || contains(selection, trimmed(source.text, document.region))
+    ? descend(document, true)
+    : undefined;
+}

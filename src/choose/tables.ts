@@ -1,0 +1,51 @@
+import { syntaxOf, usualDelimiter } from '../languages';
+import { detectType } from '../order/detect-type';
+import type { CutOptions, Items, Rows } from '../read/items';
+import { cutLog, isLog } from '../read/lines/cut-log';
+import { cutRows } from '../read/tables/cut-rows';
+import { areCounts, columnOffsets, evenness, sampleOf } from '../read/tables/detect-dialect';
+import { piped } from '../read/tables/dialect';
+import { unlessRefused } from '../text/input-error';
+import { lineEnd, lineSpans } from '../text/lines';
+import type { Range } from '../text/ranges';
+import type { Source } from '../text/source';
+import { isToldOfTable } from './place';
+
+/** Whether lines are a table is judged from so many characters at their top. */
+const LENGTH_JUDGED = 20_000;
+
+/** The rows or log entries of some lines, if the file, the arguments or the lines themselves show that they are. */
+export function tableIn(source: Source, range: Range, options: CutOptions): Items | undefined {
+  if (usualDelimiter(source) || isToldOfTable(options)) {
+    return cutRows(source, range, options);
+  }
+  if (!syntaxOf(source).prose) return undefined;
+  if (isLog(source.text, range)) return cutLog(source.text, range);
+  const head = {
+    start: range.start,
+    end: Math.min(range.end, lineEnd(source.text, Math.min(range.end, range.start + LENGTH_JUDGED))),
+  };
+  const top = lineSpans(source.text, head);
+  const sample = sampleOf(top);
+  const isValues =
+    detectType(top, { ignoreCase: false, locale: options.locale, isCell: false }) !== 'natural';
+  const isStructure = sample.some((line) => /^\s*(?:[-*+•]|\d+[.)])\s|^\s*[[{]|[[{]\s*$/.test(line));
+  if ((isValues && !areCounts(sample)) || isStructure) return undefined;
+  // Text with a stray quote is simply no table.
+  return unlessRefused(() => {
+    const rows = cutRows(source, head, options);
+    if (!looksLikeTable(rows, sample)) return undefined;
+    return head.end === range.end ? rows : cutRows(source, range, options);
+  });
+}
+
+function looksLikeTable({ table, slots }: Rows, sample: string[]): boolean {
+  const { dialect, names, staying = [] } = table;
+  if (dialect === piped || areCounts(sample)) return true;
+  const body = sampleOf(slots);
+  const isEven = evenness(body, dialect) === 1;
+  if (dialect.delimiter) return isEven || names !== undefined;
+  // Words part at spaces too, so there it takes a header or a title over even or aligned columns.
+  const isAligned = body.length > 1 && columnOffsets(sample, 1).length > 3;
+  return (names !== undefined || staying[0]?.kind === 'title') && (isEven || isAligned);
+}
