@@ -52,6 +52,7 @@ export interface Rows extends Slots {
 /** Blocks or elements, whether a tree, tokens or a tape found them. The methods need no spans, which cost more. */
 export interface List extends Slots {
   readonly kind: 'list';
+  readonly text: string;
   readonly syntax: Syntax;
   /** Lines and blocks are parted by nothing but their layout, and words by nothing but spaces. */
   readonly form: 'lines' | 'blocks' | 'bullets' | 'words' | 'elements';
@@ -65,6 +66,7 @@ export interface List extends Slots {
   /** Set if parts of an item, such as its comma, belong to its slot. */
   readonly layout?: Layout;
   slotAt(item: number): Range;
+  bodyAt(item: number): Range;
   /** Without its quotes. */
   nameAt(item: number): Range | undefined;
   valueAt(item: number): Range;

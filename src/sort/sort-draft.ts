@@ -1,17 +1,13 @@
 import { choose } from '../choose/choose';
 import { addCounts, noCounts, type Counters } from '../core/trace';
-import { forPlainValues, type SortSpec } from '../order/spec';
-import { codeAt } from '../read/code-at';
-import { countOf, type Items } from '../read/items';
-import { cutInside } from '../read/lists/selected';
-import { recutJson, TapeList } from '../read/lists/tape-list';
+import type { SortSpec } from '../order/spec';
+import { countOf, type Items, type List } from '../read/items';
 import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
-import { lastAtOrBefore } from '../text/spans';
-import { arrange, type Arrangement } from '../write/arrange';
+import { arrange } from '../write/arrange';
+import { allWithin, type Arrangement } from '../write/arrangement';
 import type { Draft } from '../write/draft';
-import { sortWithinJson, suitsJson, type InnerSorts } from './deep-json';
-import { levelsWithin } from './levels';
+import { asRearranged, DeepSort } from './deep';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 
 export interface Stats extends Counters {
@@ -32,13 +28,13 @@ export interface StageTimes {
 export interface SortedRegion extends Sorted {
   readonly arrangement: Arrangement;
   /** Where the region starts in the finished text. */
-  origin: number;
+  readonly origin: number;
 }
 
 export interface SortRun {
   /** The selected regions. */
   readonly outer: SortedRegion[];
-  /** The lists inside them, in a deep sort. */
+  /** The lists inside them, in a deep sort of a short document. */
   readonly inner: SortedRegion[];
   /** Why these items were taken, unless a pipeline had settled them. */
   readonly reason?: string;
@@ -48,7 +44,7 @@ export interface SortRun {
 
 /** How a pipeline, which has settled its regions already, gives them to a sort and learns of its edits. */
 export interface Regions {
-  cut(): Items[];
+  regions: readonly Items[];
   onEdits(edits: readonly Edit[]): void;
 }
 
@@ -63,114 +59,48 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     times[stage] += performance.now() - start;
     return result;
   };
-  let reason: string | undefined;
-  const cutSelected = (): Items[] =>
-    timed('cut', () => {
-      if (given) return given.cut();
-      const choices = choose(draft.source, draft.selections, { ...spec, anyway: draft.anyway });
-      reason = choices[0].reason;
-      return choices.map(({ items }) => items);
-    });
-
-  const inner: SortedRegion[] = [];
-  const sortRegions = (
-    regions: readonly Items[],
-    specFor: (items: Items) => SortSpec = () => spec,
-  ): { sorted: SortedRegion[]; replacements: Edit[] } => {
-    const sorted = regions.map((items): SortedRegion => {
-      const keyed = timed('keys', () => readKeys(items, draft.selections, specFor(items)));
-      const result = timed('sort', () => sortKeyed(keyed, spec));
-      const arrangement = timed('write', () =>
-        arrange(items, result.order, { dropBlankLines: spec.blankLines === 'remove' }),
-      );
-      return { ...result, arrangement, origin: 0 };
-    });
-    const replacements = timed('write', () => draft.rearrange(sorted.map((region) => region.arrangement)));
-    mapRanges(replacements, replacements).forEach(({ start }, index) => (sorted[index].origin = start));
-    given?.onEdits(replacements);
-    follow(inner, sorted, replacements);
-    return { sorted, replacements };
-  };
-
-  let regions = cutSelected();
-  let within: InnerSorts | undefined;
-  if (spec.deep && regions.length === 1 && regions[0] instanceof TapeList && suitsJson(spec)) {
-    const before = regions[0];
-    within = timed('sort', () => sortWithinJson(before, spec));
-    const { edit } = within;
-    timed('write', () => draft.apply([edit]));
-    given?.onEdits([edit]);
-    regions = [timed('cut', () => recutJson(draft.source, before.region))];
-  } else if (spec.deep) {
-    const byTokens = (items: Items): Items =>
-      items instanceof TapeList ? cutInside(codeAt(draft.source, items.region), items.region) : items;
-    let levels = timed('cut', () => levelsWithin(regions.map(byTokens), spec.arrays));
-    const isNested = levels.length > 0;
-    // From the inside out, since the key of a block on one line includes its children.
-    for (let level; (level = levels.pop());) {
-      const { sorted, replacements } = sortRegions(
-        timed('cut', () => level.map((range) => cutInside(codeAt(draft.source, range), range))),
-        (items) => innerSpec(items, spec),
-      );
-      for (const region of sorted) inner.push(region);
-      levels = levels.map((ranges) => mapRanges(ranges, replacements));
-    }
-    if (isNested) regions = cutSelected();
-  }
-  const outer = sortRegions(regions).sorted;
-  return { outer, inner, reason, times, stats: statsOf([...outer, ...inner], times, within?.counts) };
-}
-
-/** A property is one of the outer records. The lists inside them sort by their own items. */
-function innerSpec({ names }: Items, spec: SortSpec): SortSpec {
-  const own = { ...spec, by: spec.by?.filter(({ column }) => typeof column !== 'string') };
-  return names || !spec.arrays ? own : forPlainValues(own);
-}
-
-/** Keeps track of where lists sorted earlier stand, now that the blocks around them have moved. */
-function follow(
-  earlier: readonly SortedRegion[],
-  later: readonly SortedRegion[],
-  replacements: Edit[],
-): void {
-  if (earlier.length === 0) return;
-  const starts = replacements.map((edit) => edit.start);
-  const shifted = mapRanges(
-    earlier.map(({ origin }) => ({ start: origin, end: origin })),
-    replacements,
-  );
-  const newStarts = later.map(({ order, items, arrangement }) => {
-    const offsets = arrangement.offsets();
-    const byItem = new Uint32Array(countOf(items));
-    order.forEach((item, place) => (byItem[item] = offsets[place]));
-    return byItem;
+  const choices = given
+    ? []
+    : timed('cut', () => choose(draft.source, draft.selections, { ...spec, anyway: draft.anyway }));
+  const regions = given?.regions ?? choices.map(({ items }) => items);
+  const lists = regions.filter((items) => items.kind === 'list');
+  const deep = spec.deep ? timed('sort', () => new DeepSort(lists, spec, draft.selections)) : undefined;
+  const sorted = regions.map((items) => {
+    const inner = items.kind === 'list' ? timed('sort', () => deep?.within(items)) : undefined;
+    const keyed = timed('keys', () =>
+      readKeys(inner ? asRearranged(items as List, inner) : items, draft.selections, spec),
+    );
+    const result = timed('sort', () => sortKeyed(keyed, spec));
+    const dropBlankLines = spec.blankLines === 'remove';
+    return {
+      ...result,
+      arrangement: timed('write', () => arrange(items, result.order, { dropBlankLines, inner })),
+    };
   });
-  earlier.forEach((region, index) => {
-    const parent = lastAtOrBefore(starts, region.origin);
-    const slots = later[parent]?.items.slots;
-    const item =
-      slots && region.origin <= replacements[parent].end ? lastAtOrBefore(slots.starts, region.origin) : -1;
-    region.origin =
-      item < 0
-        ? shifted[index].start
-        : later[parent].origin + newStarts[parent][item] + region.origin - slots.starts[item];
-  });
+  const replacements = timed('write', () => draft.rearrange(sorted.map((region) => region.arrangement)));
+  given?.onEdits(replacements);
+
+  const origins = mapRanges(replacements, replacements);
+  const outer = sorted.map((region, index) => ({ ...region, origin: origins[index].start }));
+  const placed = deep?.sorts.size
+    ? outer.flatMap(({ arrangement, origin }) => allWithin(arrangement, origin))
+    : [];
+  const inner = placed.map(({ arrangement, start }) => ({
+    ...deep!.sorts.get(arrangement)!,
+    arrangement,
+    origin: start,
+  }));
+  return { outer, inner, reason: choices.at(0)?.reason, times, stats: statsOf(outer, times, deep?.counts) };
 }
 
-function statsOf(regions: readonly Sorted[], times: StageTimes, earlier?: Partial<Stats>): Stats {
-  const stats = {
-    items: 0,
-    moved: 0,
-    removed: 0,
-    ...noCounts(),
-    ...earlier,
-    ms: times.cut + times.keys + times.sort + times.write,
-  };
-  for (const region of regions) {
-    addCounts(stats, region.counters);
-    stats.items += countOf(region.items);
-    stats.moved += movedCount(region);
-    stats.removed += countOf(region.items) - region.order.length;
+function statsOf(regions: readonly Sorted[], times: StageTimes, within?: Omit<Stats, 'ms'>): Stats {
+  const ms = times.cut + times.keys + times.sort + times.write;
+  const stats = { items: 0, moved: 0, removed: 0, ...noCounts(), ...within, ms };
+  for (const { items, order, counters } of regions) {
+    addCounts(stats, counters);
+    stats.items += countOf(items);
+    stats.moved += movedCount(order, countOf(items));
+    stats.removed += countOf(items) - order.length;
   }
   return stats;
 }

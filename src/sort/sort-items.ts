@@ -76,8 +76,7 @@ function withoutRepeats(order: Uint32Array, { items, keys, ordering, bounds }: K
 }
 
 /** How many items stand in another slot than before. */
-export function movedCount({ items, order }: Sorted): number {
-  const count = countOf(items);
+export function movedCount(order: Uint32Array, count: number): number {
   let isKept: Uint8Array | undefined;
   if (order.length < count) {
     isKept = new Uint8Array(count);

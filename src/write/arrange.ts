@@ -1,33 +1,23 @@
-import { countOf, layoutOf, type Items } from '../read/items';
-import { textAt } from '../text/spans';
+import { countOf, layoutOf, type Items, type List } from '../read/items';
+import { withInner, type Arrangement } from './arrangement';
 import { gapBetween, withoutBlankLines } from './gaps';
 import { joinItems } from './join-items';
 import { render } from './render';
-
-/** A region with its items in a new order. */
-export interface Arrangement {
-  readonly items: Items;
-  /** The item at each place. Items that are not in it are removed. */
-  readonly order: Uint32Array;
-  readonly text: string;
-  /** The new text for each place, if the items were rewritten. */
-  readonly texts?: readonly string[];
-  /** The new texts are other items than the old ones, such as several lines for one. */
-  readonly reshapes?: boolean;
-  /** Where each place starts in `text`. */
-  offsets(): Uint32Array;
-}
 
 export interface ArrangeOptions {
   dropBlankLines?: boolean;
   /** The new text for each place. Comments, commas and numbers around it stay. */
   texts?: readonly string[];
+  /** The lists within the items, in their new order. */
+  inner?: Arrangement['inner'];
 }
 
 export function arrange(items: Items, order: Uint32Array, options: ArrangeOptions = {}): Arrangement {
   const { dropBlankLines, texts } = options;
   const layout = layoutOf(items);
   if (layout?.parent) layout.code.syntax.grammar!.check?.(items.slots, order, (at) => layout.code.kindAt(at));
+  if (items.kind === 'list' && !layout && !texts && !dropBlankLines && order.length === items.count)
+    return permuted(items, order, options.inner);
   const { slots, region, gap } = items;
   if (gap === undefined || order.length === 0) return arrangeSlotBySlot(items, order, options);
 
@@ -48,10 +38,32 @@ export function arrange(items: Items, order: Uint32Array, options: ArrangeOption
   return { items, order, text, offsets, texts };
 }
 
+/** Items without parts only change places. There may be millions of such lists, so it makes no spans. */
+function permuted(list: List, order: Uint32Array, inner: ArrangeOptions['inner']): Arrangement {
+  const { text, region } = list;
+  const pieces = withInner(text, inner);
+  const parts: string[] = [];
+  let at = region.start;
+  for (let place = 0; place < order.length; place++) {
+    const slot = list.slotAt(place);
+    const item = list.slotAt(order[place]);
+    parts.push(text.slice(at, slot.start), pieces.slice(item.start, item.end));
+    at = slot.end;
+  }
+  parts.push(text.slice(at, region.end));
+  return {
+    items: list,
+    order,
+    text: parts.join(''),
+    inner,
+    offsets: () => arrangeSlotBySlot(list, order, { inner }).offsets(),
+  };
+}
+
 function arrangeSlotBySlot(
   items: Items,
   order: Uint32Array,
-  { dropBlankLines, texts }: ArrangeOptions,
+  { dropBlankLines, texts, inner }: ArrangeOptions,
 ): Arrangement {
   const count = countOf(items);
   const isKept = new Uint8Array(count + 1);
@@ -59,6 +71,7 @@ function arrangeSlotBySlot(
   isKept[count] = 1;
 
   const layout = layoutOf(items);
+  const pieces = withInner(items.slots.text, inner);
   const parts: string[] = [];
   const offsets = new Uint32Array(order.length);
   for (let slot = 0, previous = -1, place = 0, length = 0; slot <= count; slot++) {
@@ -70,12 +83,12 @@ function arrangeSlotBySlot(
     const item = order[place];
     const body = texts?.[place];
     const text = layout
-      ? render(layout, items.fences, { item, slot, place, isLast: place === order.length - 1, body })
-      : (body ?? textAt(items.slots, item));
+      ? render(layout, items.fences, pieces, { item, slot, place, isLast: place === order.length - 1, body })
+      : (body ?? pieces.slice(items.slots.starts[item], items.slots.ends[item]));
     parts.push(text);
     offsets[place++] = length += gap.length;
     length += text.length;
     previous = slot;
   }
-  return { items, order, text: parts.join(''), offsets: () => offsets, texts };
+  return { items, order, text: parts.join(''), offsets: () => offsets, texts, inner };
 }

@@ -7,7 +7,9 @@ import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { lineNumber } from '../text/lines';
 import { slice, type Range } from '../text/ranges';
-import type { Arrangement } from './arrange';
+import { lastAtOrBefore } from '../text/spans';
+import { allWithin, type Arrangement } from './arrangement';
+import { replacementFor } from './smallest-edit';
 
 // Before a list or blocks are written, the result is read again.
 
@@ -19,9 +21,21 @@ export interface Change {
 }
 
 /** Throws if `result`, the text after the changes, has a new syntax error, other items, or other strings or comments. */
-export function checkChanges(changes: readonly Change[], result: string): void {
-  const edits = changes.map(({ edit }) => edit);
-  const regions = mapRanges(edits, edits);
+export function checkChanges(outer: readonly Change[], result: string): void {
+  const edits = outer.map(({ edit }) => edit);
+  const changes = mapRanges(edits, edits).flatMap((region, index): (Change & { region: Range })[] => {
+    const { arrangement } = outer[index];
+    const inner = (arrangement ? allWithin(arrangement, region.start) : []).map(
+      ({ arrangement: each, ...place }) => ({
+        items: each.items,
+        edit: replacementFor(each),
+        arrangement: each,
+        region: place,
+      }),
+    );
+    return [{ ...outer[index], region }, ...inner];
+  });
+  const isOuter = new Set(edits);
   const byCode = new Map<Code, number[]>();
   changes.forEach(({ items, edit }, index) => {
     const layout = layoutOf(items);
@@ -44,14 +58,14 @@ export function checkChanges(changes: readonly Change[], result: string): void {
       hasNewErrors(
         before,
         after,
-        indices.map((index) => ({ ...changes[index], region: regions[index] })),
+        indices.map((index) => changes[index]).filter(({ edit }) => isOuter.has(edit)),
       )
     )
       refuse(indices[0], 'the file would have a syntax error');
     const own = indices.filter((index) => layoutOf(changes[index].items)?.code === before);
     for (const index of own) {
-      const { arrangement } = changes[index];
-      if (arrangement && !readsBack(arrangement, after, regions[index]))
+      const { arrangement, region } = changes[index];
+      if (arrangement && !readsBack(arrangement, after, region))
         refuse(index, 'some would run together or move to another level');
     }
     // Of code around an embedded language, only the syntax is checked.
@@ -78,7 +92,11 @@ function hasNewErrors(before: Code, after: Code, changes: (Change & { region: Ra
 }
 
 /** Whether the region holds the items that were written, under the same parent. */
-function readsBack({ items, order, texts, reshapes }: Arrangement, after: Code, region: Range): boolean {
+function readsBack(
+  { items, order, texts, reshapes, inner = [] }: Arrangement,
+  after: Code,
+  region: Range,
+): boolean {
   if (items.kind !== 'list' || !items.layout) return true;
   const { code, all, entries, parent, reread } = items.layout;
   const { staying } = items;
@@ -96,8 +114,11 @@ function readsBack({ items, order, texts, reshapes }: Arrangement, after: Code, 
   // Separators and indentation may have been added, and a comment may now count as trailing.
   const bare = (read: Code, { keyStart: start, bodyEnd: end }: Entry): string =>
     read.textWithout({ start, end }, COMMENT).replace(/[\s,;]/g, '');
+  // What was rearranged within an item is read back by itself.
+  const holders = new Set(inner.map((each) => entries[lastAtOrBefore(items.slots.starts, each.start)]));
   return written.every(
     (entry, index) =>
+      holders.has(entry) ||
       bodyOf(code.text, entry) === bodyOf(after.text, again.all[index]) ||
       bare(code, entry) === bare(after, again.all[index]),
   );

@@ -1,10 +1,10 @@
 import { sorted } from '../core/quicksort';
-import { countOf, layoutOf } from '../read/items';
+import { layoutOf } from '../read/items';
 import { mapRanges, type Edit } from '../text/edits';
 import { isOneLine, lineEnd, lineStart, startsLine } from '../text/lines';
-import { emptyAt, type Range } from '../text/ranges';
-import { lastAtOrBefore, skipSpace, skipSpaceBack, textAt } from '../text/spans';
-import type { Arrangement } from './arrange';
+import { contains, emptyAt, type Range } from '../text/ranges';
+import { lastAtOrBefore, skipSpace, skipSpaceBack } from '../text/spans';
+import { placedWithin, placesOfItems, withInner, type Arrangement } from './arrangement';
 
 /** A cursor in text that is replaced stays as far into it as it was. */
 export function mapCursors(cursors: readonly Range[], edits: readonly Edit[]): Range[] {
@@ -47,10 +47,16 @@ function carrierOf(arrangement: Arrangement): (cursor: number) => number | undef
   const { slots, bodies } = items;
   const layout = layoutOf(items);
   const offsets = arrangement.offsets();
-  const places = new Int32Array(countOf(items)).fill(-1);
-  for (let place = 0; place < order.length; place++) places[order[place]] = place;
+  const places = placesOfItems(arrangement);
+  const pieces = withInner(slots.text, arrangement.inner);
+  const placed = placedWithin(arrangement, 0);
 
   return (cursor) => {
+    const inner = placed.find((each) => contains(each.arrangement.items.region, emptyAt(cursor)));
+    if (inner) {
+      const within = carrierOf(inner.arrangement)(cursor);
+      return inner.start + (within ?? 0);
+    }
     const slot = lastAtOrBefore(slots.starts, cursor);
     const toNext = { start: cursor, end: slots.starts[slot + 1] ?? -1 };
     const isInIndentation =
@@ -69,17 +75,18 @@ function carrierOf(arrangement: Arrangement): (cursor: number) => number | undef
         : undefined;
     }
     if (place < 0) return undefined;
-    if (!layout) return offsets[place] + cursor - slots.starts[item];
+    if (!layout) return offsets[place] + pieces.slice(slots.starts[item], cursor).length;
     // A marker or a separator may be another in the new slot, so the item's own text is what to go by.
-    const firstLine = textAt(bodies, item).split('\n', 1)[0];
+    const firstLine = pieces.slice(bodies.starts[item], bodies.ends[item]).split('\n', 1)[0];
     const lead = Math.max(
       0,
       layout.entries[item].markerStart - skipSpace(slots.text, slots.starts[item], bodies.starts[item]),
     );
     const body = text.indexOf(firstLine, skipSpace(text, offsets[place], text.length) + lead);
     const end = skipSpaceBack(text, body, offsets[place + 1] ?? text.length);
-    const ownEnd = body + bodies.ends[item] - bodies.starts[item];
-    const at = body + cursor - bodies.starts[item];
+    const ownEnd = body + pieces.slice(bodies.starts[item], bodies.ends[item]).length;
+    const at =
+      body + Math.min(0, cursor - bodies.starts[item]) + pieces.slice(bodies.starts[item], cursor).length;
     return Math.max(
       lineStart(text, offsets[place]),
       Math.min(at, at > ownEnd ? Math.min(end, lineEnd(text, ownEnd)) : text.length),

@@ -3,7 +3,7 @@ import { tapeOf } from '../syntax/tape';
 import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
 import { isEmpty, merged, slice, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
-import type { Arrangement } from './arrange';
+import type { Arrangement } from './arrangement';
 import { checkChanges } from './check';
 import { carriedCursors, mapCursors } from './cursors';
 import { MAX_EDITS, replacementFor, smallestEdits } from './smallest-edit';

@@ -4,6 +4,7 @@ import type { Code } from '../syntax/code';
 import { COMMENT } from '../syntax/scan';
 import { lineBreakOf, lineStart } from '../text/lines';
 import { skipSpace, skipSpaceBack } from '../text/spans';
+import type { Pieces } from './arrangement';
 
 export interface Placing {
   item: number;
@@ -19,6 +20,7 @@ export interface Placing {
 export function render(
   { code, entries, all, owed }: Layout,
   fences: Items['fences'],
+  pieces: Pieces,
   { item, slot, place, isLast, body: newBody }: Placing,
 ): string {
   const endsFixed = all.at(-1)!.fixed;
@@ -30,13 +32,15 @@ export function render(
   const separated = isLast && !endsFixed ? entries.at(-1)! : entries[slot];
   const owes = owed && !endsFixed && entry === entries.at(-1) && !isLast;
   const body =
-    text.slice(entry.bodyStart, entry.keyStart) + (newBody ?? text.slice(entry.keyStart, entry.bodyEnd));
+    newBody === undefined
+      ? pieces.slice(entry.bodyStart, entry.bodyEnd)
+      : text.slice(entry.bodyStart, entry.keyStart) + newBody;
   return (
     leadIn(text, entry, entries[slot]) +
     marker +
     indentedFor(text, entry, marker, body) +
     (owes ? owed : text.slice(separated.bodyEnd, separated.separatorEnd)) +
-    text.slice(entry.separatorEnd, entry.end) +
+    pieces.slice(entry.separatorEnd, entry.end) +
     shield(code, entry, entries[slot])
   );
 }

@@ -1,8 +1,7 @@
 import { layoutOf } from '../read/items';
 import { tightened, type Edit } from '../text/edits';
 import { lineEnd, lineStart, nextLine } from '../text/lines';
-import { textAt } from '../text/spans';
-import type { Arrangement } from './arrange';
+import { withInner, type Arrangement } from './arrangement';
 
 /** VS Code merges 1,000 edits or more into one, and applying them one by one costs more than that one. */
 export const MAX_EDITS = 999;
@@ -20,30 +19,39 @@ export function replacementFor({ items, order, text }: Arrangement): Edit {
 
 /** Leaves the longest run of items that are already in order untouched, so that breakpoints and folds on them last. */
 export function smallestEdits(arrangement: Arrangement): Edit[] {
-  const { items, order, text } = arrangement;
-  const isRewritten = arrangement.texts !== undefined;
+  const { items, order, text, texts, inner } = arrangement;
+  const isRewritten = texts !== undefined || inner !== undefined;
   const { slots, region } = items;
   const whole = replacementFor(arrangement);
   const staying = longestRisingRun(order);
   if (!staying || order.length === 0) return tightened(slots.text, whole);
 
   const offsets = arrangement.offsets();
+  const pieces = withInner(slots.text, inner);
   const edits: Edit[] = [];
+  let next = 0;
   let oldEnd = region.start;
   let newEnd = 0;
   let previous = -2;
   for (const place of staying) {
     const item = order[place];
-    if ((layoutOf(items) || isRewritten) && !text.startsWith(textAt(slots, item), offsets[place])) continue;
+    const written =
+      layoutOf(items) || isRewritten ? pieces.slice(slots.starts[item], slots.ends[item]) : undefined;
+    if (written !== undefined && !text.startsWith(written, offsets[place])) continue;
     const sameGap =
       !isRewritten && items.gap !== undefined && place === previous + 1 && item === order[previous] + 1;
     if (!sameGap) {
       const between = { start: oldEnd, end: slots.starts[item], text: text.slice(newEnd, offsets[place]) };
       edits.push(...tightened(slots.text, between));
-      if (edits.length >= MAX_EDITS) return tightened(slots.text, whole);
     }
+    for (; inner && inner[next]?.start < slots.ends[item] && edits.length < MAX_EDITS; next++) {
+      const { arrangement: own, ...edit } = inner[next];
+      if (edit.start >= slots.starts[item])
+        edits.push(...(own ? smallestEdits(own) : tightened(slots.text, edit)));
+    }
+    if (edits.length >= MAX_EDITS) return tightened(slots.text, whole);
     oldEnd = slots.ends[item];
-    newEnd = offsets[place] + oldEnd - slots.starts[item];
+    newEnd = offsets[place] + (written?.length ?? oldEnd - slots.starts[item]);
     previous = place;
   }
   return [...edits, ...tightened(slots.text, { start: oldEnd, end: region.end, text: text.slice(newEnd) })];

@@ -23,6 +23,20 @@ describe('what is parsed', () => {
     assert.ok(first.every(({ tree }, index) => tree === second[index].tree));
   });
 
+  it('is the text and its result for a deep sort, however deep', () => {
+    const [text, want] = [
+      'z:\n  y:\n    x: 1\n    w: 2\n  v: 3\nu: 4\n',
+      'u: 4\nz:\n  v: 3\n  y:\n    w: 2\n    x: 1\n',
+    ];
+    const parses = parsesDuring(() =>
+      runCommand({ command: 'sort', file: 'a.yaml', text, args: { deep: true } }),
+    );
+    assert.deepEqual(
+      parses.map((parse) => parse.text),
+      [text, want],
+    );
+  });
+
   it('is only the surroundings in a long document', () => {
     const half = filler(30_000, (index) => `call(${index}, [2, 1]);`);
     const parses = parsesDuring(() =>

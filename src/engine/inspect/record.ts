@@ -27,7 +27,7 @@ function recordInFull(inspection: Inspection): Pick<Replay, 'steps' | 'labels'> 
   const isFull = (): boolean => steps.length >= (MAX_STEPS - 1) * STEP_SIZE;
   inspection.runCore(inspection.unsorted(), new Steps((...step) => isFull() || steps.push(...step)));
   if (isFull()) return undefined;
-  const labels = inspection.regions.flatMap(({ items: { slots, heads } }) =>
+  const labels = inspection.regions.flatMap(({ items: { heads } }) =>
     Array.from(heads.starts, (_, item) => shorten(textAt(heads, item).trim(), LABEL_LENGTH)),
   );
   return { steps: Int32Array.from([...steps, STEP.done, 0, 0, 0]), labels };

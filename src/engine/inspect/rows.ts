@@ -65,8 +65,8 @@ function markIn(
 export function lineOfRow(inspection: Inspection, index: number): { line: number; text: string } | undefined {
   const found = locator(inspection)(index);
   if (!found) return undefined;
-  const [{ origin, arrangement, items, order }, place] = found;
-  const { slots, heads } = items;
+  const [{ origin, arrangement, order }, place] = found;
+  const { slots, heads } = arrangement.items;
   const offset =
     origin + arrangement.offsets()[place] + heads.starts[order[place]] - slots.starts[order[place]];
   const { resultText } = inspection;

@@ -3,7 +3,7 @@ import type { ListClass } from '../../syntax/list-class';
 import type { Syntax } from '../../syntax/syntax';
 import { columnAt } from '../../text/display-width';
 import { lineStart, startsLine } from '../../text/lines';
-import type { Range } from '../../text/ranges';
+import { clamped, type Range } from '../../text/ranges';
 import { rangeAt, spansAt, type Spans } from '../../text/spans';
 import type { Child, Layout, List } from '../items';
 import { headOf, unquoted, valueOf, withoutQuotes, type Entry, type Inner } from './entry';
@@ -62,6 +62,10 @@ export class CodeList implements List {
     this.noun = hasFormat ? `${code.syntax.name} ${noun}` : noun;
   }
 
+  get text(): string {
+    return this.layout.code.text;
+  }
+
   get slots(): Spans {
     return (this.known.slots ??= this.spansBy((entry) => entry));
   }
@@ -71,7 +75,7 @@ export class CodeList implements List {
   }
 
   get bodies(): Spans {
-    return (this.known.bodies ??= this.spansBy((entry) => ({ start: entry.keyStart, end: entry.bodyEnd })));
+    return (this.known.bodies ??= this.spansBy((_, item) => this.bodyAt(item)));
   }
 
   get names(): Spans | undefined {
@@ -83,9 +87,14 @@ export class CodeList implements List {
     return this.layout.entries[item];
   }
 
+  bodyAt(item: number): Range {
+    const { keyStart, bodyEnd } = this.layout.entries[item];
+    return { start: keyStart, end: bodyEnd };
+  }
+
   nameAt(item: number): Range | undefined {
     const { name } = this.layout.entries[item];
-    return name && withoutQuotes(this.layout.code.text, name);
+    return name && withoutQuotes(this.text, name);
   }
 
   valueAt(item: number): Range {
@@ -97,12 +106,13 @@ export class CodeList implements List {
     const { code, entries } = this.layout;
     return (this.children[item] ??= this.innerOf(entries[item]).map((inner) => ({
       ...inner,
+      ...clamped(inner, entries[item]),
       content: code,
     })));
   }
 
   private spansBy(rangeOf: (entry: Entry, item: number) => Range): Spans {
-    return spansAt(this.layout.code.text, this.layout.entries.map(rangeOf));
+    return spansAt(this.text, this.layout.entries.map(rangeOf));
   }
 }
 

@@ -25,28 +25,28 @@ export class TapeList implements List {
   readonly removal = 'separator';
   readonly staying = 0;
   readonly isNamed: boolean;
-  readonly values: number[];
+  readonly text: string;
+  readonly region: Range;
+  readonly count: number;
+  private readonly values: number[];
   private known?: Pick<List, 'slots' | 'names'> & { heads?: Spans };
 
   constructor(
     readonly tape: Tape,
-    readonly list = DOCUMENT,
+    list = DOCUMENT,
   ) {
     this.isNamed = isObject(tape, list);
     this.values = childrenOf(tape, list);
+    this.text = tape.text;
+    this.region = insideOf(tape, list);
+    this.count = this.values.length;
   }
 
-  get count(): number {
-    return this.values.length;
-  }
   get syntax(): Syntax {
     return JSON_DATA;
   }
   get noun(): string {
     return `${JSON_DATA.name} ${(this.isNamed ? MEMBERS : ELEMENTS).noun}`;
-  }
-  get region(): Range {
-    return insideOf(this.tape, this.list);
   }
   get slots(): Spans {
     return this.spans().slots;
@@ -63,6 +63,10 @@ export class TapeList implements List {
 
   slotAt(item: number): Range {
     return { start: this.tape.starts[this.values[item]], end: this.tape.ends[this.values[item]] };
+  }
+
+  bodyAt(item: number): Range {
+    return this.slotAt(item);
   }
 
   nameAt(item: number): Range | undefined {
@@ -110,8 +114,7 @@ export function firstLinesOf({ text, starts, ends }: Spans): Spans {
   let feed = -1;
   const lineEnds = starts.map((start, item) => {
     let from = start;
-    while (from < ends[item] && (text[from] === '[' || text[from] === '{'))
-      from = skipSpace(text, from + 1, ends[item]);
+    while (from < ends[item] && '[{('.includes(text[from])) from = skipSpace(text, from + 1, ends[item]);
     if (feed < from) feed = covered.indexOf('\n', from) >>> 0;
     const end = feed < ends[item] ? skipSpaceBack(text, from, feed) : ends[item];
     return end - Number(text[end - 1] === ',');

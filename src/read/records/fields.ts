@@ -39,7 +39,7 @@ class ListField implements Field {
   get label(): Range | undefined {
     const name = this.list.nameAt(this.item);
     if (!name || !this.table) return name;
-    const { text } = this.list.slots;
+    const { text } = this.list;
     const prefix = `${slice(text, this.table)}.`;
     return text[name.start - 1] === '[' && text.startsWith(prefix, name.start)
       ? { start: name.start + prefix.length, end: name.end }
