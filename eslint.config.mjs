@@ -2,15 +2,30 @@ import js from '@eslint/js';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
+import { noImportCircles } from './scripts/lib/no-import-circles.mjs';
 
 // A folder may import only the folders listed for it.
-const ENGINE_LAYERS = ['text', 'core', 'order', 'read', 'write', 'sort', 'transform'];
+const ENGINE_LAYERS = [
+  'text',
+  'core',
+  'order',
+  'syntax',
+  'languages',
+  'read',
+  'choose',
+  'write',
+  'sort',
+  'transform',
+];
 const upTo = (layer) => ENGINE_LAYERS.slice(0, ENGINE_LAYERS.indexOf(layer) + 1);
 const mayImport = {
   text: [],
   core: [],
   order: upTo('core'),
-  read: upTo('order'),
+  syntax: ['text'],
+  languages: ['text', 'syntax'],
+  read: upTo('languages'),
+  choose: upTo('read'),
   write: upTo('read'),
   sort: upTo('write'),
   transform: upTo('sort'),
@@ -18,7 +33,7 @@ const mayImport = {
   engine: ['webview', ...ENGINE_LAYERS],
   server: upTo('order'),
   editor: ['hosts', 'engine', 'webview', 'server', ...ENGINE_LAYERS],
-  hosts: ['engine', 'server', 'read'],
+  hosts: ['engine', 'server', 'syntax'],
 };
 
 function importRules(folder) {
@@ -47,7 +62,9 @@ export default tseslint.config(
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { layout: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'layout/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
       'no-restricted-syntax': [
