@@ -36,6 +36,22 @@ describe('a bare cursor in code', () => {
       .waitFor();
   });
 
+  it('gives the reason for its list in the picker and in the inspector', async () => {
+    await open('x = { b: [«»2, 1], a };', 'a.ts');
+    await press('Control+k', 'a');
+    await picker.expectTitle(/Sort by/);
+    await host.page.keyboard.type('Detect the items');
+    await picker.expectRows(/Detect the items\s*This is the innermost list around the cursor/);
+    await press('Escape');
+    await execute('sortsmith.smartSort');
+    await execute('sortsmith.showInspector');
+    await host.page
+      .frameLocator('iframe.webview')
+      .frameLocator('#active-frame')
+      .getByText('This is the innermost list around the cursor')
+      .waitFor();
+  });
+
   it('does not sort anyway what has changed since', async () => {
     await open(FUNCTION, 'a.ts');
     await execute('sortsmith.smartSort');
