@@ -36,9 +36,10 @@ function decoding(pattern: RegExp, read: (written: string) => string | undefined
     });
 }
 
+/** A name that is no entity, as in "R&D;", is text, as it is to a browser. */
 function fromEntity(entity: string): string | undefined {
   const plain = decodeHTMLStrict(entity);
-  return plain === entity || plain === '\ufffd' ? undefined : plain;
+  return (plain === entity && entity[1] === '#') || plain === '\ufffd' ? undefined : plain;
 }
 
 function toBase64(text: string): string {
@@ -68,12 +69,12 @@ function fromUrl(text: string): string {
     return decodeURIComponent(text);
   } catch {
     // Escape by escape it is slower, and finds the place.
-    return decoding(/(?:%[\da-fA-F]{2})+|%/g, decodeURIComponent)(text);
+    return decoding(/%[\da-fA-F]{2}(?:%[89abAB][\da-fA-F]){0,3}|%/g, decodeURIComponent)(text);
   }
 }
 
 const fromJsonEscapes = decoding(
-  /(?:\\u[\da-fA-F]{4})+|\\[^]?/g,
+  /\\u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|\\u[\da-fA-F]{4}|\\[^]?/g,
   (escapes) => JSON.parse(`"${escapes}"`) as string,
 );
 
@@ -94,7 +95,7 @@ export const CODECS = {
     name: 'JSON string text',
     encode: (text) => JSON.stringify(text).slice(1, -1),
     // Quotes that were selected along with a string go too.
-    decode: (text) => fromJsonEscapes(/^"(?:[^"\\]|\\.)*"$/.test(text) ? text.slice(1, -1) : text),
+    decode: (text) => fromJsonEscapes(/^"[^"]*"$/.test(text.replace(/\\./g, '')) ? text.slice(1, -1) : text),
   },
   unicode: {
     name: 'Unicode escaping',

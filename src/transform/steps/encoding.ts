@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { field } from '../../order/spec';
 import { InputError, quote } from '../../text/input-error';
 import { lineNumber, lineStart } from '../../text/lines';
 import { columnField, rewriteCells } from '../cells';
@@ -31,6 +32,7 @@ function convert(
   column: number | string | undefined,
   fault: string,
   change: (text: string) => string,
+  guardsFormulas = false,
 ): void {
   const { text: document } = scope.draft;
   const changeAt = (text: string, start: number): string => {
@@ -45,12 +47,29 @@ function convert(
     }
   };
   if (column !== undefined)
-    return rewriteCells(scope, column, (texts, { starts }) =>
-      texts.map((text, row) => changeAt(text, starts[row])),
+    return rewriteCells(scope, column, (texts, { starts }, table) =>
+      texts.map((text, row) => {
+        const changed = changeAt(text, starts[row]);
+        const isNew = guardsFormulas && table?.dialect.quoting && isFormula(changed) && !isFormula(text);
+        if (isNew) throw newFormula(text, changed, lineNumber(document, starts[row]));
+        return changed;
+      }),
     );
   if (scope.cursors()) throw new InputError('Nothing is selected. Select the text to encode or decode.');
   const ranges = scope.ranges();
   rewrite(scope, ranges, (text, index) => changeAt(text, ranges[index].start));
+}
+
+/** What a spreadsheet would run. A signed number is only a value. */
+function isFormula(cell: string): boolean {
+  return /^\s*[-=+@]\s*\S/.test(cell) && !/^\s*[-+][\d\s.,%]+(?:e[-+]?\d+)?$/i.test(cell);
+}
+
+function newFormula(cell: string, decoded: string, line: number): InputError {
+  return new InputError(
+    `The cell ${quote(cell)} on line ${line} would become ${quote(decoded)}, which a spreadsheet runs as a formula. Nothing was changed. If you trust this file, go on anyway or set "formulas".`,
+    'sortAnyway',
+  );
 }
 
 export const encode = defineStep({
@@ -78,17 +97,21 @@ export const encode = defineStep({
 
 export const decode = defineStep({
   does: 'Decodes exactly what is selected, and refuses what is not valid. Base64 may be URL-safe.',
-  fields,
+  fields: {
+    ...fields,
+    formulas: field(v.boolean(), 'A cell of a CSV column may become a spreadsheet formula.'),
+  },
   on: 'selection',
   describe: ({ as }) => `decode ${LABELS[as]}`,
-  run({ as, column }, scope) {
+  run({ as, column, formulas }, scope) {
     const { lineBreak } = scope.draft.source;
     const fault = `is not valid ${CODECS[as].name}${as === 'base64' || as === 'url' ? ' of UTF-8 text' : ''}. Select only the encoded text.`;
-    convert(scope, column, fault, (text) => {
+    const decoded = (text: string): string => {
       const plain = CODECS[as].decode(text);
       // An editor has one kind of line break.
       return lineBreak ? plain.replace(/\r\n?|\n/g, lineBreak) : plain;
-    });
+    };
+    convert(scope, column, fault, decoded, !formulas && !scope.draft.anyway);
   },
   offers: FORMATS.map((as) => ({
     label: `Decode ${LABELS[as]}`,
