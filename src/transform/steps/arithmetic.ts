@@ -1,10 +1,12 @@
 import * as v from 'valibot';
-import { usualDelimiter } from '../../languages';
+import { syntaxOf, usualDelimiter } from '../../languages';
 import { field } from '../../order/spec';
 import { markOfData, markOfLocale } from '../../order/types/decimal-mark';
 import { InputError, quote } from '../../text/input-error';
 import { lineAround, lineNumber } from '../../text/lines';
 import { slice, type Range } from '../../text/ranges';
+import { spansOf } from '../../text/spans';
+import { checkAmounts, minusOf, recomputedAmount } from '../amounts';
 import { columnField, rewriteCells } from '../cells';
 import { calculator, type Operation } from '../decimal';
 import { numeralPattern, recomputed, type NumberStyle } from '../numerals';
@@ -17,6 +19,8 @@ const OPTIONS = {
   bases: field(v.boolean(), 'Also 0x, 0b and 0o literals, keeping their width and letter case.'),
   column: columnField,
 };
+
+const LOSS_ON_ITS_LINE = /(?<=^[ \t]{0,80})(\(\p{Sc}?[\d,.]*\d[.,]\d\d\)|\d[\d.,]*-)(?=[ \t]*$)/mu;
 
 function calculate(
   operation: Operation,
@@ -60,9 +64,13 @@ function calculate(
   const given = locale && markOfLocale(locale) === ',' ? ',' : '.';
   if (column !== undefined) {
     return rewriteCells(scope, column, (texts, cells, table) => {
-      const mark = locale || !table ? given : (markOfData(cells) ?? table.decimalMark ?? '.');
+      checkAmounts(texts, cells, locale);
+      const mark = locale ? given : markOfData(cells, table?.decimalMark);
       const changed = changerFor({ mark, commasPartCells: false, isCell: true });
-      return texts.map((text, row) => changed(text, cells.starts[row]));
+      const minus = minusOf(texts);
+      return texts.map((text, row) =>
+        isNeutral ? text : (recomputedAmount(text, mark, minus, compute) ?? changed(text, cells.starts[row])),
+      );
     });
   }
   const style = { mark: given, commasPartCells: usualDelimiter(source) === ',' } as const;
@@ -71,7 +79,22 @@ function calculate(
   const ranges =
     cursors && cursors.length > 1 ? matchesAt(document, cursors, numeralPattern(style)) : scope.ranges();
   const changed = changerFor(style);
-  rewrite(scope, ranges, (text, index) => changed(text, ranges[index].start));
+  // In code, parentheses and a minus behind a number are no signs.
+  const losses =
+    syntaxOf(source).prose && !isNeutral && !style.commasPartCells ? LOSS_ON_ITS_LINE : undefined;
+  rewrite(scope, ranges, (text, index) => {
+    let offset = ranges[index].start;
+    const pieces = losses && /[)-]\s*$/m.test(text) ? text.split(losses) : [text];
+    return pieces
+      .map((piece, part) => {
+        const mark = locale ? given : markOfData(spansOf(part % 2 ? [piece] : []));
+        const amount = part % 2 ? recomputedAmount(piece, mark, 'before', compute) : undefined;
+        found ||= amount !== undefined;
+        offset += piece.length;
+        return amount ?? changed(piece, offset - piece.length);
+      })
+      .join('');
+  });
   if (!found && scope.draft.selections.length > 0 && !scope.hasItemSteps) {
     throw new InputError('There is no number in the selection. Select the numbers to change.');
   }

@@ -1,0 +1,76 @@
+import { detectType } from '../order/detect-type';
+import type { TypeName } from '../order/types';
+import { fitsNumber, scannerFor } from '../order/types/number-forms';
+import type { DecimalMark } from '../order/types/number-scanner';
+import { InputError, quote } from '../text/input-error';
+import { lineNumber } from '../text/lines';
+import { spansOf, type Spans } from '../text/spans';
+import { recomputed } from './numerals';
+
+// Texts that are one number as a whole, read as sorting reads them.
+
+/** How a column writes a loss. */
+export type Minus = 'parentheses' | 'behind' | 'before';
+
+export function minusOf(texts: readonly string[]): Minus {
+  if (texts.some((text) => /^[^\d]{0,5}\(.*\d.*\)/.test(text))) return 'parentheses';
+  return texts.some((text) => /^[\d.,]+-$/.test(text)) ? 'behind' : 'before';
+}
+
+/** The text with another value, and its currency, grouping and way of writing a loss as they were. Nothing, if it is no number. */
+export function recomputedAmount(
+  text: string,
+  mark: DecimalMark,
+  minus: Minus,
+  compute: (plain: string) => string,
+): string | undefined {
+  const scanner = scannerFor(mark, true);
+  if (
+    !/\d/.test(text) ||
+    Number.isNaN(scanner.scan(text, 0, text.length)) ||
+    !scanner.fills(text, 0, text.length) ||
+    /e[-+]?\d{4}/i.test(text)
+  )
+    return undefined;
+  const { start, end, negative } = scanner;
+  const result = recomputed(text.slice(start, end), mark, (plain) => compute(negative ? `-${plain}` : plain));
+  const digits = result.replace(/^-/, '');
+  const [before, after] = [text.slice(0, start), text.slice(end)];
+  if (negative === (digits !== result)) return before + digits + after;
+  const unsigned = before.replace(/[-+−(]/g, '') + digits + after.replace(/[-)]/g, '');
+  if (negative) return unsigned;
+  return minus === 'parentheses'
+    ? `(${unsigned})`
+    : minus === 'behind' && unsigned === digits
+      ? `${digits}-`
+      : `-${unsigned}`;
+}
+
+const NO_AMOUNTS: Partial<Record<TypeName, string>> = {
+  date: 'dates or times',
+  version: 'versions',
+  ip: 'addresses',
+  month: 'months',
+};
+/** For such values among others, or with a note beside them. */
+const FORMS: [RegExp, string][] = [
+  [/\d:\d\d|(?<![\d.])\d{1,4}([-/])\d{1,2}\1\d{1,4}\b/, 'dates or times'],
+  [/\w:\/\/\S*\d|\d\S*@\w+\.|\b(?:[\da-f]{2}[:-]){5}/i, 'addresses'],
+  [/\d\.\d+\.\d/, 'versions, dates or addresses'],
+];
+
+/** Throws for a column whose digits are no amounts. */
+export function checkAmounts(texts: string[], cells: Spans, locale: string | undefined): void {
+  const options = { ignoreCase: false, locale, isCell: true };
+  const kind = NO_AMOUNTS[detectType(spansOf(texts), options)];
+  texts.forEach((text, row) => {
+    const form = kind
+      ? /\d/.test(text) && kind
+      : FORMS.find(([pattern]) => pattern.test(text.slice(0, 200)))?.[1];
+    if (!form || fitsNumber(text, 0, text.length, options)) return;
+    throw new InputError(
+      `Nothing was changed: this column holds ${form}, such as ${quote(text)} on line ${lineNumber(cells.text, cells.starts[row])}. ` +
+        'To change a part of them, select those digits.',
+    );
+  });
+}
