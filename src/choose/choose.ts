@@ -9,29 +9,32 @@ import { RULES } from './rules';
 export interface Choice {
   readonly items: Items;
   readonly reason: string;
+  /** Where they were found within what is selected, if they had to be looked for. */
+  readonly path?: string;
   /** Why a bare cursor would not have sorted them. */
   readonly warning?: string;
 }
 
-function answerAt(place: Place): Choice | Refusal {
+function answerAt(place: Place): Choice[] | Refusal {
   for (const [when, find, reason = ''] of RULES) {
     const found = when(place) ? find(place) : undefined;
     if (!found) continue;
     if ('refusal' in found) return found;
-    return 'sequence' in found ? doubted(found, reason, place.options) : { items: found, reason };
+    if ('sequence' in found) return doubted(found, reason, place.options);
+    return 'path' in found ? [{ ...found, reason }] : [found].flat().map((items) => ({ items, reason }));
   }
   throw new Error('No rule answered.');
 }
 
 /** Items whose order matters are refused, or with `anyway` carry a warning. */
-function doubted({ items, sequence }: Sequence, reason: string, { anyway }: CutOptions): Choice | Refusal {
+function doubted({ items, sequence }: Sequence, reason: string, { anyway }: CutOptions): Choice[] | Refusal {
   if (countOf(items) < 2) {
     return {
       refusal: `The cursor is among ${sequence}, with no list around it. Select what to sort, or put the cursor in a list.`,
     };
   }
   const fact = `These are ${sequence}, and their order may matter`;
-  if (anyway) return { items, reason, warning: `${fact}.` };
+  if (anyway) return [{ items, reason, warning: `${fact}.` }];
   return { refusal: `${fact}, so nothing was changed. Select the ones to sort.`, question: 'sortAnyway' };
 }
 
@@ -45,17 +48,18 @@ export function choose(source: Source, selections: readonly Range[], options: Cu
     // Two selections can share a row that runs over several lines, and then count as one.
     const mayJoin = last?.kind === 'rows' && place.shape === 'lines';
     if (isTaken(place.selection) && !mayJoin) continue;
-    const choice = accepted(answerAt(place));
-    if (!isTaken(choice.items.region)) chosen.push(choice);
+    const choices = accepted(answerAt(place));
+    const { region } = choices[0].items;
+    if (!isTaken(region)) for (const choice of choices) chosen.push(choice);
     else if (mayJoin) {
-      const selection = { start: last.region.start, end: choice.items.region.end };
-      chosen[chosen.length - 1] = accepted(answerAt({ ...place, selection }));
+      const selection = { start: last.region.start, end: region.end };
+      chosen.splice(-1, 1, ...accepted(answerAt({ ...place, selection })));
     }
   }
   return chosen;
 }
 
-function accepted(answer: Choice | Refusal): Choice {
+function accepted(answer: Choice[] | Refusal): Choice[] {
   if ('refusal' in answer) throw new InputError(answer.refusal, answer.question);
   return answer;
 }

@@ -30,8 +30,14 @@ export interface Sequence {
   readonly sequence: string;
 }
 
+/** A list that lies at this path within what is selected. */
+export interface Within {
+  readonly items: Items;
+  readonly path: string;
+}
+
 /** What a rule makes of a place. Nothing leaves it to the next rule. */
-export type Found = Items | Sequence | Refusal | undefined;
+export type Found = Items | Items[] | Sequence | Within | Refusal | undefined;
 
 /** Works something out once for all the rules that need it. */
 export function perPlace<T>(work: (place: Place) => T): (place: Place) => T {

@@ -1,15 +1,14 @@
 import { syntaxOf } from '../languages';
 import { asJson, JSON_DATA } from '../languages/json';
 import { codeAt } from '../read/code-at';
-import { countOf, layoutOf, listOf, type Items } from '../read/items';
-import { cutInside, cutSelectedBlocks, cutSelectedList } from '../read/lists/selected';
+import { countOf, listOf, type Items } from '../read/items';
+import { cutInside, cutSelectedBlocks, cutSelectedList, descend, documentsIn } from '../read/lists/selected';
 import { largeTapeOf, TapeList, tapeListsAround } from '../read/lists/tape-list';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { CutBlockError } from '../read/lists/tokens/wholeness';
 import { treeListsAround } from '../read/lists/trees/tree-lists';
-import { innerList } from '../read/records/fields';
-import { areRecords, hasProperty } from '../read/records/properties';
+import { areRecords, hasProperty, shareWith } from '../read/records/properties';
 import type { Code } from '../syntax/code';
 import { CODE, COMMENT } from '../syntax/scan';
 import { DOCUMENT, hasSeveral, insideOf, tapeOf, type Tape } from '../syntax/tape';
@@ -17,11 +16,8 @@ import { unlessRefused } from '../text/input-error';
 import { isOneLine, lineAround, lineNumber, linesAround, wholeLines } from '../text/lines';
 import { contains, emptyAt, slice, trimmed, wholeText, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
-import { perPlace, type Found, type Place } from './place';
-
-/** Records are looked for this many levels below what is selected, in lists of at most so many items. */
-const LEVELS_SEARCHED = 6;
-const MAX_BRANCHES = 200;
+import { perPlace, type Found, type Place, type Within } from './place';
+import { isArray, recordsBelow, runsIn } from './records-below';
 
 /** The lists at a place, in data and code. Nothing, where a column key means the rows of a table. */
 const searchAt = perPlace(({ source, options, selection }) => {
@@ -34,7 +30,7 @@ const searchAt = perPlace(({ source, options, selection }) => {
   // A word that is selected only says where the cursor is.
   const isCursor = !/[\n,[\]{}<]/.test(slice(text, trimmed(text, selection)));
   const read = (): Items[] =>
-    isCursor ? listsAround(source, tape, selection.start) : [selectedList(source, tape, selection)];
+    isCursor ? listsAround(source, tape, selection.start) : selectedLists(source, tape, selection);
   // Lines of code that are no whole blocks may still be a table.
   const lists = isData ? read() : unlessRefused(read, CutBlockError);
   if (!lists) return undefined;
@@ -44,35 +40,42 @@ const searchAt = perPlace(({ source, options, selection }) => {
   const several = lists.filter((items) => countOf(items) > 1);
   const looksBelow =
     names.length > 0 || several.length === 0 || (!isData && !isCursor && spansLines(source, selection));
-  let found: Items[] | undefined;
-  const below = (): Items[] => {
-    const top = looksBelow && !found ? (isCursor ? topList(source, tape, selection) : lists[0]) : undefined;
-    return (found ??= top ? recordsBelow(top, hasNames) : []);
-  };
-  return {
-    isData,
-    isCursor,
-    isByName: names.length > 0,
-    hasNames,
-    several,
-    records: several.filter(areRecords),
-    below,
-  };
+  let found: Within[] | undefined;
+  const below = (): Within[] =>
+    (found ??= looksBelow ? recordsBelow(isCursor ? topLists(source, tape, selection) : lists, names) : []);
+  // Of several documents, none is the list that is here.
+  const here = isCursor || lists.length === 1 ? several : [];
+  return { isData, isCursor, names, hasNames, several: here, records: here.filter(areRecords), below };
 });
 
+/** Unless it is a mapping of which only a few members happen to have the property, and a better list lies within. */
 export function recordsHere(place: Place): Found {
   const search = searchAt(place);
-  return (
-    search?.records.find(search.hasNames) ??
-    (search?.isByName ? search.several.find(search.hasNames) : undefined)
-  );
+  if (!search) return undefined;
+  const { records, several, names, hasNames, isCursor } = search;
+  const here = records.find(hasNames) ?? (names.length > 0 ? several.find(hasNames) : undefined);
+  if (!here || names.length === 0 || isArray(here)) return here;
+  const share = shareWith(here, names);
+  const isClear = isCursor ? share > 0.5 : share === 1;
+  return isClear ||
+    !search
+      .below()
+      .some(({ items }) => shareWith(items, names) > share && contains(here.region, items.region))
+    ? here
+    : undefined;
 }
 
+/** The list in which the greatest share of the items have the property. */
 export function recordsWithin(place: Place): Found {
   const search = searchAt(place);
-  const fitting = search?.below().filter(search.hasNames) ?? [];
-  if (fitting.length < 2) return fitting.at(0);
-  const [first, second] = fitting.slice(0, 2).map(({ slots }) => lineNumber(slots.text, slots.starts[0]));
+  const fitting = search?.below().filter(({ items }) => search.hasNames(items)) ?? [];
+  const shares = fitting.map(({ items }) => shareWith(items, search!.names));
+  const most = Math.max(...shares);
+  const best = fitting.filter((_, index) => shares[index] === most);
+  if (best.length < 2) return best.at(0);
+  const [first, second] = best
+    .slice(0, 2)
+    .map(({ items: { slots } }) => lineNumber(slots.text, slots.starts[0]));
   return {
     refusal: `There are several lists of such records, as on lines ${first} and ${second}. Put the cursor in the one to sort.`,
   };
@@ -142,8 +145,8 @@ function listsAround(source: Source, tape: Tape | undefined, offset: number): It
 }
 
 /** Where to look for records that are not around the cursor: in all of a data file, or in code on its own line. */
-function topList(source: Source, tape: Tape | undefined, cursor: Range): Items | undefined {
-  if (tape) return new TapeList(tape);
+function topLists(source: Source, tape: Tape | undefined, cursor: Range): Items[] {
+  if (tape) return [new TapeList(tape)];
   const code = codeAround(source, cursor.start);
   const range = code.syntax.isData
     ? code.range
@@ -152,55 +155,19 @@ function topList(source: Source, tape: Tape | undefined, cursor: Range): Items |
         .findLast(
           (bracket) => !isOneLine(source.text, bracket) && ruleFor(code, bracket)?.role !== 'statements',
         )?.inside;
-  return range && cutInside(code, range);
+  return range ? (documentsIn(code, range) ?? [cutInside(code, range)]) : [];
 }
 
-function selectedList(source: Source, tape: Tape | undefined, range: Range): Items {
+function selectedLists(source: Source, tape: Tape | undefined, range: Range): Items[] {
   const { text } = source;
   const exact = trimmed(text, range);
   if (tape && contains(exact, trimmed(text, insideOf(tape, DOCUMENT))))
-    return new TapeList(tape, hasSeveral(tape, DOCUMENT) ? DOCUMENT : 1);
+    return [new TapeList(tape, hasSeveral(tape, DOCUMENT) ? DOCUMENT : 1)];
   const read = tape ? asJson(source) : source;
-  return isOneLine(text, exact)
-    ? cutSelectedList(read, exact, undefined)
-    : cutSelectedBlocks(read, range, {});
-}
-
-/** Elements of one name, and TOML's `[[tables]]` of one name, are a list of their own among the others. */
-function runsIn(items: Items): Items[] {
-  const [layout, slots] = [layoutOf(items), items.slots];
-  if (!layout?.code.syntax.recordKind) return [];
-  const { code, entries } = layout;
-  const kinds = entries.map(
-    ({ markerStart }) => code.syntax.recordKind!.exec(code.text.slice(markerStart, markerStart + 200))?.[0],
+  if (isOneLine(text, exact)) return [cutSelectedList(read, exact, undefined)];
+  return (
+    documentsIn(codeAt(read, exact), wholeLines(text, range))?.map((list) => descend(list)) ?? [
+      cutSelectedBlocks(read, range, {}),
+    ]
   );
-  const runs: Items[] = [];
-  for (let first = 0, last = 0; first < kinds.length; first = ++last) {
-    while (kinds[first] && kinds[last + 1] === kinds[first]) last++;
-    if (last > first && last - first + 1 < kinds.length)
-      runs.push(cutInside(code, { start: slots.starts[first], end: slots.ends[last] }));
-  }
-  return runs;
-}
-
-/** The lists of records nearest to the top that have the properties, or failing that any. */
-function recordsBelow(top: Items, hasNames: (items: Items) => boolean): Items[] {
-  const others: Items[] = [];
-  for (let level = [top], depth = 0; level.length > 0 && depth < LEVELS_SEARCHED; depth++) {
-    const lists = level.flatMap((items) => {
-      const runs = runsIn(items);
-      return runs.length > 0 ? runs : items;
-    });
-    const records = lists.filter((items) => countOf(items) > 1 && areRecords(items));
-    if (records.some(hasNames)) return records;
-    others.push(...records);
-    const opened = level.slice(0, MAX_BRANCHES).filter((items) => countOf(items) <= MAX_BRANCHES);
-    level = opened.flatMap((items) =>
-      Array.from(
-        items.slots.starts,
-        (_, item) => (items.kind === 'list' && innerList(items, item)) || [],
-      ).flat(),
-    );
-  }
-  return others;
 }

@@ -3,6 +3,7 @@ import { mayMeanProperty, type Found, type Place } from './place';
 import { noRecords, otherRecords, recordsHere, recordsWithin } from './records';
 import {
   askedUnit,
+  eachDocument,
   largeJson,
   listInLine,
   selectedBlocks,
@@ -17,6 +18,8 @@ type Rule = readonly [when: (place: Place) => boolean, find: (place: Place) => F
 
 const byProperty = ({ source, options }: Place): boolean => mayMeanProperty(source, options);
 const deep = ({ options, unit }: Place): boolean => !!options.deep && (unit === 'auto' || unit === 'block');
+const blocks = ({ unit, shape }: Place): boolean =>
+  unit === 'block' || (unit === 'auto' && shape === 'lines');
 const listAsked = ({ unit, shape }: Place): boolean => unit === 'list' && shape === 'cursor';
 const unitAsked = ({ unit }: Place): boolean => unit !== 'auto';
 const atCursor = ({ shape }: Place): boolean => shape === 'cursor';
@@ -27,10 +30,11 @@ const selected = ({ shape }: Place): boolean => shape === 'lines';
 // prettier-ignore
 export const RULES: readonly Rule[] = [
   [byProperty, recordsHere,       'This is the nearest list that has the property.'],
-  [byProperty, recordsWithin,     'This is the only list of records that has the property.'],
+  [byProperty, recordsWithin,     'This is the list of records in which most items have the property.'],
   [byProperty, otherRecords,      'This is the nearest list.'],
   [byProperty, noRecords],
   [deep,       largeJson,         'This is the outermost list that a deep sort starts from.'],
+  [blocks,     eachDocument,      'Each document of the stream is sorted separately.'],
   [listAsked,  classNames,        'The cursor is in a list of class names.'],
   [listAsked,  anyBrackets,       'These are the nearest brackets that hold a list.'],
   [unitAsked,  askedUnit,         'You chose this kind of item.'],

@@ -1,14 +1,14 @@
 import { syntaxOf } from '../languages';
-import { codeFor } from '../read/code-at';
+import { codeAt, codeFor } from '../read/code-at';
 import { cutLines, cutParagraphs, cutSelections } from '../read/lines/cut-lines';
-import { cutSelectedBlocks, cutSelectedList, descend } from '../read/lists/selected';
+import { cutSelectedBlocks, cutSelectedList, descend, documentsIn } from '../read/lists/selected';
 import { largeTapeOf, TapeList, tapeListsAround } from '../read/lists/tape-list';
 import { cutRows } from '../read/tables/cut-rows';
 import { wholeLines } from '../text/lines';
 import { contains, slice, trimmed, type Range } from '../text/ranges';
 import { selectedRanges } from '../text/selections';
 import type { Source } from '../text/source';
-import { hasColumn, linesOf, type Found, type Place } from './place';
+import { hasColumn, isToldOfTable, linesOf, type Found, type Place } from './place';
 import { isPlainLines } from './running-text';
 import { tableIn } from './tables';
 
@@ -84,4 +84,12 @@ export function largeJson({ source, unit, shape, selection, all }: Place): Found
   return shape === 'cursor' || contains(selection, trimmed(source.text, document.region))
     ? descend(document, true)
     : undefined;
+}
+
+export function eachDocument(place: Place): Found {
+  const { source, options } = place;
+  if (!syntaxOf(source).grammar?.documents || hasColumn(options) || isToldOfTable(options)) return undefined;
+  const lines = linesOf(place);
+  const lists = documentsIn(codeAt(source, lines), lines)?.map((list) => descend(list, options.deep));
+  return lists?.filter(({ count }) => count > 0).length ? lists.filter(({ count }) => count > 0) : undefined;
 }

@@ -13,7 +13,7 @@ import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import { deliver } from './elsewhere';
 import type { FinishedSort } from './inspector/history';
 import type { PresetKind } from './keybinding';
-import { Overrulable, showStatus } from './messages';
+import { Overrulable, showStatus, showWarning } from './messages';
 import type { Flow } from './picker/flow';
 import { Picker } from './picker/picker';
 import { ask } from './picker/questions';
@@ -27,6 +27,7 @@ export interface CommandResult {
   changed: boolean;
   stats?: Stats;
   error?: string;
+  warning?: string;
 }
 
 export const UNCHANGED: CommandResult = Object.freeze({ changed: false });
@@ -109,7 +110,7 @@ export class Actions {
   sortAllKeys(): Promise<CommandResult> {
     const target = Target.active();
     const { source } = target.input;
-    const { hasKeys } = syntaxOf(source);
+    const hasKeys = syntaxOf(source).load !== undefined;
     if (!hasKeys && !tapeOf(source)) {
       throw new InputError(
         'This document is not JSON, YAML or TOML. Select the members to sort, and choose "Children too" in the picker.',
@@ -186,9 +187,10 @@ export class Actions {
     const changed = !outcome.output && (await target.write(outcome));
     this.last = () => this.apply(kind, state);
     showStatus(outcome.summary);
-    const { report, sortJob } = outcome;
+    const { report, sortJob, warning } = outcome;
+    if (warning) showWarning(warning);
     if (!report || !sortJob) return { changed };
     this.onSorted({ report, job: sortJob, uri: target.document.uri, firstLine: target.firstLine });
-    return { changed, stats: report.stats };
+    return { changed, stats: report.stats, ...(warning && { warning }) };
   }
 }

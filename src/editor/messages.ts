@@ -18,6 +18,10 @@ export function showStatus(text: string): void {
   status = vscode.window.setStatusBarMessage(asPlainText(text), STATUS_MS);
 }
 
+export function showWarning(text: string): void {
+  void vscode.window.showWarningMessage(asPlainText(text));
+}
+
 export function messageOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
   return `Sortsmith failed, and left the document as it was: ${error instanceof Error ? error.message : String(error)}`;

@@ -13,7 +13,11 @@ export interface TextContext {
 
 /** What `activate` returns to other extensions. */
 export interface Api {
-  sortText(text: string, spec?: SortSpec, context?: TextContext): Promise<{ text: string; stats: Stats }>;
+  sortText(
+    text: string,
+    spec?: SortSpec,
+    context?: TextContext,
+  ): Promise<{ text: string; stats: Stats; warning?: string }>;
   /** To give `unit`, `delimiter`, `header` or `locale`, pass them beside `steps` in one object. */
   transformText(text: string, steps: Step[] | Pipeline, context?: TextContext): Promise<{ text: string }>;
 }
@@ -29,7 +33,8 @@ export function createApi(runner: Runner): Api {
         ...inputOf(text, context),
         spec: validateSortSpec(spec),
       });
-      return { text: result.text ?? text, stats: result.stats };
+      const { stats, warning } = result;
+      return { text: result.text ?? text, stats, ...(warning && { warning }) };
     },
   };
 }

@@ -35,6 +35,8 @@ export interface Outcome {
   selections: readonly Range[];
   /** For the status bar. */
   summary: string;
+  /** What the user must know about the result, such as lists that were left unsorted. */
+  warning?: string;
   /** The result, if it is to go elsewhere than into the document. */
   output?: { to: 'newEditor' | 'clipboard'; text: string };
   report?: SortReport;

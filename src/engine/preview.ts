@@ -3,7 +3,7 @@ import type { Detected } from '../order/describe';
 import { countOf, sampled, tableOf, type CutOptions, type Items } from '../read/items';
 import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';
-import { describeItems, describeOrder, detectedIn } from '../sort/describe';
+import { describeChoices, describeOrder, detectedIn } from '../sort/describe';
 import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
 import { InputError, unlessRefused } from '../text/input-error';
 import type { Range } from '../text/ranges';
@@ -69,7 +69,7 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
     Object.assign(preview, notesOn(choices));
     Object.assign(preview, {
       unit,
-      subject: describeItems(regions),
+      subject: describeChoices(choices, selections.length),
       hasHeader: tableOf(regions[0])?.names !== undefined,
     });
     preview.isNamed = regions[0].names !== undefined && regions[0].unit !== 'line';

@@ -1,6 +1,6 @@
 import type { SortSpec } from '../order/spec';
 import { countOf, listOf, type Items } from '../read/items';
-import { describeItems, describeOrder, describeStaying } from '../sort/describe';
+import { describeOrder, describeStaying } from '../sort/describe';
 import { sortDraft, type SortRun, type Stats } from '../sort/sort-draft';
 import { counted, InputError, pluralOf } from '../text/input-error';
 import { draftOf, type Outcome, type SortJob, type SortReport } from './job';
@@ -12,15 +12,13 @@ export function sort(job: SortJob): Outcome {
   const regions = run.outer.map((region) => region.items);
   const isTrivial = run.inner.length === 0 && regions.every((items) => countOf(items) + stayingIn(items) < 2);
   // To a deep sort, one block whose lists are arrays or have one member is simply in order.
+  const holdsList = (items: Items): unknown =>
+    countOf(items) > 0 &&
+    listOf(items)
+      ?.childrenAt(0)
+      .some(({ role }) => role !== 'statements');
   const holdsLists =
-    job.spec.deep &&
-    regions.some(
-      (items) =>
-        countOf(items) > 0 &&
-        listOf(items)
-          ?.childrenAt(0)
-          .some(({ role }) => role !== 'statements'),
-    );
+    job.spec.deep && (run.warning || regions.length > draft.selections.length || regions.some(holdsList));
   if (isTrivial && !holdsLists && edits.length === 0) throw nothingToSort(regions);
 
   const report = reportOn(run, job.spec);
@@ -36,20 +34,22 @@ export function sort(job: SortJob): Outcome {
   const header = kept ? `; ${kept} kept` : '';
   const fixed = regions.reduce((sum, items) => sum + stayingIn(items), 0);
   const staying = fixed > 0 ? `; ${counted(fixed, 'stays', 'stay')} in place` : '';
-  const summary = `${edits.length > 0 ? 'Sorted' : 'Already sorted:'} ${report.subject}, ${report.chain}${missing}${removed}${header}${staying}`;
-  return { edits, selections: draft.selections, summary, report };
+  const { warning } = run;
+  const lead = edits.length > 0 ? 'Sorted' : warning ? 'Nothing changed in' : 'Already sorted:';
+  const summary = `${lead} ${report.subject}, ${report.chain}${missing}${removed}${header}${staying}`;
+  return { edits, selections: draft.selections, summary, warning, report };
 }
 
 /** Text that is unchanged is left out, to spare its way back from a worker. */
-export function sortText(job: SortJob): { text?: string; stats: Stats } {
+export function sortText(job: SortJob): { text?: string; stats: Stats; warning?: string } {
   const draft = draftOf(job, false);
-  const { stats } = sortDraft(draft, job.spec);
-  return { text: draft.text === job.source.text ? undefined : draft.text, stats };
+  const { stats, warning } = sortDraft(draft, job.spec);
+  return { text: draft.text === job.source.text ? undefined : draft.text, stats, warning };
 }
 
-export function reportOn({ outer, stats, times }: SortRun, spec: SortSpec): SortReport {
+export function reportOn({ outer, subject, stats, times }: SortRun, spec: SortSpec): SortReport {
   return {
-    subject: describeItems(outer.map((region) => region.items)),
+    subject,
     chain: describeOrder(outer[0], spec),
     stats,
     times,

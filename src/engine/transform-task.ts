@@ -50,7 +50,7 @@ export function transform(job: TransformJob): Outcome {
   };
   if (!lastSort) return outcome;
   const { run, ...sortJob } = lastSort;
-  return { ...outcome, sortJob, report: reportOn(run, sortJob.spec) };
+  return { ...outcome, warning: run.warning, sortJob, report: reportOn(run, sortJob.spec) };
 }
 
 export function transformText(job: TransformJob): { text: string } {

@@ -14,6 +14,7 @@ import type { Node } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
 import { C_FAMILY } from './kit/token-rules';
 import { cases, EXPRESSION, importsOf, lines, PARAMETERS, separated } from './kit/tree-rules';
+import { codeValues, verbatim } from './kit/values';
 import { PLAIN_TEXT } from './text';
 
 const isCounted = (specs: Node[]): boolean =>
@@ -27,6 +28,7 @@ export const GO: Syntax = {
   extensions: 'go',
   tokens: [],
   generics: false,
+  values: codeValues({ '`': verbatim('`') }),
   decorator: undefined,
   fixed: /^(?:package\b|(?:import\s+)?_\s|import "C")|\.\.\.$/,
   grammar: {

@@ -1,9 +1,11 @@
-import { visit } from 'jsonc-parser';
+import { parse, visit, type ParseError } from 'jsonc-parser';
 import { ELEMENTS, MEMBERS } from '../syntax/list-class';
+import { unlessInvalid } from '../syntax/parsing';
 import type { Syntax } from '../syntax/syntax';
 import type { Source } from '../text/source';
 import { ARRAY, commas } from './kit/token-rules';
 import { slashComments, strings } from './kit/tokens';
+import { CODE_VALUES, numberOrString, withoutBackslashes } from './kit/values';
 
 function jsonErrors(text: string): number {
   let errors = 0;
@@ -11,12 +13,24 @@ function jsonErrors(text: string): number {
   return errors;
 }
 
+/** In brackets, commas part the values of JSON Lines, and a single value loads too. */
+function load(text: string): unknown {
+  const strict = unlessInvalid((all) => [JSON.parse(all) as unknown], text);
+  const errors: ParseError[] = [];
+  const lenient = (): unknown =>
+    parse(`[${text.replace(/(?<=[\]}])(?=\r?\n[[{])/g, ',')}\n]`, errors, { allowTrailingComma: true });
+  const data = strict ?? lenient();
+  return errors.length > 0 ? undefined : data;
+}
+
 export const JSON_DATA: Syntax = {
   name: 'JSON',
   ids: 'json jsonc jsonl json5 snippets',
   extensions: 'json jsonc jsonl ndjson json5',
   isData: true,
-  hasKeys: true,
+  load,
+  values: { ...CODE_VALUES, bare: numberOrString(/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i) },
+  identityOf: withoutBackslashes,
   fitsTape: true,
   comment: ['//'],
   tokens: [...slashComments, ...strings],

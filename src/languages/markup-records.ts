@@ -1,19 +1,28 @@
-import { decodeXML } from 'entities/decode';
+import { decodeHTMLStrict } from 'entities/decode';
 import { escapeUTF8 } from 'entities/escape';
 import type { Field } from '../syntax/grammar';
 import type { Node } from '../syntax/node';
-import type { ValueStyle } from '../syntax/syntax';
-import { emptyAt, slice, trimmed } from '../text/ranges';
-import { isInQuotes } from './kit/values';
+import type { Quoting, ValueStyle } from '../syntax/value-style';
+import { emptyAt, trimmed } from '../text/ranges';
 
 // An element of XML or HTML is a record of its attributes and children.
 
+const withEntities = (breaks: RegExp): Quoting => ({
+  escapes: /&#?\w+;/g,
+  decode: (entity) => decodeHTMLStrict(entity),
+  encode: escapeUTF8,
+  breaks,
+});
+const QUOTINGS: Record<string, Quoting> = {
+  '"': withEntities(/"/),
+  "'": withEntities(/'/),
+  '<![CDATA[': { breaks: /\]\]>/ },
+};
+const TEXT = withEntities(/</);
+
 export const MARKUP_VALUES: ValueStyle = {
-  decoderFor: (raw) => (raw.includes('&') && !raw.startsWith('<![') ? decodeXML : undefined),
-  written(value, text, cell) {
-    if (!isInQuotes(text, cell) && slice(text, cell).includes('<')) return undefined;
-    return text.endsWith('<![CDATA[', cell.start) ? value : escapeUTF8(value);
-  },
+  quotingOf: (opener) => QUOTINGS[opener] ?? TEXT,
+  bare: (_old, value, before) => (before === '=' && /^$|[\s=`]/.test(value) ? `"${value}"` : value),
 };
 
 export function elementField(element: Node): Field {

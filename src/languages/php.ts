@@ -25,6 +25,7 @@ import {
   separated,
   UNION,
 } from './kit/tree-rules';
+import { interpolating, SINGLE_QUOTED } from './kit/values';
 
 const USES = importsOf('NamespaceUseDeclaration');
 const ARRAYS: TreeList[] = [
@@ -39,6 +40,7 @@ export const PHP: Syntax = {
   extensions: 'php',
   tokens: [],
   generics: false,
+  values: interpolating(/\$[A-Za-z_{]/, SINGLE_QUOTED),
   decorator: /#(?=\[)/y,
   imports: /^use\s+(?:function\s+|const\s+)?([\w\\]+)/d,
   fixed: /^(?:\.\.\.|<\?|\?>|namespace\b|declare\b|default\s*=>)/,

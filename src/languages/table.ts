@@ -36,6 +36,7 @@ import {
   slashComments,
   strings,
 } from './kit/tokens';
+import { codeValues, interpolating, SINGLE_QUOTED, verbatim } from './kit/values';
 
 // The languages that are read without a grammar.
 
@@ -82,7 +83,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     lenient: true, joiner: '\\', joinedList: /^(?!\t)[^=:]*(?:[:+?]?=|:)\s*$|^\t.*\binstall\s[^;&|]*$/, continuation: /^else\b/,
   },
   {
-    ids: 'ruby', extensions: 'rb rake gemspec ru', fileNames: /^(?:Gem|Rake|Pod|Vagrant)file$/, comment: ['#'],
+    ids: 'ruby', extensions: 'rb rake gemspec ru', fileNames: /^(?:Gem|Rake|Pod|Vagrant)file$/, comment: ['#'], values: interpolating(/#[{$@]/, SINGLE_QUOTED),
     tokens: [
       lineComment('#'), enclosed('comment', '^=begin', '\n=end'), enclosed('comment', '^__END__', '\0'), { kind: 'skip', start: raw`\$['"\x60]|\\.` },
       hereDocument(raw`<<(?:[-~]['"]?\w+|['"]?[A-Z][A-Z_\d]+)['"]?`),
@@ -116,7 +117,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     continuation: /^(?:(?:else|elseif|and|or)\b|[:.])/, unfinished: /(?:=|\.\.|\b(?:and|or))$/, fixed: /^(?:#!|\.\.\.$|return\b)/,
   },
   {
-    ids: 'nix', extensions: 'nix', comment: ['#'],
+    ids: 'nix', extensions: 'nix', comment: ['#'], values: interpolating(/\$\{/),
     tokens: [
       lineComment('#'), blockComment, { kind: 'skip', start: raw`\w'+` },
       quoted("''", { multiline: true, escape: raw`''(?:['$]|\\.)`, code: raw`\$\{` }), quoted('"', { multiline: true, code: raw`\$\{` }),
@@ -130,7 +131,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     top: statements('the parts of an expression'), fixed: /^\.\.\./,
   },
   {
-    ids: 'terraform terraform-vars hcl', extensions: 'tf tfvars hcl', comment: ['#'],
+    ids: 'terraform terraform-vars hcl', extensions: 'tf tfvars hcl', comment: ['#'], values: interpolating(/[$%]\{/),
     tokens: [lineComment('#'), ...slashComments, hereDocument(raw`<<-?\w+`), quoted('"', { code: raw`[$%]\{` })],
     lists: [
       { ...statements('the parts of an expression'), opener: '[ {', some: /^for\s/ },
@@ -139,7 +140,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     top: TOP_LEVEL,
   },
   {
-    ...C_FAMILY, ids: 'kotlin groovy scala dart', extensions: 'kt kts groovy gradle scala dart',
+    ...C_FAMILY, ids: 'kotlin groovy scala dart', extensions: 'kt kts groovy gradle scala dart', values: interpolating(/\$[A-Za-z_{]/),
     tokens: [...slashComments, enclosed('string', '"""', '"""'), enclosed('string', "'''", "'''"), quoted('"', { code: raw`\$\{` }), quoted("'"), quoted('`')],
     lists: [
       ...typeBodies(NAME_AFTER_KEYWORD),
@@ -149,7 +150,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^import\s+([\w.*`]+|'[^']*')/d,
   },
   {
-    ...C_FAMILY, ids: 'swift', extensions: 'swift',
+    ...C_FAMILY, ids: 'swift', extensions: 'swift', values: interpolating(/\\\(/),
     tokens: [...slashComments, enclosed('string', '#+"', (opener) => `"${opener.slice(0, -1)}`), quoted('"""', { multiline: true }), quoted('"', { code: raw`\\\(` })],
     lists: [...typeBodies(NAME_AFTER_KEYWORD), INDEX, commas('[', MEMBERS, { every: KEY, name: KEY }), ARRAY, CALL],
     top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^(?:@?\w+\s+)*?import\s+(?:(?:class|struct|enum|func)\s+)?([\w.]+)/d,
@@ -170,7 +171,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
   },
   { ...C_FAMILY, ids: 'objective-c objective-cpp proto proto3 hlsl shaderlab', extensions: 'mm proto hlsl shader', decorator: undefined },
   {
-    ids: 'powershell', extensions: 'ps1 psm1 psd1', comment: ['#'],
+    ids: 'powershell', extensions: 'ps1 psm1 psd1', comment: ['#'], values: codeValues({ '"': verbatim('"', /[$`]/), "'": verbatim("'") }),
     tokens: [
       enclosed('comment', '<#', '#>'), hashComment, { kind: 'skip', start: raw`\x60[^\r\n]` }, enclosed('string', raw`@["']`, (opener) => `\n${opener[1]}@`),
       quoted('"', { multiline: true, escape: '`[^]|""', code: raw`\$\(` }), literal("'[^']*'"),

@@ -1,18 +1,36 @@
 import { MEMBERS } from '../syntax/list-class';
+import { parsers, unlessInvalid } from '../syntax/parsing';
 import type { Syntax } from '../syntax/syntax';
 import { ARRAY, commas, KEY } from './kit/token-rules';
-import { enclosed, lineComment, literal, quoted } from './kit/tokens';
-import { CODE_VALUES, NULLS, plainlyWritten } from './kit/values';
+import { lineComment, literal, quoted } from './kit/tokens';
+import { codeValues, verbatim, withoutBackslashes } from './kit/values';
+
+const PART = /"((?:[^"\\]|\\.)*)"|'([^']*)'|([^\s.[\]"']+)/g;
+
+/** A key or a heading without brackets, quotes and the spaces around its dots. Each part ends in a line break. */
+function pathOf(name: string): string {
+  return Array.from(
+    name.matchAll(PART),
+    ([, basic, literal, bare]) => `${literal ?? bare ?? withoutBackslashes(basic)}\n`,
+  ).join('');
+}
+
+/** `[fruit.skin]` is part of the last `[[fruit]]` above it. */
+function isSubheading(heading: string, above: string): boolean {
+  if (!above.startsWith('[[') || !heading.startsWith('[')) return false;
+  const [path, parent] = [pathOf(heading), pathOf(above)];
+  return path !== parent && path.startsWith(parent);
+}
 
 // prettier-ignore
 export const TOML: Syntax = {
   name: 'TOML', ids: 'toml', extensions: 'toml', fileNames: /^(?:Pipfile|(?:Cargo|poetry|uv)\.lock)$/,
-  isData: true, hasKeys: true, comment: ['#'],
-  tokens: [lineComment('#'), quoted('"""', { multiline: true }), enclosed('string', "'''", "'''"), quoted('"'), literal("'[^'\\n]*'")],
+  isData: true, load: (text) => unlessInvalid(parsers().loadToml, text), identityOf: pathOf, ignoresIndentation: true, comment: ['#'],
+  tokens: [lineComment('#'), literal(String.raw`"""(?:[^"\\]+(?![^"\\])|\\[^]|"(?!""))*"{3,5}`), literal("'{3}[^]*?'{3,5}"), quoted('"'), literal("'[^'\\n]*'")],
   lists: [commas('{', MEMBERS, { name: KEY }), ARRAY],
-  top: { ...MEMBERS, name: /^("[^"]*"|'[^']*'|[^=\]]*?)\s*[=\]]/d },
+  top: { ...MEMBERS, name: /^((?:"(?:[^"\\]|\\.)*"|'[^']*'|[^=\]"'])*?)\s*[=\]]/d },
   heading: /^()\[.*\]$/,
-  subheading: /^\[\[(.*)\]\]\n\[+\1\./,
+  isSubheading,
   recordKind: /^\[\[.*?\]\]/,
-  values: { nulls: NULLS, decoderFor: (raw, mark) => (mark?.[0] === "'" ? undefined : CODE_VALUES.decoderFor(raw, mark)), written: plainlyWritten },
+  values: codeValues({ "'": verbatim("'"), "'''": verbatim("'''") }),
 };

@@ -1,11 +1,13 @@
 import { statements, type ListClass } from '../syntax/list-class';
-import type { Syntax, ValueStyle } from '../syntax/syntax';
-import { startsLine } from '../text/lines';
-import { isWithin, slice, type Range } from '../text/ranges';
+import { parsers, unlessInvalid } from '../syntax/parsing';
+import type { Syntax } from '../syntax/syntax';
+import { applyEdits } from '../text/edits';
+import { slice } from '../text/ranges';
 import { commas, KEY } from './kit/token-rules';
 import { separated } from './kit/tree-rules';
-import { CODE_VALUES, isInQuotes, isNumber, NULLS, plainlyWritten } from './kit/values';
-import { checkAnchors } from './yaml-anchors';
+import { withoutBackslashes } from './kit/values';
+import { anchorConflict } from './yaml-anchors';
+import { YAML_VALUES } from './yaml-values';
 
 const KEYS: ListClass = { kind: 'named', noun: 'key' };
 const ITEMS: ListClass = { kind: 'values', noun: 'item' };
@@ -14,41 +16,44 @@ const ITEMS: ListClass = { kind: 'values', noun: 'item' };
 const SIGN_IN_KEY =
   /[[\]{},](?<=^[ \t]*(?:- +)*(?![^:\n]*(?:,\s[[{]|[\]}],\s))(?:[^\s"'#[\]{},&*!|>-]|-\S)(?:(?!:\s| #).){0,200})(?=(?:(?! #).){0,200}?:(?:\s|$))/gm;
 
-/** The empty lines after a block scalar with `+` are part of it. */
-function endOfString(text: string, { start, end }: Range): number {
-  if (!/^[|>]\d?\+/.test(text.slice(start, start + 3))) return end;
-  const emptyLines = /(?:\r?\n[ \t]*(?=\r?\n))*/y;
-  emptyLines.lastIndex = end;
-  return emptyLines.test(text) ? emptyLines.lastIndex : end;
+const EMPTY_BLOCK_SCALAR = /(?<=[-:] +)[|>][-+]?(?=(?: +#.*)?\s*(?:$|\n[^\s#]))/g;
+
+/** The grammar also fails at an empty block scalar, and at plain ones such as the key `-n`, which another parser finds. */
+function mended(text: string): string | undefined {
+  const scalars = unlessInvalid(parsers().plainYamlScalars, text);
+  const hidden = scalars?.map((range) => ({ ...range, text: slice(text, range).replace(/\S/g, 'x') }));
+  return (
+    hidden && applyEdits(text, hidden).replace(EMPTY_BLOCK_SCALAR, (header) => 'x'.repeat(header.length))
+  );
 }
 
-const VALUES: ValueStyle = {
-  // An anchor, a tag, and the header of a block of text.
-  lead: /^(?:[&!]\S*\s+)*(?:[|>][-+\d]*(?: +#.*)?\s*\n\s*)?/,
-  nulls: NULLS,
-  decoderFor: (raw, mark) =>
-    mark?.[0] !== "'"
-      ? CODE_VALUES.decoderFor(raw, mark)
-      : raw.includes("''")
-        ? (text) => text.replaceAll("''", "'")
-        : undefined,
-  written(value, text, cell) {
-    if (isWithin("'", text, cell) && !value.includes('\n')) return value.replaceAll("'", "''");
-    if (
-      isInQuotes(text, cell) ||
-      !/^[^[{*\n-][^\n]*$/.test(slice(text, cell)) ||
-      startsLine(text, cell.start)
-    )
-      return plainlyWritten(value, text, cell);
-    return isNumber(value) || /^\p{L}[\p{L}\d _./-]*(?<! )$/u.test(value) ? value : JSON.stringify(value);
-  },
-};
+const BLOCK_SCALAR = /(?<!\S)[|>](?:\d?[-+]?|[-+]\d)[ \t]*(?:#.*)?\r?$/gm;
+
+/**
+ * White space after a block scalar is part of it, so none may be left in a slot for one to move in front of.
+ * Empty lines count only if the header has a `+`.
+ */
+function spaceAfterItems(list: string): RegExp {
+  const headers = list.match(BLOCK_SCALAR) ?? [];
+  if (headers.some((header) => /^.\d?\+/.test(header)))
+    return /[ \t]*(?:\r?\n[ \t]*(?=\r?\n|(?<=[ \t])$))*(?=\r?\n|$)/y;
+  return headers.length > 0 ? /\s*[ \t](?=\r?\n|$)/y : /[ \t]*(?=\r?\n|$)/y;
+}
+
+/** The line break after a block scalar is part of its value, unless the header has a `-`. */
+function needsLineBreak(item: string): boolean {
+  const header = [...item.matchAll(BLOCK_SCALAR)].at(-1);
+  if (!header || /^.\d?-/.test(header[0])) return false;
+  const indents = item.slice(header.index).match(/(?<=\n) *(?=\S)/g) ?? [];
+  return indents.every(({ length }) => length >= indents[0]!.length);
+}
 
 export const YAML: Syntax = {
   name: 'YAML',
   isData: true,
-  hasKeys: true,
-  values: VALUES,
+  load: (text) => unlessInvalid(parsers().loadYaml, text),
+  identityOf: withoutBackslashes,
+  values: YAML_VALUES,
   ids: 'yaml dockercompose github-actions-workflow',
   extensions: 'yaml yml',
   comment: ['#'],
@@ -64,8 +69,11 @@ export const YAML: Syntax = {
     comments: 'Comment',
     readsInParts: true,
     masks: SIGN_IN_KEY,
-    endOfString,
-    check: checkAnchors,
+    mended,
+    spaceAfterItems,
+    needsLineBreak,
+    conflictOf: anchorConflict,
+    documents: 'Document',
     lists: {
       BlockMapping: { ...KEYS, bare: true, starts: '? Pair', fallsThrough: (last) => last.is('?') },
       // The space after a dash sets the indentation of what follows, so the dash moves along.

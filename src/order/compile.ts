@@ -4,7 +4,7 @@ import { missingLast, reversed, thenBy, tiedWhere } from './combinators';
 import { detect, type Detection } from './detect-type';
 import { withListedFirst } from './listed-order';
 import { compilePattern, forEachUnderWatch } from './pattern';
-import type { Key } from './spec';
+import { isOfWholeItem, type Key } from './spec';
 import { KEY_TYPES, type TypeName } from './types';
 import type { KeyType, ReadOptions, Values } from './types/key-type';
 
@@ -16,6 +16,10 @@ export interface KeySource {
   readonly names?: Spans;
   /** What a pattern is matched against. */
   readonly bodies: Spans;
+  /** Where it looks next, in turn. */
+  comments?(): readonly Spans[] | undefined;
+  /** The name of each item, by which it may be listed in `order`. */
+  labels?(): Spans | undefined;
   readonly tableMark?: ReadOptions['tableMark'];
   column(reference: number | string): Column;
   selected(): Column;
@@ -53,12 +57,20 @@ export function readKey(key: Key, source: KeySource, locale: string | undefined)
     const fitting = odd
       ? { ...plain, ends: plain.ends.map((end, item) => (odd![item] ? plain.starts[item] : end)) }
       : plain;
-    return keyType.read(type === 'text' ? fitting : withoutLeadingSpace(fitting), {
+    const values = keyType.read(type === 'text' ? fitting : withoutLeadingSpace(fitting), {
       ...options,
       magnitudes: found.magnitudes,
     });
+    // An empty name is a name, as that of a lock file's root entry is.
+    const isName =
+      !keyType.fits &&
+      (place === source.names || (key.part === 'name' && !options.isCell && key.match === undefined));
+    return isName ? { ...values, missing: column.absent } : values;
   };
-  const values = key.order?.length ? withListedFirst(key.order, column, options.ignoreCase, read) : read();
+  const labels = (): Spans[] => [(isOfWholeItem(key) && source.labels?.()) || []].flat();
+  const values = key.order?.length
+    ? withListedFirst(key.order, [column, ...labels()], options.ignoreCase, read)
+    : read();
   const directed = key.reverse ? reversed(values.ordering) : values.ordering;
   const ordering = missingLast(values.missing, directed);
   if (!odd || options.isCell) return { key, type, place, values, ordering };
@@ -92,23 +104,37 @@ export function keyText(key: Key, source: KeySource): { place: Spans; column: Co
   let column: Column = place.unescape ? { ...mapSpans(place, place.unescape), absent: place.absent } : place;
   if (place.shown && key.match === undefined)
     return { place, column: { ...mapSpans(column, place.shown), absent: place.absent } };
-  if (key.match !== undefined) column = matched(column, key.match, key.ignoreCase ?? false);
+  if (key.match !== undefined)
+    column = matched(
+      [column, ...((place === source.bodies && source.comments?.()) || [])],
+      key.match,
+      key.ignoreCase ?? false,
+    );
   return { place: place.unescape ? place : column, column };
 }
 
-function matched(column: Column, source: string, ignoreCase: boolean): Column {
+/** The match in the first of the columns that has one. They are all of one text. */
+function matched(columns: readonly Column[], source: string, ignoreCase: boolean): Column {
+  const [column] = columns;
   const pattern = compilePattern(source, ignoreCase ? 'dmi' : 'dm');
   const starts = column.starts.slice();
   const ends = column.starts.slice();
   const absent = new Uint8Array(starts.length);
   forEachUnderWatch(source, starts.length, (item) => {
-    const groups = column.absent?.[item] ? undefined : pattern.exec(textAt(column, item))?.indices;
-    const found = groups?.[groups.length > 1 ? 1 : 0];
-    if (found) {
-      starts[item] += found[0];
-      ends[item] += found[1];
-    } else {
-      absent[item] = 1;
+    absent[item] = 1;
+    for (const each of column.absent?.[item] ? [] : columns) {
+      const groups =
+        each === column || each.ends[item] > each.starts[item]
+          ? pattern.exec(textAt(each, item))?.indices
+          : undefined;
+      const found = groups?.[groups.length > 1 ? 1 : 0];
+      if (!found) continue;
+      [starts[item], ends[item], absent[item]] = [
+        each.starts[item] + found[0],
+        each.starts[item] + found[1],
+        0,
+      ];
+      break;
     }
   });
   return { text: column.text, starts, ends, absent: absent.includes(1) ? absent : undefined };

@@ -41,6 +41,7 @@ export function detect(spans: Spans, options: ReadOptions, skipped?: Uint8Array)
     const value = skipped?.[item] ? '' : textAt(spans, item).trim();
     if (!isPlaceholder(value)) sample.push(value.slice(0, 4 * LONGEST_VALUE));
   }
+  if (stride === 1 && !options.isCell && !mayHaveType(sample, options.locale)) return { type: 'natural' };
   let best: (Reading & Tally) | undefined;
   for (const reading of readingsFor(sample)) {
     const fitting = sample.filter((value) => fitsWhole(reading, value, 0, value.length, options)).length;

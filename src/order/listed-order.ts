@@ -3,17 +3,21 @@ import { byKey, thenBy, tiedWhere } from './combinators';
 import type { Values } from './types/key-type';
 import { foldCase } from './types/text';
 
-/** Puts the `listed` values first, in their order. `readOthers` is told which items those are. */
+/** Puts the `listed` values first, in their order. An item is listed by the first of `columns` that is. `readOthers` is told which items those are. */
 export function withListedFirst(
   listed: readonly string[],
-  column: Column,
+  columns: readonly Column[],
   ignoreCase: boolean,
   readOthers: (isListed: Uint8Array) => Values,
 ): Values {
   const normal = (text: string): string => (ignoreCase ? foldCase(text) : text).trim().normalize();
   const places = new Map(listed.map((value, place) => [normal(value), place] as const).reverse());
-  const ranks = column.starts.map((_, item) =>
-    column.absent?.[item] ? listed.length : (places.get(normal(textAt(column, item))) ?? listed.length),
+  const rankIn = (column: Column, item: number): number | undefined =>
+    column.absent?.[item] ? undefined : places.get(normal(textAt(column, item)));
+  const ranks = columns[0].starts.map(
+    (_, item) =>
+      columns.reduce<number | undefined>((rank, column) => rank ?? rankIn(column, item), undefined) ??
+      listed.length,
   );
   const isListed = Uint8Array.from(ranks, (rank) => Number(rank < listed.length));
   const others = readOthers(isListed);

@@ -107,3 +107,8 @@ export function forPlainValues(spec: SortSpec): SortSpec {
 export const presetReferenceSchema = v.strictObject({
   preset: v.pipe(v.string(), v.description('The name of an entry in the setting sortsmith.presets.')),
 });
+
+/** Whether a key names no part of an item. */
+export function isOfWholeItem({ column, match, selected, part }: Key): boolean {
+  return column === undefined && match === undefined && !selected && !part;
+}

@@ -34,8 +34,9 @@ function outermost(source: Source, range: Range): Code {
     start: Math.max(0, range.start - SURROUNDINGS / 2),
     end: Math.min(text.length, range.end + SURROUNDINGS / 2),
   };
-  const known = readings.get(source)?.find((code) => !code.outer && contains(code.range, reach));
-  if (known) return known;
+  const known = readings.get(source)?.findLast((code) => !code.outer);
+  // Cursors that are far apart may be anywhere, and then one parse serves them all.
+  if (known) return contains(known.range, reach) ? known : read(source, syntax, wholeText(text));
 
   let start = lineStart(text, Math.max(0, range.start - SURROUNDINGS));
   for (; start > 1; start = lineStart(text, start - 1)) {

@@ -31,6 +31,8 @@ interface Slots {
   readonly bodies: Spans;
   /** Under `unit: 'auto'`, each item's name or else its head, if any has a name. */
   readonly names?: Spans;
+  /** The comments after each item and above it, where a pattern looks if it finds nothing in the item itself. */
+  readonly comments?: readonly Spans[];
   /** What goes with an item that is removed: its lines, those and the blank lines it leaves over, or a separator. */
   readonly removal: 'lines' | 'spacedLines' | 'separator' | 'nothing';
   /** Slots that items from above may not move into or past. */
@@ -71,6 +73,8 @@ export interface List extends Slots {
   nameAt(item: number): Range | undefined;
   valueAt(item: number): Range;
   childrenAt(item: number): Child[];
+  /** Frees what was read of an item's children. It is read again if it is asked for. */
+  forget?(item: number): void;
 }
 
 export interface Layout {
@@ -83,6 +87,7 @@ export interface Layout {
   readonly owed?: string;
   /** Where the list stands in the tree, and how many of its items lie outside the region. */
   readonly parent?: string;
+  innerOf(this: void, entry: Entry): Inner[];
   /** Cuts the region again in the same way, once it has changed. Nothing, if it is no such list any more. */
   reread(this: void, code: Code, region: Range): List | undefined;
 }
@@ -131,14 +136,20 @@ export function sampled(items: Items, chosen: readonly number[]): Items {
     starts: Uint32Array.from(chosen, (item) => starts[item]),
     ends: Uint32Array.from(chosen, (item) => ends[item]),
   });
-  const { slots, heads, bodies, names } = items;
-  const spans = { slots: pick(slots), heads: pick(heads), bodies: pick(bodies), names: names && pick(names) };
+  const { slots, heads, bodies, names, comments } = items;
+  const spans = {
+    slots: pick(slots),
+    heads: pick(heads),
+    bodies: pick(bodies),
+    names: names && pick(names),
+    comments: comments?.map(pick),
+  };
   return items.kind === 'list' ? viewOf(items, spans) : { ...items, ...spans, fences: [] };
 }
 
 export function viewOf(
   whole: List,
-  spans: Pick<View, 'slots' | 'heads' | 'bodies' | 'names' | 'fences'>,
+  spans: Pick<View, 'slots' | 'heads' | 'bodies' | 'names' | 'comments' | 'fences'>,
 ): View {
   const { unit, noun, region, removal } = whole;
   return { kind: 'view', whole, unit, noun, region, removal, ...spans };

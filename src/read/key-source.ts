@@ -17,6 +17,8 @@ export function keySourceOf(items: Items, selections: readonly Range[], options:
   return {
     heads,
     names: options.unit === 'auto' ? items.names : undefined,
+    comments: () => items.comments,
+    labels: () => list && items.names,
     tableMark: table?.decimalMark,
     bodies: items.bodies,
     column: (reference) =>

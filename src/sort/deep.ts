@@ -7,19 +7,28 @@ import { firstLinesOf } from '../read/lists/tape-list';
 import { applyEdits, mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { lineNumber } from '../text/lines';
-import { slice, trimmed, type Range } from '../text/ranges';
+import { contains, emptyAt, slice, trimmed, type Range } from '../text/ranges';
 import { rangeAt, spansAt, textAt, type Spans } from '../text/spans';
 import { arrange } from '../write/arrange';
 import type { Arrangement, InnerEdit } from '../write/arrangement';
+import { allowanceOf } from '../write/second-opinion';
+import { ownersOfSubheadings } from './data-order';
 import { Shapes } from './shapes';
+import { Skipped } from './skipped';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 
 /** In a longer document, lists of one shape share a sort, and the inspector is not told of each. */
 const LARGE_DOCUMENT = 50_000;
 
+/** So many characters of items are read at a time, which bounds the memory. */
+const BATCH_LENGTH = 20_000;
+
 /** Sorts the lists within items, from the inside out, on the text as it was read. */
 export class DeepSort {
   readonly counts = { items: 0, moved: 0, removed: 0, ...noCounts() };
+  readonly skipped = new Skipped();
+  /** A heading stood apart from the one it belongs to. It has joined that, and is not yet sorted among its new neighbours. */
+  hasGathered = false;
   /** How each inner list of a short document was sorted. */
   readonly sorts = new Map<Arrangement, Sorted>();
   private readonly spec: SortSpec;
@@ -27,38 +36,73 @@ export class DeepSort {
   private readonly shapes: Shapes | undefined;
 
   constructor(
-    outermost: readonly List[],
+    text: string,
     spec: SortSpec,
     private readonly selections: readonly Range[],
   ) {
     // A property is one of the outer records. The lists inside them sort by their own items.
     this.spec = { ...spec, by: spec.by?.filter(({ column }) => typeof column !== 'string') };
-    this.isLarge = outermost.some(({ text }) => text.length >= LARGE_DOCUMENT);
-    if (!this.isLarge || !Shapes.suit(this.spec)) return;
-    const shapes = (this.shapes = new Shapes(this.spec));
-    const collect = (list: List, depth: number): void =>
-      this.forEachInner(list, depth, (inner, isSorted) => {
-        collect(inner, depth + 1);
-        if (isSorted) shapes.add(inner);
-      });
-    for (const list of outermost) collect(list, 0);
-    addCounts(this.counts, shapes.sortAll());
+    this.isLarge = text.length >= LARGE_DOCUMENT;
+    this.shapes = this.isLarge && Shapes.suit(this.spec) ? new Shapes(this.spec) : undefined;
   }
 
-  /** The outermost lists within a list's items that were sorted, each with those within it. */
+  /** The outermost lists within a list's items that were sorted. It takes a batch of items at a time, and then forgets what it has read of them. */
   within(list: List, depth = 0, found: InnerEdit[] = []): InnerEdit[] {
-    this.forEachInner(list, depth, (inner, isSorted) => {
-      const edit = isSorted
-        ? this.sorted(inner, this.within(inner, depth + 1))
-        : void this.within(inner, depth + 1, found);
-      if (edit) found.push(edit);
-    });
+    this.enter(list);
+    for (let first = 0, end = 1; first < list.count; first = end++) {
+      const { start } = list.slotAt(first);
+      while (end < list.count && list.slotAt(end).end - start < BATCH_LENGTH) end++;
+      const isBatch = list.slotAt(first).end - start < BATCH_LENGTH;
+      if (isBatch && this.shapes) this.collect(list, first, end, depth);
+      this.sortInner(list, first, end, depth, found, isBatch);
+      if (this.isLarge) for (let item = first; item < end; item++) list.forget?.(item);
+    }
     return found;
   }
 
+  private enter(list: List): void {
+    this.skipped.addUnreached(list);
+    this.hasGathered ||= list.syntax.isSubheading !== undefined && ownersOfSubheadings(list).size > 0;
+  }
+
+  private collect(list: List, first: number, end: number, depth: number): void {
+    this.forEachInner(list, first, end, depth, (inner, isSorted) => {
+      this.collect(inner, 0, inner.count, depth + 1);
+      if (isSorted) this.shapes!.add(inner);
+    });
+  }
+
+  private sortInner(
+    list: List,
+    first: number,
+    end: number,
+    depth: number,
+    found: InnerEdit[],
+    isBatch: boolean,
+  ): void {
+    this.forEachInner(list, first, end, depth, (inner, isSorted) => {
+      const own = isSorted ? [] : found;
+      if (isBatch) {
+        this.enter(inner);
+        this.sortInner(inner, 0, inner.count, depth + 1, own, true);
+      } else {
+        this.within(inner, depth + 1, own);
+        if (isSorted) this.shapes?.add(inner);
+      }
+      const edit = isSorted && this.sorted(inner, own);
+      if (edit) found.push(edit);
+    });
+  }
+
   /** Members are sorted, and with `arrays` also arrays of plain values. Statements are not even looked into. */
-  private forEachInner(list: List, depth: number, visit: (inner: List, isSorted: boolean) => void): void {
-    for (let item = 0; item < list.count; item++) {
+  private forEachInner(
+    list: List,
+    first: number,
+    end: number,
+    depth: number,
+    visit: (inner: List, isSorted: boolean) => void,
+  ): void {
+    for (let item = first; item < end; item++) {
       for (const child of list.childrenAt(item)) {
         if (child.role === 'statements') continue;
         if (depth === MAX_NESTING) throw tooDeep(list.text, child.start);
@@ -76,12 +120,13 @@ export class DeepSort {
   private sorted(list: List, inner: InnerEdit[]): InnerEdit | undefined {
     const { spec, counts } = this;
     let sorted: Sorted | undefined;
-    let order = this.shapes?.nextOrder();
+    let order = this.shapes?.nextOrder(counts);
     if (!order) {
       const own = list.names || !spec.arrays ? spec : forPlainValues(spec);
       ({ order } = sorted = sortKeyed(readKeys(asRearranged(list, inner), this.selections, own), spec));
       addCounts(counts, sorted.counters);
     }
+    order = this.skipped.safeOrder(list, order);
     const moved = movedCount(order, list.count);
     counts.items += list.count;
     counts.moved += moved;
@@ -89,14 +134,20 @@ export class DeepSort {
     const dropBlankLines = spec.blankLines === 'remove';
     if (this.isLarge && moved + inner.length === 0 && order.length === list.count && !dropBlankLines)
       return undefined;
-    const arrangement = arrange(list, order, { dropBlankLines, inner });
-    if (!this.isLarge) this.sorts.set(arrangement, sorted!);
-    // Only what has a layout is read back list by list.
+    const arrangement = arrange(list, order, { dropBlankLines, inner, isInner: true });
+    if (!this.isLarge) this.sorts.set(arrangement, { ...sorted!, order });
+    // The check reads code back list by list, and a cursor moves with its item.
+    const { start, end } = list.region;
+    const isKept =
+      !this.isLarge ||
+      !list.syntax.load ||
+      (list.layout && contains(list.region, this.selections[0] ?? emptyAt(-1)));
     return {
-      start: list.region.start,
-      end: list.region.end,
+      start,
+      end,
       text: arrangement.text,
-      arrangement: list.layout && arrangement,
+      allowance: allowanceOf(arrangement),
+      arrangement: isKept ? arrangement : undefined,
     };
   }
 }
@@ -144,5 +195,6 @@ export function asRearranged(list: List, inner: readonly Edit[]): Items {
     heads,
     bodies: mapped(list.bodies),
     names: list.names && mapped(list.names),
+    comments: list.comments?.map(mapped),
   });
 }

@@ -1,14 +1,25 @@
+import type { Choice } from '../choose/choose';
 import { describeSpec, type Detected } from '../order/describe';
 import { keysOf, type SortSpec } from '../order/spec';
 import { countOf, tableOf, type Items } from '../read/items';
-import { counted } from '../text/input-error';
+import { counted, quote } from '../text/input-error';
 import type { Keyed } from './sort-items';
 
 /** Such as "12 JSON members". */
-export function describeItems(regions: readonly Items[]): string {
+export function describeItems(regions: readonly Items[], places = 'selections'): string {
   const count = regions.reduce((sum, items) => sum + countOf(items), 0);
   const noun = regions.every((items) => items.noun === regions[0].noun) ? regions[0].noun : 'item';
-  return counted(count, noun) + (regions.length > 1 ? ` in ${regions.length} selections` : '');
+  return counted(count, noun) + (regions.length > 1 ? ` in ${regions.length} ${places}` : '');
+}
+
+/** With where they were found, if that is not simply what was selected. */
+export function describeChoices(choices: readonly Choice[], selections: number): string {
+  const [{ path }] = choices;
+  const subject = describeItems(
+    choices.map(({ items }) => items),
+    choices.length > selections ? 'documents' : undefined,
+  );
+  return path && choices.length === 1 ? `${subject} in ${quote(path)}` : subject;
 }
 
 export function detectedIn({ keys, items }: Keyed): Detected[] {

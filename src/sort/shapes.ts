@@ -1,5 +1,5 @@
 import { inputOrder, quicksort } from '../core/quicksort';
-import type { Counters } from '../core/trace';
+import { addCounts, type Counters } from '../core/trace';
 import { readKey } from '../order/compile';
 import { mayHaveType } from '../order/detect-type';
 import { keysOf, type Key, type SortSpec } from '../order/spec';
@@ -7,7 +7,7 @@ import type { List } from '../read/items';
 import type { Range } from '../text/ranges';
 import { spansOf } from '../text/spans';
 
-// Lists with the same names in the same order have one shape, and are sorted once. All shapes share one run of the core.
+// Lists with the same names in the same order have one shape, and are sorted once. New shapes share one run of the core.
 
 const BY_NAME_ALONE = ['auto', 'natural', 'text', 'locale'];
 const NO_SHAPE = -1;
@@ -26,7 +26,7 @@ export class Shapes {
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
   private asked = 0;
-  private orders: (Uint32Array | undefined)[] = [];
+  private readonly orders: (Uint32Array | undefined)[] = [];
 
   constructor(private readonly spec: SortSpec) {
     [this.key] = keysOf(spec);
@@ -72,16 +72,23 @@ export class Shapes {
     return bounds.push(names.length) - 2;
   }
 
-  /** Finds the order of each shape, but for those whose names have a type of their own, or tie so that their values decide. */
-  sortAll(): Counters {
-    const { names, bounds, isByName, spec } = this;
+  /** Finds the order of each new shape, but for those whose names have a type of their own, or tie so that their values decide. */
+  private sortNew(): Counters {
+    const { isByName, spec, orders } = this;
+    const first = this.bounds[orders.length];
+    const names = this.names.slice(first);
+    const bounds = this.bounds.slice(orders.length).map((bound) => bound - first);
     const { as = 'auto', part, ...flags } = this.key;
     const spans = spansOf(names);
     const source = { heads: spans, bodies: spans, column: () => spans, selected: () => spans };
-    const { ordering } = readKey({ ...flags, as: as === 'auto' ? 'natural' : as }, source, spec.locale);
+    const { ordering } = readKey(
+      { ...flags, part: 'name', as: as === 'auto' ? 'natural' : as },
+      source,
+      spec.locale,
+    );
     const order = inputOrder(names.length);
     const counters = quicksort(order, ordering, { bounds });
-    this.orders = bounds.slice(1).map((end, shape) => {
+    const found = bounds.slice(1).map((end, shape) => {
       const own: string[] = [];
       for (let place = bounds[shape]; place < end; place++) {
         own.push(names[order[place]]);
@@ -92,14 +99,18 @@ export class Shapes {
         (isByName
           ? mayHaveType(own, spec.locale)
           : own.some((name) => /^[^"'A-Za-z]|\d/.test(name) && name[0] !== '"'));
+      // An escape may spell another name of the list.
+      if (own.some((name) => /\\|''|^[&!]/.test(name))) return undefined;
       const ties = !isByName && own.some((name, place) => place > 0 && mayTie(own[place - 1], name));
       return isTyped || ties ? undefined : order.subarray(bounds[shape], end);
     });
+    for (const each of found) orders.push(each);
     return counters;
   }
 
-  /** Nothing, for a list that must be sorted by itself. */
-  nextOrder(): Uint32Array | undefined {
+  /** Nothing, for a list that must be sorted by itself. Any work of the core is added to `counts`. */
+  nextOrder(counts: Counters): Uint32Array | undefined {
+    if (this.orders.length < this.bounds.length - 1) addCounts(counts, this.sortNew());
     return this.orders[this.shapes[this.asked++]];
   }
 

@@ -8,6 +8,7 @@ import { arrange } from '../write/arrange';
 import { allWithin, type Arrangement } from '../write/arrangement';
 import type { Draft } from '../write/draft';
 import { asRearranged, DeepSort } from './deep';
+import { describeChoices, describeItems } from './describe';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 
 export interface Stats extends Counters {
@@ -38,13 +39,17 @@ export interface SortRun {
   readonly inner: SortedRegion[];
   /** Why these items were taken, unless a pipeline had settled them. */
   readonly reason?: string;
+  /** Such as "12 JSON members". */
+  readonly subject: string;
+  /** What a deep sort left unsorted, and why. */
+  readonly warning?: string;
   readonly stats: Stats;
   readonly times: StageTimes;
 }
 
 /** How a pipeline, which has settled its regions already, gives them to a sort and learns of its edits. */
 export interface Regions {
-  regions: readonly Items[];
+  cut(): Items[];
   onEdits(edits: readonly Edit[]): void;
 }
 
@@ -62,24 +67,35 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   const choices = given
     ? []
     : timed('cut', () => choose(draft.source, draft.selections, { ...spec, anyway: draft.anyway }));
-  const regions = given?.regions ?? choices.map(({ items }) => items);
-  const lists = regions.filter((items) => items.kind === 'list');
-  const deep = spec.deep ? timed('sort', () => new DeepSort(lists, spec, draft.selections)) : undefined;
+  const regions = given?.cut() ?? choices.map(({ items }) => items);
+  const subject = given ? describeItems(regions) : describeChoices(choices, draft.selections.length);
+  const before = draft.text;
+  const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections) : undefined;
   const sorted = regions.map((items) => {
     const inner = items.kind === 'list' ? timed('sort', () => deep?.within(items)) : undefined;
     const keyed = timed('keys', () =>
       readKeys(inner ? asRearranged(items as List, inner) : items, draft.selections, spec),
     );
     const result = timed('sort', () => sortKeyed(keyed, spec));
+    const order = deep && items.kind === 'list' ? deep.skipped.safeOrder(items, result.order) : result.order;
     const dropBlankLines = spec.blankLines === 'remove';
     return {
       ...result,
-      arrangement: timed('write', () => arrange(items, result.order, { dropBlankLines, inner })),
+      order,
+      arrangement: timed('write', () => arrange(items, order, { dropBlankLines, inner })),
     };
   });
   const replacements = timed('write', () => draft.rearrange(sorted.map((region) => region.arrangement)));
   given?.onEdits(replacements);
 
+  if (deep?.hasGathered && draft.text !== before) {
+    const again = sortDraft(draft, spec, given);
+    const { moved, removed } = statsOf(sorted, times, deep.counts);
+    return {
+      ...again,
+      stats: { ...again.stats, moved: again.stats.moved + moved, removed: again.stats.removed + removed },
+    };
+  }
   const origins = mapRanges(replacements, replacements);
   const outer = sorted.map((region, index) => ({ ...region, origin: origins[index].start }));
   const placed = deep?.sorts.size
@@ -90,7 +106,15 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     arrangement,
     origin: start,
   }));
-  return { outer, inner, reason: choices.at(0)?.reason, times, stats: statsOf(outer, times, deep?.counts) };
+  return {
+    outer,
+    inner,
+    subject,
+    reason: choices.at(0)?.reason,
+    warning: deep?.skipped.warning,
+    times,
+    stats: statsOf(outer, times, deep?.counts),
+  };
 }
 
 function statsOf(regions: readonly Sorted[], times: StageTimes, within?: Omit<Stats, 'ms'>): Stats {

@@ -7,6 +7,7 @@ import { countOf, type Items } from '../read/items';
 import { keySourceOf } from '../read/key-source';
 import { hasBlankLine } from '../text/lines';
 import type { Range } from '../text/ranges';
+import { keepingData } from './data-order';
 import { remaindersOf } from './remainders';
 
 /** The items of one region with their keys, ready for the core. */
@@ -59,7 +60,8 @@ export function boundsOf(items: Items, { blankLines }: SortSpec): number[] {
 export function sortKeyed(keyed: Keyed, spec: SortSpec): Sorted {
   const order = inputOrder(countOf(keyed.items));
   const counters = quicksort(order, keyed.ordering, { bounds: keyed.bounds });
-  return { ...keyed, counters, order: spec.unique ? withoutRepeats(order, keyed) : order };
+  const kept = spec.unique ? withoutRepeats(order, keyed) : order;
+  return { ...keyed, counters, order: keepingData(keyed.items, kept, keyed.keys) };
 }
 
 function withoutRepeats(order: Uint32Array, { items, keys, ordering, bounds }: Keyed): Uint32Array {

@@ -92,10 +92,16 @@ export interface Grammar {
   readonly filler?: string;
   /** The parser knows no carriage returns, so they are hidden from it. */
   readonly lineFeedsOnly?: boolean;
-  /** Where a string really ends, if its node stops short. */
-  endOfString?(this: void, text: string, node: Range): number;
-  /** Throws if an order would change what the document means. */
-  check?(this: void, slots: Spans, order: Uint32Array, kindAt: KindAt): void;
+  /** For a text in which the parser finds errors: the same with whatever misleads it hidden, if it is valid after all. */
+  mended?(this: void, text: string): string | undefined;
+  /** Matches the white space after an item that goes with it, given the text of its list. */
+  spaceAfterItems?(this: void, list: string): RegExp;
+  /** Whether the text of an item ends in a value that needs a line break after it. */
+  needsLineBreak?(this: void, item: string): boolean;
+  /** Why an order would change what the document means, if it would. */
+  conflictOf?(this: void, slots: Spans, order: Uint32Array, kindAt: KindAt): string | undefined;
+  /** Children of the root that are each a document of their own. */
+  readonly documents?: string;
   /** A stretch of top-level lines parses without the rest of the document. */
   readonly readsInParts?: boolean;
 }

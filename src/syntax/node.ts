@@ -16,8 +16,10 @@ export class Node implements Range {
     readonly parent?: Node,
   ) {
     this.type = node.name;
-    // After many comments, the start that Lezer gives a YAML mapping can wrap round.
-    this.start = (node.from > node.to ? (node.firstChild?.from ?? node.to) : node.from) + offset;
+    // After comments, the start that Lezer gives a YAML mapping and its document can wrap round.
+    let first: SyntaxNode | null = node;
+    while (first && first.from > first.to) first = first.firstChild;
+    this.start = (first?.from ?? node.to) + offset;
     this.end = node.to + offset;
   }
 
@@ -31,6 +33,10 @@ export class Node implements Range {
     for (let child = this.node.firstChild; child; child = child.nextSibling)
       this.known.push(new Node(child, this.document, this.offset, this));
     return this.known;
+  }
+
+  forgetChildren(): void {
+    this.known = undefined;
   }
 
   /** Whether its type is one of these, which have spaces between. */

@@ -1,18 +1,27 @@
-import type { Tree as LezerTree } from '@lezer/common';
-import type { ParserName } from './lezer';
+import type { parseWithLezer } from './lezer';
+import type { LOADERS } from './loaders';
 
-type Parse = (name: ParserName, text: string) => LezerTree;
+type Parsers = { parse: typeof parseWithLezer } & typeof LOADERS;
 
-/** Raised in a thread without grammars, whose task then goes to a worker. */
+/** Raised in a thread without parsers, whose task then goes to a worker. */
 export class NeedsGrammar extends Error {}
 
-let provided: Parse | undefined;
+let provided: Parsers | undefined;
 
-export function provideParsing(parse: Parse): void {
-  provided = parse;
+export function provideParsers(all: Parsers): void {
+  provided = all;
 }
 
-export function parseText(name: ParserName, text: string): LezerTree {
+export function parsers(): Parsers {
   if (!provided) throw new NeedsGrammar();
-  return provided(name, text);
+  return provided;
+}
+
+/** What a parser makes of a text, or nothing if it cannot read it. */
+export function unlessInvalid<T>(parse: (text: string) => T, text: string): T | undefined {
+  try {
+    return parse(text);
+  } catch {
+    return undefined;
+  }
 }

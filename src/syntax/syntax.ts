@@ -1,6 +1,6 @@
-import type { Range } from '../text/ranges';
 import type { Grammar } from './grammar';
 import type { ListClass } from './list-class';
+import type { ValueStyle } from './value-style';
 
 /** Something that is read as a whole: brackets, commas and line breaks inside it do not count. */
 export interface Token {
@@ -35,18 +35,6 @@ export interface TokenList extends ListClass {
 /** How a comment is written: its opener, and its closer if it has one. */
 export type CommentForm = readonly [string, string?];
 
-export interface ValueStyle {
-  /** Stands before a value, and is no part of it. */
-  readonly lead?: RegExp;
-  readonly nulls?: RegExp;
-  /** Letters may stand before a quote, as in r"a". */
-  readonly hasPrefixes?: boolean;
-  /** What undoes the escapes of a value between such quotes, if it has any. */
-  decoderFor(this: void, raw: string, mark: string | undefined): ((raw: string) => string) | undefined;
-  /** What replaces `cell`, the inside of a value. Nothing, if it cannot hold that. */
-  written(this: void, value: string, text: string, cell: Range): string | undefined;
-}
-
 /** The facts about a language. With a grammar, the others serve where that fails. */
 export interface Syntax {
   /** Goes before what its items are called, as in "JSON member". */
@@ -67,8 +55,10 @@ export interface Syntax {
   readonly lenient?: boolean;
   /** A format for data, whose lines are never the rows of a table. */
   readonly isData?: boolean;
-  /** Its data is keys and their values, at any depth. */
-  readonly hasKeys?: boolean;
+  /** For keys and their values at any depth: the data as another parser reads it. Nothing, if that cannot. */
+  load?(this: void, text: string): unknown;
+  /** One spelling for the names that mean the same. Of such members the last counts, so they keep their order. */
+  identityOf?(this: void, name: string): string;
   /** Without comments and mistakes, it can be read onto a tape. */
   readonly fitsTape?: boolean;
   /** Matches the start of an item. Neighbours with the same match are a list of records among the others. */
@@ -106,6 +96,8 @@ export interface Syntax {
   readonly onlyMarked?: boolean;
   /** A line that owns those below it, up to the next of its rank. Group 1 is longer for lower ranks. */
   readonly heading?: RegExp;
-  /** Matches two headings, a line apart, of which the second belongs to the first whatever its rank. */
-  readonly subheading?: RegExp;
+  /** Whether a heading belongs to the nearest such one above it, whatever its rank. */
+  isSubheading?(this: void, heading: string, above: string): boolean;
+  /** A line that is indented deeper does not go on with the one above. */
+  readonly ignoresIndentation?: boolean;
 }

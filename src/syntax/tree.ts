@@ -1,7 +1,7 @@
 import { contains, slice, type Range } from '../text/ranges';
 import type { Embedded, Field, Grammar, TreeList } from './grammar';
 import { Node, setOf } from './node';
-import { parseText } from './parsing';
+import { parsers } from './parsing';
 import { CODE, COMMENT, STRING } from './scan';
 
 /** The tree of a part of a document. */
@@ -70,17 +70,24 @@ export function readTree(document: string, range: Range, grammar: Grammar, kinds
   };
   const masked = grammar.masks ? text.replace(grammar.masks, hide) : text;
   const visible = grammar.lineFeedsOnly ? masked.replace(/(\\?)\r\n/g, ' $1\n') : masked;
-  const parsed = parseText(grammar.parser, visible.replace(/^\ufeff/, '\n'));
-  const [strings, comments] = [setOf(grammar.strings), setOf(grammar.comments)];
-  const errors: Range[] = [];
-  for (const cursor = parsed.cursor(); cursor.next();) {
-    const { name, from: start, to } = cursor;
-    const kind = strings.has(name) ? STRING : comments.has(name) ? COMMENT : CODE;
-    if (cursor.type.isError) errors.push({ start: range.start + start, end: range.start + to });
-    if (kind === CODE) continue;
-    let end = kind === STRING ? (grammar.endOfString?.(text, { start, end: to }) ?? to) : to;
-    while (end > start && (text[end - 1] === '\r' || (kind === COMMENT && text[end - 1] === '\n'))) end--;
-    kinds.fill(kind, start, end);
-  }
-  return new Tree(new Node(parsed.topNode, document, range.start), grammar, errors);
+  const read = (shown: string): Tree => {
+    const parsed = parsers().parse(grammar.parser, shown);
+    const [strings, comments] = [setOf(grammar.strings), setOf(grammar.comments)];
+    const errors: Range[] = [];
+    for (const cursor = parsed.cursor(); cursor.next();) {
+      const { name, from: start, to } = cursor;
+      const kind = strings.has(name) ? STRING : comments.has(name) ? COMMENT : CODE;
+      if (cursor.type.isError) errors.push({ start: range.start + start, end: range.start + to });
+      if (kind === CODE) continue;
+      let end = to;
+      while (end > start && (text[end - 1] === '\r' || (kind === COMMENT && text[end - 1] === '\n'))) end--;
+      kinds.fill(kind, start, end);
+    }
+    return new Tree(new Node(parsed.topNode, document, range.start), grammar, errors);
+  };
+  const tree = read(visible.replace(/^\ufeff/, '\n'));
+  const mended = tree.errors.length > 0 ? grammar.mended?.(text.replace(/^\ufeff/, '\n')) : undefined;
+  if (mended === undefined) return tree;
+  kinds.fill(CODE);
+  return read(mended);
 }

@@ -46,8 +46,3 @@ export function clamped(range: Range, bounds: Range): Range {
 export function emptyAt(offset: number): Range {
   return { start: offset, end: offset };
 }
-
-/** Whether a range stands between these quotes. */
-export function isWithin(mark: string, text: string, { start, end }: Range): boolean {
-  return text[start - 1] === mark && text[end] === mark;
-}

@@ -1,4 +1,8 @@
 import { countOf, layoutOf, type Items, type List } from '../read/items';
+import type { Code } from '../syntax/code';
+import { InputError } from '../text/input-error';
+import { lineBreakOf } from '../text/lines';
+import { slice, type Range } from '../text/ranges';
 import { withInner, type Arrangement } from './arrangement';
 import { gapBetween, withoutBlankLines } from './gaps';
 import { joinItems } from './join-items';
@@ -10,12 +14,24 @@ export interface ArrangeOptions {
   texts?: readonly string[];
   /** The lists within the items, in their new order. */
   inner?: Arrangement['inner'];
+  /** The list lies within an item that is arranged too. */
+  isInner?: boolean;
+}
+
+/** Why an order would change what the document means, if it would. */
+export function conflictOf(items: Items, order: Uint32Array): string | undefined {
+  const code = layoutOf(items)?.code;
+  const find = code?.syntax.grammar?.conflictOf;
+  return find && order.some((item, place) => item !== place)
+    ? find(items.slots, order, (at) => code.kindAt(at))
+    : undefined;
 }
 
 export function arrange(items: Items, order: Uint32Array, options: ArrangeOptions = {}): Arrangement {
   const { dropBlankLines, texts } = options;
   const layout = layoutOf(items);
-  if (layout?.parent) layout.code.syntax.grammar!.check?.(items.slots, order, (at) => layout.code.kindAt(at));
+  const conflict = conflictOf(items, order);
+  if (conflict) throw new InputError(`${conflict}, so nothing was changed. Leave it out of the selection.`);
   if (items.kind === 'list' && !layout && !texts && !dropBlankLines && order.length === items.count)
     return permuted(items, order, options.inner);
   const { slots, region, gap } = items;
@@ -60,11 +76,8 @@ function permuted(list: List, order: Uint32Array, inner: ArrangeOptions['inner']
   };
 }
 
-function arrangeSlotBySlot(
-  items: Items,
-  order: Uint32Array,
-  { dropBlankLines, texts, inner }: ArrangeOptions,
-): Arrangement {
+function arrangeSlotBySlot(items: Items, order: Uint32Array, options: ArrangeOptions): Arrangement {
+  const { dropBlankLines, texts, inner } = options;
   const count = countOf(items);
   const isKept = new Uint8Array(count + 1);
   for (const item of order) isKept[item] = 1;
@@ -90,5 +103,12 @@ function arrangeSlotBySlot(
     length += text.length;
     previous = slot;
   }
+  if (layout && !texts && !options.isInner) parts.push(finalLineBreak(layout.code, items.region, parts));
   return { items, order, text: parts.join(''), offsets: () => offsets, texts, inner };
+}
+
+/** For a value that has moved to the end of a document that ends without a line break, and needs one. */
+function finalLineBreak({ text, syntax }: Code, region: Range, parts: readonly string[]): string {
+  const needs = region.end === text.length ? syntax.grammar?.needsLineBreak : undefined;
+  return needs?.(parts.slice(-2).join('')) && !needs(slice(text, region)) ? lineBreakOf(text) : '';
 }

@@ -22,7 +22,11 @@ export interface Arrangement {
 /** The new text of a list within an item, with its arrangement if that is still needed. */
 export interface InnerEdit extends Edit {
   readonly arrangement?: Arrangement;
+  readonly allowance: Allowance;
 }
+
+/** What a change may do to data: reorder members and the elements of so many arrays, change plain values, or anything that still loads. */
+export type Allowance = number | 'values' | 'anything';
 
 /** What the pieces of a result are cut from. */
 export type Pieces = Pick<string, 'slice'>;

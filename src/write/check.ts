@@ -1,14 +1,18 @@
-import { layoutOf, type Items } from '../read/items';
+import { layoutOf, listOf, type Items } from '../read/items';
 import type { Entry } from '../read/lists/entry';
+import { noLongerJson } from '../read/lists/tape-list';
 import { errorsWithin } from '../read/lists/trees/cut-listing';
 import { Code } from '../syntax/code';
 import { COMMENT, STRING } from '../syntax/scan';
+import { tapeOf } from '../syntax/tape';
 import { mapRanges, type Edit } from '../text/edits';
-import { InputError } from '../text/input-error';
+import { InputError, pluralOf } from '../text/input-error';
 import { lineNumber } from '../text/lines';
 import { slice, type Range } from '../text/ranges';
+import type { Source } from '../text/source';
 import { lastAtOrBefore } from '../text/spans';
-import { allWithin, type Arrangement } from './arrangement';
+import { allWithin, type Allowance, type Arrangement, type InnerEdit } from './arrangement';
+import { allowanceOf, secondOpinion, together } from './second-opinion';
 import { replacementFor } from './smallest-edit';
 
 // Before a list or blocks are written, the result is read again.
@@ -18,10 +22,14 @@ export interface Change {
   readonly items: Items;
   readonly edit: Edit;
   readonly arrangement?: Arrangement;
+  /** Only plain values within the items have changed. */
+  readonly isOfValues?: boolean;
 }
 
 /** Throws if `result`, the text after the changes, has a new syntax error, other items, or other strings or comments. */
-export function checkChanges(outer: readonly Change[], result: string): void {
+export function checkChanges(outer: readonly Change[], source: Source): void {
+  const result = source.text;
+  if (outer.some(({ items }) => items.kind === 'list' && !items.layout)) checkTape(outer, source);
   const edits = outer.map(({ edit }) => edit);
   const changes = mapRanges(edits, edits).flatMap((region, index): (Change & { region: Range })[] => {
     const { arrangement } = outer[index];
@@ -46,22 +54,18 @@ export function checkChanges(outer: readonly Change[], result: string): void {
   });
 
   for (const [before, indices] of byCode) {
-    const after = new Code(result, before.syntax, mapRanges([before.range], edits)[0]);
-    const refuse = (index: number, fault: string): never => {
-      const { items } = changes[index];
-      throw new InputError(
-        `Nothing was changed: with the ${items.noun}s from line ${lineNumber(before.text, items.slots.starts[0])} on written like that, ${fault}. ` +
-          'Select fewer or whole items, or treat them as lines.',
-      );
-    };
-    if (
-      hasNewErrors(
-        before,
-        after,
-        indices.map((index) => changes[index]).filter(({ edit }) => isOuter.has(edit)),
-      )
-    )
-      refuse(indices[0], 'the file would have a syntax error');
+    const [range] = mapRanges([before.range], edits);
+    const refuse = (index: number, fault: string): never => refuseChange(changes[index], fault);
+    const { load } = before.syntax;
+    const outermost = indices.map((index) => changes[index]).filter(({ edit }) => isOuter.has(edit));
+    const allowance = allowanceFor(outermost);
+    const opinion =
+      load && secondOpinion(load, slice(before.text, before.range), slice(result, range), allowance);
+    if (opinion?.fault) refuse(indices[0], opinion.fault);
+    // The same data shows all that our own reading could.
+    if (opinion && allowance !== 'anything') continue;
+    const after = new Code(result, before.syntax, range);
+    if (hasNewErrors(before, after, outermost)) refuse(indices[0], 'the file would have a syntax error');
     const own = indices.filter((index) => layoutOf(changes[index].items)?.code === before);
     for (const index of own) {
       const { arrangement, region } = changes[index];
@@ -72,6 +76,32 @@ export function checkChanges(outer: readonly Change[], result: string): void {
     if (own.length === indices.length && !keepsText(before, after, changes))
       refuse(indices[0], 'a string or comment would start or end elsewhere');
   }
+}
+
+function refuseChange({ items: { noun, slots } }: Change, fault: string): never {
+  throw new InputError(
+    `Nothing was changed: with the ${pluralOf(noun)} from line ${lineNumber(slots.text, slots.starts[0])} on written like that, ${fault}. ` +
+      'Select fewer or whole items, or treat them as lines.',
+  );
+}
+
+/** Beyond this, loading a tape's text twice would double the time and the memory of a sort that moves only exact spans. */
+const TAPE_LENGTH_LOADED = 500_000;
+
+function checkTape(changes: readonly Change[], result: Source): void {
+  const { text, syntax } = listOf(changes[0].items)!;
+  if (/\S/.test(result.text) && !tapeOf(result)) throw noLongerJson();
+  if (text.length > TAPE_LENGTH_LOADED || text === result.text) return;
+  const fault = secondOpinion(syntax.load!, text, result.text, allowanceFor(changes))?.fault;
+  if (fault) refuseChange(changes[0], fault);
+}
+
+function allowanceFor(changes: readonly Change[]): Allowance {
+  return changes
+    .map(({ arrangement, isOfValues }) =>
+      arrangement ? allowanceOf(arrangement) : isOfValues ? 'values' : 'anything',
+    )
+    .reduce(together, changes[0]?.isOfValues ? 'values' : 0);
 }
 
 function hasNewErrors(before: Code, after: Code, changes: (Change & { region: Range })[]): boolean {
@@ -126,7 +156,12 @@ function readsBack(
 
 /** Whether strings and comments hold the same characters as before, but for those of items that were removed. */
 function keepsText(before: Code, after: Code, changes: readonly Change[]): boolean {
-  if (changes.some(({ arrangement }) => !arrangement || arrangement.texts)) return true;
+  const isUnknown = ({ arrangement, allowance }: InnerEdit): boolean =>
+    !arrangement && allowance === 'anything';
+  if (
+    changes.some(({ arrangement }) => !arrangement || arrangement.texts || arrangement.inner?.some(isUnknown))
+  )
+    return true;
   let sum = fingerprint(before, before.range);
   for (const { items, arrangement } of changes) {
     const { starts, ends } = items.slots;

@@ -1,5 +1,3 @@
-import { noLongerJson } from '../read/lists/tape-list';
-import { tapeOf } from '../syntax/tape';
 import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
 import { isEmpty, merged, slice, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
@@ -55,11 +53,9 @@ export class Draft {
         edit: replacements[index],
         arrangement,
       })),
-      this.text,
+      this.source,
     );
     const [first] = arrangements;
-    if (first?.items.kind === 'list' && !first.items.layout && /\S/.test(this.text) && !tapeOf(this.source))
-      throw noLongerJson();
     if (first?.items.unit === 'selection') this.selections = placesOf(first);
     else if (cursors.length > 0)
       this.selections = carriedCursors(cursors, arrangements, replacements, this.selections);

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { columnAtCursor } from '../../src/engine/columns.ts';
 import { sort, sortText } from '../../src/engine/sort-task.ts';
 import { transform } from '../../src/engine/transform-task.ts';
@@ -24,17 +25,23 @@ export function sortLines(lines, spec) {
   return sortWhole(lines.join('\n'), spec).text.split('\n');
 }
 
+export const ALL_KEYS = { unit: 'block', deep: true, by: [{ part: 'name' }] };
+
 const FIXED = {
   smartSort: { unit: 'auto' },
-  sortAllKeys: { unit: 'block', deep: true, by: [{ part: 'name' }] },
+  sortAllKeys: ALL_KEYS,
 };
 
 /** Does what a command would do, without an editor, and returns the resulting text. */
-export function runCommand({ command, file, text: marked, args, presses = 1 }) {
+export function runCommand({ command, file, text: marked, args, says, presses = 1 }) {
   let { text, selections } = parseMarked(marked);
   if (command === 'sortRegions') return applyEdits(text, fixAll(check(text)));
   for (let press = 0; press < presses; press++) {
-    const input = { source: { text, fileName: file }, selections };
+    const [{ start }] = selections;
+    const input = {
+      source: { text, fileName: file },
+      selections: command === 'sortAllKeys' ? [{ start, end: start }] : selections,
+    };
     const direction = /^sortByColumn(.*)/.exec(command)?.[1];
     const column = direction && columnAtCursor({ ...input, cursor: selections[0].start });
     const spec = column
@@ -44,6 +51,7 @@ export function runCommand({ command, file, text: marked, args, presses = 1 }) {
       command === 'transform'
         ? transform({ ...input, pipeline: validatePipeline(args) })
         : sort({ ...input, spec: validateSortSpec(spec) });
+    if (says) assert.match(outcome.warning ?? 'no warning', new RegExp(says));
     [text, selections] = [applyEdits(text, outcome.edits), outcome.selections];
   }
   return text;

@@ -1,13 +1,15 @@
 // What the worker does at its start. It is CommonJS so that it gets the same instance of each module as the source does.
 const { parseWithLezer } = require('../../src/syntax/lezer.ts');
-const { provideParsing } = require('../../src/syntax/parsing.ts');
+const { LOADERS } = require('../../src/syntax/loaders.ts');
+const { provideParsers } = require('../../src/syntax/parsing.ts');
 
 let listener;
-provideParsing((name, text) => {
+function parse(name, text) {
   const tree = parseWithLezer(name, text);
   listener?.({ text, tree });
   return tree;
-});
+}
+provideParsers({ parse, ...LOADERS });
 
 /** The texts that were parsed during some work, with their trees. */
 exports.parsesDuring = (work) => {

@@ -2,13 +2,24 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { CASES } from '../cases/index.mjs';
 import { runCommand } from '../support/engine.mjs';
+import { parseMarked } from '../support/marked.mjs';
 
 const withCrlf = (text) => text.replace(/\r?\n/g, '\r\n');
+
+function resultOrText(each) {
+  try {
+    return runCommand(each);
+  } catch (error) {
+    if (error.name !== 'InputError') throw error;
+    return parseMarked(each.text).text;
+  }
+}
 
 for (const [group, cases] of Object.entries(CASES)) {
   describe(`cases: ${group}`, () => {
     for (const each of cases) {
       it(each.name, () => {
+        if (each.unchanged) return assert.equal(resultOrText(each), parseMarked(each.text).text);
         if (each.error)
           return assert.throws(() => runCommand(each), { message: new RegExp(each.error, 'i') });
         assert.equal(runCommand(each), each.want);

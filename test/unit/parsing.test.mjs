@@ -23,13 +23,10 @@ describe('what is parsed', () => {
     assert.ok(first.every(({ tree }, index) => tree === second[index].tree));
   });
 
-  it('is the text and its result for a deep sort, however deep', () => {
-    const [text, want] = [
-      'z:\n  y:\n    x: 1\n    w: 2\n  v: 3\nu: 4\n',
-      'u: 4\nz:\n  v: 3\n  y:\n    w: 2\n    x: 1\n',
-    ];
+  it('is the text and its result for a deep sort of code, however deep', () => {
+    const [text, want] = ['a = { z: { y: { x, w }, v }, u }', 'a = { u, z: { v, y: { w, x } } }'];
     const parses = parsesDuring(() =>
-      runCommand({ command: 'sort', file: 'a.yaml', text, args: { deep: true } }),
+      runCommand({ command: 'sort', file: 'a.js', text, args: { deep: true } }),
     );
     assert.deepEqual(
       parses.map((parse) => parse.text),
@@ -43,6 +40,12 @@ describe('what is parsed', () => {
       assert.ok(smartSort('a.js', `${half}\nx = {«» b, a };\n${half}`) === `${half}\nx = { a, b };\n${half}`),
     );
     assert.ok(parses.every(({ text }) => text.length < 210_000));
+  });
+
+  it('is all of it, once, for cursors all over a long document', () => {
+    const text = filler(40, (index) => `x${index} = {«» b, a };\n/* ${'-'.repeat(30_000)} */`);
+    const parses = parsesDuring(() => assert.doesNotMatch(smartSort('a.js', text), /b, a/));
+    assert.ok(parses.length <= 4, `${parses.length} parses`);
   });
 
   it('is all of it where the list goes on beyond them', () => {

@@ -1,10 +1,11 @@
 import { parentPort } from 'node:worker_threads';
 import { serve } from '../../engine/tasks';
 import { parseWithLezer } from '../../syntax/lezer';
-import { provideParsing } from '../../syntax/parsing';
+import { LOADERS } from '../../syntax/loaders';
+import { provideParsers } from '../../syntax/parsing';
 
 parentPort!.on(
   'message',
   serve((reply) => parentPort!.postMessage(reply)),
 );
-provideParsing(parseWithLezer);
+provideParsers({ parse: parseWithLezer, ...LOADERS });

@@ -1,7 +1,8 @@
 import { serve, type Request } from '../../engine/tasks';
 import { parseWithLezer } from '../../syntax/lezer';
-import { provideParsing } from '../../syntax/parsing';
+import { LOADERS } from '../../syntax/loaders';
+import { provideParsers } from '../../syntax/parsing';
 
 const handle = serve((reply) => postMessage(reply));
 onmessage = ({ data }: MessageEvent<Request>) => handle(data);
-provideParsing(parseWithLezer);
+provideParsers({ parse: parseWithLezer, ...LOADERS });

@@ -1,40 +1,82 @@
-import type { ValueStyle } from '../../syntax/syntax';
-import { isWithin, slice, type Range } from '../../text/ranges';
+import type { Quoting, ValueStyle } from '../../syntax/value-style';
+
+// What the languages' styles of values are put together from.
 
 export const NULLS = /^(?:null|Null|NULL|None|nil|nullptr|undefined|~)$/;
-const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', 0: '\0' };
+const NUMBER =
+  /^[-+]?(?:(?:0|[1-9]\d*(?:_\d+)*)(?:\.\d+(?:_\d+)*)?(?:e[-+]?\d+)?|0x[\da-f]+(?:_[\da-f]+)*|0o[0-7]+|0b[01]+)$/i;
+const ESCAPE =
+  /\\(?:u\{[\da-fA-F]{1,5}\}|u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|u[\da-fA-F]{4}|U000[\da-fA-F]{5}|x[\da-fA-F]{2}|[0-7]{1,3}|N\{[^}]*\}|\r\n|[^])/g;
+// prettier-ignore
+const LETTERS: Record<string, string> = { a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', '\n': '', '\r': '' };
+
+/** An escape that is not known stands for itself. */
+export function fromEscape(escape: string): string {
+  const sign = escape[1];
+  if (/[0-7]/.test(sign)) return String.fromCharCode(parseInt(escape.slice(1), 8));
+  if (/[uUx]/.test(sign) && escape.length > 2)
+    return String.fromCodePoint(...escape.match(/[\da-f]+/gi)!.map((hex) => parseInt(hex, 16)));
+  return LETTERS[sign] ?? (/[\\"'`/$#]/.test(sign) ? sign : escape);
+}
 
 export function withoutBackslashes(raw: string): string {
-  return raw.replace(
-    /\\(?:u\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|U000([\da-fA-F]{5})|x([\da-fA-F]{2})|([^]))/g,
-    (_, ...groups: (string | undefined)[]) => {
-      const hex = groups.slice(0, 4).find(Boolean);
-      return hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[groups[4]!] ?? groups[4]!);
-    },
-  );
+  return raw.includes('\\') ? raw.replace(ESCAPE, fromEscape) : raw;
 }
 
-export const isNumber = (raw: string): boolean => /^-?(?:0|[1-9][\d_]*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(raw);
-export const isInQuotes = (text: string, cell: Range): boolean =>
-  ['"', "'", '`'].some((mark) => isWithin(mark, text, cell));
-const hasPrefix = (text: string, cell: Range): boolean => /[\w@"]/.test(text[cell.start - 2] ?? '');
+const orAt = (source: string, pattern?: RegExp): RegExp =>
+  new RegExp(pattern ? `${source}|${pattern.source}` : source);
 
-export function plainlyWritten(value: string, text: string, cell: Range): string | undefined {
-  const escaped = JSON.stringify(value).slice(1, -1);
-  if (isWithin('"', text, cell) && (!hasPrefix(text, cell) || escaped === value)) return escaped;
-  if (isInQuotes(text, cell)) return escaped === value && !/['`$]/.test(value) ? value : undefined;
-  return !isNumber(slice(text, cell)) ? undefined : isNumber(value) ? value : `"${escaped}"`;
+/** Between two `mark`s, with backslashes for escapes. */
+export function withBackslashes(mark: string, expression?: RegExp): Quoting {
+  const inJson = (plain: string): string => JSON.stringify(plain).slice(1, -1);
+  const encode =
+    mark[0] === '"'
+      ? inJson
+      : (plain: string) => inJson(plain).replaceAll('\\"', '"').replaceAll(mark[0], `\\${mark[0]}`);
+  return { escapes: ESCAPE, decode: fromEscape, encode, breaks: orAt(mark, expression) };
 }
 
-export const CODE_VALUES: ValueStyle = {
-  nulls: NULLS,
-  hasPrefixes: true,
-  decoderFor(raw, mark) {
-    if (mark) return raw.includes('\\') && !/^[rR@]/.test(raw) ? withoutBackslashes : undefined;
-    return /^[-+]?\d+(?:_\d+)+(?:\.\d+)?$/.test(raw) ? (number) => number.replaceAll('_', '') : undefined;
-  },
-  written: (value, text, cell) =>
-    isWithin("'", text, cell) && !hasPrefix(text, cell)
-      ? JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")
-      : plainlyWritten(value, text, cell),
+export function verbatim(mark: string, expression?: RegExp): Quoting {
+  return { breaks: orAt(/^["']$/.test(mark) ? `[${mark}\\n]` : mark, expression) };
+}
+
+/** In single quotes that know no escape but those of a quote and a backslash. */
+export const SINGLE_QUOTED: Quoting = {
+  escapes: /\\[\\']/g,
+  decode: (escape) => escape[1],
+  encode: (plain) => plain.replace(/[\\']/g, '\\$&'),
+  breaks: /'|\\$/,
 };
+
+/** A number stays one if it can, and else becomes a string. */
+export function numberOrString(form = NUMBER): ValueStyle['bare'] {
+  return (old, value) => (!NUMBER.test(old) ? undefined : form.test(value) ? value : JSON.stringify(value));
+}
+
+/** Strings as most code has them, but for the kinds in `own`, by their quote. */
+export function codeValues(own: Record<string, Quoting> = {}): ValueStyle {
+  const known = new Map(Object.entries(own));
+  const usual = (opener: string): Quoting => {
+    const mark = opener.replace(/^[\w@]+/, '');
+    const expression = /^\w?[fF]/.test(opener) ? /\{/ : mark === '`' ? /\$\{/ : undefined;
+    return /^\w?[rR@]/.test(opener) ? verbatim(mark, expression) : withBackslashes(mark, expression);
+  };
+  return {
+    nulls: NULLS,
+    hasPrefixes: true,
+    quotingOf: (opener) =>
+      /["'`]$/.test(opener) ? (known.get(opener) ?? known.set(opener, usual(opener)).get(opener)) : undefined,
+    bare: numberOrString(),
+  };
+}
+
+/** For a language whose strings in double quotes may hold expressions that start so. */
+export function interpolating(expression: RegExp, single = withBackslashes("'", expression)): ValueStyle {
+  return codeValues({
+    '"': withBackslashes('"', expression),
+    '"""': withBackslashes('"""', expression),
+    "'": single,
+  });
+}
+
+export const CODE_VALUES = codeValues();

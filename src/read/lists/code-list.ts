@@ -6,18 +6,18 @@ import { lineStart, startsLine } from '../../text/lines';
 import { clamped, type Range } from '../../text/ranges';
 import { rangeAt, spansAt, type Spans } from '../../text/spans';
 import type { Child, Layout, List } from '../items';
-import { headOf, unquoted, valueOf, withoutQuotes, type Entry, type Inner } from './entry';
+import { headOf, unquoted, valueOf, withoutQuotes, type Entry } from './entry';
 
 /** What a reader has found out about a list. */
 export interface Reading
   extends
     Pick<List, 'unit' | 'region' | 'removal' | 'delimiter'>,
-    Pick<Layout, 'owed' | 'parent' | 'reread'> {
+    Pick<Layout, 'owed' | 'parent' | 'innerOf' | 'reread'> {
   readonly isNamed?: boolean;
   readonly form: List['form'];
   /** The default is the form's. */
   readonly noun?: string;
-  innerOf(this: void, entry: Entry): Inner[];
+  forgetNodes?(this: void, entry: Entry): void;
 }
 
 const NOUNS = { lines: 'line', blocks: 'block', bullets: 'list item', words: 'word', elements: 'element' };
@@ -37,21 +37,22 @@ export class CodeList implements List {
   readonly staying: number;
   readonly layout: Layout;
   readonly fences: number[] = [];
-  private readonly innerOf: Reading['innerOf'];
-  private readonly children: Child[][] = [];
+  private readonly children: (Child[] | undefined)[] = [];
+  private readonly forgetNodes: Reading['forgetNodes'];
   private readonly known: Partial<Record<'slots' | 'heads' | 'bodies' | 'names', Spans>> = {};
 
   constructor(code: Code, all: readonly Entry[], reading: Reading) {
-    const { noun = NOUNS[reading.form], owed, parent, reread, isNamed = false } = reading;
+    const { noun = NOUNS[reading.form], owed, parent, innerOf, reread, isNamed = false } = reading;
     ({ unit: this.unit, region: this.region, removal: this.removal, form: this.form } = reading);
-    ({ delimiter: this.delimiter, innerOf: this.innerOf } = reading);
+    this.delimiter = reading.delimiter;
+    this.forgetNodes = reading.forgetNodes;
     keepCommentsIndented(code.text, all, this.region);
     const entries: Entry[] = [];
     for (const entry of all) {
       if (entry.fixed || entry.fenced) this.fences.push(entries.length);
       if (!entry.fixed) entries.push(entry);
     }
-    this.layout = { code, all, entries, owed, parent, reread };
+    this.layout = { code, all, entries, owed, parent, innerOf, reread };
     [this.syntax, this.isNamed, this.count, this.staying] = [
       code.syntax,
       isNamed,
@@ -83,6 +84,13 @@ export class CodeList implements List {
     return (this.known.names ??= this.spansBy((_, item) => this.nameAt(item) ?? rangeAt(this.heads, item)));
   }
 
+  get comments(): Spans[] {
+    return [
+      this.spansBy(({ separatorEnd, end }) => ({ start: separatorEnd, end })),
+      this.spansBy(({ start, markerStart }) => ({ start, end: markerStart })),
+    ];
+  }
+
   slotAt(item: number): Range {
     return this.layout.entries[item];
   }
@@ -103,12 +111,17 @@ export class CodeList implements List {
   }
 
   childrenAt(item: number): Child[] {
-    const { code, entries } = this.layout;
-    return (this.children[item] ??= this.innerOf(entries[item]).map((inner) => ({
+    const { code, entries, innerOf } = this.layout;
+    return (this.children[item] ??= innerOf(entries[item]).map((inner) => ({
       ...inner,
       ...clamped(inner, entries[item]),
       content: code,
     })));
+  }
+
+  forget(item: number): void {
+    this.children[item] = undefined;
+    this.forgetNodes?.(this.layout.entries[item]);
   }
 
   private spansBy(rangeOf: (entry: Entry, item: number) => Range): Spans {

@@ -57,7 +57,11 @@ export function valueOf(code: Code, { name, keyStart, bodyEnd }: Entry): Range {
 }
 
 export function withoutQuotes(text: string, { start, end }: Range): Range {
-  const isQuoted = end - start > 1 && ['""', "''", '``', '<>'].includes(text[start] + text[end - 1]);
+  // In "a"."b" they are the quotes of two parts.
+  const isQuoted =
+    end - start > 1 &&
+    !/^(["'])[^\\]*?\1\s*\./.test(text.slice(start, end)) &&
+    ['""', "''", '``', '<>'].includes(text[start] + text[end - 1]);
   return isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
 }
 

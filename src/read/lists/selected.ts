@@ -1,6 +1,6 @@
 import { Code } from '../../syntax/code';
 import { wholeLines } from '../../text/lines';
-import { clamped, isEmpty, trimmed, type Range } from '../../text/ranges';
+import { clamped, contains, isEmpty, trimmed, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { codeFor } from '../code-at';
 import type { Child, CutOptions, Items, List } from '../items';
@@ -10,6 +10,7 @@ import { cutBlocks } from './tokens/cut-blocks';
 import { cutList } from './tokens/cut-list';
 import { cutJoined } from './tokens/joined-lines';
 import { checkBalance, checkTextEnds } from './tokens/wholeness';
+import { listsWithin } from './trees/cut-listing';
 import { cutTree } from './trees/tree-lists';
 
 const MAX_DESCENT = 100;
@@ -41,6 +42,25 @@ function joinedIn(code: Code, range: Range): CodeList | undefined {
 /** The items of a list within another. */
 export function cutInside(code: Code, range: Range): CodeList {
   return cutTree(code, { range }) ?? cutBlocks(code, range);
+}
+
+/** The outermost list of each document that a range touches. Nothing, unless it holds a marker between documents. */
+export function documentsIn(code: Code, range: Range): List[] | undefined {
+  const { tree } = code;
+  const documents =
+    tree?.grammar.documents && tree.root.children.filter((node) => node.is(tree.grammar.documents));
+  const exact = code.trimmed(range);
+  const lists = documents
+    ? listsWithin(
+        code,
+        documents.filter(({ start, end }) => start < exact.end && end > exact.start),
+      )
+    : [];
+  const isWithinOne = lists.some(({ start, end }) => contains({ start: start - 1, end: end + 1 }, exact));
+  const parts = isWithinOne
+    ? []
+    : lists.map((list) => clamped(list, range)).filter((part) => !isEmpty(code.trimmed(part)));
+  return parts.length > 0 ? parts.map((part) => cutInside(code, part)) : undefined;
 }
 
 export function opened(child: Child): List {

@@ -3,6 +3,7 @@ import { emptyAt, slice, type Range } from '../../text/ranges';
 import { textAt, type Spans } from '../../text/spans';
 import { itemInWhole, type Items, type List } from '../items';
 import { opened } from '../lists/selected';
+import { PEEK_LENGTH } from '../lists/tokens/logical-lines';
 
 export function fieldOf(items: Items, item: number, table?: Range): Field {
   if (items.kind === 'view') return fieldOf(items.whole, itemInWhole(items, item));
@@ -71,4 +72,11 @@ function lineField(lines: Spans, item: number): Field {
   const group = (number: number): Range | undefined =>
     found ? { start: start + found[number][0], end: start + found[number][1] } : undefined;
   return { start, end, label: group(2), value: group(3) ?? emptyAt(end), fields: () => [] };
+}
+
+/** The same for those items of a list that are the records of one list among the others, such as `[[fruit]]`. */
+export function recordKindOf({ syntax, layout, text }: List, item: number): string | undefined {
+  const start = layout?.entries[item].markerStart ?? 0;
+  const kind = syntax.recordKind?.exec(text.slice(start, start + PEEK_LENGTH))?.[0];
+  return kind && (syntax.identityOf?.(kind) ?? kind);
 }

@@ -2,11 +2,11 @@ import type { Field } from '../../syntax/grammar';
 import { shareOf } from '../../text/commonest';
 import { InputError, pluralOf, quote } from '../../text/input-error';
 import { normalName } from '../../text/normal-name';
-import { slice } from '../../text/ranges';
-import { lastAtOrBefore, SpanList, type Column } from '../../text/spans';
+import { slice, type Range } from '../../text/ranges';
+import { lastAtOrBefore } from '../../text/spans';
 import { countOf, listOf, type Items } from '../items';
 import { fieldOf } from './fields';
-import { nameAt, styleOf, valueColumn } from './values';
+import { nameAt, styleOf, valueColumn, type ValueColumn } from './values';
 
 /** So many items tell whether a list is one of records. */
 const ITEMS_TRIED = 30;
@@ -16,7 +16,7 @@ const PATH_LENGTH_LISTED = 3;
 const NAMES_IN_MESSAGE = 20;
 
 /** An element without a name goes by its index. */
-function fieldName(text: string, { label }: Field, index: number): string {
+export function fieldName(text: string, { label }: Field, index: number): string {
   return label ? nameAt(text, label) : String(index);
 }
 
@@ -62,6 +62,14 @@ export function hasProperty(items: Items, path: string): boolean {
   return wayOfFinding(items, path) !== undefined;
 }
 
+/** The share of a list's first items that have all of these properties. */
+export function shareWith(items: Items, paths: readonly string[]): number {
+  const { text } = items.slots;
+  return shareOf(someOf(items, RECORDS_LISTED), (record) =>
+    paths.every((path) => follow(text, record, path, loosely)),
+  );
+}
+
 /** The paths to the plain values of the first records, in the order in which they first occur. */
 export function propertiesOf(items: Items): string[] {
   const { text } = items.slots;
@@ -81,7 +89,7 @@ export function propertiesOf(items: Items): string[] {
 }
 
 /** One property of every record. A number counts the properties, or among plain members is the name (1) or the value (2). */
-export function propertyColumn(items: Items, reference: number | string): Column {
+export function propertyColumn(items: Items, reference: number | string): ValueColumn {
   const all = listOf(items) ?? items;
   if (typeof reference === 'number' && !areRecords(all))
     return partColumn(items, reference === 1 || reference === -2 ? 'name' : 'value');
@@ -98,18 +106,15 @@ export function propertyColumn(items: Items, reference: number | string): Column
   );
 }
 
-export function partColumn(items: Items, part: 'name' | 'value'): Column {
+export function partColumn(items: Items, part: 'name' | 'value'): ValueColumn {
   const { text, starts } = items.slots;
-  if (part === 'value')
-    return valueColumn(text, starts.length, styleOf(items), (item) => fieldOf(items, item).value);
-  const names = new SpanList(starts.length);
-  const absent = new Uint8Array(starts.length);
-  starts.forEach((start, item) => {
-    const { label } = fieldOf(items, item);
-    names.add(label?.start ?? start, label?.end ?? start);
-    absent[item] = Number(!label);
-  });
-  return { ...names.in(text), absent: absent.includes(1) ? absent : undefined };
+  const withQuotes = (label: Range | undefined): Range | undefined =>
+    label && /["']/.test(text[label.end] ?? '') && text[label.start - 1] === text[label.end]
+      ? { start: label.start - 1, end: label.end + 1 }
+      : label;
+  const rangeOf = (item: number): Range | undefined =>
+    part === 'value' ? fieldOf(items, item).value : withQuotes(fieldOf(items, item).label);
+  return valueColumn(text, starts.length, styleOf(items), rangeOf, part === 'name');
 }
 
 /** The path to the innermost named value of an item that an offset is in, or next to. */

@@ -1,5 +1,5 @@
 import { CODE_VALUES, withoutBackslashes } from '../../languages/kit/values';
-import type { ValueStyle } from '../../syntax/syntax';
+import { decoded, type ValueStyle } from '../../syntax/value-style';
 import { emptyAt, slice, type Range } from '../../text/ranges';
 import type { Column } from '../../text/spans';
 import { listOf, type Items } from '../items';
@@ -12,18 +12,30 @@ export function styleOf(items: Items): ValueStyle {
   return listOf(items)?.syntax.values ?? CODE_VALUES;
 }
 
-/** The values at some ranges as the column of a key. */
+/** Values, with what stands between the start of each and its inside, such as a quote. */
+export interface ValueColumn extends Column {
+  openerAt(item: number): string;
+}
+
+/** The values at some ranges as the column of a key. Names are never null, and may be empty. */
 export function valueColumn(
   text: string,
   count: number,
-  { lead, nulls, hasPrefixes, decoderFor }: ValueStyle,
+  style: ValueStyle,
   rangeOf: (item: number) => Range | undefined,
-): Column {
-  const [starts, ends] = [new Uint32Array(count), new Uint32Array(count)];
+  areNames = false,
+): ValueColumn {
+  const { lead, nulls, hasPrefixes, quotingOf } = style;
+  const [outerStarts, starts, ends] = [
+    new Uint32Array(count),
+    new Uint32Array(count),
+    new Uint32Array(count),
+  ];
   const absent = new Uint8Array(count);
   const decoders = new Map<number, (raw: string) => string>();
   for (let item = 0, last = 0; item < count; item++) {
     let { start, end } = rangeOf(item) ?? emptyAt(last);
+    outerStarts[item] = start;
     if (lead) start += lead.exec(text.slice(start, end))![0].length;
     const raw = text.slice(start, end);
     const quoted = (hasPrefixes || /^["'<]/.test(raw) ? QUOTED.exec(raw) : null) as
@@ -32,12 +44,13 @@ export function valueColumn(
     if (quoted) {
       start += mark ? raw.indexOf(mark) + mark.length : '<![CDATA['.length;
       end -= mark?.length ?? ']]>'.length;
-    } else if (raw === '' || nulls?.test(raw)) {
+    } else if (raw === '' || (!areNames && nulls?.test(raw))) {
       absent[item] = 1;
       end = start;
-    }
-    const decode = decoderFor(raw, mark);
-    if (decode) decoders.set(start, decode);
+    } else if (!areNames && /^[-+]?\d+(?:_\d+)+(?:\.\d+)?$/.test(raw))
+      decoders.set(start, (number) => number.replaceAll('_', ''));
+    const quoting = /[\\&]|''/.test(raw) ? quotingOf(text.slice(outerStarts[item], start)) : undefined;
+    if (quoting?.escapes) decoders.set(start, (inside) => decoded(inside, quoting));
     starts[item] = start;
     ends[item] = last = end;
   }
@@ -48,6 +61,7 @@ export function valueColumn(
     ends,
     absent: absent.includes(1) ? absent : undefined,
     unescape: decoders.size > 0 ? unescape : undefined,
+    openerAt: (item) => text.slice(outerStarts[item], starts[item]),
   };
 }
 

@@ -47,7 +47,7 @@ export const join = defineStep({
     scope.apply(edits);
     checkChanges(
       edits.map((edit, index) => ({ items: regions[index], edit })),
-      scope.draft.text,
+      scope.draft.source,
     );
   },
   offers: [

@@ -44,7 +44,7 @@ export const sort = defineStep({
         }
       : { ...spec, unit: unit ?? (by?.some((key) => key.column ?? key.part) ? undefined : regions[0].unit) };
     const selections = by?.some((key) => key.selected) ? draft.selections : scope.ranges();
-    const run = sortDraft(draft, spec, { regions, onEdits: (edits) => scope.follow(edits) });
+    const run = sortDraft(draft, spec, { cut: () => scope.items(), onEdits: (edits) => scope.follow(edits) });
     scope.removed += run.stats.removed;
     scope.lastSort = { run, spec: again, source, selections };
     if (cutsItsOwnWay) scope.markReshaped();

@@ -2,8 +2,8 @@ import { inputOrder } from '../../core/quicksort';
 import { usualDelimiter } from '../../languages';
 import { countOf, tableOf } from '../../read/items';
 import { columnOf } from '../../read/tables/table';
-import { isWithin, slice } from '../../text/ranges';
-import { columnField, rewriteCells } from '../cells';
+import { slice } from '../../text/ranges';
+import { columnField, isWithin, rewriteCells } from '../cells';
 import type { Scope } from '../scope';
 import { defineStep, textsOf } from '../step';
 

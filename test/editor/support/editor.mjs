@@ -113,9 +113,24 @@ export const picker = {
 };
 
 /** Runs a case as the shared format describes it, undo included. */
-export async function runCase({ file, text: marked, command = 'sort', args, want, error, presses = 1 }) {
+export async function runCase({
+  file,
+  text: marked,
+  command = 'sort',
+  args,
+  want,
+  error,
+  unchanged,
+  says,
+  presses = 1,
+}) {
   const text = await open(marked, file);
   const result = await execute(`sortsmith.${command}`, ...(args === undefined ? [] : [args]));
+  if (says) assert.match(result.warning ?? 'no warning', new RegExp(says));
+  if (unchanged) {
+    assert.doesNotMatch(result.error ?? '', /Sortsmith failed/);
+    return assert.equal(await documentText(), text);
+  }
   if (error) {
     assert.match(result.error ?? 'no error', new RegExp(error, 'i'));
     assert.equal(await documentText(), text);

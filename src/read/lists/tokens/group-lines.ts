@@ -86,18 +86,18 @@ export class Rules {
 
   continues(block: Block, line: Line, between: readonly Line[]): boolean {
     const { code } = this;
-    const { continuation, unfinished, fixed, joiner, terminator, subheading } = code.syntax;
+    const { continuation, unfinished, fixed, joiner, terminator, isSubheading, ignoresIndentation } =
+      code.syntax;
     if (block.kind === 'section')
       return (
-        this.rankOf(line) > this.topRank ||
-        !!subheading?.test(`${startOf(code, block.head)}\n${startOf(code, line)}`)
+        this.rankOf(line) > this.topRank || !!isSubheading?.(startOf(code, line), startOf(code, block.head))
       );
     if (this.rankOf(line) < Infinity) return false;
     const end = endOf(code, block.last);
     if (joiner && end.endsWith(joiner)) return true;
     if (block.kind === 'fixed') return false;
     if (unfinished?.test(end) || (this.isTerminated && !end.endsWith(terminator!))) return true;
-    if (line.indent > block.head.indent) return true;
+    if (line.indent > block.head.indent && !ignoresIndentation) return true;
     const start = startOf(code, line);
     if (fixed?.test(start)) return false;
     const lead = continuation?.exec(start)?.[0];

@@ -3,6 +3,7 @@ import { IMPORTS } from '../../../syntax/list-class';
 import type { TokenList } from '../../../syntax/syntax';
 import { isOneLine, lineAround, lineEnd, linesAround, nextLine } from '../../../text/lines';
 import { clamped, contains, emptyAt, slice, type Range } from '../../../text/ranges';
+import { lastAtOrBefore, rangeAt, spansAt, type Spans } from '../../../text/spans';
 import type { Candidate } from '../code-list';
 import { bodyOf, ruleFor } from './bracket-lists';
 import { cutBlocks } from './cut-blocks';
@@ -50,13 +51,21 @@ function upToSemicolon(code: Code, body: Range, offset: number): Range {
   return offset <= semicolon + 1 ? { start: body.start, end: semicolon + 1 } : emptyAt(offset);
 }
 
+const headingsOf = new WeakMap<Code, Spans>();
+
 /** The lines between the headings around an offset. A heading counts as part of what it heads. */
 function sectionAround(code: Code, offset: number): Range {
-  const headings = logicalLines(code, code.range).filter((line) =>
-    code.syntax.heading!.test(startOf(code, line)),
+  if (!headingsOf.has(code)) {
+    const lines = logicalLines(code, code.range).filter((line) =>
+      code.syntax.heading!.test(startOf(code, line)),
+    );
+    headingsOf.set(code, spansAt(code.text, lines));
+  }
+  const headings = headingsOf.get(code)!;
+  const own = lastAtOrBefore(headings.starts, offset);
+  const [above, below] = [own, own + 1].map((heading) =>
+    heading in headings.starts ? rangeAt(headings, heading) : undefined,
   );
-  const above = headings.findLast((line) => line.start <= offset);
-  const below = headings.find((line) => line.start > offset);
   const start = above ? nextLine(code.text, above.end) : code.range.start;
   if (!below) return { start, end: code.range.end };
   // Comments on top of the next heading are its own.

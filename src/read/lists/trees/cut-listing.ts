@@ -4,7 +4,7 @@ import { roleOf } from '../../../syntax/list-class';
 import type { Node } from '../../../syntax/node';
 import { columnAt } from '../../../text/display-width';
 import { isBlank, isOneLine, lineStart, startsLine, wholeLines } from '../../../text/lines';
-import { clamped, contains, emptyAt, isEmpty, type Range } from '../../../text/ranges';
+import { clamped, contains, emptyAt, isEmpty, slice, type Range } from '../../../text/ranges';
 import { lastAtOrBefore, skipSpace } from '../../../text/spans';
 import { CodeList } from '../code-list';
 import { withComments } from '../comments';
@@ -40,6 +40,7 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
   );
   const entries = withComments(code, pieces, range, !rule.separator && !rule.trailers);
   entries.forEach((entry, index) => describeEntry(code, rule, parts[index], entry));
+  if (isBare(rule)) takeSpaceAfter(code, entries, range);
   if (entries.length > 0 && hasHeader(code, rule, entries[0], isGuess))
     entries[0].start = entries[0].markerStart;
   fixWhere(entries, isGuess, (entry, index) => stays(code, rule, parts[index], entry));
@@ -48,7 +49,8 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
   groups.forEach((group, index) => (entries[index].fenced = index > 0 && group !== groups[index - 1]));
 
   const ownLines = entries.every(({ start }) => startsLine(text, start));
-  const partOf = new Map(entries.map((entry, index) => [entry, parts[index]]));
+  const starts = parts.map(({ start }) => start);
+  const nodesOf = (entry: Entry): Node[] => parts[lastAtOrBefore(starts, entry.markerStart)].nodes;
   const path = pathOf(node);
   return new CodeList(code, entries, {
     unit,
@@ -66,7 +68,8 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
     isNamed: rule.kind === 'named',
     owed: owedBy(text, rule, parts),
     parent: `${path} and ${rule.run ? 0 : listing.parts.length - parts.length} more`,
-    innerOf: (entry) => listsWithin(code, partOf.get(entry)!.nodes),
+    innerOf: (entry) => listsWithin(code, nodesOf(entry)),
+    forgetNodes: (entry) => nodesOf(entry).forEach((each) => each.forgetChildren()),
     reread(changed, region) {
       const inner = changed.trimmed(region);
       const same = changed
@@ -97,6 +100,14 @@ function isSound(code: Code, range: Range, parts: readonly Part[]): boolean {
 
 export function errorsWithin({ tree }: Code, range: Range): Range[] {
   return tree!.errors.filter((error) => error.start <= range.end && error.end > range.start);
+}
+
+function takeSpaceAfter({ text, tree }: Code, entries: readonly Entry[], range: Range): void {
+  const space = tree!.grammar.spaceAfterItems?.(slice(text, range));
+  for (const entry of space ? entries : []) {
+    space!.lastIndex = entry.end;
+    if (space!.test(text)) entry.end = Math.max(entry.end, Math.min(space!.lastIndex, range.end));
+  }
 }
 
 function describeEntry(code: Code, rule: TreeList, part: Part, entry: Entry): void {
@@ -157,7 +168,7 @@ function pathOf(node: Node): string {
 }
 
 /** The outermost lists in some nodes. */
-function listsWithin(code: Code, nodes: readonly Node[]): Inner[] {
+export function listsWithin(code: Code, nodes: readonly Node[]): Inner[] {
   const found: Inner[] = [];
   for (const pending = nodes.toReversed(); pending.length > 0;) {
     const node = pending.pop()!;

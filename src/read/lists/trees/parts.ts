@@ -25,7 +25,7 @@ export interface Listing {
   readonly parts: Part[];
 }
 
-const known = new WeakMap<Node, Map<TreeList, Listing | undefined>>();
+const known = new WeakMap<Node, [TreeList, Listing | undefined][]>();
 
 /** The lists that a node makes, but for runs that do not hold `range`. */
 export function listingsOf(code: Code, node: Node, range?: Range): Listing[] {
@@ -43,11 +43,11 @@ export function listingsOf(code: Code, node: Node, range?: Range): Listing[] {
 }
 
 export function listingOf(code: Code, node: Node, rule: TreeList): Listing | undefined {
-  if (!known.has(node)) known.set(node, new Map());
-  const ofNode = known.get(node)!;
-  if (!ofNode.has(rule))
-    ofNode.set(rule, isBare(rule) ? bareListing(code, node, rule) : bracketedListing(code, node, rule));
-  return ofNode.get(rule);
+  const ofNode = known.get(node) ?? known.set(node, []).get(node)!;
+  const found = ofNode.find(([each]) => each === rule);
+  if (found) return found[1];
+  ofNode.push([rule, isBare(rule) ? bareListing(code, node, rule) : bracketedListing(code, node, rule)]);
+  return ofNode.at(-1)![1];
 }
 
 export function isBare({ bare, after, run, operands }: TreeList): boolean {

@@ -1,0 +1,100 @@
+import { listOf } from '../read/items';
+import { recordKindOf } from '../read/records/fields';
+import type { Allowance, Arrangement } from './arrangement';
+
+// The check reads a result with the reader that may have made the mistake. For data, another parser reads it too.
+
+export function allowanceOf({ items, order, texts, inner = [] }: Arrangement): Allowance {
+  const list = listOf(items);
+  // Words that change places within a value change that value.
+  if (!list || texts || order.length < list.count || list.form === 'words' || list.syntax.isPlain)
+    return 'anything';
+  const isMoved = (item: number, place: number): boolean => item !== place;
+  const kinds =
+    list.isNamed && list.syntax.recordKind
+      ? Array.from(order.filter(isMoved), (item) => recordKindOf(list, item)).filter(Boolean)
+      : [];
+  const own = list.isNamed ? kinds.length && new Set(kinds).size : Number(order.some(isMoved));
+  return inner.reduce((sum: Allowance, { allowance }) => together(sum, allowance), own);
+}
+
+export function together(a: Allowance, b: Allowance): Allowance {
+  return typeof a === 'number' && typeof b === 'number' ? a + b : a === b ? a : 'anything';
+}
+
+/** Whether the data is as it should be, or else what completes "…written like that,". Nothing, if the original does not load. */
+export function secondOpinion(
+  load: (text: string) => unknown,
+  before: string,
+  after: string,
+  allowance: Allowance,
+): { fault?: string } | undefined {
+  // The first data is let go before the second is loaded.
+  const digestOf = (text: string): Digest | undefined => {
+    const data = load(text);
+    return data === undefined
+      ? undefined
+      : new Digest(allowance === 'anything' ? null : data, allowance !== 'values');
+  };
+  const old = digestOf(before);
+  if (!old) return undefined;
+  const now = digestOf(after);
+  if (!now) return /\S/.test(after) ? { fault: 'the file would have a syntax error' } : {};
+  if (allowance === 'anything') return {};
+  const isSame = old.hash === now.hash && now.arraysNotIn(old) <= (allowance === 'values' ? 0 : allowance);
+  return isSame ? {} : { fault: 'the data in the file would change' };
+}
+
+const mixed = (hash: number, value: number): number => {
+  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  return Math.imul(product ^ (product >>> 15), 0x85ebca6b) ^ (product >>> 13);
+};
+
+class Digest {
+  /** It depends on no order. */
+  readonly hash: number;
+  /** For each array, a hash of the order of its elements. */
+  private readonly arrays: number[] = [];
+  /** An alias is the same object as its anchor, and may be within it. */
+  private readonly seen = new Map<object, number>();
+
+  constructor(
+    data: unknown,
+    private readonly withValues: boolean,
+  ) {
+    this.hash = this.hashOf(data);
+  }
+
+  arraysNotIn(other: Digest): number {
+    const left = new Map<number, number>();
+    for (const order of other.arrays) left.set(order, (left.get(order) ?? 0) + 1);
+    return this.arrays.filter((order) => left.set(order, (left.get(order) ?? 0) - 1).get(order)! < 0).length;
+  }
+
+  private hashOf(value: unknown): number {
+    if (typeof value !== 'object' || value === null || value instanceof Date)
+      return this.withValues
+        ? hashOfText(typeof value + String(value instanceof Date ? value.toISOString() : value))
+        : 1;
+    if (this.seen.has(value)) return this.seen.get(value)!;
+    this.seen.set(value, 0);
+    let sum = Number(Array.isArray(value));
+    if (Array.isArray(value)) {
+      const hashes = value.map((element) => mixed(2, this.hashOf(element)));
+      this.arrays.push(hashes.reduce(mixed, 0));
+      for (const hash of hashes) sum = (sum + hash) | 0;
+    } else {
+      const members: Iterable<[unknown, unknown]> = value instanceof Map ? value : Object.entries(value);
+      for (const [key, member] of members)
+        sum = (sum + mixed(mixed(3, this.hashOf(key)), this.hashOf(member))) | 0;
+    }
+    this.seen.set(value, mixed(4, sum));
+    return mixed(4, sum);
+  }
+}
+
+function hashOfText(text: string): number {
+  let hash = 5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return mixed(6, hash);
+}
