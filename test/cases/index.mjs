@@ -3,6 +3,7 @@ import second from '../release/0.2.0/cases.mjs';
 import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
 import code from './code.mjs';
+import data from './data.mjs';
 import lines from './lines.mjs';
 import records from './records.mjs';
 import rows from './rows.mjs';
@@ -15,6 +16,7 @@ export const CASES = {
   rows,
   'tables as people keep them': tables,
   records,
+  'data files': data,
   blocks,
   code,
   transforms,
