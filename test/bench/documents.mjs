@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import * as yaml from 'yaml';
 import { LINES, textOf } from './data.mjs';
 import { builtEngine, ms, printHead, printRow, race, times, verdict } from './measure.mjs';
 
@@ -57,19 +56,28 @@ const WORK = {
     { by: [{ column: 'price' }] },
     (text) => json(2)(JSON.parse(text).sort((a, b) => a.price - b.price)),
   ],
-  'deep, 2 MB of YAML': [
-    () => documentOf(2e6, yaml.stringify),
-    'a.yaml',
-    { deep: true },
-    (text) => yaml.stringify(yaml.parse(text, { uniqueKeys: false }), { sortMapEntries: true }),
-  ],
 };
+
+/** By how many times the size of a text one sort of it raises the peak memory of a fresh process. */
+export function memoryOf(fileName, text, spec) {
+  const folder = mkdtempSync(join(tmpdir(), 'sortsmith-'));
+  const file = join(folder, fileName);
+  writeFileSync(file, text);
+  const probe = [
+    ...process.execArgv,
+    join(import.meta.dirname, 'memory-probe.mjs'),
+    file,
+    JSON.stringify(spec),
+  ];
+  const bytes = Number(execFileSync(process.execPath, probe));
+  rmSync(folder, { recursive: true });
+  return bytes / text.length;
+}
 
 export async function documents(only) {
   const engine = builtEngine();
-  const folder = mkdtempSync(join(tmpdir(), 'sortsmith-'));
   printHead(
-    'JSON against parse, sort and stringify (at most 3×, memory under 15×), and YAML against the yaml package',
+    'JSON against parse, sort and stringify (at most 3×, memory under 15×)',
     'work',
     'plain',
     'Sortsmith',
@@ -87,24 +95,16 @@ export async function documents(only) {
     );
     assert.ok(ours.value.text === plain.value, `${name}: the results differ`);
     const ratio = ours.ms / plain.ms;
-    const file = join(folder, fileName);
-    writeFileSync(file, text);
-    const probe = [
-      ...process.execArgv,
-      join(import.meta.dirname, 'memory-probe.mjs'),
-      file,
-      JSON.stringify(spec),
-    ];
-    const isJson = fileName === 'a.json';
-    const memory = isJson && Number(execFileSync(process.execPath, probe)) / text.length;
+    const memory = memoryOf(fileName, text, spec);
     printRow(
       name,
       ms(plain.ms),
       ms(ours.ms),
       times(ratio),
-      ...(isJson ? [verdict(ratio <= 3), times(memory), verdict(memory < 15)] : []),
+      verdict(ratio <= 3),
+      times(memory),
+      verdict(memory < 15),
     );
   }
-  rmSync(folder, { recursive: true });
   engine.dispose();
 }

@@ -14,6 +14,12 @@ function selectedIn(count) {
   return { source: { text: textOf(lines), fileName: 'a.csv' }, selections, spec: { by: [{ column: 3 }] } };
 }
 
+const OBJECTS = {
+  'a.ts': (name) => `const ${name} = { zed: 1, ant: 2 };`,
+  'a.yaml': (name) => `${name}:\n  zed: 1\n  ant: 2`,
+  'a.toml': (name) => `[${name}]\nzed = 1\nant = 2`,
+};
+
 export async function selections() {
   const engine = builtEngine();
   printHead(
@@ -35,5 +41,26 @@ export async function selections() {
     times(many.ms / few.ms),
     verdict(many.ms / few.ms <= 15),
   );
+
+  printHead(
+    'Smart Sort with a cursor in each of many objects (under 2 s)',
+    'work',
+    '900',
+    '9,000',
+    'growth',
+    '',
+  );
+  for (const [fileName, objectOf] of Object.entries(OBJECTS)) {
+    let round = 0;
+    const sortAt = (count) => () => {
+      const text = Array.from({ length: count }, (_, n) => objectOf(`k${n}x${round}`)).join('\n');
+      round++;
+      const cursors = Array.from(text.matchAll(/zed/g), ({ index }) => ({ start: index, end: index }));
+      return engine.run('sort', { source: { text, fileName }, selections: cursors, spec: { unit: 'auto' } });
+    };
+    const [some, all] = await race(sortAt(900), sortAt(9000));
+    assert.equal(all.value.report.stats.moved, 2 * 9000);
+    printRow(fileName, ms(some.ms), ms(all.ms), times(all.ms / some.ms), verdict(all.ms < 2000));
+  }
   engine.dispose();
 }
