@@ -14,6 +14,8 @@ export interface Place {
   readonly unit: Unit;
   /** A selection is `inLine` if it, and every other, means a part of one line. */
   readonly shape: 'cursor' | 'inLine' | 'lines';
+  /** A column key may be a property of records. */
+  readonly byProperty: boolean;
   readonly selection: Range;
   /** This selection among the others. */
   readonly all: readonly Range[];
@@ -51,8 +53,7 @@ export const hasColumn = ({ by = [] }: CutOptions): boolean => by.some((key) => 
 export const isToldOfTable = ({ header, delimiter }: CutOptions): boolean =>
   header !== undefined || delimiter !== undefined;
 
-/** Whether a column key may be a property of records. */
-export function mayMeanProperty(source: Source, options: CutOptions): boolean {
+function mayMeanProperty(source: Source, options: CutOptions): boolean {
   const { unit = 'auto', by = [] } = options;
   const isNamed = by.some(({ column }) => typeof column === 'string');
   const isOpen = unit === 'auto' || (isNamed && (unit === 'block' || unit === 'list'));
@@ -90,12 +91,14 @@ export function placesOf(source: Source, given: readonly Range[], options: CutOp
     !isAllData &&
     all.every((each) => isOneLine(text, trimmed(text, each)));
   const shape = areCursors ? 'cursor' : areInLines ? 'inLine' : 'lines';
-  const areExact = shape !== 'lines' || unit === 'list' || mayMeanProperty(source, options);
+  const byProperty = mayMeanProperty(source, options);
+  const areExact = shape !== 'lines' || unit === 'list' || byProperty;
   return (areExact ? all : joinedByLine(text, all)).map((selection) => ({
     source,
     options,
     unit,
     shape,
+    byProperty,
     selection,
     all,
   }));

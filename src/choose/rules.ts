@@ -1,5 +1,5 @@
 import { anyBrackets, classNames, inStringOrComment, listAround } from './lists';
-import { mayMeanProperty, type Found, type Place } from './place';
+import type { Found, Place } from './place';
 import { noRecords, otherRecords, recordsHere, recordsWithin } from './records';
 import {
   askedUnit,
@@ -16,7 +16,7 @@ import { evidentTable, logFile, noList, rowsAround, tableAround, tableFile, text
 /** Where a rule is asked, how it finds the items, and the reason that users are given. */
 type Rule = readonly [when: (place: Place) => boolean, find: (place: Place) => Found, reason?: string];
 
-const byProperty = ({ source, options }: Place): boolean => mayMeanProperty(source, options);
+const byProperty = (place: Place): boolean => place.byProperty;
 const deep = ({ options, unit }: Place): boolean => !!options.deep && (unit === 'auto' || unit === 'block');
 const blocks = ({ unit, shape }: Place): boolean =>
   unit === 'block' || (unit === 'auto' && shape === 'lines');

@@ -21,7 +21,7 @@ import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 const LARGE_DOCUMENT = 50_000;
 
 /** So many characters of items are read at a time, which bounds the memory. */
-const BATCH_LENGTH = 20_000;
+const BATCH_LENGTH = 8000;
 
 /** Sorts the lists within items, from the inside out, on the text as it was read. */
 export class DeepSort {

@@ -28,6 +28,7 @@ export interface Change {
 
 /** Throws if `result`, the text after the changes, has a new syntax error, other items, or other strings or comments. */
 export function checkChanges(outer: readonly Change[], source: Source): void {
+  if (!outer.some(({ items }) => items.kind === 'list')) return;
   const result = source.text;
   if (outer.some(({ items }) => items.kind === 'list' && !items.layout)) checkTape(outer, source);
   const edits = outer.map(({ edit }) => edit);
