@@ -103,6 +103,13 @@ export function contributions() {
           markdownDescription:
             'Check and sort the regions between keep-sorted markers. To sort them on save, add `source.fixAll.sortsmith` to `#editor.codeActionsOnSave#`.',
         },
+        'sortsmith.locale': {
+          type: 'string',
+          scope: 'language-overridable',
+          default: '',
+          markdownDescription:
+            'The language of your text, such as `sv` or `zh`, for sorts that name none. It sets the alphabet, and decides dates that can be read in two ways. Leave it empty for one order in all languages.',
+        },
         'sortsmith.presets': {
           type: 'object',
           scope: 'resource',

@@ -118,6 +118,7 @@ export class Actions {
     }
     // To a sort of blocks, a bare cursor means the whole document.
     target.input = {
+      ...target.input,
       source: hasKeys ? source : asJson(source),
       selections: [emptyAt(target.cursor)],
     };

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
 import { knownSyntaxOf } from '../languages';
+import { validateSortSpec } from '../order/validate';
 import { InputError } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import { commentsOfLanguage } from './language-comments';
@@ -45,6 +46,7 @@ export class Target {
         fileName: document.uri.path.split('/').at(-1),
         lineBreak: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
       },
+      locale: localeOf(document),
       selections: selections.map(({ start, end }) => ({
         start: this.offsetOf(start),
         end: this.offsetOf(end),
@@ -146,6 +148,15 @@ export class Target {
       const { start, end } = this.rangeOf(range);
       return backwards ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
     });
+  }
+}
+
+function localeOf(document: vscode.TextDocument): string | undefined {
+  const locale = vscode.workspace.getConfiguration('sortsmith', document).get<string>('locale');
+  try {
+    return locale ? validateSortSpec({ locale }).locale : undefined;
+  } catch (error) {
+    throw new InputError(`In the setting sortsmith.locale: ${(error as Error).message}`);
   }
 }
 

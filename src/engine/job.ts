@@ -11,6 +11,8 @@ export interface Input {
   source: Source;
   /** None at all means the whole text. */
   selections: readonly Range[];
+  /** From the settings, for an order or a pipeline that names no locale. */
+  locale?: string;
   /** The user has been warned that the order at the cursor matters. */
   anyway?: boolean;
 }

@@ -1,11 +1,13 @@
+import { asDefaultLocale } from '../order/default-locale';
 import { listenToPatterns } from '../order/pattern';
 import { InputError } from '../text/input-error';
 import { listAt, startingColumn } from './at-cursor';
 import { columnAtCursor } from './columns';
 import { INSPECTOR_TASKS } from './inspect/tasks';
+import type { SortJob } from './job';
 import { previewSort } from './preview';
 import { sort, sortText } from './sort-task';
-import { previewTransform, transform, transformText } from './transform-task';
+import { previewTransform, transform, transformText, type TransformJob } from './transform-task';
 
 /** All that the engine does, in this thread or in a worker. */
 const TASKS = {
@@ -38,7 +40,15 @@ export type Reply =
   | { type: 'pattern'; source: string | undefined };
 
 export function perform<Name extends TaskName>({ name, input }: Request<Name>): TaskResult<Name> {
-  return (TASKS[name] as (input: TaskInput<Name>) => TaskResult<Name>)(input);
+  return (TASKS[name] as (input: TaskInput<Name>) => TaskResult<Name>)(withDefaultLocale(input));
+}
+
+function withDefaultLocale<T>(input: T): T {
+  const { locale, spec, pipeline } = (input ?? {}) as Partial<SortJob & TransformJob>;
+  if (!locale) return input;
+  const filled = (fields?: { locale?: string }): unknown =>
+    fields && { ...fields, locale: fields.locale ?? asDefaultLocale(locale) };
+  return { ...input, spec: filled(spec), pipeline: filled(pipeline) };
 }
 
 /** The worker's side: returns the handler of its requests. */

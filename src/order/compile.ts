@@ -7,6 +7,7 @@ import { compilePattern, forEachUnderWatch } from './pattern';
 import { isOfWholeItem, type Key } from './spec';
 import { KEY_TYPES, type TypeName } from './types';
 import type { KeyType, ReadOptions, Values } from './types/key-type';
+import { needsLocale } from './types/locale';
 
 /** Where the text of keys comes from. */
 export interface KeySource {
@@ -23,7 +24,7 @@ export interface KeySource {
   readonly tableMark?: ReadOptions['tableMark'];
   column(reference: number | string): Column;
   selected(): Column;
-  part?(part: 'name' | 'value'): Column;
+  part?(part: NonNullable<Key['part']>): Column;
 }
 
 export interface ReadKey {
@@ -52,6 +53,9 @@ export function readKey(key: Key, source: KeySource, locale: string | undefined)
     const found: Detection =
       key.as && key.as !== 'auto' ? { type: key.as } : detect(withPlainDigits(column), options, skipped);
     ({ type, odd } = found);
+    const isAuto = (key.as ?? 'auto') === 'auto';
+    const numeric = isAuto && type === 'natural' && !!locale && needsLocale(locale, narrowed(column).text);
+    if (numeric) type = 'locale';
     const keyType: KeyType = KEY_TYPES[type];
     const plain = keyType.fits ? withPlainDigits(column) : column;
     const fitting = odd
@@ -59,6 +63,7 @@ export function readKey(key: Key, source: KeySource, locale: string | undefined)
       : plain;
     const values = keyType.read(type === 'text' ? fitting : withoutLeadingSpace(fitting), {
       ...options,
+      numeric,
       magnitudes: found.magnitudes,
     });
     // An empty name is a name, as that of a lock file's root entry is.

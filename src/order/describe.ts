@@ -1,4 +1,5 @@
 import { quote, shorten } from '../text/input-error';
+import { namedLocale } from './default-locale';
 import { keysOf, type Key, type SortSpec } from './spec';
 import { KEY_TYPES, type TypeName } from './types';
 
@@ -40,7 +41,7 @@ export function describeSpec(spec: SortSpec, detected: readonly Detected[] = [])
     spec.deep && (spec.arrays ? 'children and arrays too' : 'children too'),
     spec.blankLines === 'remove' && 'without blank lines',
     spec.blankLines === 'sections' && 'each section apart',
-    spec.locale && `locale ${spec.locale}`,
+    namedLocale(spec.locale) && `locale ${spec.locale}`,
   ];
   return [keys.join(', then '), ...options].filter(Boolean).join('; ');
 }

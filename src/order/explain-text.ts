@@ -1,4 +1,5 @@
 import { slice, type Range } from '../text/ranges';
+import { asLetters, collatorOf, OTHER_SCRIPT, withStandIns } from './types/alphabets';
 import { spelling } from './types/natural';
 import { IGNORED, spellOutLigatures, weightOf } from './types/natural-weights';
 import { foldCase } from './types/text';
@@ -75,7 +76,10 @@ export function naturally(
   ignoreCase: boolean,
   read: (text: string) => string = String,
 ): TextDifference {
-  const [one, other] = [a, b].map((text) => unitsOf(read(text)));
+  if (OTHER_SCRIPT.test(a + b) && (asLetters(a) !== a || asLetters(b) !== b) && asLetters(a) !== asLetters(b))
+    return naturally(asLetters(a), asLetters(b), ignoreCase, read);
+  const compared = withStandIns(read(a) + read(b));
+  const [one, other] = [unitsOf(compared.slice(0, a.length), a), unitsOf(compared.slice(a.length), b)];
   let at = 0;
   while (at < one.length && at < other.length && one[at].value === other[at].value) at++;
   if (at === one.length && at === other.length) return asTie(a, b, ignoreCase);
@@ -114,7 +118,7 @@ interface Unit extends Range {
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 /** What natural order compares: runs of digits, and other characters without case and accents. */
-function unitsOf(text: string): Unit[] {
+function unitsOf(text: string, shown = text): Unit[] {
   return [...text.matchAll(/\d+|[^]/g)].flatMap(({ 0: written, index: start }): Unit[] => {
     const end = start + written.length;
     if (/\d/.test(written))
@@ -124,7 +128,7 @@ function unitsOf(text: string): Unit[] {
       .filter((weight) => weight !== IGNORED);
     const letterOf = (weight: number): string =>
       LETTERS.find((letter) => weightOf(letter.charCodeAt(0)) === weight) ??
-      String.fromCodePoint(text.codePointAt(characterAt(text, start).start)!);
+      String.fromCodePoint(shown.codePointAt(characterAt(shown, start).start)!);
     return weights.map((weight) => ({ start, end, value: String(weight), letter: letterOf(weight) }));
   });
 }
@@ -144,7 +148,7 @@ function asTie(a: string, b: string, ignoreCase: boolean): TextDifference {
 }
 
 export function inDictionary(a: string, b: string, locale: string | undefined): TextDifference {
-  const { compare } = new Intl.Collator(locale, { sensitivity: 'base' });
+  const { compare } = collatorOf(locale, 'base');
   const areAlike = compare(a, b) === 0;
   let at = 0;
   while (at < a.length && at < b.length && (areAlike ? a[at] === b[at] : compare(a[at], b[at]) === 0)) at++;

@@ -54,6 +54,7 @@ function ascending(
   if (type === 'path') return naturally(a, b, ignoreCase, withPathMarks);
   if (type === 'locale') return inDictionary(a, b, locale);
   if (type === 'length') return { rule: `${parseInt(b)} characters are more than ${parseInt(a)}` };
+  if (!KEY_TYPES[type].fits) return { rule: `${b} comes after ${a} in ${KEY_TYPES[type].label}` };
   const [earlier, later] = type === 'date' ? [a, b].map(inWords) : [a, b];
   const reading = note ? `, read ${type === 'date' ? note : `with ${note}`}` : '';
   return { rule: `${later} ${RELATIONS[type] ?? 'comes after'} ${earlier}${reading}` };

@@ -29,8 +29,8 @@ export const keySchema = v.strictObject({
     'A column: its number from 1, a negative number from the right, or its header name. In a list of records, a property or a dotted path.',
   ),
   part: field(
-    v.picklist(['name', 'value']),
-    'The name or the value of a member, attribute, declaration or import.',
+    v.picklist(['name', 'value', 'line']),
+    'The name or the value of a member, attribute, declaration or import, or its first line with quotes and punctuation.',
   ),
   match: field(v.string(), 'A regular expression. The key is group 1, else the whole match.'),
   selected: field(v.boolean(), 'The key is what is selected on each line, as in a box selection.'),
@@ -56,7 +56,7 @@ export const separatorSchema = v.pipe(
 export const cutFields = {
   unit: field(
     v.picklist(UNITS),
-    'What an item is. The default is a row or record if a key has a column, row if header is true, block if deep, auto if a key has a part, else line.',
+    'What an item is. The default is a row or record if a key has a column, row if header is true, block if deep, auto if a key has a part or infer is set, else line.',
   ),
   delimiter: field(
     separatorSchema,
@@ -80,6 +80,10 @@ export const sortFields = {
   unique: field(v.boolean(), 'Of items that are equal under all keys, keep only the first.'),
   deep: field(v.boolean(), 'Blocks: sort their children too, but not array elements or statements.'),
   arrays: field(v.boolean(), 'With deep: nested arrays of plain values sort too.'),
+  infer: field(
+    v.picklist(['collation', 'order']),
+    'Without by: keep the way in which the list compares text (collation), or also its column, type and direction (order). At a cursor, groups that are each in order stay apart.',
+  ),
 };
 
 export const sortSpecSchema = v.strictObject(sortFields);
@@ -96,7 +100,7 @@ export function unitOf({ by = [], ...spec }: Omit<SortSpec, 'by'> & { by?: reado
   if (spec.unit) return spec.unit;
   if (spec.header || by.some((key) => key.column !== undefined)) return 'row';
   if (spec.deep) return 'block';
-  return by.some((key) => key.part) ? 'auto' : 'line';
+  return spec.infer || by.some((key) => key.part) ? 'auto' : 'line';
 }
 
 /** The order for a list whose items have no names. */

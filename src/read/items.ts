@@ -9,7 +9,7 @@ import type { Table } from './tables/table';
 /** What decides how text is cut. */
 export interface CutOptions extends Pick<
   SortSpec,
-  'unit' | 'delimiter' | 'header' | 'everyRow' | 'locale' | 'deep'
+  'unit' | 'delimiter' | 'header' | 'everyRow' | 'locale' | 'deep' | 'infer'
 > {
   by?: readonly Key[];
   /** A bare cursor means the sequence that it stands in, though its order matters. */

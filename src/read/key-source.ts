@@ -3,7 +3,7 @@ import { InputError } from '../text/input-error';
 import { lineEnd } from '../text/lines';
 import { shownText } from '../text/markdown';
 import { isEmpty, type Range } from '../text/ranges';
-import { lastAtOrBefore, type Column, type Spans } from '../text/spans';
+import { lastAtOrBefore, mapSpans, type Column, type Spans } from '../text/spans';
 import { listOf, tableOf, type CutOptions, type Items, type List } from './items';
 import { areRecords, partColumn, propertyColumn } from './records/properties';
 import { detectDialect } from './tables/detect-dialect';
@@ -25,7 +25,7 @@ export function keySourceOf(items: Items, selections: readonly Range[], options:
       list && isProperty(list, reference, options)
         ? propertyColumn(items, reference)
         : columnOf(table ?? { dialect: detectDialect(heads, { delimiter }) }, heads, reference),
-    part: (part) => partColumn(items, part),
+    part: (part) => (part === 'line' ? firstLines(items) : partColumn(items, part)),
     selected: () => selectedIn(items.slots, selections),
   };
 }
@@ -36,6 +36,16 @@ function isProperty(list: List, reference: number | string, { unit }: CutOptions
   if (typeof reference === 'string') return true;
   return (
     unit !== 'block' && unit !== 'list' && (areRecords(list) || (list.isNamed && Math.abs(reference) <= 2))
+  );
+}
+
+/** As a tool that sorts lines sees them. The last item gets the separator that it would have anywhere else. */
+function firstLines(items: Items): Column {
+  const layout = listOf(items)?.layout;
+  const [first] = layout?.entries ?? [];
+  const separator = first ? layout!.code.text.slice(first.bodyEnd, first.separatorEnd) : '';
+  return mapSpans(items.bodies, (body) =>
+    body.includes('\n') ? body.slice(0, body.indexOf('\n')).trimEnd() : body + separator,
   );
 }
 

@@ -3,6 +3,7 @@ import { addCounts, type Counters } from '../core/trace';
 import { readKey } from '../order/compile';
 import { mayHaveType } from '../order/detect-type';
 import { keysOf, type Key, type SortSpec } from '../order/spec';
+import { needsLocale } from '../order/types/locale';
 import type { List } from '../read/items';
 import type { Range } from '../text/ranges';
 import { spansOf } from '../text/spans';
@@ -41,7 +42,7 @@ export class Shapes {
       key.match !== undefined ||
       key.selected ||
       key.order ||
-      key.part === 'value';
+      (key.part ?? 'name') !== 'name';
     const isPlain = !spec.unique && (spec.blankLines ?? 'keep') === 'keep';
     return isPlain && later.length === 0 && !isElsewhere && BY_NAME_ALONE.includes(key.as ?? 'auto');
   }
@@ -101,6 +102,7 @@ export class Shapes {
           : own.some((name) => /^[^"'A-Za-z]|\d/.test(name) && name[0] !== '"'));
       // An escape may spell another name of the list.
       if (own.some((name) => /\\|''|^[&!]/.test(name))) return undefined;
+      if (as === 'auto' && spec.locale && needsLocale(spec.locale, own.join(''))) return undefined;
       const ties = !isByName && own.some((name, place) => place > 0 && mayTie(own[place - 1], name));
       return isTyped || ties ? undefined : order.subarray(bounds[shape], end);
     });
@@ -138,5 +140,5 @@ function mayTie(a: string, b: string): boolean {
       .replace(/[^\p{L}1-9]/gu, ''),
   );
   // Some letters count as two others, as æ does.
-  return at >= Math.min(a.length, b.length) || one === other || /[\u00c6-\u024f]/.test(one + other);
+  return at >= Math.min(a.length, b.length) || one === other || /[\u00c6-\uffff]/.test(one + other);
 }

@@ -1,5 +1,6 @@
 const MARKS = /[*_`[~<\\]/;
 const LINK = /!?\[((?:[^[\]]|\[[^[\]]*\])*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\])/g;
+const WIKI_LINK = /!?\[\[(?:[^[\]|]*\|)?([^[\]]+)\]\](?![([])/g;
 const EMPHASIS = /(\*{1,3}|~~|(?<!\w)_{1,3})(?=\S)(.{1,300}?)(?<=\S)\1(?!(?<=_)\w)/g;
 
 /** What a reader sees of a line of Markdown: no marks of emphasis, code or links. */
@@ -12,6 +13,7 @@ export function shownText(markdown: string): string {
       /(`+)(.+?)\1|\\([^\w\s])/g,
       (_, __, inside?: string, literal?: string) => `\0${code.push(inside ?? literal!) - 1}\0`,
     )
+    .replace(WIKI_LINK, '$1')
     .replace(LINK, '$1')
     .replace(LINK, '$1')
     .replace(EMPHASIS, '$2')

@@ -1,4 +1,5 @@
 import { textAt, type Spans } from '../../text/spans';
+import { namedLocale } from '../default-locale';
 import type { ReadOptions } from './key-type';
 import type { DecimalMark } from './number-scanner';
 
@@ -27,7 +28,7 @@ export function markOfData(spans: Spans, inADraw: DecimalMark = '.'): DecimalMar
 }
 
 export function decimalMark(spans: Spans, { locale, tableMark }: ReadOptions): DecimalMark {
-  return locale ? markOfLocale(locale) : markOfData(spans, tableMark);
+  return locale && namedLocale(locale) ? markOfLocale(locale) : markOfData(spans, tableMark);
 }
 
 export function noteOn(mark: DecimalMark): string | undefined {

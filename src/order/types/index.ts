@@ -1,3 +1,4 @@
+import { alphanumeric, buildifier, isort, lowercase, rustfmt, rustfmt2024 } from './collations';
 import { date } from './date';
 import { duration } from './duration';
 import { hex } from './hex';
@@ -30,6 +31,12 @@ export const KEY_TYPES = {
   hex,
   locale,
   path,
+  lowercase,
+  alphanumeric,
+  isort,
+  rustfmt,
+  rustfmt2024,
+  buildifier,
 } satisfies Record<string, KeyType>;
 
 export type TypeName = keyof typeof KEY_TYPES;

@@ -10,6 +10,8 @@ export interface ReadOptions {
   isCell: boolean;
   /** What the table's other columns use, for one that could be read either way, as 12.000 can. */
   tableMark?: DecimalMark;
+  /** In dictionary order, digits compare by value. */
+  numeric?: boolean;
   /** K, M and B after a number multiply it. */
   magnitudes?: boolean;
 }

@@ -1,7 +1,8 @@
 import { sorted } from '../../core/quicksort';
-import { emptySpans, mapSpans, narrowed, textAt, type Spans } from '../../text/spans';
+import { emptySpans, isAscii, mapSpans, narrowed, textAt, type Spans } from '../../text/spans';
 import { byteStage, encodeEach, WEIGHT_BYTES, writeWeight, type ByteKeys } from '../byte-keys';
 import { identicalOrComparator } from '../combinators';
+import { collatorOf } from './alphabets';
 import type { KeyType } from './key-type';
 import { spelling } from './natural';
 import { LIGATURE, spellOutLigatures } from './natural-weights';
@@ -10,9 +11,11 @@ export const locale: KeyType = {
   label: 'dictionary order',
   example: 'as the language of the locale does',
   read(column, options) {
-    const { compare } = new Intl.Collator(options.locale, {
-      sensitivity: options.ignoreCase ? 'accent' : 'variant',
-    });
+    const { compare } = collatorOf(
+      options.locale,
+      options.ignoreCase ? 'accent' : 'variant',
+      options.numeric,
+    );
     const keys = narrowed(column);
     return {
       ordering: {
@@ -33,12 +36,23 @@ export const locale: KeyType = {
   },
 };
 
+/** Languages such as Czech, Danish and Turkish order these in a way of their own. */
+const PLAIN_PROBES =
+  'aa ab az ch cs ct cz dz ea ia Ib ic j ll lm lz ng nj ny nz rr rs sz t va vb w x y z'.split(' ');
+
+/** Whether a language may order these keys in another way than natural order does. */
+export function needsLocale(locale: string | undefined, keys: string): boolean {
+  if (!locale || !isAscii(keys)) return !!locale;
+  const { compare } = collatorOf(locale, 'base');
+  return PLAIN_PROBES.some((word, index) => index > 0 && compare(PLAIN_PROBES[index - 1], word) > 0);
+}
+
 /**
  * Intl.Collator gives out no sort keys, so they are guessed letter by letter. The guess is wrong where
  * two letters count as one, as Czech "ch" does; the core then notices and asks the collator throughout.
  */
 function guessKeys(keys: Spans, localeName: string | undefined): ByteKeys {
-  const { compare } = new Intl.Collator(localeName, { sensitivity: 'base' });
+  const { compare } = collatorOf(localeName, 'base');
   const spellOut = (ligature: string): string =>
     compare(ligature, spellOutLigatures(ligature)) === 0 ? spellOutLigatures(ligature) : ligature;
   const spans =

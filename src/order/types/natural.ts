@@ -10,6 +10,7 @@ import {
 } from '../../text/spans';
 import { byteStage, encodeEach, writeWeight, type ByteKeys } from '../byte-keys';
 import { identicalOrComparator } from '../combinators';
+import { asLetters, collatorOf, inOneAlphabet, OTHER_SCRIPT } from './alphabets';
 import type { KeyType } from './key-type';
 import { IGNORED, LIGATURE, NUMBER, spellOutLigatures, weightOf } from './natural-weights';
 
@@ -18,7 +19,7 @@ export const natural: KeyType = {
   example: 'a2, a10, B: as people order names',
   read(column, { ignoreCase }) {
     const keys = narrowed(column);
-    const letters = keys.text.search(LIGATURE) < 0 ? keys : mapSpans(keys, spellOutLigatures);
+    const letters = inOneAlphabet(keys.text.search(LIGATURE) < 0 ? keys : mapSpans(keys, spellOutLigatures));
     const compare = (a: number, b: number): number =>
       compareLetters(letters, a, b) ||
       (sameText(keys, a, b) ? 0 : breakTie(textAt(keys, a), textAt(keys, b), ignoreCase));
@@ -76,7 +77,11 @@ export function spelling(text: string, ignoreCase: boolean): string {
 
 /** Unaccented before accented, then small letters before capitals. */
 function breakTie(a: string, b: string, ignoreCase: boolean): number {
-  const accents = compareUnits(spelling(a, true), spelling(b, true));
+  const byScript =
+    OTHER_SCRIPT.test(a) && OTHER_SCRIPT.test(asLetters(a))
+      ? collatorOf('en', ignoreCase ? 'accent' : 'variant', true).compare(a, b)
+      : 0;
+  const accents = byScript || compareUnits(spelling(a, true), spelling(b, true));
   return accents || ignoreCase ? accents : compareUnits(spelling(b, false), spelling(a, false));
 }
 

@@ -1,5 +1,6 @@
 import { ALL_TIE, ASK_COMPARATOR, type Stage } from '../../core/ordering';
 import { textAt, type Column } from '../../text/spans';
+import { namedLocale } from '../default-locale';
 import { markOfData, markOfLocale, noteOn } from './decimal-mark';
 import { compareValues, numericValues, type KeyType, type ReadOptions, type Values } from './key-type';
 import { fitsNumber, magnitudeOf, scannerFor } from './number-forms';
@@ -21,7 +22,8 @@ export const number: KeyType = {
   },
 };
 
-function readNumbers(column: Column, { locale, isCell, tableMark }: ReadOptions): Values {
+function readNumbers(column: Column, { locale: given, isCell, tableMark }: ReadOptions): Values {
+  const locale = namedLocale(given);
   const mark = locale ? markOfLocale(locale) : '.';
   const scanner = scannerFor(mark, isCell);
   const numbers = scanAll(column, scanner, mark);

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { syntaxOf, usualDelimiter } from '../../languages';
+import { namedLocale } from '../../order/default-locale';
 import { field } from '../../order/spec';
 import { markOfData, markOfLocale } from '../../order/types/decimal-mark';
 import { InputError, quote } from '../../text/input-error';
@@ -27,7 +28,7 @@ function calculate(
   { value, bases, column }: { value: number; bases?: boolean; column?: number | string },
   scope: Scope,
 ): void {
-  const { locale } = scope.options;
+  const locale = namedLocale(scope.options.locale);
   const { source, text: document } = scope.draft;
   const compute = calculator(operation, value);
   const isNeutral = value === (operation === 'add' ? 0 : 1);
