@@ -28,6 +28,16 @@ export const GO: Syntax = {
   extensions: 'go',
   tokens: [],
   generics: false,
+  conventions: [
+    // As ast.SortImports does: each run of lines by path, then by name.
+    {
+      tool: 'gofmt',
+      isUsual: true,
+      hasGroups: true,
+      before: /\bimport\s*\($/,
+      by: [{ part: 'name', as: 'text' }, { as: 'text' }],
+    },
+  ],
   values: codeValues({ '`': verbatim('`') }),
   decorator: undefined,
   fixed: /^(?:package\b|(?:import\s+)?_\s|import "C")|\.\.\.$/,
@@ -76,4 +86,13 @@ export const GO: Syntax = {
 };
 
 /** VS Code takes every .mod file for XML. */
-export const GO_MOD: Syntax = { ...PLAIN_TEXT, ids: 'xml', extensions: '', fileNames: /^go\.mod$/ };
+export const GO_MOD: Syntax = {
+  ...PLAIN_TEXT,
+  ids: 'xml',
+  extensions: '',
+  fileNames: /^go\.mod$/,
+  // As modfile's SortBlocks does: word by word, and a space is below every other character.
+  conventions: [
+    { tool: 'go mod', isUsual: true, every: /^\s*[\w.-]+\.\w+\S* /, by: [{ match: '\\S.*', as: 'text' }] },
+  ],
+};

@@ -1,3 +1,4 @@
+import type { Key } from '../order/spec';
 import { ARGUMENTS, BLOCK, CONSTANTS, ELEMENTS, FUNCTION, KEYWORDS, TOP_LEVEL } from '../syntax/list-class';
 import type { Syntax } from '../syntax/syntax';
 import { C_FAMILY } from './kit/token-rules';
@@ -15,12 +16,28 @@ import {
 const NAMED =
   'MethodDeclaration ConstructorDeclaration ClassDeclaration InterfaceDeclaration EnumDeclaration EnumConstant VariableDeclarator';
 
+const BY_NAME: Key = { part: 'name', as: 'text' };
+
 export const JAVA: Syntax = {
   ...C_FAMILY,
   ids: 'java',
   extensions: 'java',
   tokens: [],
   imports: /^import\s+(?:static\s+)?([\w.*]+)/d,
+  conventions: [
+    // As google-java-format does: static imports first, then by name.
+    {
+      tool: 'Java import',
+      isUsual: true,
+      every: /^import\s/,
+      by: [{ match: '^import\\s+static\\b', as: 'length' }, BY_NAME],
+    },
+    {
+      tool: 'Java import',
+      every: /^import\s/,
+      by: [{ match: '^import\\s+(static\\b|)', as: 'text' }, BY_NAME],
+    },
+  ],
   grammar: {
     parser: 'java',
     strings: 'StringLiteral TextBlock CharacterLiteral',

@@ -37,6 +37,17 @@ export const JSON_DATA: Syntax = {
   lists: [commas('{', MEMBERS, { name: /^("(?:[^"\\]|\\.)*"|'[^']*'|[\w$]+)/d }), ARRAY],
   top: { ...ELEMENTS, separators: ',\n' },
   errorsIn: jsonErrors,
+  conventions: [
+    // As @npmcli/package-json writes them.
+    {
+      tool: 'npm',
+      isUsual: true,
+      fileNames: /^package\.json$/,
+      before: /"(?:d|devD|peerD|optionalD)ependencies"\s*:\s*\{$/,
+      by: [{ part: 'name', as: 'locale' }],
+      locale: 'en',
+    },
+  ],
 };
 
 /** For text that has turned out to be JSON, whatever its file is called. */

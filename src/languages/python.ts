@@ -44,7 +44,27 @@ const isRecord = (type: Node): boolean =>
 export const PYTHON: Syntax = {
   ids: 'python starlark',
   extensions: 'py pyi pyw bzl bazel',
+  fileNames: /^(?:BUILD|WORKSPACE)$/,
   comment: ['#'],
+  conventions: [
+    {
+      tool: 'buildifier',
+      isUsual: true,
+      fileNames: /^(?:BUILD|WORKSPACE)$|\.(?:bazel|bzl)$/,
+      before: /\b(?:\w*(?:srcs|deps|hdrs)|data|exports|tags|visibility)\s*=\s*\[$/,
+      every: /^["']/,
+      by: [{ as: 'buildifier' }],
+    },
+    {
+      tool: 'isort',
+      every: /^(?:from|import)\s/,
+      by: [
+        { match: '^\\w', as: 'text', reverse: true },
+        { part: 'name', as: 'lowercase' },
+      ],
+    },
+    { tool: 'isort', before: /\bimport\s*\(?$|\b__all__\b[^=]*=\s*[[(]$/, by: [{ as: 'isort' }] },
+  ],
   tokens: [],
   lists: [INDEX, ARRAY, commas('{', MEMBERS, { name: KEY }), keyed('(', KEYWORDS, KEYWORD), CALL],
   top: TOP_LEVEL,

@@ -9,7 +9,7 @@ import {
   statements,
   TOP_LEVEL,
 } from '../syntax/list-class';
-import type { Syntax } from '../syntax/syntax';
+import type { Convention, Syntax } from '../syntax/syntax';
 import { C_FAMILY } from './kit/token-rules';
 import {
   CLASS_BODY,
@@ -25,6 +25,14 @@ import {
 const ITEMS = 'FunctionItem ConstItem StaticItem ModItem TypeItem StructItem EnumItem TraitItem UnionItem';
 const USES = importsOf('UseDeclaration AttributeItem', /^(?:#\[.*\]\s*)*(?:pub(?:\(.*?\))?\s+)?use\b/);
 
+const MODULE = /^(?:pub(?:\(.*?\))?\s+)?(mod|extern\s+crate)\s[\w\s]+;$/;
+
+/** The style edition of 2024 changed the order of names. */
+const byRustfmt = (place: Pick<Convention, 'before' | 'every'>, match: string): Convention[] => [
+  { ...place, tool: 'rustfmt', isUsual: true, by: [{ match, as: 'rustfmt' }] },
+  { ...place, tool: 'rustfmt 2024', by: [{ match, as: 'rustfmt2024' }] },
+];
+
 export const RUST: Syntax = {
   ...C_FAMILY,
   ids: 'rust',
@@ -33,6 +41,12 @@ export const RUST: Syntax = {
   decorator: /#(?=\[)/y,
   imports: /^(?:pub(?:\(.*?\))?\s+)?use\s+([^;]*)/d,
   fixed: /^(?:#!\[|\.\.(?:\w|$)|_ (?:if|=>)|self$)/,
+  importLike: MODULE,
+  conventions: [
+    ...byRustfmt({ every: /^(?:pub(?:\(.*?\))?\s+)?use\s/ }, '\\buse\\s+([^;]*)'),
+    ...byRustfmt({ before: /(?:::|\buse)\s*\{$/ }, '[^]+'),
+    { tool: 'rustfmt', isUsual: true, every: MODULE, by: [{ match: '(?:mod|crate)\\s+(\\w+)', as: 'text' }] },
+  ],
   grammar: {
     parser: 'rust',
     strings: 'String RawString Char',

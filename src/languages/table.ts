@@ -148,6 +148,11 @@ export const TOKEN_LANGUAGES: Syntax[] = [
       keyed('(', KEYWORDS, /^(\w+)\s*=(?![=>])/d, { before: /[\w>]$/ }), INDEX, ARRAY, CALL,
     ],
     top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^import\s+([\w.*`]+|'[^']*')/d,
+    // The layout of ktlint and IntelliJ: java, javax, kotlin and then aliases go last.
+    conventions: [{
+      tool: 'ktlint', isUsual: true, fileNames: /\.kts?$/, every: /^import\s/,
+      by: [{ match: '( as |$)', as: 'text' }, { match: '^import\\s+((?:javax?|kotlin)(?=\\.(?!.* as ))|)', as: 'text' }, { part: 'name', as: 'text' }],
+    }],
   },
   {
     ...C_FAMILY, ids: 'swift', extensions: 'swift', values: interpolating(/\\\(/),

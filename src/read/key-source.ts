@@ -1,4 +1,6 @@
-import type { KeySource } from '../order/compile';
+import type { KeySource, ReadKey } from '../order/compile';
+import type { Detected } from '../order/describe';
+import { keysOf, type Key, type SortSpec } from '../order/spec';
 import { InputError } from '../text/input-error';
 import { lineEnd } from '../text/lines';
 import { shownText } from '../text/markdown';
@@ -69,4 +71,30 @@ function selectedIn(slots: Spans, selections: readonly Range[]): Column {
     absent[item] = 0;
   }
   return { text: slots.text, starts, ends, absent: absent.includes(1) ? absent : undefined };
+}
+
+/** A row has no type as a whole, so with nothing else to go by, its first column leads. */
+export function keysFor(items: Items, spec: SortSpec): Key[] {
+  const keys = keysOf(spec);
+  const [{ as = 'auto', column, match, selected, order, part, ...flags }] = keys;
+  const isOpen =
+    keys.length === 1 && as === 'auto' && [column, match, selected, order, part].every((field) => !field);
+  return items.kind === 'rows' && isOpen
+    ? [
+        { ...flags, column: 1 },
+        { ...flags, as: 'natural' },
+      ]
+    : keys;
+}
+
+export function detectedIn({ keys, items }: { keys: readonly ReadKey[]; items: Items }): Detected[] {
+  return keys.map(({ key, type, values }) => ({
+    type,
+    note: values.note,
+    isProperty: items.kind !== 'rows',
+    columnName:
+      typeof key.column === 'number'
+        ? tableOf(items)?.names?.at(key.column - Number(key.column > 0))
+        : undefined,
+  }));
 }

@@ -1,3 +1,4 @@
+import type { Key, SortSpec } from '../order/spec';
 import type { Grammar } from './grammar';
 import type { ListClass } from './list-class';
 import type { ValueStyle } from './value-style';
@@ -35,6 +36,20 @@ export interface TokenList extends ListClass {
 /** How a comment is written: its opener, and its closer if it has one. */
 export type CommentForm = readonly [string, string?];
 
+/** The order in which a tool keeps some lists. Each pattern that it has must match. */
+export interface Convention extends Pick<SortSpec, 'locale'> {
+  readonly tool: string;
+  readonly by: Key[];
+  /** It holds for a list that shows no order of its own. Otherwise it is only one more order to try. */
+  readonly isUsual?: boolean;
+  /** Blank lines always part its lists. */
+  readonly hasGroups?: boolean;
+  readonly fileNames?: RegExp;
+  /** The text up to and with the list's bracket, and that of each item. */
+  readonly before?: RegExp;
+  readonly every?: RegExp;
+}
+
 /** The facts about a language. With a grammar, the others serve where that fails. */
 export interface Syntax {
   /** Goes before what its items are called, as in "JSON member". */
@@ -65,6 +80,9 @@ export interface Syntax {
   readonly recordKind?: RegExp;
   /** How its values are written. The default is as in most code. */
   readonly values?: ValueStyle;
+  readonly conventions?: readonly Convention[];
+  /** A statement that is an import, though the grammar has no list of them. Group 1 is its kind. */
+  readonly importLike?: RegExp;
   /** It has no syntax to break. */
   readonly isPlain?: boolean;
   /** All of the file is a log, or a table with this between its cells. */

@@ -4,15 +4,15 @@ import type { TokenList } from '../../../syntax/syntax';
 import { isOneLine, lineAround, lineEnd, linesAround, nextLine } from '../../../text/lines';
 import { clamped, contains, emptyAt, slice, type Range } from '../../../text/ranges';
 import { lastAtOrBefore, rangeAt, spansAt, type Spans } from '../../../text/spans';
-import type { Candidate } from '../code-list';
+import type { Uncut } from '../code-list';
 import { bodyOf, ruleFor } from './bracket-lists';
 import { cutBlocks } from './cut-blocks';
 import { joinedListAt } from './joined-lines';
 import { lineAt, logicalLines, startOf } from './logical-lines';
 
 /** The lists around an offset that brackets, lines and headings make, from the inside out. */
-export function* tokenListsAround(code: Code, offset: number): Generator<Candidate> {
-  const listOf = (rule: TokenList, range: Range): Candidate => ({
+export function* tokenListsAround(code: Code, offset: number): Generator<Uncut> {
+  const listOf = (rule: TokenList, range: Range): Uncut => ({
     class: rule,
     cut: (isGuess) => cutBlocks(code, range, { isGuess }),
   });
@@ -73,7 +73,7 @@ function sectionAround(code: Code, offset: number): Range {
   return { start, end: last > start ? lineEnd(code.text, last) : start };
 }
 
-function importsAround(code: Code, offset: number): Candidate | undefined {
+function importsAround(code: Code, offset: number): Uncut | undefined {
   const { text, syntax } = code;
   const isImport = (line: Range): boolean =>
     contains(code.range, line) && !!syntax.imports?.test(startOf(code, lineAt(code, line.start, line.end)));

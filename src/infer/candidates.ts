@@ -1,0 +1,87 @@
+import { syntaxOf } from '../languages';
+import type { Key, SortSpec } from '../order/spec';
+import { listOf, type Items } from '../read/items';
+import { areRecords, propertiesOf } from '../read/records/properties';
+import { cellsOf } from '../read/tables/dialect';
+import type { Convention } from '../syntax/syntax';
+import type { Source } from '../text/source';
+import { textAt } from '../text/spans';
+
+/** An order that a list may be kept in. */
+export interface Candidate extends Pick<SortSpec, 'locale'> {
+  /** Without keys, it is the usual order. */
+  readonly by?: Key[];
+  /** The tool that keeps such a list so. */
+  readonly tool?: string;
+  /** It must have this many fewer strays than another to win. */
+  readonly handicap?: number;
+}
+
+/** Of those that fit equally well, the first wins. Dictionary order is npm's, and that of VS Code's own sort. */
+const COLLATIONS: Key[] = [
+  { as: 'natural' },
+  { as: 'text' },
+  { as: 'text', ignoreCase: true },
+  { as: 'lowercase' },
+  { as: 'locale' },
+  { as: 'alphanumeric' },
+];
+/** Outside their own languages, one capital at an end of a list must not be taken for these. */
+const ORDERS_OF_NAMES: Key[] = [{ as: 'isort' }, { as: 'rustfmt' }];
+const MAX_COLUMNS = 30;
+const CODE_READ = 300;
+const ITEMS_READ = 20;
+
+/** The conventions of the place where some items stand. The first that is `isUsual` holds for a list that shows no order. */
+export function conventionsOf(items: Items, source: Source): Convention[] {
+  const list = listOf(items);
+  const { conventions = [] } = list?.syntax ?? syntaxOf(source);
+  if (conventions.length === 0 || items.kind === 'rows') return [];
+  const start = list?.layout?.code.enclosing(items.region)?.inside.start ?? items.region.start;
+  const head = source.text.slice(Math.max(0, start - CODE_READ), start);
+  const texts = Array.from(items.bodies.starts.subarray(0, ITEMS_READ), (_, item) =>
+    textAt(items.bodies, item).slice(0, CODE_READ),
+  );
+  return conventions.filter(
+    ({ fileNames, before, every }) =>
+      (fileNames?.test(source.fileName?.replace(/.*[\\/]/, '') ?? '') ?? true) &&
+      (before?.test(head) ?? true) &&
+      (!every || texts.every((text) => every.test(text))),
+  );
+}
+
+/** The ways to compare the text of the usual key, and of the whole item if that is more. */
+export function collationsOf(items: Items): Candidate[] {
+  const places: Key[] =
+    items.kind === 'rows' ? [{ column: 1 }, {}] : items.names ? [{ part: 'name' }, {}] : [{}];
+  const asLine = listOf(items)
+    ? [{ part: 'line', as: 'text' } as const, { part: 'line', as: 'locale' } as const]
+    : [];
+  return [
+    ...places.flatMap((place) => COLLATIONS.map((way) => ({ by: [{ ...place, ...way }] }))),
+    ...asLine.map((key) => ({ by: [key] })),
+    ...ORDERS_OF_NAMES.map((way) => ({ by: [{ ...places[0], ...way }], handicap: 1 })),
+  ];
+}
+
+/** Each other thing that items may be kept by. */
+export function otherKeysOf(items: Items): Candidate[] {
+  const inColumn = (column: number | string): Key[] => [
+    { column },
+    { column, as: 'text' },
+    { column, as: 'locale' },
+  ];
+  const withKeys = (keys: Key[]): Candidate[] => keys.map((key) => ({ by: [key] }));
+  if (items.kind === 'rows') {
+    const width = Math.min(MAX_COLUMNS, cellsOf(items.table.dialect, textAt(items.slots, 0)).length);
+    return withKeys(Array.from({ length: width }, (_, index) => inColumn(index + 1)).flat());
+  }
+  const list = listOf(items);
+  const properties =
+    list && !list.syntax.prose && areRecords(items) ? propertiesOf(items).slice(0, MAX_COLUMNS) : [];
+  const lengths: Key[] = [
+    ...(items.names ? [{ part: 'name', as: 'length' } as const] : []),
+    { as: 'length' },
+  ];
+  return withKeys([...properties.flatMap(inColumn), { part: 'value' }, ...lengths, { as: 'number' }]);
+}

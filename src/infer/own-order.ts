@@ -1,0 +1,178 @@
+import { sorted } from '../core/quicksort';
+import { chain, type ReadKey } from '../order/compile';
+import { describeKey } from '../order/describe';
+import type { SortSpec } from '../order/spec';
+import { countOf, listOf, type CutOptions, type Items } from '../read/items';
+import { detectedIn } from '../read/key-source';
+import { shareOf } from '../text/commonest';
+import type { Source } from '../text/source';
+import { textAt } from '../text/spans';
+import { collationsOf, conventionsOf, otherKeysOf, type Candidate } from './candidates';
+import { Sample } from './sample';
+import { chanceOf, logSequences, ranksBy, refined, straysOf, tiesIn, type Ranks } from './score';
+
+/** All candidates together fit a shuffled list less often than this. */
+const CHANCE = 0.0098;
+/** Collations agree on most pairs, so more of them than this hardly add to that chance. */
+const COLLATIONS_COUNTED = 7;
+/** Fewer items are in any order too often. */
+const FEWEST_ITEMS = 6;
+const CANDIDATES_SHOWN = 5;
+
+export interface Ranked extends Candidate {
+  readonly ranks: Ranks;
+  /** In words. */
+  describe(this: void): string;
+}
+
+export interface Scored extends Ranked {
+  readonly strays: number;
+}
+
+/** The order that a list is sorted by when none is given. */
+export interface OwnOrder extends Candidate {
+  /** The list itself shows it. Otherwise it is the convention of its place, or the usual order. */
+  readonly isShown: boolean;
+  /** Those that fit best, and how many items they were scored on. */
+  readonly best: readonly Scored[];
+  readonly scoredOn: number;
+}
+
+/** Every candidate that ranks a sample in a way of its own, in order of preference. */
+export function rankAll(sample: Sample, source: Source, infer: SortSpec['infer']): Ranked[] {
+  const { items, whole } = sample;
+  const type = sample.read({})?.[0].type;
+  // Numbers, versions and dates sort by value, even if they stand in the order of their text.
+  const isTyped = infer === 'collation' && type !== 'natural' && type !== 'locale';
+  const conventions = conventionsOf(whole, source);
+  const ascending = [
+    ...conventions.filter(({ isUsual }) => isUsual),
+    {},
+    ...conventions,
+    ...collationsOf(items),
+    ...(infer === 'order' ? otherKeysOf(items) : []),
+  ];
+  const descending = ascending.flatMap(({ by = [{}], ...rest }: Candidate) =>
+    infer === 'order' && by.length === 1 ? { ...rest, by: [{ ...by[0], reverse: true }] } : [],
+  );
+  const seen = new Set<string>();
+  return (isTyped ? [{}] : [...ascending, ...descending]).flatMap((candidate: Candidate) => {
+    const keys = sample.read(candidate);
+    const ranks = keys && ranksBy(chain(keys), sample.chosen.length);
+    if (!ranks?.some(Boolean) || seen.has(ranks.join())) return [];
+    seen.add(ranks.join());
+    const { by, locale, tool, handicap } = candidate;
+    return { by, locale, tool, handicap, ranks, describe: () => describeCandidate(candidate, keys!, items) };
+  });
+}
+
+function describeCandidate({ by = [{}], tool }: Candidate, keys: readonly ReadKey[], items: Items): string {
+  if (tool) return `${tool} order`;
+  const { part, ...key } = by[0];
+  const isWhole = items.names && !part && key.column === undefined && key.as;
+  const order = describeKey(
+    { ...key, part: part === 'value' ? part : undefined },
+    detectedIn({ keys, items })[0],
+  ).replace(/^text order/, 'code-point order');
+  return isWhole || part === 'line' ? `${order} of whole items` : order;
+}
+
+/** The candidates by their number of strays, and the best if chance would hardly give it. */
+export function scoreAll(
+  all: readonly Ranked[],
+  bounds: readonly number[],
+  infer: SortSpec['infer'],
+  chance = CHANCE,
+): { scored: Scored[]; shown?: Scored } {
+  const withStrays = all.map((each) => ({ ...each, strays: straysOf(each.ranks, bounds) }));
+  const scored = sorted(withStrays, (a, b) => a.strays + (a.handicap ?? 0) - b.strays - (b.handicap ?? 0));
+  const tries = infer === 'order' ? all.length : Math.min(all.length, COLLATIONS_COUNTED);
+  const shown = scored.find(
+    ({ ranks, strays }) => strays <= ranks.length / 3 && chanceOf(ranks, bounds, strays) * tries <= chance,
+  );
+  return { scored, shown };
+}
+
+export function ownOrderOf(
+  items: Items,
+  source: Source,
+  options: CutOptions,
+  around?: readonly number[],
+): OwnOrder {
+  const { infer } = options;
+  const isScored = countOf(items) >= FEWEST_ITEMS;
+  const sample = isScored ? new Sample(items, options, around) : undefined;
+  const all = sample ? rankAll(sample, source, infer) : [];
+  const { scored, shown } = scoreAll(all, sample?.bounds ?? [], infer);
+  const best = { best: scored.slice(0, CANDIDATES_SHOWN), scoredOn: sample?.chosen.length ?? 0 };
+  if (shown && !(infer === 'collation' && areNumbered(sample!.items, shown, all[0]))) {
+    const found = withTieBreak(shown, scored, sample!.bounds, infer);
+    return {
+      ...found,
+      ...best,
+      best: [found, ...best.best.filter((each) => each !== shown)].slice(0, CANDIDATES_SHOWN),
+      isShown: true,
+    };
+  }
+  return { ...usualOrderOf(items, source), ...best, isShown: false };
+}
+
+export function usualOrderOf(items: Items, source: Source): Candidate {
+  const { by, locale, tool } = conventionsOf(items, source).find(({ isUsual }) => isUsual) ?? {};
+  return { by, locale, tool };
+}
+
+/** Whether a plain list is mostly of names such as f1, f10 and f2, in the order that a program has printed them in. */
+function areNumbered(items: Items, { ranks }: Ranked, usual: Ranked): boolean {
+  if (listOf(items) && !listOf(items)!.syntax.prose) return false;
+  const stems = Array.from(ranks, (_, item) => textAt(items.heads, item).replace(/\d+/g, '0'));
+  const hasTwin = (stem: string, item: number): boolean =>
+    stem.includes('0') && (stems[item - 1] === stem || stems[item + 1] === stem);
+  const isMisplaced = (stem: string, item: number): boolean =>
+    stems[item + 1] === stem && ranks[item] < ranks[item + 1] && usual.ranks[item] > usual.ranks[item + 1];
+  return shareOf(stems, hasTwin) >= 0.5 && stems.some(isMisplaced);
+}
+
+/** Adds a second key, if the items that tie are in its order too, as the names imported from one module may be. */
+function withTieBreak(
+  first: Scored,
+  all: readonly Scored[],
+  bounds: readonly number[],
+  infer: SortSpec['infer'],
+): Scored {
+  const largest = Math.max(...tiesIn(first.ranks));
+  if (largest === 1) return first;
+  const evidenceOf = ({ ranks, strays }: Scored): number =>
+    logSequences(ranks) -
+    logSequences(first.ranks) -
+    (strays - first.strays) * 2 * Math.log(Math.max(largest - 1, 3));
+  const tried = all
+    .filter((each) => each !== first && (each.by?.length ?? 0) === 1 && !each.handicap)
+    .map((second): Scored => {
+      const ranks = refined(first.ranks, second.ranks);
+      const describe = (): string =>
+        infer === 'order' ? `${first.describe()}, then ${second.describe()}` : first.describe();
+      return {
+        ...first,
+        by: [...(first.by ?? [{}]), ...second.by!],
+        ranks,
+        strays: straysOf(ranks, bounds),
+        describe,
+      };
+    });
+  const [best] = sorted(tried, (a, b) => evidenceOf(b) - evidenceOf(a));
+  // Among many columns, one is in order within a few ties by chance.
+  const needed = infer === 'order' ? Math.log(10 * tried.length) : 0.5;
+  return best && evidenceOf(best) >= needed ? best : first;
+}
+
+/** Places in a long list where an order would change it, to be scored before that order is trusted. */
+export function descentsIn(order: Uint32Array, most = 8): number[] {
+  const places = new Uint32Array(order.length);
+  order.forEach((item, place) => (places[item] = place));
+  const descents: number[] = [];
+  for (let item = 0; item + 1 < places.length; item++)
+    if (places[item] > places[item + 1]) descents.push(item);
+  const stride = Math.ceil(descents.length / most);
+  return descents.filter((_, index) => index % stride === 0);
+}

@@ -1,0 +1,59 @@
+import { inputOrder, sorted } from '../core/quicksort';
+import { readKey, type KeySource, type ReadKey } from '../order/compile';
+import { countOf, sampled, type CutOptions, type Items } from '../read/items';
+import { keysFor, keySourceOf } from '../read/key-source';
+import { unlessRefused } from '../text/input-error';
+import { lastAtOrBefore } from '../text/spans';
+import type { Candidate } from './candidates';
+
+/** A longer list is scored on a sample. */
+const SCORED_WHOLE = 200;
+const WINDOWS = 8;
+/** Neighbours tell orders apart that agree on items far from each other. */
+const WINDOW_LENGTH = 8;
+
+/** Some of a list's items, ranked by any candidate. */
+export class Sample {
+  readonly chosen: number[];
+  readonly items: Items;
+  /** The stretches between items that stay in place, which are each in order by themselves. */
+  readonly bounds: number[];
+  private readonly keys: KeySource;
+
+  /** `around` are items that it must hold with their neighbours. */
+  constructor(
+    readonly whole: Items,
+    private readonly options: CutOptions,
+    around: readonly number[] = [],
+  ) {
+    const count = countOf(whole);
+    const spread = Array.from({ length: WINDOWS }, (_, window) =>
+      Math.floor((window * (count - WINDOW_LENGTH)) / (WINDOWS - 1)),
+    );
+    const starts = [...spread, ...around.map((item) => item - WINDOW_LENGTH / 2 + 1)];
+    const inWindows = starts.flatMap((start) =>
+      Array.from({ length: WINDOW_LENGTH }, (_, offset) => start + offset),
+    );
+    this.chosen =
+      count <= SCORED_WHOLE
+        ? [...inputOrder(count)]
+        : sorted(
+            [...new Set(inWindows)].filter((item) => item >= 0 && item < count),
+            (a, b) => a - b,
+          );
+    this.items = count <= SCORED_WHOLE ? whole : sampled(whole, this.chosen);
+    this.bounds = this.boundsAt(whole.fences ?? []);
+    this.keys = keySourceOf(this.items, [], options);
+  }
+
+  /** Where in the sample the stretches lie that start at these items of the list. */
+  boundsAt(starts: readonly number[]): number[] {
+    const inner = starts.map((start) => lastAtOrBefore(this.chosen, start - 1) + 1);
+    return sorted([...new Set([0, ...inner, this.chosen.length])], (a, b) => a - b);
+  }
+
+  /** Nothing, for keys that cannot be read without asking, such as some dates. */
+  read({ by, locale = this.options.locale }: Candidate): ReadKey[] | undefined {
+    return unlessRefused(() => keysFor(this.items, { by }).map((key) => readKey(key, this.keys, locale)));
+  }
+}
