@@ -1,7 +1,9 @@
+import type { OwnOrder } from '../infer/own-order';
 import { countOf, type CutOptions, type Items } from '../read/items';
 import { InputError } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
+import { groupAt } from './groups';
 import { placesOf, type Place, type Refusal, type Sequence } from './place';
 import { RULES } from './rules';
 
@@ -11,6 +13,8 @@ export interface Choice {
   readonly reason: string;
   /** Where they were found within what is selected, if they had to be looked for. */
   readonly path?: string;
+  /** The order that these items and the groups beside them show. */
+  readonly order?: OwnOrder;
   /** Why a bare cursor would not have sorted them. */
   readonly warning?: string;
 }
@@ -21,6 +25,14 @@ function answerAt(place: Place): Choice[] | Refusal {
     if (!found) continue;
     if ('refusal' in found) return found;
     if ('sequence' in found) return doubted(found, reason, place.options);
+    const group =
+      'kind' in found &&
+      found.kind === 'list' &&
+      place.shape === 'cursor' &&
+      place.options.infer &&
+      groupAt(found, place);
+    if (group)
+      return [{ ...group, reason: 'The groups of this list are kept apart, and the cursor is in this one.' }];
     return 'path' in found ? [{ ...found, reason }] : [found].flat().map((items) => ({ items, reason }));
   }
   throw new Error('No rule answered.');

@@ -2,7 +2,7 @@ import { classNamesAround } from '../languages/markup';
 import { PLAIN_TEXT } from '../languages/text';
 import { codeAt } from '../read/code-at';
 import { countOf } from '../read/items';
-import type { Candidate, CodeList } from '../read/lists/code-list';
+import type { CodeList, Uncut } from '../read/lists/code-list';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { cutList } from '../read/lists/tokens/cut-list';
@@ -109,7 +109,7 @@ function byTokens(code: Code, offset: number): Nearest {
 }
 
 /** Nothing, if a cursor reaches out of this list to the one around it. */
-function judged(list: Candidate, items: CodeList): Nearest {
+function judged(list: Uncut, items: CodeList): Nearest {
   const { kind, isBody, what, noun = 'line' } = list.class;
   const hasSeveral = items.count + items.staying > 1;
   // One member beside a spread is a list that is in order. One keyword beside positional arguments is none.

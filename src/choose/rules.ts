@@ -11,6 +11,7 @@ import {
   selectedText,
   selectionsAsItems,
 } from './selections';
+import { sortedStatements } from './statement-runs';
 import { evidentTable, logFile, noList, rowsAround, tableAround, tableFile, textAround } from './text';
 
 /** Where a rule is asked, how it finds the items, and the reason that users are given. */
@@ -23,6 +24,7 @@ const blocks = ({ unit, shape }: Place): boolean =>
 const listAsked = ({ unit, shape }: Place): boolean => unit === 'list' && shape === 'cursor';
 const unitAsked = ({ unit }: Place): boolean => unit !== 'auto';
 const atCursor = ({ shape }: Place): boolean => shape === 'cursor';
+const inferring = ({ shape, options }: Place): boolean => shape === 'cursor' && !!options.infer;
 const inLine = ({ shape }: Place): boolean => shape === 'inLine';
 const selected = ({ shape }: Place): boolean => shape === 'lines';
 
@@ -45,6 +47,7 @@ export const RULES: readonly Rule[] = [
   [atCursor,   evidentTable,      'The cursor is in a table or log.'],
   [atCursor,   classNames,        'The cursor is in a list of class names.'],
   [atCursor,   inStringOrComment],
+  [inferring,  sortedStatements,  'These statements are imports, or alike and kept sorted.'],
   [atCursor,   listAround,        'This is the innermost list around the cursor.'],
   [atCursor,   tableAround,       'The lines around the cursor form a table or log.'],
   [atCursor,   textAround,        'These are the lines around the cursor, up to the nearest blank lines.'],

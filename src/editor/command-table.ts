@@ -23,7 +23,8 @@ const by = (...keys: Key[]): SortSpec => ({ by: keys });
 // prettier-ignore
 export const COMMANDS = [
   { name: 'sort', title: 'Sort…', key: 'ctrl+k a', menu: '1_main', does: 'Opens the picker. With an order or `{ preset }` as its argument, sorts at once.' },
-  { name: 'smartSort', title: 'Smart Sort', key: 'ctrl+k shift+a', menu: '1_main', sort: { unit: 'auto' } },
+  { name: 'smartSort', title: 'Smart Sort', key: 'ctrl+k shift+a', menu: '1_main', sort: { unit: 'auto', infer: 'collation' } },
+  { name: 'restoreOrder', title: 'Restore Order', menu: '1_main', sort: { unit: 'auto', infer: 'order' } },
   { name: 'transform', title: 'Transform…', menu: '1_main', does: 'Opens the picker. With `{ steps }` or `{ preset }` as its argument, runs at once.' },
   { name: 'repeat', title: 'Repeat Last Sort or Transform', key: 'ctrl+k .', menu: '1_main', does: 'Runs the last sort or transform on the current selection.' },
   { name: 'sortAscending', title: 'Sort Lines Ascending', menu: '2_sort', sort: {} },

@@ -1,25 +1,39 @@
 import { cut } from '../choose/choose';
+import type { SortSpec } from '../order/spec';
 import { countOf } from '../read/items';
 import { describeItems } from '../sort/describe';
+import { orderOf } from '../sort/inferred';
 import { unlessRefused } from '../text/input-error';
+import { isEmpty } from '../text/ranges';
 import { cellAt } from './columns';
 import { inDocumentOrder, type Input } from './job';
 import { chooseRemembering } from './preview';
 
 // What Smart Sort would make of the place where the user is, without sorting.
 
+const SMART_SORT: SortSpec = { unit: 'auto', infer: 'collation' };
+
 /** Such as "12 members". Nothing, if Smart Sort would refuse. */
 export function listAt({ source, selections }: Input): string | undefined {
-  const regions = unlessRefused(() => cut(source, inDocumentOrder(selections), { unit: 'auto' })) ?? [];
+  const regions = unlessRefused(() => cut(source, inDocumentOrder(selections), SMART_SORT)) ?? [];
   return regions.some((items) => countOf(items) > 1)
     ? describeItems(regions).replace(/ [A-Z]{3,4} /, ' ')
     : undefined;
 }
 
-/** The column that a bare cursor is in, if it is in a table. */
-export function startingColumn(input: Input): number | undefined {
-  const [{ start: cursor }] = input.selections;
-  // Outside a table, the picker's first preview needs this very cut.
-  const { items, warning } = unlessRefused(() => chooseRemembering(input, { unit: 'auto' }))?.at(0) ?? {};
-  return items?.kind === 'rows' && !warning ? cellAt(items, cursor) : undefined;
+/** What the picker starts from: in a table the cursor's column, and else the order that Smart Sort would use. */
+export function startingOrder(input: Input): SortSpec {
+  const { source, selections } = input;
+  // The picker's first preview needs one of these very cuts.
+  const [choice, ...others] = unlessRefused(() => chooseRemembering(input, SMART_SORT)) ?? [];
+  if (!choice || choice.warning) return {};
+  const { items } = choice;
+  const isCursor = selections.length === 1 && isEmpty(selections[0]);
+  const column = items.kind === 'rows' && isCursor ? cellAt(items, selections[0].start) : undefined;
+  if (column) return { by: [{ column }] };
+  if (others.length > 0) return { infer: 'collation' };
+  const usual = isCursor ? unlessRefused(() => chooseRemembering(input, { unit: 'auto' }))?.at(0) : choice;
+  const isOther = !usual || usual.warning || countOf(usual.items) !== countOf(items);
+  const { by, locale } = orderOf(choice, source, SMART_SORT)!;
+  return { ...(by && { by }), ...(locale && { locale }), ...(isOther && { infer: 'collation' }) };
 }

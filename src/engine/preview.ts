@@ -1,9 +1,11 @@
 import { choose, type Choice } from '../choose/choose';
 import type { Detected } from '../order/describe';
 import { countOf, sampled, tableOf, type CutOptions, type Items } from '../read/items';
+import { detectedIn } from '../read/key-source';
 import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';
-import { describeChoices, describeOrder, detectedIn } from '../sort/describe';
+import { describeChoices, describeFound } from '../sort/describe';
+import { orderOf, withFound } from '../sort/inferred';
 import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
 import { InputError, unlessRefused } from '../text/input-error';
 import type { Range } from '../text/ranges';
@@ -76,10 +78,13 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
     preview.columns = columnsIfAny(job, choices[0], spec);
 
     const samples = regions.slice(0, MAX_REGIONS).map((items) => sampleOf(items, job.visible));
-    const results = samples.map((items) => sortKeyed(readKeys(items, selections, spec), spec));
+    const results = samples.map((items, index) => {
+      const found = orderOf(choices[index], job.source, spec);
+      return { ...sortKeyed(readKeys(items, selections, withFound(spec, found)), spec), found };
+    });
     const [result] = results;
     const { text, starts, ends } = result.items.heads;
-    preview.sentence = describeOrder(result, spec);
+    preview.sentence = describeFound(result, spec);
     preview.detected = detectedIn(result);
     preview.first = Array.from(result.order.subarray(0, RESULTS_SHOWN), (item) =>
       text.slice(starts[item], Math.min(ends[item], starts[item] + RESULT_LENGTH)),
@@ -134,7 +139,7 @@ export function chooseRemembering({ source, selections }: Input, options: CutOpt
   const same = (field: keyof Source): boolean => remembered?.source[field] === source[field];
   if (!remembered || !same('text') || !same('languageId') || !same('fileName'))
     remembered = { source, cuts: new Map() };
-  const { unit, delimiter, header, everyRow, locale, deep, by = [] } = options;
+  const { unit, delimiter, header, everyRow, locale, deep, infer, by = [] } = options;
   const columns = by.map(({ column }) => (typeof column === 'number' ? 1 : column));
   const name = JSON.stringify([
     unit,
@@ -143,6 +148,7 @@ export function chooseRemembering({ source, selections }: Input, options: CutOpt
     everyRow,
     locale,
     deep,
+    infer,
     [...new Set(columns)],
     by.some((key) => key.selected),
     by.some((key) => key.part),

@@ -1,6 +1,7 @@
+import { longestRisingRun } from '../core/rising-run';
 import type { SortSpec } from '../order/spec';
 import { countOf, listOf, type Items } from '../read/items';
-import { describeOrder, describeStaying } from '../sort/describe';
+import { describeFound, describeStaying } from '../sort/describe';
 import { sortDraft, type SortRun, type Stats } from '../sort/sort-draft';
 import { counted, InputError, pluralOf } from '../text/input-error';
 import { draftOf, type Outcome, type SortJob, type SortReport } from './job';
@@ -36,8 +37,20 @@ export function sort(job: SortJob): Outcome {
   const staying = fixed > 0 ? `; ${counted(fixed, 'stays', 'stay')} in place` : '';
   const { warning } = run;
   const lead = edits.length > 0 ? 'Sorted' : warning ? 'Nothing changed in' : 'Already sorted:';
-  const summary = `${lead} ${report.subject}, ${report.chain}${missing}${removed}${header}${staying}`;
+  const summary = `${summaryOfKept(run, edits.length > 0) ?? `${lead} ${report.subject}, ${report.chain}`}${missing}${removed}${header}${staying}`;
   return { edits, selections: draft.selections, summary, warning, report };
+}
+
+/** Such as "Moved 1 of 42 imports (kept code-point order)", if every list showed its order. */
+function summaryOfKept({ outer, subject, stats }: SortRun, isChanged: boolean): string | undefined {
+  const isPlain = stats.items === outer.reduce((sum, { order }) => sum + order.length, 0);
+  if (!isPlain || !outer.every(({ found }) => found?.isShown)) return undefined;
+  const orders = new Set(outer.map(({ found }) => found!.best[0].describe()));
+  const kept = orders.size > 1 ? 'the order of each' : [...orders][0];
+  const moved = outer.reduce((sum, { order }) => sum + order.length - longestRisingRun(order).length, 0);
+  return isChanged
+    ? `Moved ${moved.toLocaleString('en-US')} of ${subject} (kept ${kept})`
+    : `Already sorted: ${subject} (${kept})`;
 }
 
 /** Text that is unchanged is left out, to spare its way back from a worker. */
@@ -50,7 +63,7 @@ export function sortText(job: SortJob): { text?: string; stats: Stats; warning?:
 export function reportOn({ outer, subject, stats, times }: SortRun, spec: SortSpec): SortReport {
   return {
     subject,
-    chain: describeOrder(outer[0], spec),
+    chain: describeFound(outer[0], spec),
     stats,
     times,
   };

@@ -1,7 +1,7 @@
 import { asDefaultLocale } from '../order/default-locale';
 import { listenToPatterns } from '../order/pattern';
 import { InputError } from '../text/input-error';
-import { listAt, startingColumn } from './at-cursor';
+import { listAt, startingOrder } from './at-cursor';
 import { columnAtCursor } from './columns';
 import { INSPECTOR_TASKS } from './inspect/tasks';
 import type { SortJob } from './job';
@@ -15,7 +15,7 @@ const TASKS = {
   sortText,
   previewSort,
   columnAtCursor,
-  startingColumn,
+  startingOrder,
   listAt,
   transform,
   transformText,

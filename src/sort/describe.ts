@@ -1,8 +1,10 @@
 import type { Choice } from '../choose/choose';
-import { describeSpec, type Detected } from '../order/describe';
+import { describeSpec } from '../order/describe';
 import { keysOf, type SortSpec } from '../order/spec';
 import { countOf, tableOf, type Items } from '../read/items';
+import { detectedIn } from '../read/key-source';
 import { counted, quote } from '../text/input-error';
+import type { SortedAsFound } from './inferred';
 import type { Keyed } from './sort-items';
 
 /** Such as "12 JSON members". */
@@ -22,18 +24,6 @@ export function describeChoices(choices: readonly Choice[], selections: number):
   return path && choices.length === 1 ? `${subject} in ${quote(path)}` : subject;
 }
 
-export function detectedIn({ keys, items }: Keyed): Detected[] {
-  return keys.map(({ key, type, values }) => ({
-    type,
-    note: values.note,
-    isProperty: items.kind !== 'rows',
-    columnName:
-      typeof key.column === 'number'
-        ? tableOf(items)?.names?.at(key.column - Number(key.column > 0))
-        : undefined,
-  }));
-}
-
 /** The order that was really used, with all that was detected. */
 export function describeOrder(keyed: Keyed, spec: SortSpec): string {
   // A table's rows get a tie-break that nobody chose, and it goes without saying.
@@ -50,4 +40,11 @@ export function describeStaying(regions: readonly Items[]): string {
   return Array.from(counts, ([kind, count]) =>
     kind === 'header' ? kind : counted(count, kind === 'header row' ? 'more header row' : kind),
   ).join(', ');
+}
+
+/** A convention goes by its tool's name, since its keys would say little. */
+export function describeFound(sorted: SortedAsFound, spec: SortSpec): string {
+  const { found } = sorted;
+  if (!found?.tool) return describeOrder(sorted, { ...spec, by: found?.by ?? spec.by });
+  return describeSpec({ ...spec, by: [{}] }).replace(/^[^;]*/, `${found.tool} order`);
 }

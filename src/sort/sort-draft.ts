@@ -1,7 +1,7 @@
 import { choose } from '../choose/choose';
 import { addCounts, noCounts, type Counters } from '../core/trace';
 import type { SortSpec } from '../order/spec';
-import { countOf, type Items, type List } from '../read/items';
+import { countOf, type Items } from '../read/items';
 import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { arrange } from '../write/arrange';
@@ -9,6 +9,7 @@ import { allWithin, type Arrangement } from '../write/arrangement';
 import type { Draft } from '../write/draft';
 import { asRearranged, DeepSort } from './deep';
 import { describeChoices, describeItems } from './describe';
+import { sortAsFound, type SortedAsFound } from './inferred';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 
 export interface Stats extends Counters {
@@ -26,7 +27,7 @@ export interface StageTimes {
   write: number;
 }
 
-export interface SortedRegion extends Sorted {
+export interface SortedRegion extends SortedAsFound {
   readonly arrangement: Arrangement;
   /** Where the region starts in the finished text. */
   readonly origin: number;
@@ -71,12 +72,13 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   const subject = given ? describeItems(regions) : describeChoices(choices, draft.selections.length);
   const before = draft.text;
   const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections) : undefined;
-  const sorted = regions.map((items) => {
+  const sorted = regions.map((items, index) => {
     const inner = items.kind === 'list' ? timed('sort', () => deep?.within(items)) : undefined;
-    const keyed = timed('keys', () =>
-      readKeys(inner ? asRearranged(items as List, inner) : items, draft.selections, spec),
-    );
-    const result = timed('sort', () => sortKeyed(keyed, spec));
+    const view = items.kind === 'list' && inner ? timed('keys', () => asRearranged(items, inner)) : items;
+    const result = sortAsFound({ items, order: choices.at(index)?.order }, draft.source, spec, (own) => {
+      const keyed = timed('keys', () => readKeys(view, draft.selections, own));
+      return timed('sort', () => sortKeyed(keyed, own));
+    });
     const order = deep && items.kind === 'list' ? deep.skipped.safeOrder(items, result.order) : result.order;
     const dropBlankLines = spec.blankLines === 'remove';
     return {

@@ -2,9 +2,9 @@ import type { Ordering } from '../core/ordering';
 import { inputOrder, quicksort } from '../core/quicksort';
 import type { Counters } from '../core/trace';
 import { chain, readKey, type ReadKey } from '../order/compile';
-import { keysOf, type Key, type SortSpec } from '../order/spec';
+import type { SortSpec } from '../order/spec';
 import { countOf, type Items } from '../read/items';
-import { keySourceOf } from '../read/key-source';
+import { keysFor, keySourceOf } from '../read/key-source';
 import { hasBlankLine } from '../text/lines';
 import type { Range } from '../text/ranges';
 import { keepingData } from './data-order';
@@ -29,20 +29,6 @@ export function readKeys(items: Items, selections: readonly Range[], spec: SortS
   const source = keySourceOf(items, selections, spec);
   const keys = keysFor(items, spec).map((key) => readKey(key, source, spec.locale));
   return { items, keys, ordering: chain(keys), bounds: boundsOf(items, spec) };
-}
-
-/** A row has no type as a whole, so with nothing else to go by, its first column leads. */
-export function keysFor(items: Items, spec: SortSpec): Key[] {
-  const keys = keysOf(spec);
-  const [{ as = 'auto', column, match, selected, order, part, ...flags }] = keys;
-  const isOpen =
-    keys.length === 1 && as === 'auto' && [column, match, selected, order, part].every((field) => !field);
-  return items.kind === 'rows' && isOpen
-    ? [
-        { ...flags, column: 1 },
-        { ...flags, as: 'natural' },
-      ]
-    : keys;
 }
 
 export function boundsOf(items: Items, { blankLines }: SortSpec): number[] {

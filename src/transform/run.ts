@@ -26,7 +26,7 @@ export function cutOptionsAt({ steps, ...fields }: Pipeline, index: number): Cut
     .slice(first, last < 0 ? undefined : last + 1)
     .flatMap((step) => STEP_TYPES[step.op].keys?.(step) ?? keysOfCell(step));
   const step: Step | undefined = steps[index];
-  const own = step?.op === 'sort' ? step : { deep: undefined };
+  const own = step?.op === 'sort' ? step : { deep: undefined, infer: undefined };
   const options = { ...fields, ...own, by };
   return {
     unit: options.unit,
@@ -35,6 +35,7 @@ export function cutOptionsAt({ steps, ...fields }: Pipeline, index: number): Cut
     everyRow: options.everyRow,
     locale: options.locale,
     deep: options.deep,
+    infer: options.infer,
     by,
   };
 }

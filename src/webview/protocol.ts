@@ -34,6 +34,8 @@ export interface Analysis {
   keys: string[];
   /** What was detected and why, and what stayed in place. */
   findings: string[];
+  /** The orders that were tried on the list, the best first, and a sentence on the outcome. */
+  candidates?: { outcome: string; orders: { order: string; strays: number }[] };
   rowCount: number;
   /** Rising runs in the input, and the pairs in it that were in the wrong order, of all `pairs`. */
   runs: number;

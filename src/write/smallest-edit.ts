@@ -1,3 +1,4 @@
+import { longestRisingRun } from '../core/rising-run';
 import { layoutOf } from '../read/items';
 import { tightened, type Edit } from '../text/edits';
 import { lineEnd, lineStart, nextLine } from '../text/lines';
@@ -23,8 +24,7 @@ export function smallestEdits(arrangement: Arrangement): Edit[] {
   const isRewritten = texts !== undefined || inner !== undefined;
   const { slots, region } = items;
   const whole = replacementFor(arrangement);
-  const staying = longestRisingRun(order);
-  if (!staying || order.length === 0) return tightened(slots.text, whole);
+  if (isMixed(order) || order.length === 0) return tightened(slots.text, whole);
 
   const offsets = arrangement.offsets();
   const pieces = withInner(slots.text, inner);
@@ -33,7 +33,7 @@ export function smallestEdits(arrangement: Arrangement): Edit[] {
   let oldEnd = region.start;
   let newEnd = 0;
   let previous = -2;
-  for (const place of staying) {
+  for (const place of longestRisingRun(order)) {
     const item = order[place];
     const written =
       layoutOf(items) || isRewritten ? pieces.slice(slots.starts[item], slots.ends[item]) : undefined;
@@ -57,27 +57,9 @@ export function smallestEdits(arrangement: Arrangement): Edit[] {
   return [...edits, ...tightened(slots.text, { start: oldEnd, end: region.end, text: text.slice(newEnd) })];
 }
 
-/** The places of a longest rising subsequence, or nothing if the order is too mixed for few edits to do. */
-function longestRisingRun(order: Uint32Array): Uint32Array | undefined {
+/** Whether an order is too mixed for few edits to do. */
+function isMixed(order: Uint32Array): boolean {
   let falls = 0;
   for (let place = 1; place < order.length; place++) falls += Number(order[place] < order[place - 1]);
-  if (falls > MAX_EDITS) return undefined;
-
-  // For each length, the place where the run of that length with the smallest last item ends.
-  const runEnds = new Uint32Array(order.length);
-  const before = new Uint32Array(order.length);
-  let longest = 0;
-  for (let place = 0; place < order.length; place++) {
-    let low = longest > 0 && order[runEnds[longest - 1]] < order[place] ? longest : 0;
-    for (let high = longest; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (order[runEnds[middle]] < order[place]) low = middle + 1;
-      else high = middle;
-    }
-    before[place] = runEnds[low - 1] ?? 0;
-    runEnds[low] = place;
-    longest = Math.max(longest, low + 1);
-  }
-  for (let length = longest - 1; length > 0; length--) runEnds[length - 1] = before[runEnds[length]];
-  return runEnds.subarray(0, longest);
+  return falls > MAX_EDITS;
 }

@@ -32,7 +32,7 @@ async function smartSort(engine, text) {
   const { edits } = await engine.run('sort', {
     source: { text, fileName: 'a.ts' },
     selections: [{ start: at, end: at }],
-    spec: { unit: 'auto' },
+    spec: { unit: 'auto', infer: 'collation' },
   });
   assert.ok(edits.length > 0);
 }

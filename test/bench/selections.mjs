@@ -56,7 +56,11 @@ export async function selections() {
       const text = Array.from({ length: count }, (_, n) => objectOf(`k${n}x${round}`)).join('\n');
       round++;
       const cursors = Array.from(text.matchAll(/zed/g), ({ index }) => ({ start: index, end: index }));
-      return engine.run('sort', { source: { text, fileName }, selections: cursors, spec: { unit: 'auto' } });
+      return engine.run('sort', {
+        source: { text, fileName },
+        selections: cursors,
+        spec: { unit: 'auto', infer: 'collation' },
+      });
     };
     const [some, all] = await race(sortAt(900), sortAt(9000));
     assert.equal(all.value.report.stats.moved, 2 * 9000);

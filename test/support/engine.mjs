@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { COMMANDS } from '../../src/editor/command-table.ts';
 import { columnAtCursor } from '../../src/engine/columns.ts';
 import { sort, sortText } from '../../src/engine/sort-task.ts';
 import { transform } from '../../src/engine/transform-task.ts';
@@ -28,7 +29,7 @@ export function sortLines(lines, spec) {
 export const ALL_KEYS = { unit: 'block', deep: true, by: [{ part: 'name' }] };
 
 const FIXED = {
-  smartSort: { unit: 'auto' },
+  ...Object.fromEntries(COMMANDS.map(({ name, sort: spec }) => [name, spec])),
   sortAllKeys: ALL_KEYS,
 };
 

@@ -17,8 +17,10 @@ const words = fc
   .filter((word) => word.trim() !== '');
 const whole = fc.nat(300);
 const from = (values) => fc.constantFrom(...values.split(' '));
+const OF_TOOLS = ['lowercase', 'alphanumeric', 'isort', 'rustfmt', 'rustfmt2024', 'buildifier'];
 const VALUES = {
   natural: words,
+  ...Object.fromEntries(OF_TOOLS.map((type) => [type, words.map((word) => `a${word.trim()}`)])),
   text: words,
   locale: words,
   path: words,
@@ -42,13 +44,13 @@ const VALUES = {
 function claimOf(rule) {
   const last = rule
     .replace(/; reversed$/, '')
+    .replace(/ in [\w ,'-]+$/, '')
     .replace(/^. counts as \w+; |^(?:capitals first|otherwise equal, so [\w ]+): /, '');
   const later =
     /^(.+?) (?:is more than|is longer than|is later than|is newer than|comes after|characters are more than) (.+)$/.exec(
       last,
     );
-  const earlier =
-    /^(.+?)(?: ends a name, so it)? comes before (.+?)(?: by code point| in the dictionary)?$/.exec(last);
+  const earlier = /^(.+?)(?: ends a name, so it)? comes before (.+?)(?: by code point)?$/.exec(last);
   return (later ? [later[2], later[1]] : earlier?.slice(1))?.map((cited) =>
     cited.replace(/^“(.*)”$/, '$1').replace('a space', ' '),
   );

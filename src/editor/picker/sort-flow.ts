@@ -3,7 +3,6 @@ import type { Runner } from '../../engine/runner';
 import { describeSpec } from '../../order/describe';
 import { keysOf, type Key, type SortSpec } from '../../order/spec';
 import { parseChain } from '../../order/typed-chain';
-import { isEmpty } from '../../text/ranges';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
 import type { Flow, Section } from './flow';
@@ -52,20 +51,22 @@ export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>)
   const initial: SortSpec = { unit: 'auto' };
   const { selections } = target.input;
   const canSelect = selections.length > 1;
-  // The picker must take the keyboard at once, so the cursor's column is filled in when it is known.
-  const column =
-    !canSelect && isEmpty(selections[0])
-      ? runner.run('startingColumn', target.input)
-      : Promise.resolve(undefined);
-  const ready = column.then(
-    (number) => void (number && (initial.by = [{ column: number }])),
+  // The picker must take the keyboard at once, so the order that it starts from is filled in when it is known.
+  const ready = runner.run('startingOrder', target.input).then(
+    (found) => void Object.assign(initial, found),
     () => {},
   );
   return {
     verb: 'Sort',
     initial,
     ready,
-    typed: withTypedChain,
+    // A typed order replaces the one that was found, but for the cursor's column.
+    typed: (text, spec, preview) =>
+      withTypedChain(
+        text,
+        spec === initial ? { ...spec, by: [{ column: spec.by?.[0].column }] } : spec,
+        preview,
+      ),
     placeholder: 'Enter sorts. Or type an order, such as: city, amount desc',
     markLabel: 'no value',
     title: (spec, { sentence }) => `Sort by ${sentence ?? describeSpec(spec)}`,

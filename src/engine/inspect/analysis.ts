@@ -1,9 +1,9 @@
 import { LOPSIDED_SHARE } from '../../core/pass';
 import type { Phase } from '../../core/trace';
 import { describeKey } from '../../order/describe';
-import { detectedIn } from '../../sort/describe';
+import { detectedIn } from '../../read/key-source';
 import type { Analysis, Depth, Partition } from '../../webview/protocol';
-import { findingsOn } from './findings';
+import { candidatesOn, findingsOn } from './findings';
 import type { Inspection, RegionTrace } from './inspection';
 
 const DOTS = 1500;
@@ -30,6 +30,7 @@ export function analyse(inspection: Inspection): Analysis {
     ...report,
     keys: regions[0].keys.map(({ key }, index) => describeKey(key, detected[index])),
     findings: findingsOn(regions[0], inspection.spec, inspection.reason),
+    candidates: candidatesOn(regions[0]),
     rowCount: count - report.stats.removed,
     runs: places.reduce((runs, place, item) => runs + Number(item === 0 || place < places[item - 1]), 0),
     inversions: inversionsIn(places),

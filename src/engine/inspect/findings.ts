@@ -7,6 +7,7 @@ import type { SortedRegion } from '../../sort/sort-draft';
 import { counted, quote, shorten } from '../../text/input-error';
 import { slice } from '../../text/ranges';
 import { textAt } from '../../text/spans';
+import type { Analysis } from '../../webview/protocol';
 
 const DELIMITER_NAMES: Record<string, string> = {
   ',': 'commas',
@@ -71,4 +72,19 @@ function stayingFindings(items: Items): string[] {
     .map((row) => `${row.kind} ${quote(shorten(slice(items.slots.text, row), 30))}`.trim());
   const more = staying.length > ROWS_CITED ? `, and ${staying.length - ROWS_CITED} more` : '';
   return staying.length > 0 ? [`Stayed in place: ${cited.join(', ')}${more}.`] : [];
+}
+
+export function candidatesOn({ found, items }: SortedRegion): Analysis['candidates'] {
+  if (!found?.best.length) return undefined;
+  const among =
+    found.scoredOn < countOf(items)
+      ? `a sample of ${counted(found.scoredOn, 'item')}`
+      : counted(found.scoredOn, 'item');
+  const outcome = found.isShown
+    ? 'The list was kept in the first of these orders.'
+    : 'The list showed no order of its own.';
+  return {
+    outcome: `${outcome} Out of place, among ${among}:`,
+    orders: found.best.map(({ describe, strays }) => ({ order: describe(), strays })),
+  };
 }

@@ -20,13 +20,14 @@ export const sort = defineStep({
     if (regions.length === 0) return;
 
     const { unit, delimiter, header, everyRow, locale } = scope.options;
-    const { by, blankLines, unique, deep, arrays } = step;
+    const { by, blankLines, unique, deep, arrays, infer } = step;
     const spec: SortSpec = {
       by,
       blankLines,
       unique,
       deep,
       arrays,
+      infer,
       locale,
       unit,
       delimiter,

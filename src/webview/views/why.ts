@@ -8,7 +8,7 @@ import { VirtualList } from './virtual-list';
 
 const PAGES_KEPT = 50;
 
-export function whyView(id: string, { keys, findings, rowCount }: Analysis): View {
+export function whyView(id: string, { keys, findings, candidates, rowCount }: Analysis): View {
   const pages = new Map<number, Row[]>();
   let awaited: number | undefined;
 
@@ -41,6 +41,7 @@ export function whyView(id: string, { keys, findings, rowCount }: Analysis): Vie
       { class: 'why' },
       legend,
       html('p', { class: 'findings' }, findings.join(' ')),
+      candidates && candidatesView(candidates),
       hint,
       list.element,
     ),
@@ -83,4 +84,11 @@ function rowContent({ from, to, text, keys, reason, rule, mark, keyMark }: Row, 
       html('span', { class: rule ? 'verdict rule' : 'verdict', title: verdict }, verdict),
     ),
   ];
+}
+
+function candidatesView({ outcome, orders }: NonNullable<Analysis['candidates']>): Node {
+  const rows = orders.map(({ order, strays }) =>
+    html('li', {}, html('b', {}, String(strays)), ` in ${order}`),
+  );
+  return html('div', { class: 'findings candidates' }, outcome, html('ul', {}, ...rows));
 }

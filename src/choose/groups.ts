@@ -1,0 +1,93 @@
+import { sorted } from '../core/quicksort';
+import { conventionsOf } from '../infer/candidates';
+import { rankAll, scoreAll, type OwnOrder } from '../infer/own-order';
+import { Sample } from '../infer/sample';
+import { straysOf } from '../infer/score';
+import type { List } from '../read/items';
+import type { Entry } from '../read/lists/entry';
+import { hasBlankLine, lineEnd, lineStart, startsLine } from '../text/lines';
+import { lastAtOrBefore } from '../text/spans';
+import type { Place } from './place';
+
+/** Merging groups that somebody made does more harm than keeping them, so it takes less evidence than an order does. */
+const CHANCE_OF_GROUPS = 0.05;
+
+/** The first item of each group after the first: below a blank line, or below one of a few comments. */
+function groupStarts({ layout, text, count }: List): number[] {
+  const { entries } = layout!;
+  const isCommented = ({ start, markerStart }: Entry): boolean => /\S/.test(text.slice(start, markerStart));
+  const areHeadings = entries.filter(isCommented).length <= count / 3;
+  return entries.flatMap((entry, item) => {
+    const gap = item > 0 ? text.slice(entries[item - 1].end, entry.start) : '';
+    return /\n\s*\S.*\n|\n\s*\n/.test(gap) || (item > 0 && areHeadings && isCommented(entry)) ? item : [];
+  });
+}
+
+/** The group at a cursor, with the order that the groups show, if they are each in order while the whole is not. */
+export function groupAt(
+  list: List,
+  { source, options, selection }: Place,
+): { items: List; order?: OwnOrder } | undefined {
+  const { layout } = list;
+  const starts = layout ? groupStarts(list) : [];
+  if (!layout || starts.length === 0) return undefined;
+  const own = Math.max(0, lastAtOrBefore(list.slots.starts, lineEnd(source.text, selection.start)));
+  if (conventionsOf(list, source).some(({ hasGroups }) => hasGroups)) {
+    const atBlankLines = starts.filter((item) =>
+      hasBlankLine(list.text, list.slotAt(item - 1).end, list.slotAt(item).start),
+    );
+    const items = cutGroup(list, atBlankLines, own, false);
+    return items && { items };
+  }
+
+  const sample = new Sample(list, options, [own]);
+  const all = rankAll(sample, source, options.infer);
+  const bounds = sample.boundsAt([...(list.fences ?? []), ...starts]);
+  const group = lastAtOrBefore(bounds, sample.chosen.indexOf(own));
+  const [first, end] = [bounds[group], bounds[group + 1]];
+  // A group that is in order by itself needs no help from the others, which may be in no order at all.
+  const alone = scoreAll(
+    all.map((each) => ({ ...each, ranks: each.ranks.subarray(first, end) })),
+    [0, end - first],
+    options.infer,
+  ).shown;
+  const together = scoreAll(all, bounds, options.infer, CHANCE_OF_GROUPS).shown;
+  const best = together ?? all.find(({ describe }) => describe === alone?.describe);
+  if (!best) return undefined;
+
+  const fewestAcross = Math.min(...all.map(({ ranks }) => straysOf(ranks, sample.bounds)));
+  const afterwards = best.ranks.slice();
+  afterwards.set(
+    sorted([...best.ranks.subarray(first, end)], (a, b) => a - b),
+    first,
+  );
+  // The same must hold once this group is sorted, or a second press would merge them.
+  const areApart =
+    fewestAcross > straysOf(best.ranks, bounds) &&
+    straysOf(afterwards, sample.bounds) > straysOf(afterwards, bounds);
+  const hasHeadings =
+    starts.filter((item) => layout.entries[item].start < layout.entries[item].markerStart).length > 0;
+  const items = areApart ? cutGroup(list, starts, own, hasHeadings) : undefined;
+  if (!items) return undefined;
+  const scored = { ...best, strays: straysOf(best.ranks, bounds) };
+  return {
+    items,
+    order: alone ? undefined : { ...scored, isShown: true, best: [scored], scoredOn: sample.chosen.length },
+  };
+}
+
+function cutGroup(
+  { layout, text, count }: List,
+  starts: readonly number[],
+  own: number,
+  hasHeadings: boolean,
+): List | undefined {
+  const { code, entries, reread } = layout!;
+  const group = lastAtOrBefore(starts, own);
+  const [first, last] = [entries[starts[group] ?? 0], entries[(starts[group + 1] ?? count) - 1]];
+  const start = hasHeadings && startsLine(text, first.markerStart) ? first.markerStart : first.start;
+  return reread(code, {
+    start: startsLine(text, start) ? Math.max(lineStart(text, start), code.range.start) : start,
+    end: last.end,
+  });
+}

@@ -1,0 +1,103 @@
+import { ownOrderOf } from '../infer/own-order';
+import { codeAt } from '../read/code-at';
+import type { List } from '../read/items';
+import type { CodeList } from '../read/lists/code-list';
+import type { Entry } from '../read/lists/entry';
+import { PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
+import { tokenListsAround } from '../read/lists/tokens/token-lists';
+import { treeListsAround } from '../read/lists/trees/tree-lists';
+import { STRING } from '../syntax/scan';
+import { hasBlankLine, lineStart, startsLine } from '../text/lines';
+import { emptyAt } from '../text/ranges';
+import { skipSpace, textAt } from '../text/spans';
+import { listAround } from './lists';
+import type { Found, Place } from './place';
+
+// Statements are a sequence, unless they are alike, independent of each other, and clearly kept sorted.
+
+/** A line's first word, or that it assigns, and the punctuation that follows. */
+const FORM = /^(?:(?:export|pub|public|local)\s+)?(?:[\w$.:#-]+\s*(:?=)(?!=)|([\w$.:#@!-]+)\s*(\(?))/;
+const DEFINED = /^(?:(?:\w+\s+)*[[{(]?([\w$\s,:]+?)[\]})]?\s*(?::[^=]+)?:?=(?![=>])|#\s*define\s+(\w+))/;
+const WORD = /[A-Za-z_$][\w$]*/g;
+
+export function sortedStatements(place: Place): Found {
+  const { source, options, selection } = place;
+  const code = codeAt(source, selection);
+  const offset = skipSpace(
+    code.text,
+    Math.max(code.range.start, lineStart(code.text, selection.start)),
+    code.range.end,
+  );
+  const isInList = code.enclosing(selection) !== code.enclosing(emptyAt(offset)) && listAround(place);
+  if (code.syntax.prose || (isInList && 'kind' in isInList)) return undefined;
+  for (const candidate of code.tree ? treeListsAround(code, offset) : tokenListsAround(code, offset)) {
+    const { kind, role } = candidate.class;
+    const list = role === 'statements' || candidate.class.what ? candidate.cut(false) : undefined;
+    const own =
+      list?.layout.all.findIndex(
+        ({ keyStart, bodyEnd }) => lineStart(code.text, keyStart) <= offset && offset <= bodyEnd,
+      ) ?? -1;
+    if (!list || own < 0 || (role !== 'statements' && !list.layout.all[own].fixed)) {
+      if (kind === 'sequence' && role !== 'statements') continue;
+      return undefined;
+    }
+    const run = runAround(list, own);
+    if (!run) return undefined;
+    const isImport = code.syntax.importLike?.test(textAt(run.bodies, 0));
+    const order =
+      isImport || !areIndependent(run)
+        ? undefined
+        : ownOrderOf(run, source, { ...options, infer: 'collation' });
+    return isImport || (order?.isShown && order.best[0].strays <= order.scoredOn / 8) ? run : undefined;
+  }
+  return undefined;
+}
+
+/** The statements of one line and one form next to one, up to a blank line. */
+function runAround({ layout: { code, all, reread }, text, syntax }: CodeList, own: number): List | undefined {
+  const formOf = (entry: Entry | undefined): string | undefined => {
+    const body = entry && text.slice(entry.keyStart, entry.bodyEnd);
+    if (!body || body.includes('\n')) return undefined;
+    return syntax.importLike?.test(body)
+      ? syntax.importLike.exec(body)![1]
+      : FORM.exec(body)?.slice(1).join();
+  };
+  const form = formOf(all[own]);
+  const joins = (above: number): boolean =>
+    formOf(all[above]) === form &&
+    formOf(all[above + 1]) === form &&
+    !hasBlankLine(text, all[above].end, all[above + 1].start);
+  let [first, last] = [own, own];
+  while (form !== undefined && joins(first - 1)) first--;
+  while (form !== undefined && joins(last)) last++;
+  // A comment above the run is about all of it.
+  const start = all[first].markerStart;
+  const run =
+    first < last
+      ? reread(code, { start: startsLine(text, start) ? lineStart(text, start) : start, end: all[last].end })
+      : undefined;
+  return run?.count === last - first + 1 ? run : undefined;
+}
+
+/** Whether none uses what another defines, and they differ in more than a number, as the steps of a test do not. */
+function areIndependent(run: List): boolean {
+  const texts = Array.from({ length: run.count }, (_, item) => textAt(run.bodies, item));
+  const definers = new Map<string, number>();
+  for (const [item, text] of texts.entries()) {
+    const [, names = '', macro = ''] = DEFINED.exec(text.slice(0, PEEK_LENGTH)) ?? [];
+    for (const name of `${names} ${macro}`.match(WORD) ?? []) {
+      if (definers.has(name) && definers.get(name) !== item) return false;
+      definers.set(name, item);
+    }
+  }
+  const { code } = run.layout!;
+  const usesAnother = (text: string, item: number): boolean => {
+    const words = /[$`]|#\{|\bf["']/.test(text) ? text : code.textWithout(run.bodyAt(item), STRING);
+    return (words.match(WORD) ?? []).some(
+      (word) => (definers.get(word) ?? definers.get(word.replace('$', '')) ?? item) !== item,
+    );
+  };
+  return (
+    !texts.some(usesAnother) && new Set(texts.map((text) => text.replace(/\d+/g, ''))).size > texts.length / 2
+  );
+}
