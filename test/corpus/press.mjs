@@ -3,9 +3,13 @@ import { applyEdits } from '../../src/text/edits.ts';
 import { seededRandom } from '../support/engine.mjs';
 import { listsIn, verdictOn } from './judge.mjs';
 
-function smartSort(text, fileName, selections) {
+export function smartSort(text, fileName, selections) {
   try {
-    const outcome = sort({ source: { text, fileName }, selections, spec: { unit: 'auto' } });
+    const outcome = sort({
+      source: { text, fileName },
+      selections,
+      spec: { unit: 'auto', infer: 'collation' },
+    });
     return { result: applyEdits(text, outcome.edits), selections: outcome.selections };
   } catch (error) {
     if (error.name !== 'InputError')

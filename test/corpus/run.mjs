@@ -1,4 +1,4 @@
-// npm run corpus -- <folder> [--rounds 4] [--seed 1] [--only pattern] [--crlf] [--verbose]
+// npm run corpus -- <folder> [--rounds 4] [--seed 1] [--only pattern] [--crlf] [--restore] [--verbose]
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { filesIn } from '../support/files.mjs';
 import { reading } from './judge.mjs';
 import { kindOf } from './kinds.mjs';
 import { pressesIn } from './press.mjs';
+import { measureRestoring } from './restore.mjs';
 
 const text = (usual) => ({ type: 'string', default: usual });
 const { values: options, positionals: folders } = parseArgs({
@@ -16,10 +17,14 @@ const { values: options, positionals: folders } = parseArgs({
     seed: text('1'),
     only: text(''),
     crlf: { type: 'boolean' },
+    restore: { type: 'boolean' },
     verbose: { type: 'boolean' },
   },
 });
 if (folders.length === 0) throw new Error('Name a folder of files: npm run corpus -- <folder>');
+
+measureRestoring(folders, { ...options, seed: Number(options.seed) });
+if (options.restore) process.exit();
 
 const MAX_LENGTH = 200_000;
 const VERDICTS = ['refused', 'unchanged', 'sound', 'unjudged', 'sequence', 'changed', 'broken'];

@@ -1,0 +1,64 @@
+// Finds the lists that a file keeps sorted, by indentation and plain comparisons. None of it is the product's.
+
+const FEWEST_ITEMS = 8;
+const COMMENT = /^(?:\/\/|\/\*|\*\s|\*\/|#(?!include|import|\[)|--\s|<!--)/;
+const CLOSER = /^(?:[\])}]|<\/|end\b)/;
+
+export const byCodePoint = (a, b) => (a < b ? -1 : Number(a > b));
+/** What VS Code's Sort Lines Ascending uses. */
+export const builtIn = new Intl.Collator('en').compare;
+const COMPARATORS = [
+  byCodePoint,
+  (a, b) => byCodePoint(a.toLowerCase(), b.toLowerCase()),
+  (a, b) => byCodePoint(a.toUpperCase(), b.toUpperCase()),
+  builtIn,
+  new Intl.Collator('en', { numeric: true }).compare,
+];
+const headOf = (item) => item.trim().split('\n')[0].trim();
+const KEYS = [
+  headOf,
+  (item) => headOf(item).replace(/[,;]$/, '').replace(/["']/g, ''),
+  (item) => /^["']?(.*?)["']?\s*(?::\s|=|:$|$)/.exec(headOf(item))[1],
+];
+
+const isSorted = (items) =>
+  KEYS.some((keyOf) => {
+    const keys = items.map(keyOf);
+    return COMPARATORS.some((compare) => keys.every((key, at) => at === 0 || compare(keys[at - 1], key) < 0));
+  });
+
+/** Runs of items of one indentation, between blank lines or comments. An item has its deeper lines and its closing bracket. */
+function* runsIn(text) {
+  const open = [];
+  let start = 0;
+  for (const line of [...(text.match(/.*\r?\n/g) ?? []), '\n']) {
+    const [indent, content] = [line.search(/\S/), line.trim()];
+    while (open.length > 0 && indent < open.at(-1).indent) yield open.pop();
+    if (indent === open.at(-1)?.indent && COMMENT.test(content)) yield open.pop();
+    for (const { indent: own, items } of open) {
+      if (own < indent || CLOSER.test(content)) items[items.length - 1] += line;
+      else items.push(line);
+    }
+    if (content && indent !== open.at(-1)?.indent && !COMMENT.test(content) && !CLOSER.test(content))
+      open.push({ start, indent, items: [line] });
+    start += line.length;
+  }
+}
+
+const isWhole = (item) => item.replace(/[^[({]/g, '').length === item.replace(/[^\])}]/g, '').length;
+
+/** Each has the offset of its first line, and its items as whole lines. */
+export function keptListsIn(text) {
+  return [...runsIn(text)].filter(
+    ({ items }) => items.length >= FEWEST_ITEMS && items.every(isWhole) && isSorted(items),
+  );
+}
+
+/** The items with one of them moved, and where it went. A last item without the others' comma stays last. */
+export function withOneMoved(items, random) {
+  const endOf = (item) => /[,\\]?$/.exec(item.trimEnd())[0];
+  const count = items.length - Number(endOf(items.at(-1)) !== endOf(items.at(-2)));
+  const from = random(count);
+  const to = (from + 1 + random(count - 1)) % count;
+  return { moved: items.toSpliced(from, 1).toSpliced(to, 0, items[from]), to };
+}
