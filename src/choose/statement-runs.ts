@@ -1,7 +1,7 @@
 import { ownOrderOf } from '../infer/own-order';
 import { codeAt } from '../read/code-at';
 import type { List } from '../read/items';
-import type { CodeList } from '../read/lists/code-list';
+import type { CodeList, Uncut } from '../read/lists/code-list';
 import type { Entry } from '../read/lists/entry';
 import { PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
@@ -21,7 +21,7 @@ const DEFINED = /^(?:(?:\w+\s+)*[[{(]?([\w$\s,:]+?)[\]})]?\s*(?::[^=]+)?:?=(?![=
 const WORD = /[A-Za-z_$][\w$]*/g;
 
 export function sortedStatements(place: Place): Found {
-  const { source, options, selection } = place;
+  const { source, selection } = place;
   const code = codeAt(source, selection);
   const offset = skipSpace(
     code.text,
@@ -30,20 +30,34 @@ export function sortedStatements(place: Place): Found {
   );
   const isInList = code.enclosing(selection) !== code.enclosing(emptyAt(offset)) && listAround(place);
   if (code.syntax.prose || (isInList && 'kind' in isInList)) return undefined;
-  for (const candidate of code.tree ? treeListsAround(code, offset) : tokenListsAround(code, offset)) {
+  // Tokens take over where the grammar fails, as it does on many macros.
+  const byTree = code.tree && runIn(treeListsAround(code, offset), offset, place);
+  return (
+    byTree ??
+    (code.tree?.errors.length === 0 ? undefined : runIn(tokenListsAround(code, offset), offset, place))
+  );
+}
+
+function runIn(lists: Iterable<Uncut>, offset: number, { source, options }: Place): List | undefined {
+  for (const candidate of lists) {
     const { kind, role } = candidate.class;
     const list = role === 'statements' || candidate.class.what ? candidate.cut(false) : undefined;
     const own =
       list?.layout.all.findIndex(
-        ({ keyStart, bodyEnd }) => lineStart(code.text, keyStart) <= offset && offset <= bodyEnd,
+        ({ keyStart, bodyEnd }) => lineStart(source.text, keyStart) <= offset && offset <= bodyEnd,
       ) ?? -1;
-    if (!list || own < 0 || (role !== 'statements' && !list.layout.all[own].fixed)) {
+    // Among the members of a class, what has no name is a statement.
+    if (
+      !list ||
+      own < 0 ||
+      (role !== 'statements' && !list.layout.all[own].fixed && list.layout.all[own].name)
+    ) {
       if (kind === 'sequence' && role !== 'statements') continue;
       return undefined;
     }
     const run = runAround(list, own);
     if (!run) return undefined;
-    const isImport = code.syntax.importLike?.test(textAt(run.bodies, 0));
+    const isImport = run.syntax.importLike?.test(textAt(run.bodies, 0));
     const order =
       isImport || !areIndependent(run)
         ? undefined
@@ -72,10 +86,8 @@ function runAround({ layout: { code, all, reread }, text, syntax }: CodeList, ow
   while (form !== undefined && joins(last)) last++;
   // A comment above the run is about all of it.
   const start = all[first].markerStart;
-  const run =
-    first < last
-      ? reread(code, { start: startsLine(text, start) ? lineStart(text, start) : start, end: all[last].end })
-      : undefined;
+  const range = { start: startsLine(text, start) ? lineStart(text, start) : start, end: all[last].end };
+  const run = first < last ? reread(code, range) : undefined;
   return run?.count === last - first + 1 ? run : undefined;
 }
 

@@ -106,7 +106,7 @@ export function ownOrderOf(
   const { scored, shown } = scoreAll(all, sample?.bounds ?? [], infer);
   const best = { best: scored.slice(0, CANDIDATES_SHOWN), scoredOn: sample?.chosen.length ?? 0 };
   if (shown && !(infer === 'collation' && areNumbered(sample!.items, shown, all[0]))) {
-    const found = withTieBreak(shown, scored, sample!.bounds, infer);
+    const found = withTieBreak(shown, scored, sample!, infer);
     return {
       ...found,
       ...best,
@@ -137,7 +137,7 @@ function areNumbered(items: Items, { ranks }: Ranked, usual: Ranked): boolean {
 function withTieBreak(
   first: Scored,
   all: readonly Scored[],
-  bounds: readonly number[],
+  { bounds, items }: Sample,
   infer: SortSpec['infer'],
 ): Scored {
   const largest = Math.max(...tiesIn(first.ranks));
@@ -160,10 +160,20 @@ function withTieBreak(
         describe,
       };
     });
-  const [best] = sorted(tried, (a, b) => evidenceOf(b) - evidenceOf(a));
+  const [best] = sorted(
+    tried.filter(({ ranks }) => logSequences(ranks) > logSequences(first.ranks)),
+    (a, b) => evidenceOf(b) - evidenceOf(a),
+  );
   // Among many columns, one is in order within a few ties by chance.
-  const needed = infer === 'order' ? Math.log(10 * tried.length) : 0.5;
+  const needed = infer === 'order' ? Math.log(10 * tried.length) : arePlainImports(items) ? -2 : 0.5;
   return best && evidenceOf(best) >= needed ? best : first;
+}
+
+/** Those of one module are nearly always in order, so one that is not is taken for a stray. Tools differ on aliases. */
+function arePlainImports(items: Items): boolean {
+  const imports = listOf(items)?.syntax.imports;
+  const texts = Array.from(items.bodies.starts, (_, item) => textAt(items.bodies, item));
+  return !!imports && texts.every((text) => imports.test(text) && !/\sas\s/.test(text));
 }
 
 /** Places in a long list where an order would change it, to be scored before that order is trusted. */

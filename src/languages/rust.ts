@@ -30,7 +30,7 @@ const MODULE = /^(?:pub(?:\(.*?\))?\s+)?(mod|extern\s+crate)\s[\w\s]+;$/;
 /** The style edition of 2024 changed the order of names. */
 const byRustfmt = (place: Pick<Convention, 'before' | 'every'>, match: string): Convention[] => [
   { ...place, tool: 'rustfmt', isUsual: true, by: [{ match, as: 'rustfmt' }] },
-  { ...place, tool: 'rustfmt 2024', by: [{ match, as: 'rustfmt2024' }] },
+  { ...place, tool: 'rustfmt 2024', isUsual: true, by: [{ match, as: 'rustfmt2024' }] },
 ];
 
 export const RUST: Syntax = {

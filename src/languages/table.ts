@@ -152,7 +152,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     conventions: [{
       tool: 'ktlint', isUsual: true, fileNames: /\.kts?$/, every: /^import\s/,
       by: [{ match: '( as |$)', as: 'text' }, { match: '^import\\s+((?:javax?|kotlin)(?=\\.(?!.* as ))|)', as: 'text' }, { part: 'name', as: 'text' }],
-    }],
+    }, { tool: 'ktlint (Android)', isUsual: true, fileNames: /\.kts?$/, every: /^import\s/, by: [{ part: 'name', as: 'text' }] }],
   },
   {
     ...C_FAMILY, ids: 'swift', extensions: 'swift', values: interpolating(/\\\(/),

@@ -40,7 +40,7 @@ export type CommentForm = readonly [string, string?];
 export interface Convention extends Pick<SortSpec, 'locale'> {
   readonly tool: string;
   readonly by: Key[];
-  /** It holds for a list that shows no order of its own. Otherwise it is only one more order to try. */
+  /** It goes before natural order, and the first such holds for a list that shows no order. Otherwise it is only one more to try. */
   readonly isUsual?: boolean;
   /** Blank lines always part its lists. */
   readonly hasGroups?: boolean;
