@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { code } from './code.mjs';
 import { documents } from './documents.mjs';
 import { editor } from './editor.mjs';
+import { inference } from './inference.mjs';
 import { keys } from './keys.mjs';
 import { regions } from './regions.mjs';
 import { scaling } from './scaling.mjs';
@@ -10,7 +11,7 @@ import { selections } from './selections.mjs';
 import { sorts } from './sorts.mjs';
 import { transforms } from './transforms.mjs';
 
-const PARTS = { sorts, scaling, selections, code, documents, keys, transforms, regions, editor };
+const PARTS = { sorts, inference, scaling, selections, code, documents, keys, transforms, regions, editor };
 const [part, only] = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const [name, run] of Object.entries(PARTS)) if (!part || part === name) await run(only);

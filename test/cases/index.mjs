@@ -5,6 +5,7 @@ import blocks from './blocks.mjs';
 import code from './code.mjs';
 import data from './data.mjs';
 import lines from './lines.mjs';
+import order from './order.mjs';
 import records from './records.mjs';
 import rows from './rows.mjs';
 import steps from './steps.mjs';
@@ -19,6 +20,7 @@ export const CASES = {
   'data files': data,
   blocks,
   code,
+  'the order that a list has': order,
   transforms,
   steps,
   'as released in 0.1.0': first,
