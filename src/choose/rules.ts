@@ -11,7 +11,7 @@ import {
   selectedText,
   selectionsAsItems,
 } from './selections';
-import { sortedStatements } from './statement-runs';
+import { sortedSiblings, sortedStatements } from './statement-runs';
 import { evidentTable, logFile, noList, rowsAround, tableAround, tableFile, textAround } from './text';
 
 /** Where a rule is asked, how it finds the items, and the reason that users are given. */
@@ -48,6 +48,7 @@ export const RULES: readonly Rule[] = [
   [atCursor,   classNames,        'The cursor is in a list of class names.'],
   [atCursor,   inStringOrComment],
   [inferring,  sortedStatements,  'These statements are imports, or alike and kept sorted.'],
+  [inferring,  sortedSiblings,    'These lines stand under one heading and are kept sorted.'],
   [atCursor,   listAround,        'This is the innermost list around the cursor.'],
   [atCursor,   tableAround,       'The lines around the cursor form a table or log.'],
   [atCursor,   textAround,        'These are the lines around the cursor, up to the nearest blank lines.'],

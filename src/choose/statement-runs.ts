@@ -1,17 +1,22 @@
 import { ownOrderOf } from '../infer/own-order';
+import { knownSyntaxOf } from '../languages';
 import { codeAt } from '../read/code-at';
 import type { List } from '../read/items';
 import type { CodeList, Uncut } from '../read/lists/code-list';
 import type { Entry } from '../read/lists/entry';
-import { PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
+import { cutBlocks } from '../read/lists/tokens/cut-blocks';
+import { lineAt, PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { treeListsAround } from '../read/lists/trees/tree-lists';
 import { STRING } from '../syntax/scan';
-import { hasBlankLine, lineStart, startsLine } from '../text/lines';
-import { emptyAt } from '../text/ranges';
+import { unlessRefused } from '../text/input-error';
+import { hasBlankLine, lineAround, linesAround, lineStart, startsLine } from '../text/lines';
+import { clamped, emptyAt, type Range } from '../text/ranges';
 import { skipSpace, textAt } from '../text/spans';
 import { listAround } from './lists';
 import type { Found, Place } from './place';
+import { isPlainLines } from './running-text';
+import { surroundingsOf, tableAround } from './text';
 
 // Statements are a sequence, unless they are alike, independent of each other, and clearly kept sorted.
 
@@ -38,13 +43,13 @@ export function sortedStatements(place: Place): Found {
   );
 }
 
-function runIn(lists: Iterable<Uncut>, offset: number, { source, options }: Place): List | undefined {
+function runIn(lists: Iterable<Uncut>, offset: number, place: Place): List | undefined {
   for (const candidate of lists) {
     const { kind, role } = candidate.class;
     const list = role === 'statements' || candidate.class.what ? candidate.cut(false) : undefined;
     const own =
       list?.layout.all.findIndex(
-        ({ keyStart, bodyEnd }) => lineStart(source.text, keyStart) <= offset && offset <= bodyEnd,
+        ({ keyStart, bodyEnd }) => lineStart(place.source.text, keyStart) <= offset && offset <= bodyEnd,
       ) ?? -1;
     // Among the members of a class, what has no name is a statement.
     if (
@@ -58,13 +63,33 @@ function runIn(lists: Iterable<Uncut>, offset: number, { source, options }: Plac
     const run = runAround(list, own);
     if (!run) return undefined;
     const isImport = run.syntax.importLike?.test(textAt(run.bodies, 0));
-    const order =
-      isImport || !areIndependent(run)
-        ? undefined
-        : ownOrderOf(run, source, { ...options, infer: 'collation' });
-    return isImport || (order?.isShown && order.best[0].strays <= order.scoredOn / 8) ? run : undefined;
+    return isImport || isKeptSorted(run, place) ? run : undefined;
   }
   return undefined;
+}
+
+/** In a file that we cannot read, the lines at the cursor's level under one heading, such as a CMake keyword. */
+export function sortedSiblings(place: Place): Found {
+  const { source, selection } = place;
+  const { code, run } = surroundingsOf(place);
+  const { text } = code;
+  const lineOf = ({ start, end }: Range): ReturnType<typeof lineAt> => lineAt(code, start, end);
+  const level = lineOf(lineAround(text, selection.start)).indent;
+  const isUnread = code.syntax.isPlain || !knownSyntaxOf(source);
+  if (!isUnread || level === 0 || isPlainLines(text, code.syntax, run()) || tableAround(place))
+    return undefined;
+  const siblings = linesAround(
+    text,
+    selection.start,
+    (line) => lineOf(line).kind !== 'blank' && lineOf(line).indent >= level,
+  );
+  const list = unlessRefused(() => cutBlocks(code, clamped(siblings, code.range), { checked: true }));
+  return list && siblings.start > run().start && isKeptSorted(list, place) ? list : undefined;
+}
+
+function isKeptSorted(run: List, { source, options }: Place): boolean {
+  const order = ownOrderOf(run, source, { ...options, infer: 'collation' });
+  return order.isShown && order.best[0].strays <= order.scoredOn / 8 && areIndependent(run);
 }
 
 /** The statements of one line and one form next to one, up to a blank line. */

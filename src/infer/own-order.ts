@@ -165,7 +165,9 @@ function withTieBreak(
     (a, b) => evidenceOf(b) - evidenceOf(a),
   );
   // Among many columns, one is in order within a few ties by chance.
-  const needed = infer === 'order' ? Math.log(10 * tried.length) : arePlainImports(items) ? -2 : 0.5;
+  const byChance = infer === 'order' ? Math.log(10 * tried.length) : 0.5;
+  const isByName = first.by?.every(({ part }) => part === 'name') ?? true;
+  const needed = isByName && arePlainImports(items) ? -2 : byChance;
   return best && evidenceOf(best) >= needed ? best : first;
 }
 

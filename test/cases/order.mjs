@@ -45,6 +45,7 @@ export default [
   smart("Rust's modules", 'a.rs', '«»mod oak;\npub mod ash;\n\nfn main() {}\n', 'pub mod ash;\nmod oak;\n\nfn main() {}\n'),
   ...added('sorted statements', 'a.rb', TREES, { shape: (name) => `require_relative 'wood/${name}'` }),
   ...added('sorted statements of a class', 'a.rb', TREES, { shape: (name) => `  autoload :${name}`, before: 'module Wood\n', after: 'end\n' }),
+  ...added('sorted lines under a keyword', 'CMakeLists.txt', TREES, { shape: (name) => `    wood::${name}`, before: 'library(\n  NAME\n    wood\n  DEPS\n', after: ')\n' }),
   smart('statements that use each other', 'a.py', `${each((name) => `${name} = 1`)}«»beech = oak + 1\n`, /order may matter/),
   smart('statements in no order', 'a.rb', `«»${inLines(words('oak ash pine elm yew fir birch larch'), (name) => `plant :${name}`)}`, /order may matter/),
 
