@@ -1,9 +1,9 @@
 import { inputOrder, sorted } from '../core/quicksort';
 import { readKey, type KeySource, type ReadKey } from '../order/compile';
-import { countOf, sampled, type CutOptions, type Items } from '../read/items';
+import { countOf, listOf, sampled, type CutOptions, type Items } from '../read/items';
 import { keysFor, keySourceOf } from '../read/key-source';
 import { unlessRefused } from '../text/input-error';
-import { lastAtOrBefore } from '../text/spans';
+import { lastAtOrBefore, mapSpans, type Spans } from '../text/spans';
 import type { Candidate } from './candidates';
 
 /** A longer list is scored on a sample. */
@@ -11,6 +11,12 @@ const SCORED_WHOLE = 200;
 const WINDOWS = 8;
 /** Neighbours tell orders apart that agree on items far from each other. */
 const WINDOW_LENGTH = 8;
+
+/** Key types look at all the text between the first key and the last, so far-flung lines get a text of their own. */
+function copied(items: Items): Items {
+  const copy = (spans: Spans): Spans => mapSpans(spans, (text) => text);
+  return listOf(items) ? items : { ...items, heads: copy(items.heads), bodies: copy(items.bodies) };
+}
 
 /** Some of a list's items, ranked by any candidate. */
 export class Sample {
@@ -41,7 +47,7 @@ export class Sample {
             [...new Set(inWindows)].filter((item) => item >= 0 && item < count),
             (a, b) => a - b,
           );
-    this.items = count <= SCORED_WHOLE ? whole : sampled(whole, this.chosen);
+    this.items = count <= SCORED_WHOLE ? whole : copied(sampled(whole, this.chosen));
     this.bounds = this.boundsAt(whole.fences ?? []);
     this.keys = keySourceOf(this.items, [], options);
   }
