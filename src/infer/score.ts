@@ -1,4 +1,4 @@
-import type { Ordering } from '../core/ordering';
+import { byComparator, type Ordering } from '../core/ordering';
 import { inputOrder, quicksort } from '../core/quicksort';
 import { longestRisingRun } from '../core/rising-run';
 import { byKey, thenBy } from '../order/combinators';
@@ -10,7 +10,8 @@ export type Ranks = Uint32Array;
 
 export function ranksBy(ordering: Ordering, count: number): Ranks {
   const order = inputOrder(count);
-  quicksort(order, ordering);
+  // Setting up the stages costs more than they save on a sample.
+  quicksort(order, byComparator(ordering.compare));
   const ranks = new Uint32Array(count);
   for (let place = 1; place < count; place++) {
     ranks[order[place]] =
