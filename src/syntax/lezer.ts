@@ -36,21 +36,39 @@ const REUSE_FROM_LENGTH = 20_000;
 /** A document before and after a sort, and a language inside it. */
 const TREES_KEPT = 4;
 
+interface Parsed {
+  name: ParserName;
+  text: string;
+  tree: LezerTree;
+}
+
 const parsers = new Map<ParserName, Parser>();
-let kept: { name: ParserName; text: string; tree: LezerTree }[] = [];
+let kept: Parsed[] = [];
 
 /** The same text gets the same tree again, and a changed text is parsed only where it changed. */
 export function parseWithLezer(name: ParserName, text: string): LezerTree {
   const same = kept.find((each) => each.name === name && each.text === text);
   if (!same && !parsers.has(name)) parsers.set(name, PARSERS[name]());
-  const tree = same?.tree ?? parsers.get(name)!.parse(text, reusable(name, text));
+  const tree = same?.tree ?? parseAgain(name, text);
   kept = [{ name, text, tree }, ...kept.filter((each) => each !== same)].slice(0, TREES_KEPT);
   return tree;
 }
 
-function reusable(name: ParserName, text: string): Parameters<Parser['parse']>[1] {
+/** How a parser recovers from an error depends on what it reuses, so only trees without errors count, before and after. */
+function parseAgain(name: ParserName, text: string): LezerTree {
+  const parser = parsers.get(name)!;
   const last = kept.find((each) => each.name === name);
-  if (!last || text.length < REUSE_FROM_LENGTH) return undefined;
+  const isWorthIt = last && text.length >= REUSE_FROM_LENGTH && !hasErrors(last.tree);
+  const tree = isWorthIt ? parser.parse(text, unchangedParts(last, text)) : undefined;
+  return tree && !hasErrors(tree) ? tree : parser.parse(text);
+}
+
+function hasErrors(tree: LezerTree): boolean {
+  for (const cursor = tree.cursor(); cursor.next(); ) if (cursor.type.isError) return true;
+  return false;
+}
+
+function unchangedParts(last: Parsed, text: string): Parameters<Parser['parse']>[1] {
   const shorter = Math.min(text.length, last.text.length);
   let [head, tail] = [0, 0];
   while (head < shorter && text.charCodeAt(head) === last.text.charCodeAt(head)) head++;

@@ -2,6 +2,8 @@
 
 const FEWEST_ITEMS = 8;
 const COMMENT = /^(?:\/\/|\/\*|\*\s|\*\/|#(?!include|import|\[)|--\s|<!--)/;
+/** As in TOML and INI files. */
+const HEADING = /^\[\[?[\w."' -]+\]\]?$/;
 const CLOSER = /^(?:[\])}]|<\/|end\b)/;
 
 export const byCodePoint = (a, b) => (a < b ? -1 : Number(a > b));
@@ -27,19 +29,20 @@ const isSorted = (items) =>
     return COMPARATORS.some((compare) => keys.every((key, at) => at === 0 || compare(keys[at - 1], key) < 0));
   });
 
-/** Runs of items of one indentation, between blank lines or comments. An item has its deeper lines and its closing bracket. */
+/** Runs of items of one indentation, between blank lines, comments or headings. An item has its deeper lines and its closing bracket. */
 function* runsIn(text) {
   const open = [];
   let start = 0;
   for (const line of [...(text.match(/.*\r?\n/g) ?? []), '\n']) {
     const [indent, content] = [line.search(/\S/), line.trim()];
     while (open.length > 0 && indent < open.at(-1).indent) yield open.pop();
-    if (indent === open.at(-1)?.indent && COMMENT.test(content)) yield open.pop();
+    const isBetween = COMMENT.test(content) || (indent === 0 && HEADING.test(content));
+    if (indent === open.at(-1)?.indent && isBetween) yield open.pop();
     for (const { indent: own, items } of open) {
       if (own < indent || CLOSER.test(content)) items[items.length - 1] += line;
       else items.push(line);
     }
-    if (content && indent !== open.at(-1)?.indent && !COMMENT.test(content) && !CLOSER.test(content))
+    if (content && indent !== open.at(-1)?.indent && !isBetween && !CLOSER.test(content))
       open.push({ start, indent, items: [line] });
     start += line.length;
   }
