@@ -1,5 +1,6 @@
 import type { Key, SortSpec } from '../order/spec';
 import type { Grammar } from './grammar';
+import type { Hazard } from './hazard';
 import type { ListClass } from './list-class';
 import type { ValueStyle } from './value-style';
 
@@ -81,6 +82,8 @@ export interface Syntax {
   /** How its values are written. The default is as in most code. */
   readonly values?: ValueStyle;
   readonly conventions?: readonly Convention[];
+  /** Beside those that arrays have in any language. */
+  readonly hazards?: readonly Hazard[];
   /** A statement that is an import, though the grammar has no list of them. Group 1 is its kind. */
   readonly importLike?: RegExp;
   /** It has no syntax to break. */

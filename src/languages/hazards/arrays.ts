@@ -1,0 +1,132 @@
+import type { Hazard, Member, Use } from '../../syntax/hazard';
+import { shareOf } from '../../text/commonest';
+import { quote } from '../../text/input-error';
+import { cited, hasMoved, swapped } from './kit';
+
+// Arrays that are no mere collection, in any language.
+
+const NUMBER = /^(?:\(\w+\)\s*)?[-+]?(?:0[xb][\da-f_]+|\.?\d[\d_.]*(?:e[-+]?\d+)?)(?:[ulf]{1,3}|[uif]\d+)?$/i;
+const BYTE = /^(?:\(\w+\)\s*)?(?:0x[\da-f]{2}(?:u8?)?|0b[01_]+)$/i;
+const BYTE_TYPE =
+  /(?:\b(?:s?bytes?|bytearray|u8|u?int8(?:_t)?|unsigned char|Buffer\.from|byteArrayOf)\b|U?Int8)[^\n]*$/i;
+const NUMBERS_IN_A_ROW = /^[[({]\s*(?:[-+\d.exf]+\s*,\s*)+[-+\d.exf]*\s*[\])}]$/i;
+const TEST_TABLE = /each|parametrize|cases|tests/i;
+/** A longer list is no tuple. */
+export const TUPLE_LENGTH = 8;
+
+/** The type of a literal. Names and calls could be of any. */
+function typeOf(text: string): string | undefined {
+  if (/^\w?["'`]/.test(text)) return 'string';
+  if (/^(?:true|false)$/i.test(text)) return 'boolean';
+  if (/^(?:[[{]|(?:async\s+)?(?:function\b|\([^()]*\)\s*=>))/.test(text)) return 'structure';
+  return NUMBER.test(text) ? 'number' : undefined;
+}
+
+/** Values of several types that each have a role, as a name and its options do. */
+export function areOfMixedTypes(texts: readonly string[]): boolean {
+  return texts.length <= TUPLE_LENGTH && new Set(texts.map(typeOf).filter(Boolean)).size > 1;
+}
+
+const areNumbers = (items: readonly Member[]): boolean => items.every(({ text }) => NUMBER.test(text));
+const isNegated = ({ text }: Member): boolean => /^["'`]![\w*./@{[]/.test(text);
+
+/** An index that is no loop's counter picks one element by its place. */
+function picksByPlace({ before, after }: Use): boolean {
+  const index = /^\[([^\][\n]+)\](?!\s*=[^=])/.exec(after)?.[1].trim();
+  return (
+    !!index &&
+    !/\.$/.test(before) &&
+    !/^(?:[ijkn]|idx|index|number|[\d\s]*:.*|".*)$|rand|length|len\(|size/i.test(index)
+  );
+}
+
+const BY_POSITION = 'change what each value stands for, as they are known by their position';
+
+export const ARRAY_HAZARDS: Hazard[] = [
+  // ["src/**", "!src/old/**"]
+  {
+    of: 'values',
+    consequence({ items }) {
+      const pair = items.some(isNegated) && swapped(items, (a, b) => isNegated(a) !== isNegated(b));
+      return (
+        pair && `change what ${cited(pair.find(isNegated)!)} excludes, as the last pattern that matches wins`
+      );
+    },
+  },
+  // []byte{0xCA, 0xFE}
+  {
+    of: 'values',
+    consequence: ({ items, head }) =>
+      areNumbers(items) &&
+      (BYTE_TYPE.test(head) || items.every(({ text }) => BYTE.test(text))) &&
+      'change the data in this table of bytes',
+  },
+  // [0, 0, 1, 0,⏎ 1, 0, 0, 0] and [[0, 1], [1, 0]]
+  {
+    of: 'values',
+    isWeak: true,
+    consequence({ items, head, whole }) {
+      const isGrid =
+        items.length >= TUPLE_LENGTH &&
+        areNumbers(items) &&
+        /,.*,\s*\n.*,.*,/.test(whole) &&
+        new Set(items.map(({ text }) => text)).size < items.length;
+      const isMatrix =
+        !TEST_TABLE.test(head) && shareOf(items, ({ text }) => NUMBERS_IN_A_ROW.test(text)) === 1;
+      return (isGrid || isMatrix) && 'change the data in this table of numbers';
+    },
+  },
+  // ["error", { max: 2 }]
+  {
+    of: 'values',
+    consequence: ({ items, whole }) =>
+      (items.length <= 3 || !whole.includes('\n')) &&
+      areOfMixedTypes(items.map(({ text }) => text)) &&
+      BY_POSITION,
+  },
+  // return [value, setValue]
+  {
+    of: 'values',
+    head: /(?:\b(?:return|yield)|=>)\s*(?:array\s*\(|\[)$/,
+    consequence: ({ items, whole }) =>
+      items.length <= 4 &&
+      !whole.includes('\n') &&
+      items.some(({ text }) => /^[$a-z_]/.test(text) && !typeOf(text) && !text.includes('::')) &&
+      BY_POSITION,
+  },
+  // const [user, posts] = await Promise.all([…])
+  {
+    of: 'values',
+    head: /(?:\[[^[\]=]*,[^[\]=]*\]|\blist\([^()]*\)|^[ \t]*\w+, ?\w[\w, ]*)\s*=\s*(?:await\s+)?(?:Promise\.all\w*\(\s*)?\[$/m,
+    consequence: () => BY_POSITION,
+  },
+  // size = [640, 480]
+  {
+    of: 'values',
+    owner:
+      /(?:^|[_-]|[a-z](?=[A-Z]))(?:[Ss]ize|[Ss]hape|[Pp]os(?:ition)?|[Cc]oord(?:inate)?s|[Cc]enter|[Oo]rigin|[Oo]ffset|[Cc]olou?r|rgba?|bbox|[Bb]ounds|[Mm]argin|[Pp]adding|[Vv]ersion|VERSION)$/,
+    consequence: ({ items }) => items.length <= 4 && areNumbers(items) && BY_POSITION,
+  },
+  // DAYS = ["Sun", "Mon"]; DAYS[date.getDay()]
+  {
+    of: 'values',
+    head: /=[^=\n]*$/,
+    isWeak: true,
+    consequence: ({ owner, usesOf }) =>
+      usesOf(owner).some(
+        (use) => picksByPlace(use) && !/^\[[^\]]*\](?:\[[^\]]*\])*\s*=[^=]/.test(use.after),
+      ) && `change what an index into ${quote(owner)} finds`,
+  },
+  // { "b", "a", NULL }
+  {
+    of: 'values',
+    head: /\{$/,
+    consequence({ items }) {
+      const last = items.at(-1)!;
+      const isEnd = /^(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr|0)\s*(?:,[^{}]*)?)?\})$/.test(
+        last.code.replace(/\s+/g, ' '),
+      );
+      return isEnd && hasMoved(last) && `move ${cited(last)}, which marks the end of the list`;
+    },
+  },
+];
