@@ -1,8 +1,10 @@
-import { cut } from '../choose/choose';
-import type { SortSpec } from '../order/spec';
+import { choose, type Choice } from '../choose/choose';
+import { SMART_SORT, type SortSpec } from '../order/spec';
 import { countOf } from '../read/items';
 import { describeItems } from '../sort/describe';
-import { orderOf } from '../sort/inferred';
+import { hazardIn } from '../sort/hazard-guard';
+import { orderOf, sortAsFound } from '../sort/inferred';
+import { readKeys, sortKeyed } from '../sort/sort-items';
 import { unlessRefused } from '../text/input-error';
 import { isEmpty } from '../text/ranges';
 import { cellAt } from './columns';
@@ -11,12 +13,18 @@ import { chooseRemembering } from './preview';
 
 // What Smart Sort would make of the place where the user is, without sorting.
 
-const SMART_SORT: SortSpec = { unit: 'auto', infer: 'collation' };
-
 /** Such as "12 members". Nothing, if Smart Sort would refuse. */
 export function listAt({ source, selections }: Input): string | undefined {
-  const regions = unlessRefused(() => cut(source, inDocumentOrder(selections), SMART_SORT)) ?? [];
-  return regions.some((items) => countOf(items) > 1)
+  const choices = unlessRefused(() => choose(source, inDocumentOrder(selections), SMART_SORT)) ?? [];
+  const hasHazard = (choice: Choice): unknown =>
+    choice.items.kind === 'list' &&
+    hazardIn(
+      sortAsFound(choice, source, SMART_SORT, (spec) => sortKeyed(readKeys(choice.items, [], spec), spec)),
+      source,
+    );
+  const regions = choices.map(({ items }) => items);
+  const isRefused = selections.every(isEmpty) && unlessRefused(() => choices.some(hasHazard));
+  return regions.some((items) => countOf(items) > 1) && !isRefused
     ? describeItems(regions).replace(/ [A-Z]{3,4} /, ' ')
     : undefined;
 }

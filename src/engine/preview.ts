@@ -5,6 +5,7 @@ import { detectedIn } from '../read/key-source';
 import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';
 import { describeChoices, describeFound } from '../sort/describe';
+import { hazardIn } from '../sort/hazard-guard';
 import { orderOf, withFound } from '../sort/inferred';
 import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
 import { InputError, unlessRefused } from '../text/input-error';
@@ -32,7 +33,7 @@ export interface Preview {
   error?: string;
   /** Why these items were taken. */
   reason?: string;
-  /** Why a bare cursor would not have sorted these items. */
+  /** Why a bare cursor would not have sorted these items, or not in this order. */
   warning?: string;
   unit?: Items['unit'];
   hasHeader?: boolean;
@@ -85,6 +86,10 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
     const [result] = results;
     const { text, starts, ends } = result.items.heads;
     preview.sentence = describeFound(result, spec);
+    const hazard = results
+      .map((each, index) => samples[index] === regions[index] && hazardIn(each, job.source))
+      .find(Boolean);
+    if (hazard) preview.warning ??= `Sorting would ${hazard}.`;
     preview.detected = detectedIn(result);
     preview.first = Array.from(result.order.subarray(0, RESULTS_SHOWN), (item) =>
       text.slice(starts[item], Math.min(ends[item], starts[item] + RESULT_LENGTH)),

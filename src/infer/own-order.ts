@@ -117,6 +117,11 @@ export function ownOrderOf(
   return { ...usualOrderOf(items, source), ...best, isShown: false };
 }
 
+/** Whether so few items are out of place that somebody must have kept the list in this order. */
+export function isClearlyKept(order: OwnOrder | undefined): boolean {
+  return !!order?.isShown && order.best[0].strays <= order.scoredOn / 8;
+}
+
 export function usualOrderOf(items: Items, source: Source): Candidate {
   const { by, locale, tool } = conventionsOf(items, source).find(({ isUsual }) => isUsual) ?? {};
   return { by, locale, tool };

@@ -11,7 +11,8 @@ import {
 } from '../syntax/list-class';
 import type { Node } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
-import { C_FAMILY } from './kit/token-rules';
+import { C_FIELDS } from './hazards/fields';
+import { C_FAMILY, CODE_HAZARDS } from './kit/token-rules';
 import { quoted, slashComments } from './kit/tokens';
 import {
   anyIs,
@@ -43,6 +44,7 @@ export const CPP: Syntax = {
   tokens: [...slashComments, quoted('"')],
   decorator: /template\s*<.*>(?=\r?\n)|(?=\[\[)/y,
   imports: /^#\s*include\s*(\S+)/d,
+  hazards: [...C_FIELDS, ...CODE_HAZARDS],
   grammar: {
     parser: 'cpp',
     strings: 'String RawString CharLiteral SystemLibString',

@@ -1,6 +1,7 @@
 import type { Grammar } from '../syntax/grammar';
 import { ARGUMENTS, MEMBERS, statements } from '../syntax/list-class';
 import type { Syntax } from '../syntax/syntax';
+import { OVERLAPPING_DECLARATIONS } from './hazards/css';
 import { CALL, commas, KEY } from './kit/token-rules';
 import { literal, slashComments, strings } from './kit/tokens';
 import { anyIs, separated } from './kit/tree-rules';
@@ -33,6 +34,7 @@ const STYLES = {
     CALL,
   ],
   top: statements('CSS rules'),
+  hazards: [OVERLAPPING_DECLARATIONS],
   continuation: /^(?:\{|@else\b)/,
   unfinished: /[,:]$/,
   fixed: /^@charset\b/,

@@ -12,6 +12,7 @@ import {
 } from '../syntax/list-class';
 import type { Node } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
+import { GO_FIELDS, READ_IN_TURN } from './hazards/fields';
 import { C_FAMILY } from './kit/token-rules';
 import { cases, EXPRESSION, importsOf, lines, PARAMETERS, separated } from './kit/tree-rules';
 import { codeValues, verbatim } from './kit/values';
@@ -39,6 +40,7 @@ export const GO: Syntax = {
     },
   ],
   values: codeValues({ '`': verbatim('`') }),
+  hazards: [GO_FIELDS, READ_IN_TURN],
   decorator: undefined,
   fixed: /^(?:package\b|(?:import\s+)?_\s|import "C")|\.\.\.$/,
   grammar: {

@@ -1,3 +1,4 @@
+import type { Hazard } from '../syntax/hazard';
 import { setOf } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
 import type { Source } from '../text/source';
@@ -5,6 +6,8 @@ import { COMMENTED_LANGUAGES, withOnlyComments } from './commented';
 import { CPP } from './cpp';
 import { CSS } from './css';
 import { GO, GO_MOD } from './go';
+import { ARRAY_HAZARDS } from './hazards/arrays';
+import { STEP_HAZARDS, TEXT_HAZARDS } from './hazards/steps';
 import { JAVA } from './java';
 import { JAVASCRIPT } from './javascript';
 import { JSON_DATA } from './json';
@@ -65,4 +68,10 @@ export function syntaxOf(source: Source): Syntax {
   const key = JSON.stringify([line, block]);
   if (!described.has(key)) described.set(key, withOnlyComments(line ? [line] : [], block));
   return described.get(key)!;
+}
+
+const IN_ANY_LANGUAGE = [...STEP_HAZARDS, ...ARRAY_HAZARDS];
+
+export function hazardsOf({ hazards, prose }: Syntax): readonly Hazard[] {
+  return prose ? TEXT_HAZARDS : hazards ? [...hazards, ...IN_ANY_LANGUAGE] : IN_ANY_LANGUAGE;
 }

@@ -1,8 +1,10 @@
 import { parse, visit, type ParseError } from 'jsonc-parser';
+import type { Hazard } from '../syntax/hazard';
 import { ELEMENTS, MEMBERS } from '../syntax/list-class';
 import { unlessInvalid } from '../syntax/parsing';
 import type { Syntax } from '../syntax/syntax';
 import type { Source } from '../text/source';
+import { cited, swapped } from './hazards/kit';
 import { ARRAY, commas } from './kit/token-rules';
 import { slashComments, strings } from './kit/tokens';
 import { CODE_VALUES, numberOrString, withoutBackslashes } from './kit/values';
@@ -23,6 +25,24 @@ function load(text: string): unknown {
   return errors.length > 0 ? undefined : data;
 }
 
+/** Conditions of one of these pairs never both hold. */
+const EXCLUSIVE = /^(?:import require|require import|development production|production development)$/;
+
+/** "exports": { "types": "./a.d.ts", "default": "./a.js" } */
+const EXPORT_CONDITIONS: Hazard = {
+  of: 'members',
+  fileNames: /^package\.json$/,
+  consequence({ items, owners }) {
+    const conditions = /^(?:ex|im)ports$/.test(owners.at(-2) ?? '')
+      ? items.filter(({ name }) => !/^[.#]/.test(name))
+      : [];
+    const pair = swapped(conditions, (above, below) => !EXCLUSIVE.test(`${above.name} ${below.name}`));
+    return (
+      pair && `let ${cited(pair[1])} win over ${cited(pair[0])}, as the first condition that holds is taken`
+    );
+  },
+};
+
 export const JSON_DATA: Syntax = {
   name: 'JSON',
   ids: 'json jsonc jsonl json5 snippets',
@@ -37,6 +57,7 @@ export const JSON_DATA: Syntax = {
   lists: [commas('{', MEMBERS, { name: /^("(?:[^"\\]|\\.)*"|'[^']*'|[\w$]+)/d }), ARRAY],
   top: { ...ELEMENTS, separators: ',\n' },
   errorsIn: jsonErrors,
+  hazards: [EXPORT_CONDITIONS],
   conventions: [
     // As @npmcli/package-json writes them.
     {

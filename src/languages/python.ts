@@ -13,6 +13,8 @@ import {
 } from '../syntax/list-class';
 import type { Node } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
+import { PYTHON_ENUM } from './hazards/enums';
+import { PYTHON_FIELDS, READ_IN_TURN } from './hazards/fields';
 import { ARRAY, CALL, commas, INDEX, KEY, keyed } from './kit/token-rules';
 import {
   areAlike,
@@ -65,6 +67,7 @@ export const PYTHON: Syntax = {
     },
     { tool: 'isort', before: /\bimport\s*\(?$|\b__all__\b[^=]*=\s*[[(]$/, by: [{ as: 'isort' }] },
   ],
+  hazards: [...PYTHON_FIELDS, PYTHON_ENUM, READ_IN_TURN],
   tokens: [],
   lists: [INDEX, ARRAY, commas('{', MEMBERS, { name: KEY }), keyed('(', KEYWORDS, KEYWORD), CALL],
   top: TOP_LEVEL,

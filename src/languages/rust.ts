@@ -10,7 +10,9 @@ import {
   TOP_LEVEL,
 } from '../syntax/list-class';
 import type { Convention, Syntax } from '../syntax/syntax';
-import { C_FAMILY } from './kit/token-rules';
+import { UNTAGGED_ENUM } from './hazards/enums';
+import { RUST_FIELDS } from './hazards/fields';
+import { C_FAMILY, CODE_HAZARDS } from './kit/token-rules';
 import {
   CLASS_BODY,
   EXPRESSION,
@@ -42,6 +44,7 @@ export const RUST: Syntax = {
   imports: /^(?:pub(?:\(.*?\))?\s+)?use\s+([^;]*)/d,
   fixed: /^(?:#!\[|\.\.(?:\w|$)|_ (?:if|=>)|self$)/,
   importLike: MODULE,
+  hazards: [UNTAGGED_ENUM, ...RUST_FIELDS, ...CODE_HAZARDS],
   conventions: [
     ...byRustfmt({ every: /^(?:pub(?:\(.*?\))?\s+)?use\s/ }, '\\buse\\s+([^;]*)'),
     ...byRustfmt({ before: /(?:::|\buse)\s*\{$/ }, '[^]+'),

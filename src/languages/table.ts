@@ -11,6 +11,8 @@ import {
   TOP_LEVEL,
 } from '../syntax/list-class';
 import type { Syntax, Token } from '../syntax/syntax';
+import { SWIFT_ENUM } from './hazards/enums';
+import { SWIFT_FIELDS } from './hazards/fields';
 import {
   ARRAY,
   C_FAMILY,
@@ -155,7 +157,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     }, { tool: 'ktlint (Android)', isUsual: true, fileNames: /\.kts?$/, every: /^import\s/, by: [{ part: 'name', as: 'text' }] }],
   },
   {
-    ...C_FAMILY, ids: 'swift', extensions: 'swift', values: interpolating(/\\\(/),
+    ...C_FAMILY, ids: 'swift', extensions: 'swift', hazards: [SWIFT_ENUM, SWIFT_FIELDS], values: interpolating(/\\\(/),
     tokens: [...slashComments, enclosed('string', '#+"', (opener) => `"${opener.slice(0, -1)}`), quoted('"""', { multiline: true }), quoted('"', { code: raw`\\\(` })],
     lists: [...typeBodies(NAME_AFTER_KEYWORD), INDEX, commas('[', MEMBERS, { every: KEY, name: KEY }), ARRAY, CALL],
     top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^(?:@?\w+\s+)*?import\s+(?:(?:class|struct|enum|func)\s+)?([\w.]+)/d,

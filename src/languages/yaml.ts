@@ -3,6 +3,7 @@ import { parsers, unlessInvalid } from '../syntax/parsing';
 import type { Syntax } from '../syntax/syntax';
 import { applyEdits } from '../text/edits';
 import { slice } from '../text/ranges';
+import { YAML_HAZARDS } from './hazards/steps';
 import { commas, KEY } from './kit/token-rules';
 import { separated } from './kit/tree-rules';
 import { withoutBackslashes } from './kit/values';
@@ -61,6 +62,7 @@ export const YAML: Syntax = {
   lists: [commas('{', KEYS, { name: KEY }), commas('[', ITEMS)],
   top: statements('lines that are not valid YAML'),
   lenient: true,
+  hazards: YAML_HAZARDS,
   continuation: /^[-:](?!\S)/,
   fixed: /^(?:(?:---|\.\.\.)(?!\S)|%|\{[{%].*[}%]\}$)/,
   grammar: {

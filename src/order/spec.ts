@@ -103,6 +103,8 @@ export function unitOf({ by = [], ...spec }: Omit<SortSpec, 'by'> & { by?: reado
   return spec.infer || by.some((key) => key.part) ? 'auto' : 'line';
 }
 
+export const SMART_SORT: SortSpec = { unit: 'auto', infer: 'collation' };
+
 /** The order for a list whose items have no names. */
 export function forPlainValues(spec: SortSpec): SortSpec {
   return { ...spec, by: keysOf(spec).map((key) => ({ ...key, part: undefined })) };

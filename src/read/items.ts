@@ -87,6 +87,8 @@ export interface Layout {
   readonly owed?: string;
   /** Where the list stands in the tree, and how many of its items lie outside the region. */
   readonly parent?: string;
+  /** All of a tree's list, of which the region may be a part. */
+  readonly extent?: Range;
   innerOf(this: void, entry: Entry): Inner[];
   /** Cuts the region again in the same way, once it has changed. Nothing, if it is no such list any more. */
   reread(this: void, code: Code, region: Range): List | undefined;

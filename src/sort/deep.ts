@@ -13,6 +13,7 @@ import { arrange } from '../write/arrange';
 import type { Arrangement, InnerEdit } from '../write/arrangement';
 import { allowanceOf } from '../write/second-opinion';
 import { ownersOfSubheadings } from './data-order';
+import type { HazardGuard } from './hazard-guard';
 import { Shapes } from './shapes';
 import { Skipped } from './skipped';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
@@ -39,6 +40,7 @@ export class DeepSort {
     text: string,
     spec: SortSpec,
     private readonly selections: readonly Range[],
+    private readonly guard: HazardGuard,
   ) {
     // A property is one of the outer records. The lists inside them sort by their own items.
     this.spec = { ...spec, by: spec.by?.filter(({ column }) => typeof column !== 'string') };
@@ -126,7 +128,7 @@ export class DeepSort {
       ({ order } = sorted = sortKeyed(readKeys(asRearranged(list, inner), this.selections, own), spec));
       addCounts(counts, sorted.counters);
     }
-    order = this.skipped.safeOrder(list, order);
+    order = this.skipped.safeOrder(list, order, this.guard);
     const moved = movedCount(order, list.count);
     counts.items += list.count;
     counts.moved += moved;

@@ -6,6 +6,7 @@ import { counted } from '../text/input-error';
 import { isOneLine, lineNumber } from '../text/lines';
 import type { Range } from '../text/ranges';
 import { conflictOf } from '../write/arrange';
+import type { HazardGuard } from './hazard-guard';
 
 /** The lists that a deep sort leaves unsorted, so that it can say how many and why. */
 export class Skipped {
@@ -39,8 +40,8 @@ export class Skipped {
   }
 
   /** The order that a list gets: its old one, if the new one would change what the document means. */
-  safeOrder(list: List, order: Uint32Array): Uint32Array {
-    const conflict = conflictOf(list, order);
+  safeOrder(list: List, order: Uint32Array, guard?: HazardGuard): Uint32Array {
+    const conflict = conflictOf(list, order) ?? guard?.checkInner(list, order);
     if (conflict) this.add(1, 'conflict', () => conflict);
     return conflict ? inputOrder(list.count) : order;
   }

@@ -9,6 +9,7 @@ import { allWithin, type Arrangement } from '../write/arrangement';
 import type { Draft } from '../write/draft';
 import { asRearranged, DeepSort } from './deep';
 import { describeChoices, describeItems } from './describe';
+import { HazardGuard } from './hazard-guard';
 import { sortAsFound, type SortedAsFound } from './inferred';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 
@@ -42,7 +43,7 @@ export interface SortRun {
   readonly reason?: string;
   /** Such as "12 JSON members". */
   readonly subject: string;
-  /** What a deep sort left unsorted, and why. */
+  /** What a deep sort left unsorted, or what the new order can break. */
   readonly warning?: string;
   readonly stats: Stats;
   readonly times: StageTimes;
@@ -71,7 +72,8 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   const regions = given?.cut() ?? choices.map(({ items }) => items);
   const subject = given ? describeItems(regions) : describeChoices(choices, draft.selections.length);
   const before = draft.text;
-  const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections) : undefined;
+  const guard = new HazardGuard(draft, spec);
+  const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections, guard) : undefined;
   const sorted = regions.map((items, index) => {
     const inner = items.kind === 'list' ? timed('sort', () => deep?.within(items)) : undefined;
     const view = items.kind === 'list' && inner ? timed('keys', () => asRearranged(items, inner)) : items;
@@ -79,6 +81,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
       const keyed = timed('keys', () => readKeys(view, draft.selections, own));
       return timed('sort', () => sortKeyed(keyed, own));
     });
+    guard.check(result);
     const order = deep && items.kind === 'list' ? deep.skipped.safeOrder(items, result.order) : result.order;
     const dropBlankLines = spec.blankLines === 'remove';
     return {
@@ -113,7 +116,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     inner,
     subject,
     reason: choices.at(0)?.reason,
-    warning: deep?.skipped.warning,
+    warning: [deep?.skipped.warning, guard.warning].filter(Boolean).join(' ') || undefined,
     times,
     stats: statsOf(outer, times, deep?.counts),
   };

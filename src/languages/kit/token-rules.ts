@@ -9,6 +9,8 @@ import {
   type ListClass,
 } from '../../syntax/list-class';
 import type { Syntax, TokenList } from '../../syntax/syntax';
+import { ENUM_HAZARDS } from '../hazards/enums';
+import { LAYOUT, READ_IN_TURN } from '../hazards/fields';
 import { slashComments, strings } from './tokens';
 
 // What the rows of the language table are put together from.
@@ -67,11 +69,14 @@ export const NAME_AFTER_KEYWORD =
 export const NAME_AFTER_TYPE =
   /^(?!#)[^={;]*?\b(?!(?:public|private|internal|protected|static|readonly)\b)(\w+)\s*(?:<[^()=]*>)?\s*(?:[(={;:]|\[\w*\]\s*[=;]|\r?$)/dm;
 
+export const CODE_HAZARDS = [...ENUM_HAZARDS, LAYOUT, READ_IN_TURN];
+
 export const C_FAMILY = {
   tokens: [...slashComments, ...strings],
   comment: ['//'],
   lists: [...typeBodies(NAME_AFTER_TYPE), ...COMMON_LISTS],
   top: TOP_LEVEL,
+  hazards: CODE_HAZARDS,
   generics: true,
   decorator: /@(?!interface\b)[\w.]+(?::\w+)?/y,
   continuation: /^(?:(?:else|catch|finally|where)\b(?!\s*(?:[?:,]|->))|\{|&&|\|\|)/,

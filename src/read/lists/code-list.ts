@@ -12,7 +12,7 @@ import { headOf, unquoted, valueOf, withoutQuotes, type Entry } from './entry';
 export interface Reading
   extends
     Pick<List, 'unit' | 'region' | 'removal' | 'delimiter'>,
-    Pick<Layout, 'owed' | 'parent' | 'innerOf' | 'reread'> {
+    Pick<Layout, 'owed' | 'parent' | 'extent' | 'innerOf' | 'reread'> {
   readonly isNamed?: boolean;
   readonly form: List['form'];
   /** The default is the form's. */
@@ -42,7 +42,7 @@ export class CodeList implements List {
   private readonly known: Partial<Record<'slots' | 'heads' | 'bodies' | 'names', Spans>> = {};
 
   constructor(code: Code, all: readonly Entry[], reading: Reading) {
-    const { noun = NOUNS[reading.form], owed, parent, innerOf, reread, isNamed = false } = reading;
+    const { noun = NOUNS[reading.form], owed, parent, extent, innerOf, reread, isNamed = false } = reading;
     ({ unit: this.unit, region: this.region, removal: this.removal, form: this.form } = reading);
     this.delimiter = reading.delimiter;
     this.forgetNodes = reading.forgetNodes;
@@ -52,7 +52,7 @@ export class CodeList implements List {
       if (entry.fixed || entry.fenced) this.fences.push(entries.length);
       if (!entry.fixed) entries.push(entry);
     }
-    this.layout = { code, all, entries, owed, parent, innerOf, reread };
+    this.layout = { code, all, entries, owed, parent, extent, innerOf, reread };
     [this.syntax, this.isNamed, this.count, this.staying] = [
       code.syntax,
       isNamed,

@@ -68,6 +68,7 @@ export function cutListing(code: Code, listing: Listing, options: ListingOptions
     isNamed: rule.kind === 'named',
     owed: owedBy(text, rule, parts),
     parent: `${path} and ${rule.run ? 0 : listing.parts.length - parts.length} more`,
+    extent: listing.extent,
     innerOf: (entry) => listsWithin(code, nodesOf(entry)),
     forgetNodes: (entry) => nodesOf(entry).forEach((each) => each.forgetChildren()),
     reread(changed, region) {
