@@ -1,0 +1,53 @@
+import { areOfMixedTypes, TUPLE_LENGTH } from '../languages/hazards/arrays';
+import type { CodeList, Uncut } from '../read/lists/code-list';
+import type { Entry } from '../read/lists/entry';
+import { listEntries } from '../read/lists/tokens/list-entries';
+import { POSITIONS } from '../syntax/list-class';
+import type { Bracket } from '../syntax/scan';
+import { shareOf } from '../text/commonest';
+import { isOneLine } from '../text/lines';
+import { emptyAt } from '../text/ranges';
+import { lastAtOrBefore, textAt } from '../text/spans';
+
+// The values of one row of a table, as in a test, go by their position. A cursor among them means the rows.
+
+const ITEMS_COMPARED = 50;
+
+const textsOf = ({ bodies, count }: CodeList): string[] =>
+  Array.from({ length: Math.min(count, ITEMS_COMPARED) }, (_, item) => textAt(bodies, item));
+
+export function mayBeRow({ class: { kind, what } }: Uncut, { count, delimiter, layout }: CodeList): boolean {
+  return (
+    what === POSITIONS.what ||
+    (kind === 'values' && count <= TUPLE_LENGTH && delimiter !== ' ' && !layout.code.syntax.onlyMarked)
+  );
+}
+
+/** Whether a list is all of one item of another, whose other items are like it. */
+export function isRowOf(rows: CodeList, { class: { kind } }: Uncut, row: CodeList, offset: number): boolean {
+  const { code, entries } = rows.layout;
+  const bracketOf = ({ keyStart, bodyEnd }: Entry): Bracket | undefined => {
+    const bracket = code.enclosing(emptyAt(bodyEnd - 1));
+    return bracket?.end === bodyEnd &&
+      bracket.start >= keyStart &&
+      /^(?:&?[\w.:!]*)$/.test(code.text.slice(keyStart, bracket.start))
+      ? bracket
+      : undefined;
+  };
+  const own = entries[lastAtOrBefore(rows.slots.starts, offset)] as Entry | undefined;
+  const bracket = own && bracketOf(own);
+  if (!bracket || bracket !== code.enclosing(row.region) || rows.count < 2) return false;
+  if (kind === 'sequence') return true;
+  const isTuple = areOfMixedTypes(textsOf(row));
+  const isLikeIt = (entry: Entry): boolean => {
+    const other = bracketOf(entry);
+    return (
+      other?.opener === bracket.opener &&
+      (isTuple || listEntries(code, other.inside, ',').length === row.count)
+    );
+  };
+  return (
+    (isTuple || isOneLine(code.text, bracket) || row.count <= 3) &&
+    shareOf(entries.slice(0, ITEMS_COMPARED), isLikeIt) >= 0.8
+  );
+}

@@ -1,0 +1,129 @@
+import { tableOf, type Items, type List } from '../read/items';
+import { cutBlocks } from '../read/lists/tokens/cut-blocks';
+import { piped } from '../read/tables/dialect';
+import { shareOf } from '../text/commonest';
+import { unlessRefused } from '../text/input-error';
+import { lineStart, startsLine, wholeLines } from '../text/lines';
+import { clamped, emptyAt, slice } from '../text/ranges';
+import { skipSpace, textAt } from '../text/spans';
+import { areOfOneForm, isLikelyCode, isSurelyCode, lookLikeList, PAIR } from './line-forms';
+import { listAround } from './lists';
+import { perPlace, type Found, type Place } from './place';
+import { runningTextIn } from './running-text';
+import { ifKeptSorted } from './statement-runs';
+import { linesAtLevel, surroundingsOf, tableAround, textAround } from './text';
+
+// In a file that we do not understand, a cursor sorts only what shows that it is a list.
+
+/** So many characters on either side of the cursor tell what kind of file it is, and so many items what kind of list. */
+const SURROUNDINGS_READ = 4000;
+const ITEMS_READ = 500;
+const LINE_READ = 300;
+/** A list in a text file may well hold a few lines that look like code. */
+const [CODE_IN_TEXT, CODE_IN_UNKNOWN] = [0.3, 0.1];
+const COMMENT_OR_BULLET = /^(?:$|(?:#+|\/\/+|--|;+|%+|[-*+•"]|\d+[.)])(?:\s|$))/;
+
+const isInCode = perPlace((place): boolean => {
+  const { code, anchor } = surroundingsOf(place);
+  const { text, range, syntax } = code;
+  const near = wholeLines(text, {
+    start: Math.max(0, anchor - SURROUNDINGS_READ),
+    end: Math.min(text.length, anchor + SURROUNDINGS_READ),
+  });
+  const lines = slice(text, clamped(near, range))
+    .split('\n')
+    .map((line) => line.slice(-LINE_READ).trim())
+    .filter((line) => !COMMENT_OR_BULLET.test(line));
+  return (
+    text.startsWith('#!', range.start) ||
+    (syntax.isUnknown
+      ? shareOf(lines, isLikelyCode) >= CODE_IN_UNKNOWN
+      : shareOf(lines, isSurelyCode) >= CODE_IN_TEXT)
+  );
+});
+
+/** A file of an unknown language, or a text file with code in it. */
+export function isUnfamiliar(place: Place): boolean {
+  if (place.shape !== 'cursor') return false;
+  const { isUnknown, isPlain } = surroundingsOf(place).code.syntax;
+  return !!isUnknown || (!!isPlain && isInCode(place));
+}
+
+function textsOf({ bodies }: Items): string[] {
+  return Array.from(bodies.starts.subarray(0, ITEMS_READ), (_, item) => textAt(bodies, item).trim());
+}
+
+/** Strings, numbers, symbols, and records in braces. A bare name may be a variable in a tuple or a pattern. */
+const LITERALS = [/^(?:"(?:[^"\\]|\\.)*"|'[^']*')$/, /^-?\d[\w.]*$/, /^:\w+[?!]?$/, /^\{[^]*\}$/];
+
+/** The brackets or the section at the cursor, if they hold keys with their values, or values of one kind. */
+export function evidentList(place: Place): Found {
+  const found = listAround(place);
+  const list = found && 'kind' in found && found.kind === 'list' ? found : undefined;
+  if (!list) return undefined;
+  const { text, region, layout, delimiter, isNamed } = list;
+  const texts = textsOf(list);
+  const bracket = layout!.code.enclosing(region);
+  if (!bracket)
+    return isNamed &&
+      texts.every((each) => PAIR.test(each) || /^[\w-]+$/.test(each)) &&
+      texts.some((each) => PAIR.test(each))
+      ? list
+      : undefined;
+  if (delimiter !== ',' || bracket.opener === '(') return undefined;
+  const isIndexOrPattern =
+    /[\w)\]]\[$/.test(text.slice(bracket.start - 1, bracket.start + 1)) ||
+    /^\s*(?:=|->|<-|when\b)/.test(text.slice(bracket.end, bracket.end + 10));
+  const areMembers = texts.every((each) => /^(?:"[^"\n]*"\s*|[\w$.-]+)(?::(?![:=])|\s*=>?\s)/.test(each));
+  const hasOwnLines = layout!.entries.every(({ markerStart }) => startsLine(text, markerStart));
+  const areValues =
+    bracket.opener === '[' &&
+    (LITERALS.some((literal) => texts.every((each) => literal.test(each))) ||
+      (hasOwnLines && texts.every((each) => /^[\w.:/-]+$/.test(each))));
+  return !isIndexOrPattern && (areMembers || areValues) ? list : undefined;
+}
+
+export function evidentRows(place: Place): Found {
+  const table = isInCode(place) ? undefined : tableAround(place);
+  if (!table || !('kind' in table)) return undefined;
+  const texts = textsOf(table);
+  const isDelimited = tableOf(table)?.dialect.delimiter !== undefined && !texts.some(isLikelyCode);
+  return isDelimited || tableOf(table)?.dialect === piped || lookLikeList(texts) ? table : undefined;
+}
+
+/** The items at the cursor's level, between blank lines and lines that are indented less. */
+const siblingsAt = perPlace((place): List | undefined => {
+  const { code, anchor, run } = surroundingsOf(place);
+  const bracket = code.enclosing(emptyAt(skipSpace(code.text, lineStart(code.text, anchor), code.range.end)));
+  const range = clamped(clamped(linesAtLevel(code, anchor), run()), bracket?.inside ?? code.range);
+  const list = unlessRefused(() => cutBlocks(code, range, { checked: true, keepLines: true, isGuess: true }));
+  return list && list.count > 1 && list.staying === 0 ? list : undefined;
+});
+
+export function keptLines(place: Place): Found {
+  const list = siblingsAt(place);
+  const texts = list ? textsOf(list) : [];
+  return list && !texts.some((text) => text.includes('\n')) && areOfOneForm(texts)
+    ? ifKeptSorted(list, place)
+    : undefined;
+}
+
+export function likeLines(place: Place): Found {
+  const list = isInCode(place) ? undefined : siblingsAt(place);
+  if (!list || list.form === 'bullets') return list;
+  const texts = textsOf(list);
+  const isList = !texts.some((text) => text.includes('\n')) && lookLikeList(texts);
+  return isList && !runningTextIn(list.layout!.code, list) ? list : undefined;
+}
+
+/** What Sort Anyway then sorts is what a cursor means in a text file. */
+export function noEvidence(place: Place): Found {
+  const found = listAround(place) ?? tableAround(place) ?? textAround(place);
+  if (!found || !('kind' in found)) return found;
+  return {
+    items: found,
+    sequence: isInCode(place)
+      ? 'lines of code in a language that Sortsmith does not know'
+      : 'lines that do not look like a list',
+  };
+}
