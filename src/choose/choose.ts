@@ -25,17 +25,22 @@ function answerAt(place: Place): Choice[] | Refusal {
     if (!found) continue;
     if ('refusal' in found) return found;
     if ('sequence' in found) return doubted(found, reason, place.options);
-    const group =
-      'kind' in found &&
-      found.kind === 'list' &&
-      place.shape === 'cursor' &&
-      place.options.infer &&
-      groupAt(found, place);
-    if (group)
-      return [{ ...group, reason: 'The groups of this list are kept apart, and the cursor is in this one.' }];
-    return 'path' in found ? [{ ...found, reason }] : [found].flat().map((items) => ({ items, reason }));
+    const choices = [found]
+      .flat()
+      .map((each): Choice => ('kind' in each ? { items: each, reason } : { ...each, reason }));
+    return place.shape === 'cursor' && place.options.infer
+      ? choices.map((choice) => ownGroupOf(choice, place))
+      : choices;
   }
   throw new Error('No rule answered.');
+}
+
+/** Whichever rule has found a list, Smart Sort keeps its groups apart. */
+function ownGroupOf(choice: Choice, place: Place): Choice {
+  const group = choice.items.kind === 'list' && !choice.path && groupAt(choice.items, place);
+  return group
+    ? { ...group, reason: 'The groups of this list are kept apart, and the cursor is in this one.' }
+    : choice;
 }
 
 /** Items whose order matters are refused, or with `anyway` carry a warning. */

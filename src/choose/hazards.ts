@@ -1,6 +1,6 @@
 import { hazardsOf } from '../languages';
 import { listOf, type Items } from '../read/items';
-import type { Source } from '../text/source';
+import { baseNameOf, type Source } from '../text/source';
 import { ListReordering } from './reordering';
 
 /** What giving some items this order would do to the program, in words that complete "Sorting would…". */
@@ -12,9 +12,12 @@ export function hazardOf(
 ): string | undefined {
   const list = listOf(items);
   if (!list || order.every((item, place) => place === 0 || order[place - 1] < item)) return undefined;
-  const fileName = source.fileName?.replace(/.*[\\/]/, '') ?? '';
+  const fileName = baseNameOf(source);
   let reordering: ListReordering | undefined;
-  for (const { of, fileNames, head, owner, isWeak, consequence } of hazardsOf(list.syntax)) {
+  for (const { of, fileNames, head, owner, isWeak, consequence } of hazardsOf(
+    list.syntax,
+    list.form === 'elements',
+  )) {
     if (
       (of && (of === 'members') !== list.isNamed) ||
       (isWeak && isKeptSorted) ||

@@ -15,8 +15,9 @@ import { pluralOf } from '../text/input-error';
 import { isBlank, isOneLine, lineAbove, lineAround, startsLine } from '../text/lines';
 import { clamped, contains, emptyAt, isEmpty, trimmed, wholeText, type Range } from '../text/ranges';
 import { skipSpaceBack, textAt } from '../text/spans';
-import type { Found, Place } from './place';
+import { perPlace, type Found, type Place } from './place';
 import { surroundingsOf } from './text';
+import { isRowOf, mayBeRow } from './tuple-rows';
 
 // What a bare cursor means in code and data.
 
@@ -38,7 +39,7 @@ export function inStringOrComment({ source, selection }: Place): Found {
 }
 
 /** The innermost list of two or more items, which is never outside the body that the cursor is in. */
-export function listAround(place: Place): Found {
+export const listAround = perPlace((place): Found => {
   const { source, selection } = place;
   const { code: near, anchor } = surroundingsOf(place);
   const cursor = near.syntax.prose ? anchor : selection.start;
@@ -47,7 +48,7 @@ export function listAround(place: Place): Found {
   if (list && !code.outer && reachesEdge(code, list.items.region))
     list = listIn(codeAt(source, wholeText(source.text)), cursor);
   return list?.sequence ? { items: list.items, sequence: list.sequence } : list?.items;
-}
+});
 
 /** Whether a list may go on beyond the part of a long document that was read. */
 function reachesEdge(code: Code, region: Range): boolean {
@@ -90,20 +91,21 @@ function nearestCode({ text, range }: Code, cursor: number): number {
 
 /** Tokens take over where a syntax error makes the tree's answer doubtful. */
 function innermost(code: Code, offset: number): Nearest {
-  for (const list of code.tree ? treeListsAround(code, offset) : []) {
-    const items = list.cut(list.class.kind !== 'sequence');
-    if (!items) return byTokens(code, offset);
-    const found = judged(list, items);
-    if (found) return found;
-  }
-  return code.tree?.errors.length === 0 ? undefined : byTokens(code, offset);
+  const byTree = code.tree ? firstOf(treeListsAround(code, offset), offset) : 'unread';
+  const isSure = byTree !== 'unread' && (byTree || code.tree!.errors.length === 0);
+  const found = isSure ? byTree : firstOf(tokenListsAround(code, offset), offset);
+  return found === 'unread' ? undefined : found;
 }
 
-function byTokens(code: Code, offset: number): Nearest {
-  for (const list of tokenListsAround(code, offset)) {
+function firstOf(lists: Generator<Uncut>, offset: number): Nearest | 'unread' {
+  for (const list of lists) {
     const items = list.cut(list.class.kind !== 'sequence');
-    const found = items && judged(list, items);
-    if (found || !items) return found;
+    if (!items) return 'unread';
+    const found = judged(list, items);
+    if (!found) continue;
+    const outer = mayBeRow(list, items) ? (lists.next().value as Uncut | undefined) : undefined;
+    const rows = outer?.class.kind === 'values' ? outer.cut(true) : undefined;
+    return rows && isRowOf(rows, list, items, offset) ? { items: rows } : found;
   }
   return undefined;
 }

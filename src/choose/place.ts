@@ -1,3 +1,4 @@
+import type { OwnOrder } from '../infer/own-order';
 import { syntaxOf, usualDelimiter } from '../languages';
 import { unitOf, type Unit } from '../order/spec';
 import type { CutOptions, Items } from '../read/items';
@@ -38,8 +39,14 @@ export interface Within {
   readonly path: string;
 }
 
+/** Items whose order has been inferred already. */
+export interface Ordered {
+  readonly items: Items;
+  readonly order?: OwnOrder;
+}
+
 /** What a rule makes of a place. Nothing leaves it to the next rule. */
-export type Found = Items | Items[] | Sequence | Within | Refusal | undefined;
+export type Found = Items | Items[] | Sequence | Within | Ordered | Refusal | undefined;
 
 /** Works something out once for all the rules that need it. */
 export function perPlace<T>(work: (place: Place) => T): (place: Place) => T {

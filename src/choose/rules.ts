@@ -13,6 +13,7 @@ import {
 } from './selections';
 import { sortedSiblings, sortedStatements } from './statement-runs';
 import { evidentTable, logFile, noList, rowsAround, tableAround, tableFile, textAround } from './text';
+import { evidentList, evidentRows, isUnfamiliar, keptLines, likeLines, noEvidence } from './unknown-files';
 
 /** Where a rule is asked, how it finds the items, and the reason that users are given. */
 type Rule = readonly [when: (place: Place) => boolean, find: (place: Place) => Found, reason?: string];
@@ -47,6 +48,11 @@ export const RULES: readonly Rule[] = [
   [atCursor,   evidentTable,      'The cursor is in a table or log.'],
   [atCursor,   classNames,        'The cursor is in a list of class names.'],
   [atCursor,   inStringOrComment],
+  [isUnfamiliar, evidentList,     'This is the innermost list around the cursor.'],
+  [isUnfamiliar, evidentRows,     'The lines around the cursor form a table or log.'],
+  [isUnfamiliar, keptLines,       'These lines are alike and kept sorted.'],
+  [isUnfamiliar, likeLines,       'These lines are alike and look like a list.'],
+  [isUnfamiliar, noEvidence,      'These are the nearest lines or brackets.'],
   [inferring,  sortedStatements,  'These statements are imports, or alike and kept sorted.'],
   [inferring,  sortedSiblings,    'These lines stand under one heading and are kept sorted.'],
   [atCursor,   listAround,        'This is the innermost list around the cursor.'],

@@ -1,7 +1,9 @@
 import type { Items } from '../read/items';
 import type { Code } from '../syntax/code';
 import type { Syntax } from '../syntax/syntax';
+import { shareOf } from '../text/commonest';
 import { slice, type Range } from '../text/ranges';
+import { isSurelyCode } from './line-forms';
 
 /** Enough lines to tell. */
 const LINES_READ = 50;
@@ -12,43 +14,63 @@ const WORDS_IN_A_WRAPPED_LINE = 7;
 
 /** Completes "These are…" for lines of text that are no list, but prose or the code of a language that is not known. */
 export function runningTextIn({ text, syntax, outer }: Code, { slots, kind }: Items): string | undefined {
-  const table = kind === 'rows';
+  const isTable = kind === 'rows';
   const lines = text
     .slice(slots.starts[0], slots.ends[Math.min(slots.ends.length, LINES_READ) - 1])
     .split('\n', LINES_READ)
     .map((line) => line.trim());
-  const share = (pattern: RegExp, among = lines): number =>
-    among.filter((line) => pattern.test(line)).length / among.length;
-  if (!table && (share(/\{$|^\}|^(?:end|fi|done)$/) > 0 || share(/[\w)]\s?[(=].*;$/) >= 0.5))
-    return 'lines of code';
+  const share = (pattern: RegExp): number => shareOf(lines, (line) => pattern.test(line));
+  const hasBlocks =
+    share(/\{$|^\}/) > 0 ||
+    (share(/^(?:end|fi|done)$/) > 0 && share(/^(?:if|for|while|def|case)\s|\sdo$/) > 0);
+  if (!isTable && (hasBlocks || shareOf(lines, isSurelyCode) >= 0.5)) return 'lines of code';
   if (syntax.onlyMarked && share(/^(?:\[?!\[|<\/?\w|\{[%{]|[=-]{3,}$|:::)/) > 0)
     return 'the contents of a page';
 
   // A fence without a language mostly holds commands and their output.
-  if (outer && !table && share(/\S\s+\S+\s+\S|[:$=─]/) > 0) return 'lines of code or output';
+  if (outer && !isTable && share(/\S\s+\S+\s+\S|[:$=─]/) > 0) return 'lines of code or output';
 
-  const inner = lines.slice(0, -1);
-  // Scripts without spaces have about two characters to a word.
-  const words =
-    lines.join(' ').match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|(?<!\S)[(*_`"'[]*\p{L}\S*/gu)
-      ?.length ?? 0;
-  const wordsPerLine = words / lines.length;
-  const breaksSentence = inner.some(
-    (line, index) => !ENDS_SENTENCE.test(line) && /^[\p{Ll}\p{Lo}]/u.test(lines[index + 1]),
-  );
-  const isSentence =
-    ENDS_SENTENCE.test(lines.at(-1)!) &&
-    (!/^\p{Ll}/u.test(lines[0]) || wordsPerLine >= WORDS_IN_A_WRAPPED_LINE);
-  const isWrapped =
-    breaksSentence &&
-    (isSentence ? wordsPerLine >= WORDS_IN_A_PHRASE : wordsPerLine >= WORDS_IN_A_WRAPPED_LINE && !table);
   // Markdown runs the lines of a paragraph together, so there sentences need not be broken to be prose.
+  const words = wordsPerLine(lines);
   const isParagraph =
     syntax.onlyMarked &&
-    !table &&
-    (wordsPerLine >= WORDS_IN_A_WRAPPED_LINE ||
-      (share(ENDS_SENTENCE) > 0 && wordsPerLine >= WORDS_IN_A_PHRASE));
-  return isWrapped || isParagraph ? 'the lines of a paragraph' : undefined;
+    !isTable &&
+    (words >= WORDS_IN_A_WRAPPED_LINE || (share(ENDS_SENTENCE) > 0 && words >= WORDS_IN_A_PHRASE));
+  return isParagraph || isWrappedProse(lines, isTable) ? 'the lines of a paragraph' : undefined;
+}
+
+/** Scripts without spaces have about two characters to a word. */
+function wordsPerLine(lines: readonly string[]): number {
+  const words = lines
+    .join(' ')
+    .match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|(?<!\S)[(*_`"'[]*\p{L}\S*/gu);
+  return (words?.length ?? 0) / lines.length;
+}
+
+/** Whether sentences run on from one line to the next. Lines that may be a table must also end as a sentence does. */
+export function isWrappedProse(lines: readonly string[], mayBeTable: boolean): boolean {
+  const words = wordsPerLine(lines);
+  const breaksSentence = lines
+    .slice(0, -1)
+    .some((line, index) => !ENDS_SENTENCE.test(line) && /^[\p{Ll}\p{Lo}]/u.test(lines[index + 1]));
+  const isSentence =
+    ENDS_SENTENCE.test(lines.at(-1)!) && (!/^\p{Ll}/u.test(lines[0]) || words >= WORDS_IN_A_WRAPPED_LINE);
+  return (
+    breaksSentence &&
+    (isSentence ? words >= WORDS_IN_A_PHRASE : words >= WORDS_IN_A_WRAPPED_LINE && !mayBeTable)
+  );
+}
+
+/** Whether the commas in some lines are those of sentences: each has a space after it, and the lines are filled. */
+export function areCommasOfProse(lines: readonly string[]): boolean {
+  const bare = lines.map((line) => line.trim().replace(/`[^`]*`|\([^()]*\)/g, 'x'));
+  const commas = new Set(bare.map((line) => line.split(/[,;]/).length));
+  const isLong = wordsPerLine(bare) >= WORDS_IN_A_WRAPPED_LINE;
+  return (
+    !bare.some((line) => /[,;][^\s\d]|\t/.test(line)) &&
+    isWrappedProse(bare, commas.size === 1) &&
+    (isLong || commas.size > 1 || wordsPerLine(bare) > 2 * [...commas][0])
+  );
 }
 
 /** Running text with no indentation, bullets, comments, brackets or commas to keep together. */

@@ -1,22 +1,21 @@
-import { ownOrderOf } from '../infer/own-order';
-import { knownSyntaxOf } from '../languages';
+import { isClearlyKept, ownOrderOf } from '../infer/own-order';
 import { codeAt } from '../read/code-at';
 import type { List } from '../read/items';
 import type { CodeList, Uncut } from '../read/lists/code-list';
 import type { Entry } from '../read/lists/entry';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
-import { lineAt, PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
+import { PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { treeListsAround } from '../read/lists/trees/tree-lists';
 import { STRING } from '../syntax/scan';
 import { unlessRefused } from '../text/input-error';
-import { hasBlankLine, lineAround, linesAround, lineStart, startsLine } from '../text/lines';
-import { clamped, emptyAt, type Range } from '../text/ranges';
+import { hasBlankLine, lineStart, startsLine } from '../text/lines';
+import { clamped, emptyAt } from '../text/ranges';
 import { skipSpace, textAt } from '../text/spans';
 import { listAround } from './lists';
-import type { Found, Place } from './place';
+import type { Found, Ordered, Place } from './place';
 import { isPlainLines } from './running-text';
-import { surroundingsOf, tableAround } from './text';
+import { linesAtLevel, surroundingsOf, tableAround } from './text';
 
 // Statements are a sequence, unless they are alike, independent of each other, and clearly kept sorted.
 
@@ -43,7 +42,7 @@ export function sortedStatements(place: Place): Found {
   );
 }
 
-function runIn(lists: Iterable<Uncut>, offset: number, place: Place): List | undefined {
+function runIn(lists: Iterable<Uncut>, offset: number, place: Place): Found {
   for (const candidate of lists) {
     const { kind, role } = candidate.class;
     const list = role === 'statements' || candidate.class.what ? candidate.cut(false) : undefined;
@@ -63,33 +62,31 @@ function runIn(lists: Iterable<Uncut>, offset: number, place: Place): List | und
     const run = runAround(list, own);
     if (!run) return undefined;
     const isImport = run.syntax.importLike?.test(textAt(run.bodies, 0));
-    return isImport || isKeptSorted(run, place) ? run : undefined;
+    return isImport ? run : ifKeptSorted(run, place);
   }
   return undefined;
 }
 
-/** In a file that we cannot read, the lines at the cursor's level under one heading, such as a CMake keyword. */
+/** In a text file, the lines at the cursor's level under one that is indented less. */
 export function sortedSiblings(place: Place): Found {
-  const { source, selection } = place;
-  const { code, run } = surroundingsOf(place);
-  const { text } = code;
-  const lineOf = ({ start, end }: Range): ReturnType<typeof lineAt> => lineAt(code, start, end);
-  const level = lineOf(lineAround(text, selection.start)).indent;
-  const isUnread = code.syntax.isPlain || !knownSyntaxOf(source);
-  if (!isUnread || level === 0 || isPlainLines(text, code.syntax, run()) || tableAround(place))
+  const { code, run, anchor } = surroundingsOf(place);
+  if (!code.syntax.isPlain || isPlainLines(code.text, code.syntax, run()) || tableAround(place))
     return undefined;
-  const siblings = linesAround(
-    text,
-    selection.start,
-    (line) => lineOf(line).kind !== 'blank' && lineOf(line).indent >= level,
-  );
-  const list = unlessRefused(() => cutBlocks(code, clamped(siblings, code.range), { checked: true }));
-  return list && siblings.start > run().start && isKeptSorted(list, place) ? list : undefined;
+  const siblings = clamped(linesAtLevel(code, anchor), run());
+  const list =
+    siblings.start > run().start
+      ? unlessRefused(() => cutBlocks(code, siblings, { checked: true }))
+      : undefined;
+  return list && ifKeptSorted(list, place);
 }
 
-function isKeptSorted(run: List, { source, options }: Place): boolean {
-  const order = ownOrderOf(run, source, { ...options, infer: 'collation' });
-  return order.isShown && order.best[0].strays <= order.scoredOn / 8 && areIndependent(run);
+/** A list that is clearly kept sorted needs no other evidence, provided that its items do not use each other. */
+export function ifKeptSorted(items: List, { source, options }: Place): Ordered | undefined {
+  const order = ownOrderOf(items, source, { ...options, infer: 'collation' });
+  const isUsable = options.infer === 'collation' && order.scoredOn === items.count;
+  return isClearlyKept(order) && areIndependent(items)
+    ? { items, order: isUsable ? order : undefined }
+    : undefined;
 }
 
 /** The statements of one line and one form next to one, up to a blank line. */

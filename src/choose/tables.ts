@@ -10,6 +10,7 @@ import { lineEnd, lineSpans } from '../text/lines';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { isToldOfTable } from './place';
+import { areCommasOfProse } from './running-text';
 
 /** Whether lines are a table is judged from so many characters at their top. */
 const LENGTH_JUDGED = 20_000;
@@ -42,6 +43,7 @@ export function tableIn(source: Source, range: Range, options: CutOptions): Item
 function looksLikeTable({ table, slots }: Rows, sample: string[]): boolean {
   const { dialect, names, staying = [] } = table;
   if (dialect === piped || areCounts(sample)) return true;
+  if (/^[,;]$/.test(dialect.delimiter ?? '') && areCommasOfProse(sample)) return false;
   const body = sampleOf(slots);
   const isEven = evenness(body, dialect) === 1;
   if (dialect.delimiter) return isEven || names !== undefined;

@@ -5,7 +5,7 @@ import { cutLines } from '../read/lines/cut-lines';
 import { cutLog, isLog } from '../read/lines/cut-log';
 import { descend } from '../read/lists/selected';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
-import { lineAt } from '../read/lists/tokens/logical-lines';
+import { lineAt, type Line } from '../read/lists/tokens/logical-lines';
 import { cutRows } from '../read/tables/cut-rows';
 import { piped } from '../read/tables/dialect';
 import type { Code } from '../syntax/code';
@@ -95,19 +95,21 @@ export function noList(): Found {
   return { refusal: 'There is no list of two or more items at the cursor. Select what to sort.' };
 }
 
+/** The lines around an offset that are indented at least as far as its own, or are blank. */
+export function linesAtLevel(code: Code, offset: number): Range {
+  const lineOf = ({ start, end }: Range): Line => lineAt(code, start, end);
+  const level = lineOf(lineAround(code.text, offset)).indent;
+  const isWithin = (line: Range): boolean => lineOf(line).kind === 'blank' || lineOf(line).indent >= level;
+  return level === 0 ? code.range : clamped(linesAround(code.text, offset, isWithin), code.range);
+}
+
 /** The run as it is if that is whole blocks. Otherwise the blocks in it that are level with the cursor's line. */
 function cutText(code: Code, run: Range, offset: number): Items {
   const { text } = code;
   if (isPlainLines(text, code.syntax, run)) return cutLines(text, run);
   const whole = unlessRefused(() => descend(cutBlocks(code, run, { checked: true })));
   if (whole) return whole;
-  const own = lineAround(text, offset);
-  const level = lineAt(code, own.start, own.end).indent;
-  const siblings = linesAround(text, offset, ({ start, end }) => {
-    const line = lineAt(code, start, end);
-    return line.kind === 'blank' || line.indent >= level;
-  });
-  const all = cutBlocks(code, clamped(siblings, code.range), { checked: true });
+  const all = cutBlocks(code, linesAtLevel(code, offset), { checked: true });
   const { starts, ends } = all.slots;
   const first = Math.max(
     0,

@@ -4,7 +4,7 @@ import { listOf, type Items } from '../read/items';
 import { areRecords, propertiesOf } from '../read/records/properties';
 import { cellsOf } from '../read/tables/dialect';
 import type { Convention } from '../syntax/syntax';
-import type { Source } from '../text/source';
+import { baseNameOf, type Source } from '../text/source';
 import { textAt } from '../text/spans';
 
 /** An order that a list may be kept in. */
@@ -44,7 +44,7 @@ export function conventionsOf(items: Items, source: Source): Convention[] {
   );
   return conventions.filter(
     ({ fileNames, before, every }) =>
-      (fileNames?.test(source.fileName?.replace(/.*[\\/]/, '') ?? '') ?? true) &&
+      (fileNames?.test(baseNameOf(source)) ?? true) &&
       (before?.test(head) ?? true) &&
       (!every || texts.every((text) => every.test(text))),
   );

@@ -1,7 +1,7 @@
 import type { Hazard } from '../syntax/hazard';
 import { setOf } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
-import type { Source } from '../text/source';
+import { baseNameOf, type Source } from '../text/source';
 import { COMMENTED_LANGUAGES, withOnlyComments } from './commented';
 import { CPP } from './cpp';
 import { CSS } from './css';
@@ -17,7 +17,7 @@ import { PHP } from './php';
 import { PYTHON } from './python';
 import { RUST } from './rust';
 import { TOKEN_LANGUAGES } from './table';
-import { PLAIN_TEXT, TEXT_FILES } from './text';
+import { PLAIN_TEXT, TEXT_FILE_NAME, TEXT_FILES, UNKNOWN_FILE } from './text';
 import { TOML } from './toml';
 import { YAML } from './yaml';
 
@@ -36,7 +36,7 @@ const found = new WeakMap<Source, { byId: Syntax | undefined; byName: Syntax | u
 
 function lookUp(source: Source): { byId: Syntax | undefined; byName: Syntax | undefined } {
   if (!found.has(source)) {
-    const name = source.fileName?.replace(/.*[\\/]/, '') ?? '';
+    const name = baseNameOf(source);
     const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
     const isNamed = ({ extensions, fileNames }: Syntax): unknown =>
       lists(extensions, extension) || fileNames?.test(name);
@@ -49,7 +49,8 @@ function lookUp(source: Source): { byId: Syntax | undefined; byName: Syntax | un
 /** Plain text is what VS Code calls a language it does not know, so then the file name decides. */
 export function knownSyntaxOf(source: Source): Syntax | undefined {
   const { byId, byName } = lookUp(source);
-  return byId ?? byName ?? ((source.languageId ?? 'plaintext') === 'plaintext' ? PLAIN_TEXT : undefined);
+  const plain = TEXT_FILE_NAME.test(baseNameOf(source)) ? PLAIN_TEXT : UNKNOWN_FILE;
+  return byId ?? byName ?? ((source.languageId ?? 'plaintext') === 'plaintext' ? plain : undefined);
 }
 
 /** Set for files that are one table from top to bottom. Their name says so, whatever language the editor has chosen. */
@@ -72,6 +73,6 @@ export function syntaxOf(source: Source): Syntax {
 
 const IN_ANY_LANGUAGE = [...STEP_HAZARDS, ...ARRAY_HAZARDS];
 
-export function hazardsOf({ hazards, prose }: Syntax): readonly Hazard[] {
-  return prose ? TEXT_HAZARDS : hazards ? [...hazards, ...IN_ANY_LANGUAGE] : IN_ANY_LANGUAGE;
+export function hazardsOf({ hazards, prose }: Syntax, isInBrackets: boolean): readonly Hazard[] {
+  return prose && !isInBrackets ? TEXT_HAZARDS : hazards ? [...hazards, ...IN_ANY_LANGUAGE] : IN_ANY_LANGUAGE;
 }

@@ -24,6 +24,12 @@ export const PLAIN_TEXT: Syntax = {
   tokens: [lineComment('(?<!\\S)(?:#|//) '), ...strings, quoted('`')],
 };
 
+/** What VS Code opens as plain text for want of an extension that knows it. */
+export const UNKNOWN_FILE: Syntax = { ...PLAIN_TEXT, isUnknown: true };
+
+/** A file of text, or one without an extension, which a name such as ".vimrc" does not count as. */
+export const TEXT_FILE_NAME = /^[^.]*$|^\.$|\.(?:txt|text|lst|list|dic|dict|words|todo|\d+)$|^Untitled-/i;
+
 export const TEXT_FILES: Syntax[] = [
   { ...PLAIN_TEXT, ids: 'log', extensions: 'log', isLog: true },
   { ...PLAIN_TEXT, ids: 'csv', extensions: 'csv', delimiter: ',' },

@@ -86,6 +86,8 @@ export interface Syntax {
   readonly hazards?: readonly Hazard[];
   /** A statement that is an import, though the grammar has no list of them. Group 1 is its kind. */
   readonly importLike?: RegExp;
+  /** Little or nothing is known of it, so a cursor needs evidence of a list. */
+  readonly isUnknown?: boolean;
   /** It has no syntax to break. */
   readonly isPlain?: boolean;
   /** All of the file is a log, or a table with this between its cells. */

@@ -8,3 +8,7 @@ export interface Source {
   /** What the editor knows of the comments of a language that we do not know. */
   readonly comments?: { readonly line?: string; readonly block?: readonly [string, string] };
 }
+
+export function baseNameOf({ fileName = '' }: Source): string {
+  return fileName.replace(/.*[\\/]/, '');
+}
