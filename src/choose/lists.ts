@@ -31,7 +31,8 @@ export function inStringOrComment({ source, selection }: Place): Found {
   const code = codeAt(source, selection);
   const offset = nearestCode(code, selection.start);
   const kind = code.kindAt(offset);
-  if (code.syntax.prose || kind === CODE || code.kindAt(offset - 1) !== kind) return undefined;
+  if (code.syntax.prose || code.syntax.isCatalog || kind === CODE || code.kindAt(offset - 1) !== kind)
+    return undefined;
   if (kind === STRING && isOneLine(code.text, code.tokenAt(offset))) return undefined;
   return {
     refusal: `The cursor is in a ${kind === STRING ? 'string of several lines' : 'comment'}, so nothing was changed. Select the text to sort, or put the cursor in a list.`,

@@ -2,13 +2,15 @@ import type { ReadKey } from '../order/compile';
 import { countOf, listOf, type Items, type List } from '../read/items';
 import { recordKindOf } from '../read/records/fields';
 import { slice } from '../text/ranges';
+import { textAt } from '../text/spans';
 
 /** Mends an order where the format gives it a meaning: members of one name keep their order, and a sub-table follows its table. */
 export function keepingData(items: Items, order: Uint32Array, keys: readonly ReadKey[]): Uint32Array {
   const list = listOf(items);
   const identityOf = list?.syntax.identityOf;
   if (!identityOf || !list.isNamed || countOf(items) !== list.count) return order;
-  if (!list.syntax.isSubheading && order.every((item, place) => item === place)) return order;
+  if (!list.syntax.isSubheading && !list.syntax.annex && order.every((item, place) => item === place))
+    return order;
   const readsValues = keys.some(
     ({ key }) => key.column !== undefined || key.match !== undefined || key.selected || key.part === 'value',
   );
@@ -32,7 +34,10 @@ export function keepingData(items: Items, order: Uint32Array, keys: readonly Rea
     taken.set(group, next + 1);
     return group[next];
   });
-  return withSubheadingsBelow(list, inOrder);
+  return withOwnedBelow(
+    list.syntax.annex ? ownersOfAnnexes(list, groupOf) : ownersOfSubheadings(list),
+    inOrder,
+  );
 }
 
 /** For each heading that stands apart from the one it belongs to, the item of that one. */
@@ -50,16 +55,20 @@ export function ownersOfSubheadings(list: List): Map<number, number> {
   return ownerOf;
 }
 
+/** For each member that describes the one of its name, the item of that one. */
+function ownersOfAnnexes({ syntax, bodies }: List, namesakesOf: readonly number[][]): Map<number, number> {
+  const isAnnex = (item: number): boolean => syntax.annex!.test(textAt(bodies, item));
+  const owners = namesakesOf.map((namesakes, item) =>
+    isAnnex(item) ? namesakes.find((each) => !isAnnex(each)) : undefined,
+  );
+  return new Map(owners.flatMap((owner, item) => (owner === undefined ? [] : [[item, owner]])));
+}
+
 /** They keep their own order, since each may belong to one of the others. */
-function withSubheadingsBelow(list: List, order: Uint32Array): Uint32Array {
-  const ownerOf = ownersOfSubheadings(list);
+function withOwnedBelow(ownerOf: Map<number, number>, order: Uint32Array): Uint32Array {
   if (ownerOf.size === 0) return order;
-  const kept = new Set(order);
-  const owned = [...ownerOf].filter(([item, owner]) => kept.has(item) && kept.has(owner));
-  const moved = new Set(owned.map(([item]) => item));
-  const withOwn = (item: number): number[] => [
-    item,
-    ...owned.flatMap(([each, owner]) => (owner === item ? each : [])),
-  ];
-  return Uint32Array.from(Array.from(order).flatMap((item) => (moved.has(item) ? [] : withOwn(item))));
+  const groups = new Map(Array.from(order, (item) => [item, [item]]));
+  for (const [item, owner] of ownerOf)
+    if (groups.has(owner) && groups.delete(item)) groups.get(owner)!.push(item);
+  return Uint32Array.from([...groups.values()].flat());
 }

@@ -32,6 +32,10 @@ export interface TokenList extends ListClass {
   readonly name?: RegExp;
   /** An item without a name stays. */
   readonly keyed?: boolean;
+  /** Matches what stands first within the brackets and is no element. */
+  readonly lead?: RegExp;
+  /** For words whose role follows from those before them: whether each stays. `head` is the code before the opener. */
+  staying?(this: void, words: readonly string[], head: string): boolean[];
 }
 
 /** How a comment is written: its opener, and its closer if it has one. */
@@ -88,6 +92,10 @@ export interface Syntax {
   readonly importLike?: RegExp;
   /** Little or nothing is known of it, so a cursor needs evidence of a list. */
   readonly isUnknown?: boolean;
+  /** Its comments and long strings are only parts of its entries, so a cursor in one means the entries. */
+  readonly isCatalog?: boolean;
+  /** Matches the start of a member that describes the one of its name, and stays right after that. */
+  readonly annex?: RegExp;
   /** It has no syntax to break. */
   readonly isPlain?: boolean;
   /** All of the file is a log, or a table with this between its cells. */

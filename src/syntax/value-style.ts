@@ -12,6 +12,8 @@ export interface Quoting {
 export interface ValueStyle {
   /** Stands before a value, and is no part of it. */
   readonly lead?: RegExp;
+  /** Matches a value whose first and last characters serve as its quotes. */
+  readonly wrapped?: RegExp;
   readonly nulls?: RegExp;
   /** Letters may stand before a quote, as in r"a". */
   readonly hasPrefixes?: boolean;

@@ -25,7 +25,7 @@ export function valueColumn(
   rangeOf: (item: number) => Range | undefined,
   areNames = false,
 ): ValueColumn {
-  const { lead, nulls, hasPrefixes, quotingOf } = style;
+  const { lead, wrapped, nulls, hasPrefixes, quotingOf } = style;
   const [outerStarts, starts, ends] = [
     new Uint32Array(count),
     new Uint32Array(count),
@@ -44,12 +44,15 @@ export function valueColumn(
     if (quoted) {
       start += mark ? raw.indexOf(mark) + mark.length : '<![CDATA['.length;
       end -= mark?.length ?? ']]>'.length;
+    } else if (wrapped?.test(raw)) {
+      [start, end] = [start + 1, end - 1];
     } else if (raw === '' || (!areNames && nulls?.test(raw))) {
       absent[item] = 1;
       end = start;
     } else if (!areNames && /^[-+]?\d+(?:_\d+)+(?:\.\d+)?$/.test(raw))
       decoders.set(start, (number) => number.replaceAll('_', ''));
-    const quoting = /[\\&]|''/.test(raw) ? quotingOf(text.slice(outerStarts[item], start)) : undefined;
+    const quoting =
+      wrapped || /[\\&]|''/.test(raw) ? quotingOf(text.slice(outerStarts[item], start)) : undefined;
     if (quoting?.escapes) decoders.set(start, (inside) => decoded(inside, quoting));
     starts[item] = start;
     ends[item] = last = end;

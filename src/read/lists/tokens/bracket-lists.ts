@@ -44,7 +44,22 @@ function headOf(code: Code, { start }: Bracket): string {
 /** The rest of a keyword's line, such as the name of a class, is no part of what it holds. */
 export function bodyOf(code: Code, { opener, inside }: Bracket, rule: TokenList): Range {
   const [feed] = /\w/.test(opener) && !rule.separators ? code.find('\n', inside) : [];
-  return feed === undefined ? inside : { start: feed + 1, end: inside.end };
+  const lead =
+    rule.lead?.exec(code.text.slice(inside.start, Math.min(inside.end, inside.start + PEEK_LENGTH)))?.[0] ??
+    '';
+  return { start: feed === undefined ? inside.start + lead.length : feed + 1, end: inside.end };
+}
+
+/** Whether a word in the brackets around a range must stay, for a rule that decides so from all of them. */
+export function stayingWords(code: Code, range: Range, { staying }: TokenList): (word: Entry) => boolean {
+  const bracket = code.enclosing(range)!;
+  const words = listEntries(code, bracket.inside, ' ');
+  const stays = staying!(
+    words.map(({ keyStart, bodyEnd }) => code.text.slice(keyStart, bodyEnd)),
+    headOf(code, bracket),
+  );
+  const starts = new Set(words.filter((_, index) => stays[index]).map(({ keyStart }) => keyStart));
+  return ({ keyStart }) => starts.has(keyStart);
 }
 
 /** The first group of `pattern` that takes part at the start of an entry's code. */

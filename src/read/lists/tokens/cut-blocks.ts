@@ -7,7 +7,7 @@ import type { List } from '../../items';
 import { CodeList, type Reading } from '../code-list';
 import type { Entry, Inner } from '../entry';
 import { fixDependents, fixWhere } from '../fixed';
-import { bodyOf, nameIn, ruleFor } from './bracket-lists';
+import { bodyOf, nameIn, ruleFor, stayingWords } from './bracket-lists';
 import { groupLines } from './group-lines';
 import { lineEntries } from './line-entries';
 import { listEntries } from './list-entries';
@@ -59,8 +59,12 @@ function delimiterOf(
 ): string | undefined {
   const { text } = code;
   const inner = code.trimmed(range);
+  const areWords = (): boolean =>
+    rule?.staying
+      ? !listEntries(code, inner, ' ').every(stayingWords(code, range, rule))
+      : isWrapped(code, inner);
   const parts = (separator: string): boolean =>
-    separator === ' ' ? isWrapped(code, inner) : code.find(separator, inner).length > 0;
+    separator === ' ' ? areWords() : code.find(separator, inner).length > 0;
   const commaFirst = lines.length > 1 && lines.slice(1).every((entry) => text[entry.bodyStart] === ',');
   return [...(rule?.separators ?? '').replace('\n', '')].find(parts) ?? (commaFirst ? ',' : undefined);
 }
@@ -104,11 +108,9 @@ export interface Delimited extends Pick<Reading, 'unit' | 'form' | 'noun'> {
 export function cutByDelimiter(code: Code, region: Range, delimiter: string, how: Delimited): CodeList {
   const { unit, form, noun, rule, isGuess = false } = how;
   const entries = listEntries(code, region, delimiter);
-  fixWhere(
-    entries,
-    isGuess,
-    ({ keyStart, bodyEnd }) => !!code.syntax.fixed?.test(code.text.slice(keyStart, bodyEnd)),
-  );
+  const isFixed = ({ keyStart, bodyEnd }: Entry): boolean =>
+    !!code.syntax.fixed?.test(code.text.slice(keyStart, bodyEnd));
+  fixWhere(entries, isGuess, rule?.staying ? stayingWords(code, region, rule) : isFixed);
   return new CodeList(code, named(code, entries, rule, isGuess), {
     unit,
     form,
