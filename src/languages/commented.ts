@@ -17,7 +17,7 @@ const COMMENTS: [ids: string, extensions: string, line: string, block?: [string,
   ['julia', 'jl', '#', ['#=', '=#']],
   ['perl raku r', 'pl pm raku r', '#'],
   ['restructuredtext', 'rst', '..'],
-  ['tex latex bibtex', 'tex sty cls bib', '%'],
+  ['tex latex', 'tex sty cls', '%'],
   ['vb', 'vb vbs', "'"],
   ['wat', 'wat', ';;', ['(;', ';)']],
 ];

@@ -2,6 +2,8 @@ import type { Hazard } from '../syntax/hazard';
 import { setOf } from '../syntax/node';
 import type { Syntax } from '../syntax/syntax';
 import { baseNameOf, type Source } from '../text/source';
+import { BIBTEX } from './bibtex';
+import { CMAKE } from './cmake';
 import { COMMENTED_LANGUAGES, withOnlyComments } from './commented';
 import { CPP } from './cpp';
 import { CSS } from './css';
@@ -13,19 +15,22 @@ import { JAVASCRIPT } from './javascript';
 import { JSON_DATA } from './json';
 import { MARKDOWN } from './markdown';
 import { MARKUP } from './markup';
+import { PATH_PATTERNS } from './path-patterns';
 import { PHP } from './php';
 import { PYTHON } from './python';
 import { RUST } from './rust';
+import { SETTINGS } from './settings';
 import { TOKEN_LANGUAGES } from './table';
 import { PLAIN_TEXT, TEXT_FILE_NAME, TEXT_FILES, UNKNOWN_FILE } from './text';
 import { TOML } from './toml';
+import { TRANSLATIONS } from './translations';
 import { YAML } from './yaml';
 
 /** Of several with one language id, the first counts unless the file's name is that of a later one. */
 // prettier-ignore
 const LANGUAGES = [
   ...JAVASCRIPT, PYTHON, GO, RUST, JAVA, CPP, PHP, ...CSS, ...MARKUP, YAML, MARKDOWN, GO_MOD, JSON_DATA, TOML,
-  ...TOKEN_LANGUAGES, ...COMMENTED_LANGUAGES, ...TEXT_FILES,
+  ...SETTINGS, ...TRANSLATIONS, ...PATH_PATTERNS, BIBTEX, CMAKE, ...TOKEN_LANGUAGES, ...COMMENTED_LANGUAGES, ...TEXT_FILES,
 ];
 /** The commonest line comments. A block comment is never guessed: `/*` may as well be a path. */
 const UNKNOWN_CODE = withOnlyComments(['#', '//', '--']);

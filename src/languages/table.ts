@@ -10,7 +10,7 @@ import {
   statements,
   TOP_LEVEL,
 } from '../syntax/list-class';
-import type { Syntax, Token } from '../syntax/syntax';
+import type { Syntax } from '../syntax/syntax';
 import { SWIFT_ENUM } from './hazards/enums';
 import { SWIFT_FIELDS } from './hazards/fields';
 import {
@@ -43,22 +43,10 @@ import { codeValues, interpolating, SINGLE_QUOTED, verbatim } from './kit/values
 // The languages that are read without a grammar.
 
 const { raw } = String;
-const NO_BRACKETS: Token = { kind: 'skip', start: raw`[()[\]{}]` };
 const SHELL_LISTS = /(?:\b(?:install|add|remove|purge|in)\s[^;&|]*|^(?:ENV|LABEL|ARG|EXPOSE)\s.*)$/;
 
 // prettier-ignore
 export const TOKEN_LANGUAGES: Syntax[] = [
-  {
-    ids: 'ini properties dotenv', extensions: 'ini cfg properties env', fileNames: /^\.(?:env\..*|editorconfig|gitconfig|npmrc)$/, comment: ['#'],
-    tokens: [lineComment(raw`(?<!\S)[#;]`), literal(raw`[=:][^\r\n]*[^\s\\]`)],
-    lists: [], top: { ...FIELDS, name: /^(?:export\s+)?([^=:\]\n]*?)\s*[=:\]]/d },
-    lenient: true, joiner: '\\', heading: /^()\[.*\]$/,
-  },
-  {
-    ids: 'ignore', extensions: '', fileNames: /^\.[\w-]*ignore$|\.(?:git|docker)ignore$/, comment: ['#'],
-    tokens: [lineComment('^#'), NO_BRACKETS],
-    lists: [], top: { kind: 'values' }, fixed: /^!/,
-  },
   {
     ids: 'shellscript', extensions: 'sh bash zsh bats', fileNames: /^\.(?:bash|zsh)(?:rc|_\w+)$|^\.profile$/, comment: ['#'],
     tokens: [
@@ -142,7 +130,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     top: TOP_LEVEL,
   },
   {
-    ...C_FAMILY, ids: 'kotlin groovy scala dart', extensions: 'kt kts groovy gradle scala dart', values: interpolating(/\$[A-Za-z_{]/),
+    ...C_FAMILY, ids: 'kotlin groovy scala', extensions: 'kt kts groovy gradle scala', values: interpolating(/\$[A-Za-z_{]/),
     tokens: [...slashComments, enclosed('string', '"""', '"""'), enclosed('string', "'''", "'''"), quoted('"', { code: raw`\$\{` }), quoted("'"), quoted('`')],
     lists: [
       ...typeBodies(NAME_AFTER_KEYWORD),
@@ -155,6 +143,34 @@ export const TOKEN_LANGUAGES: Syntax[] = [
       tool: 'ktlint', isUsual: true, fileNames: /\.kts?$/, every: /^import\s/,
       by: [{ match: '( as |$)', as: 'text' }, { match: '^import\\s+((?:javax?|kotlin)(?=\\.(?!.* as ))|)', as: 'text' }, { part: 'name', as: 'text' }],
     }, { tool: 'ktlint (Android)', isUsual: true, fileNames: /\.kts?$/, every: /^import\s/, by: [{ part: 'name', as: 'text' }] }],
+  },
+  {
+    ...C_FAMILY, ids: 'dart', extensions: 'dart', values: interpolating(/\$[A-Za-z_{]/),
+    tokens: [
+      ...slashComments, enclosed('string', `${'"'.repeat(3)}|'''`, (opener) => opener), literal(raw`\br(?:'(?!'')[^'\n]*'|"(?!"")[^"\n]*")`),
+      quoted('"', { code: raw`\$\{` }), quoted("'", { code: raw`\$\{` }),
+    ],
+    lists: [
+      ...typeBodies(NAME_AFTER_TYPE),
+      keyed('(', KEYWORDS, /^(\w+)\s*:/d, { before: /[\w>]$/ }),
+      commas('{', { ...MEMBERS, noun: 'parameter', role: 'elements' }, { before: /\w\((?:[^()]*,)?\s*$/, every: /^[\w.<>?, ]+[\s.]\w+(?:\s*=|$)/, name: /(\w+)\s*(?:=|$)/d }),
+      commas('{', MEMBERS, { before: /(?:[=(,:>]|\b(?:return|const))\s*$/, every: /^(?:\.\.\.|(?:'[^']*'|"[^"]*"|[\w.]+)\s*:)/, name: KEY }),
+      commas('[', sequence('widget', 'the contents of a page'), { before: /(?:\b(?:children|slivers|actions|tabs)\s*:\s*(?:const\s*)?|<Widget>)$/ }),
+      INDEX, ARRAY, CALL,
+    ],
+    top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^(?:import|export)\s+('[^']*'|"[^"]*")/d,
+  },
+  {
+    ids: 'graphql', extensions: 'graphql graphqls gql', comment: ['#'],
+    // A description moves with what it describes, as a comment does.
+    tokens: [lineComment('#'), enclosed('comment', raw`"{3}(?<!:\s*"{3})`, '"'.repeat(3)), { kind: 'comment', start: raw`"(?<=^[ \t]*")(?:[^"\\\n]|\\.)*"(?=[ \t]*\r?\n\s*\w)` }, enclosed('string', '"{3}', '"'.repeat(3)), quoted('"')],
+    lists: [
+      { ...statements('the fields of a mutation, which run in turn'), opener: '{', before: /^\s*mutation\b[^:]*$/ },
+      { ...MEMBERS, noun: 'field', opener: '{', every: /^(?:\.{3})?\w+$/, separators: ' ' },
+      { ...MEMBERS, noun: 'field', opener: '{', separators: ',\n', name: /^(?:\.{3}\s*(?:on\s+)?)?(\w+)/d },
+      { ...KEYWORDS, noun: 'argument', opener: '(', separators: ',\n', name: /^\$?(\w+)/d }, { ...ELEMENTS, opener: '[', separators: ',\n' },
+    ],
+    top: { ...TOP_LEVEL, name: /^(?:extend\s+)?\w+\s+@?(\w+)/d }, continuation: /^[@{|&=]/, unfinished: /[:=]$/,
   },
   {
     ...C_FAMILY, ids: 'swift', extensions: 'swift', hazards: [SWIFT_ENUM, SWIFT_FIELDS], values: interpolating(/\\\(/),

@@ -1,0 +1,53 @@
+import { FIELDS } from '../syntax/list-class';
+import type { Syntax } from '../syntax/syntax';
+import { lineComment, literal } from './kit/tokens';
+
+// Files of settings, one to a line.
+
+const { raw } = String;
+const VALUE = literal(raw`[=:][^\r\n]*[^\s\\]`);
+
+const INI: Syntax = {
+  ids: 'ini properties',
+  extensions: 'ini',
+  fileNames: /^\.(?:editorconfig|gitconfig|npmrc)$/,
+  comment: ['#'],
+  tokens: [lineComment(raw`(?<!\S)[#;]`), VALUE],
+  lists: [],
+  top: { ...FIELDS, name: /^(?:export\s+)?([^=:\]\n]*?)\s*[=:\]]/d },
+  lenient: true,
+  joiner: '\\',
+  heading: /^()\[.*\]$/,
+};
+
+/** VS Code takes these for INI files, but each program has a language of its own in them. */
+const CONF: Syntax = { ...INI, extensions: 'conf cfg', fileNames: undefined, isUnknown: true };
+
+const DOTENV: Syntax = {
+  ...INI,
+  ids: 'dotenv properties ini',
+  extensions: 'env',
+  fileNames: /^\.env\.|^\.flaskenv$/,
+  tokens: [
+    INI.tokens[0],
+    literal(raw`=[ \t]*(?:"(?:[^"\\]|\\[^])*"|'[^']*'|\x60[^\x60]*\x60)(?=[ \t]*(?:#.*)?$)`),
+    VALUE,
+  ],
+  isCatalog: true,
+};
+
+const REQUIREMENTS: Syntax = {
+  ids: 'pip-requirements',
+  extensions: '',
+  fileNames: /^(?:[\w.-]*[._-])?(?:requirements|constraints)(?:[._-][\w.-]*)?\.(?:txt|in)$/,
+  comment: ['#'],
+  tokens: [lineComment(raw`(?<!\S)#`)],
+  lists: [],
+  top: { kind: 'values', name: /^([\w.-]+)(?=\s*(?:[[<>=!~;@(\\]|$))/d },
+  fixed: /^-/,
+  joiner: '\\',
+  isCatalog: true,
+  lenient: true,
+};
+
+export const SETTINGS = [INI, CONF, DOTENV, REQUIREMENTS];
