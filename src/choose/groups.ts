@@ -32,6 +32,11 @@ export function groupAt(
   const starts = layout ? groupStarts(list) : [];
   if (!layout || starts.length === 0) return undefined;
   const own = Math.max(0, lastAtOrBefore(list.slots.starts, lineEnd(source.text, selection.start)));
+  const atMarkers = starts.filter((item) => layout.entries[item].startsGroup);
+  if (atMarkers.length > 0) {
+    const items = cutGroup(list, atMarkers, own, false);
+    return items && items.count > 1 ? { items } : undefined;
+  }
   if (conventionsOf(list, source).some(({ hasGroups }) => hasGroups)) {
     const atBlankLines = starts.filter((item) =>
       hasBlankLine(list.text, list.slotAt(item - 1).end, list.slotAt(item).start),

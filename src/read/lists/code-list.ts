@@ -7,6 +7,7 @@ import { clamped, type Range } from '../../text/ranges';
 import { rangeAt, spansAt, type Spans } from '../../text/spans';
 import type { Child, Layout, List } from '../items';
 import { headOf, unquoted, valueOf, withoutQuotes, type Entry } from './entry';
+import { leaveNotices } from './notices';
 
 /** What a reader has found out about a list. */
 export interface Reading
@@ -46,6 +47,7 @@ export class CodeList implements List {
     ({ unit: this.unit, region: this.region, removal: this.removal, form: this.form } = reading);
     this.delimiter = reading.delimiter;
     this.forgetNodes = reading.forgetNodes;
+    leaveNotices(code, all, this.region);
     keepCommentsIndented(code.text, all, this.region);
     const entries: Entry[] = [];
     for (const entry of all) {

@@ -24,6 +24,8 @@ export interface Entry {
   fixed?: boolean;
   /** Nothing from above moves into or past its slot. */
   fenced?: boolean;
+  /** It stands below a comment that opens or closes a group. */
+  startsGroup?: boolean;
   /** The indented lines or the section that it owns. */
   members?: Inner;
 }
