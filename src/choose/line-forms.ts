@@ -5,23 +5,25 @@ import { commonest, shareOf } from '../text/commonest';
 const KEYWORDS =
   'if elif elsif elseif else unless for foreach while case switch when return def defp defmodule let var val const fn fun func function proc sub class module import include require use using package type data set end export local echo';
 const KEYWORD = new RegExp(String.raw`^(?:${KEYWORDS.replaceAll(' ', '|')})!?[\s(]`);
-const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'));
+const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), 'u');
 
 /** No list of words or phrases has such lines. */
 const SURELY_CODE = anyOf(
   /\{$|^\}/, // a block
   /[\w)]\s?[(=].*;$|^\w+ \S+;$/, // a statement
   /\w\(.*\)[:,;]?$|\w\($/, // a call
-  /^\([\w:-]+ .*(?:\)\)|[^)])$/, // Lisp
+  /^\([\w:-]+(?: .*(?:\)\)|[^)]))?$/, // Lisp
   /^(?:if|for|while|def\w*|case) .*(?:[=<>(;].*:|\b(?:then|do))$/,
   /\s(?:\|>|>>=|:=|==|!=|\+=|&&|\|\|)\s/,
+  /^-----(?:BEGIN|END) /, // a key or a certificate
   /^<\/\w+>$|^#\s*(?:include|define|ifn?def|endif)\b/,
 );
 /** Nor has a list in a file that is not known to be text. */
 const LIKELY_CODE = anyOf(
   SURELY_CODE,
   KEYWORD,
-  /;$|\s(?:->|<-|=>|::)(?:\s|$)|\$[({\w]|\s--?[a-z]|^<\/?\w|^\\\w|^[)\]]|[=\\([]$/,
+  /;$|\s(?:->|<-|=>|::)(?:\s|$)|\$[({\w]|\s--?[a-z]|^<\/?\w|^\\\w|\w\(|^\.[A-Za-z]{1,2}(?:\s|$)|^(?=.*[A-Z])[A-Za-z\d+/]{60,76}$|\p{Cc}(?<!\t)|^[)\]]|[=\\([]$/,
 );
 
 export const isSurelyCode = (line: string): boolean => SURELY_CODE.test(line);
@@ -37,7 +39,8 @@ export function isWhole(line: string): boolean {
 }
 
 const WORDS_IN_A_NAME = 6;
-const NAME = /^(?!\S*(?:\p{Ll}\p{Lu}\p{L}*\p{Ll}{3}|_)\S*\s)[\p{L}\p{M}\s.'’&-]+(?:\s[<(][^\s<>()]+[>)])?$/u;
+const NAME =
+  /^(?!\S*(?:\p{Ll}\p{Lu}\p{L}*\p{Ll}{3}|_)\S*\s)(?:[\p{L}\p{M}\s'’&-]|\.(?!\p{Ll}))+(?:\s[<(][^\s<>()]+[>)])?$/u;
 export const PAIR = /^["']?[\w.$/*@-]+["']?(?:\s*=(?![=>~])|:\s)/;
 
 /** A value or a name, a key with its value, or else the kinds of its fields. */
@@ -69,11 +72,12 @@ export function lookLikeList(lines: readonly string[]): boolean {
   const firstWords = lines.map(firstWordOf).filter((word) => /^\p{L}/u.test(word));
   const isRecord = (line: string): boolean =>
     /\d|\t|\s\s/.test(line) && line.split(/\s+/).filter((word) => /^\p{Ll}+$/u.test(word)).length <= 4;
+  const areDistinct = new Set(lines.map((line) => line.split(/[=:]/)[0])).size === lines.length;
   const areRecords =
     lines.length > 2 && new Set(firstWords).size >= 0.8 * firstWords.length && shareOf(lines, isRecord) === 1;
   return (
     times >= 0.9 * lines.length &&
-    (form === 'name' || form === 'pair' || areRecords) &&
+    (form === 'name' || (form === 'pair' && areDistinct) || areRecords) &&
     lines.every((line) => isWhole(line) && !isLikelyCode(line))
   );
 }

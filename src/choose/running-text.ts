@@ -21,10 +21,11 @@ export function runningTextIn({ text, syntax, outer }: Code, { slots, kind }: It
     .map((line) => line.trim());
   const share = (pattern: RegExp): number => shareOf(lines, (line) => pattern.test(line));
   const hasBlocks =
-    share(/\{$|^\}/) > 0 ||
+    share(/\{$|^\}|^-----BEGIN /) > 0 ||
     (share(/^(?:end|fi|done)$/) > 0 && share(/^(?:if|for|while|def|case)\s|\sdo$/) > 0);
   if (!isTable && (hasBlocks || shareOf(lines, isSurelyCode) >= 0.5)) return 'lines of code';
-  if (syntax.onlyMarked && share(/^(?:\[?!\[|<\/?\w|\{[%{]|[=-]{3,}$|:::)/) > 0)
+  const hasUnderline = !isTable && share(/^(?:={3,}|-{4,})$/) > 0;
+  if (hasUnderline || (syntax.onlyMarked && share(/^(?:\[?!\[|<\/?\w|\{[%{]|---$|:::)/) > 0))
     return 'the contents of a page';
 
   // A fence without a language mostly holds commands and their output.

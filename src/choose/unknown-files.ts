@@ -53,8 +53,8 @@ function textsOf({ bodies }: Items): string[] {
   return Array.from(bodies.starts.subarray(0, ITEMS_READ), (_, item) => textAt(bodies, item).trim());
 }
 
-/** Strings, numbers, symbols, and records in braces. A bare name may be a variable in a tuple or a pattern. */
-const LITERALS = [/^(?:"(?:[^"\\]|\\.)*"|'[^']*')$/, /^-?\d[\w.]*$/, /^:\w+[?!]?$/, /^\{[^]*\}$/];
+/** Strings, numbers, symbols, and JSON objects. A bare name may be a variable in a tuple or a pattern. */
+const LITERALS = [/^(?:"(?:[^"\\]|\\.)*"|'[^']*')$/, /^-?\d[\w.]*$/, /^:\w+[?!]?$/, /^\{\s*"[^]*\}$/];
 
 /** The brackets or the section at the cursor, if they hold keys with their values, or values of one kind. */
 export function evidentList(place: Place): Found {
@@ -75,6 +75,8 @@ export function evidentList(place: Place): Found {
     /[\w)\]]\[$/.test(text.slice(bracket.start - 1, bracket.start + 1)) ||
     /^\s*(?:=|->|<-|when\b)/.test(text.slice(bracket.end, bracket.end + 10));
   const areMembers = texts.every((each) => /^(?:"[^"\n]*"\s*|[\w$.-]+)(?::(?![:=])|\s*=>?\s)/.test(each));
+  // Where an item of several lines ends is only certain in JSON.
+  if (texts.some((each) => each.includes('\n') && !/^(?:\{\s*)?"/.test(each))) return undefined;
   const hasOwnLines = layout!.entries.every(({ markerStart }) => startsLine(text, markerStart));
   const areValues =
     bracket.opener === '[' &&
@@ -87,8 +89,10 @@ export function evidentRows(place: Place): Found {
   const table = isInCode(place) ? undefined : tableAround(place);
   if (!table || !('kind' in table)) return undefined;
   const texts = textsOf(table);
-  const isDelimited = tableOf(table)?.dialect.delimiter !== undefined && !texts.some(isLikelyCode);
-  return isDelimited || tableOf(table)?.dialect === piped || lookLikeList(texts) ? table : undefined;
+  const { dialect } = tableOf(table) ?? {};
+  const isDelimited =
+    dialect === piped ? texts.every((row) => /\|.*\|/.test(row)) : dialect?.delimiter !== undefined;
+  return (isDelimited && !texts.some(isLikelyCode)) || lookLikeList(texts) ? table : undefined;
 }
 
 /** The items at the cursor's level, between blank lines and lines that are indented less. */
@@ -110,8 +114,11 @@ export function keptLines(place: Place): Found {
 
 export function likeLines(place: Place): Found {
   const list = isInCode(place) ? undefined : siblingsAt(place);
-  if (!list || list.form === 'bullets') return list;
+  if (!list) return undefined;
   const texts = textsOf(list);
+  // With keys in them, they are the records or steps of some dialect of YAML.
+  if (list.form === 'bullets')
+    return texts.some((text) => /^[a-z][\w-]*:\s|\n\s*[\w-]+:\s/.test(text)) ? undefined : list;
   const isList = !texts.some((text) => text.includes('\n')) && lookLikeList(texts);
   return isList && !runningTextIn(list.layout!.code, list) ? list : undefined;
 }

@@ -8,14 +8,14 @@ const MANY_LINES = 1000;
 /** What is done before any command. The engine is loaded only once the user asks or selects much. */
 export function registerOffers(load: () => Promise<Sortsmith>): vscode.Disposable[] {
   const provider: vscode.CodeActionProvider = {
-    async provideCodeActions(document, _range, { triggerKind }) {
+    async provideCodeActions(document, _range, { triggerKind }, token) {
       // VS Code also asks by itself, for the light bulb, whenever the cursor moves.
       if (
         triggerKind !== vscode.CodeActionTriggerKind.Invoke ||
         document !== vscode.window.activeTextEditor?.document
       )
         return [];
-      const subject = await (await load()).listAtCursor();
+      const subject = await (await load()).listAtCursor(token);
       if (!subject) return [];
       const action = new vscode.CodeAction(`Sort ${subject}`, KIND);
       action.command = { title: action.title, command: 'sortsmith.smartSort' };

@@ -2,6 +2,7 @@ import { workerStarter } from '#host';
 import * as vscode from 'vscode';
 import { createApi, type Api } from '../engine/api';
 import { Runner } from '../engine/runner';
+import { Cancelled } from '../engine/thread';
 import { InputError } from '../text/input-error';
 import { Actions, UNCHANGED, type CommandResult } from './actions';
 import type { Command, HandledName } from './command-table';
@@ -63,11 +64,22 @@ export class Sortsmith {
     this.runner.warmUp();
   }
 
-  /** What Smart Sort would sort, such as "12 members". */
-  async listAtCursor(): Promise<string | undefined> {
-    const target = new Target(activeEditor());
-    await target.learnLanguage();
-    return this.runner.run('listAt', target.input);
+  /** What Smart Sort would sort, such as "12 members". The work stops when the answer is no longer wanted. */
+  async listAtCursor(token: vscode.CancellationToken): Promise<string | undefined> {
+    const controller = new AbortController();
+    const listener = token.onCancellationRequested(() => controller.abort());
+    try {
+      const target = new Target(activeEditor());
+      await target.learnLanguage();
+      return token.isCancellationRequested
+        ? undefined
+        : await this.runner.run('listAt', target.input, controller.signal);
+    } catch (error) {
+      if (error instanceof Cancelled) return undefined;
+      throw error;
+    } finally {
+      listener.dispose();
+    }
   }
 
   /** Never rejects: what goes wrong is shown, and is the result's `error`. */

@@ -51,7 +51,7 @@ export const CPP: Syntax = {
     comments: 'LineComment BlockComment',
     barriers: 'PreprocDirective',
     lineFeedsOnly: true,
-    readsInParts: true,
+    readsInParts: [['R"', '"']],
     lists: {
       Program: [INCLUDES, lines(TOP_LEVEL, { bare: true })],
       'NamespaceDefinition>CompoundStatement LinkageSpecification>CompoundStatement': [

@@ -45,7 +45,7 @@ const RULES = statements('CSS rules');
 const grammar: Omit<Grammar, 'parser'> = {
   strings: 'StringLiteral ParenthesizedContent',
   comments: 'Comment LineComment',
-  readsInParts: true,
+  readsInParts: [],
   lists: {
     StyleSheet: { ...RULES, bare: true },
     // Variables, includes and nested rules have no name, and so stay among the declarations.

@@ -47,7 +47,7 @@ export const GO: Syntax = {
     parser: 'go',
     strings: 'String Rune',
     comments: 'LineComment BlockComment',
-    readsInParts: true,
+    readsInParts: [['`', '`']],
     lists: {
       SourceFile: [importsOf('ImportDecl'), lines(TOP_LEVEL, { bare: true })],
       Block: lines(BLOCK),

@@ -42,7 +42,7 @@ const grammar: Omit<Grammar, 'parser'> = {
   // The grammar does not know the attributes of an import.
   masks: / (?<=(?:from|import) ?['"][^'"\n]{0,300}['"] )(?:with|assert) ?\{[^{}\n]*\}/g,
   filler: ' ',
-  readsInParts: true,
+  readsInParts: [['`', '`']],
   lists: {
     Script: [importsOf('ImportDeclaration ExportDeclaration', IMPORT), lines(TOP_LEVEL, { bare: true })],
     Block: lines(BLOCK),

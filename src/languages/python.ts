@@ -81,7 +81,10 @@ export const PYTHON: Syntax = {
     strings: 'String FormatString',
     comments: 'Comment',
     decorators: 'Decorator',
-    readsInParts: true,
+    readsInParts: [
+      ['"""', '"""'],
+      ["'''", "'''"],
+    ],
     lists: {
       Script: [importsOf('ImportStatement'), lines(TOP_LEVEL, { bare: true })],
       Body: [importsOf('ImportStatement'), lines(BLOCK, { after: ':' })],

@@ -55,7 +55,10 @@ export const RUST: Syntax = {
     strings: 'String RawString Char',
     comments: 'LineComment BlockComment',
     decorators: 'Attribute',
-    readsInParts: true,
+    readsInParts: [
+      ['"', '"'],
+      ['/*', '*/'],
+    ],
     lists: {
       SourceFile: [USES, lines(TOP_LEVEL, { bare: true })],
       'ModItem>DeclarationList': [USES, lines(statements('the declarations of a module'))],

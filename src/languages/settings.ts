@@ -10,7 +10,7 @@ const VALUE = literal(raw`[=:][^\r\n]*[^\s\\]`);
 const INI: Syntax = {
   ids: 'ini properties',
   extensions: 'ini',
-  fileNames: /^\.(?:editorconfig|gitconfig|npmrc)$/,
+  fileNames: /^\.(?:editorconfig|gitconfig|gitmodules|npmrc)$/,
   comment: ['#'],
   tokens: [lineComment(raw`(?<!\S)[#;]`), VALUE],
   lists: [],

@@ -28,7 +28,7 @@ export const PLAIN_TEXT: Syntax = {
 export const UNKNOWN_FILE: Syntax = { ...PLAIN_TEXT, isUnknown: true };
 
 /** A file of text, or one without an extension, which a name such as ".vimrc" does not count as. */
-export const TEXT_FILE_NAME = /^[^.]*$|^\.$|\.(?:txt|text|lst|list|dic|dict|words|todo|\d+)$|^Untitled-/i;
+export const TEXT_FILE_NAME = /^[^.]*$|^\.$|\.(?:txt|text|lst|list|dic|dict|words|todo)$|^Untitled-/i;
 
 export const TEXT_FILES: Syntax[] = [
   { ...PLAIN_TEXT, ids: 'log', extensions: 'log', isLog: true },

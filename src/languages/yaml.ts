@@ -69,7 +69,7 @@ export const YAML: Syntax = {
     parser: 'yaml',
     strings: 'Literal QuotedLiteral BlockLiteral',
     comments: 'Comment',
-    readsInParts: true,
+    readsInParts: [],
     masks: SIGN_IN_KEY,
     mended,
     spaceAfterItems,

@@ -102,6 +102,6 @@ export interface Grammar {
   conflictOf?(this: void, slots: Spans, order: Uint32Array, kindAt: KindAt): string | undefined;
   /** Children of the root that are each a document of their own. */
   readonly documents?: string;
-  /** A stretch of top-level lines parses without the rest of the document. */
-  readonly readsInParts?: boolean;
+  /** A stretch of top-level lines parses without the rest of the document, unless it may be within one of these quotes. */
+  readonly readsInParts?: readonly (readonly [opener: string, closer: string])[];
 }

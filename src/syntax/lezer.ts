@@ -45,10 +45,17 @@ interface Parsed {
 const parsers = new Map<ParserName, Parser>();
 let kept: Parsed[] = [];
 
+function parserOf(name: ParserName): Parser {
+  return parsers.get(name) ?? parsers.set(name, PARSERS[name]()).get(name)!;
+}
+
+export function parseAfresh(name: ParserName, text: string): LezerTree {
+  return parserOf(name).parse(text);
+}
+
 /** The same text gets the same tree again, and a changed text is parsed only where it changed. */
 export function parseWithLezer(name: ParserName, text: string): LezerTree {
   const same = kept.find((each) => each.name === name && each.text === text);
-  if (!same && !parsers.has(name)) parsers.set(name, PARSERS[name]());
   const tree = same?.tree ?? parseAgain(name, text);
   kept = [{ name, text, tree }, ...kept.filter((each) => each !== same)].slice(0, TREES_KEPT);
   return tree;
@@ -56,15 +63,15 @@ export function parseWithLezer(name: ParserName, text: string): LezerTree {
 
 /** How a parser recovers from an error depends on what it reuses, so only trees without errors count, before and after. */
 function parseAgain(name: ParserName, text: string): LezerTree {
-  const parser = parsers.get(name)!;
   const last = kept.find((each) => each.name === name);
-  const isWorthIt = last && text.length >= REUSE_FROM_LENGTH && !hasErrors(last.tree);
-  const tree = isWorthIt ? parser.parse(text, unchangedParts(last, text)) : undefined;
-  return tree && !hasErrors(tree) ? tree : parser.parse(text);
+  // HTML closes elements without an error, and does so in other places when parts are reused.
+  const isWorthIt = last && name !== 'html' && text.length >= REUSE_FROM_LENGTH && !hasErrors(last.tree);
+  const tree = isWorthIt ? parserOf(name).parse(text, unchangedParts(last, text)) : undefined;
+  return tree && !hasErrors(tree) ? tree : parseAfresh(name, text);
 }
 
 function hasErrors(tree: LezerTree): boolean {
-  for (const cursor = tree.cursor(); cursor.next(); ) if (cursor.type.isError) return true;
+  for (const cursor = tree.cursor(); cursor.next();) if (cursor.type.isError) return true;
   return false;
 }
 

@@ -48,6 +48,21 @@ describe('what is parsed', () => {
     assert.ok(parses.length <= 4, `${parses.length} parses`);
   });
 
+  for (const [file, opener, closer] of [
+    ['a.js', 'x = `', '`;'],
+    ['a.ts', '/*', '*/'],
+    ['a.py', "x = '''", "'''"],
+    ['a.go', 'var x = `', '`'],
+    ['a.rs', 'const X: &str = "', '";'],
+    ['a.cpp', 'auto x = R"(', ')";'],
+  ]) {
+    it(`never starts within a long string or comment of ${file}`, () => {
+      const half = filler(2600, (index) => `v${index} = [2, 1]; ${'x'.repeat(190)};`);
+      const text = `${opener}\n${half}\nv = [«»2, 1];\n${half}\n${closer}\n`;
+      assert.throws(() => smartSort(file, text), /cursor is in a (?:string|comment)/);
+    });
+  }
+
   it('is all of it where the list goes on beyond them', () => {
     const keys = (number) => filler(11_000, (index) => `k${number(index)}: ${'x'.repeat(90)}`);
     assert.ok(smartSort('a.yaml', `«»${keys((index) => 10_999 - index)}`) === keys((index) => index));
