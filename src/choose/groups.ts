@@ -58,7 +58,9 @@ export function groupAt(
   ).shown;
   const together = scoreAll(all, bounds, options.infer, CHANCE_OF_GROUPS).shown;
   const best = together ?? all.find(({ describe }) => describe === alone?.describe);
-  if (!best) return undefined;
+  // What the other groups show says nothing of one that is far from that order.
+  if (!best || straysOf(best.ranks.subarray(first, end), [0, end - first]) > Math.max(2, (end - first) / 3))
+    return undefined;
 
   const fewestAcross = Math.min(...all.map(({ ranks }) => straysOf(ranks, sample.bounds)));
   const afterwards = best.ranks.slice();

@@ -23,7 +23,8 @@ const SURELY_CODE = anyOf(
 const LIKELY_CODE = anyOf(
   SURELY_CODE,
   KEYWORD,
-  /;$|\s(?:->|<-|=>|::)(?:\s|$)|\$[({\w]|\s--?[a-z]|^<\/?\w|^\\\w|\w\(|^\.[A-Za-z]{1,2}(?:\s|$)|^(?=.*[A-Z])[A-Za-z\d+/]{60,76}$|\p{Cc}(?<!\t)|^[)\]]|[=\\([]$/,
+  /\p{Cc}(?<!\t)/u,
+  /;$|\s(?:->|<-|=>|::)(?:\s|$)|\$[({\w]|\s--?[a-z]|^<\/?\w|^\\\w|\w\(|^\.[A-Za-z]{1,2}(?:\s|$)|^(?=.*[A-Z])[A-Za-z\d+/]{60,76}$|^[)\]]|[=\\([]$/,
 );
 
 export const isSurelyCode = (line: string): boolean => SURELY_CODE.test(line);
@@ -69,15 +70,17 @@ export function areOfOneForm(lines: readonly string[]): boolean {
 /** Whether lines are values, names, settings or records: alike, whole, and neither code nor commands. */
 export function lookLikeList(lines: readonly string[]): boolean {
   const { value: form, times } = commonest(lines.map(formOf));
-  const firstWords = lines.map(firstWordOf).filter((word) => /^\p{L}/u.test(word));
+  const firstWords = lines
+    .filter((line) => /^\p{L}\S*\s/u.test(line) && !/^\p{Lu}\p{Ll}+ \p{Lu}/u.test(line))
+    .map(firstWordOf);
+  const areCommands = new Set(firstWords).size < 0.8 * firstWords.length;
   const isRecord = (line: string): boolean =>
     /\d|\t|\s\s/.test(line) && line.split(/\s+/).filter((word) => /^\p{Ll}+$/u.test(word)).length <= 4;
   const areDistinct = new Set(lines.map((line) => line.split(/[=:]/)[0])).size === lines.length;
-  const areRecords =
-    lines.length > 2 && new Set(firstWords).size >= 0.8 * firstWords.length && shareOf(lines, isRecord) === 1;
+  const areRecords = lines.length > 2 && !areCommands && shareOf(lines, isRecord) === 1;
   return (
     times >= 0.9 * lines.length &&
-    (form === 'name' || (form === 'pair' && areDistinct) || areRecords) &&
+    ((form === 'name' && !areCommands) || (form === 'pair' && areDistinct) || areRecords) &&
     lines.every((line) => isWhole(line) && !isLikelyCode(line))
   );
 }

@@ -24,8 +24,8 @@ export function runningTextIn({ text, syntax, outer }: Code, { slots, kind }: It
     share(/\{$|^\}|^-----BEGIN /) > 0 ||
     (share(/^(?:end|fi|done)$/) > 0 && share(/^(?:if|for|while|def|case)\s|\sdo$/) > 0);
   if (!isTable && (hasBlocks || shareOf(lines, isSurelyCode) >= 0.5)) return 'lines of code';
-  const hasUnderline = !isTable && share(/^(?:={3,}|-{4,})$/) > 0;
-  if (hasUnderline || (syntax.onlyMarked && share(/^(?:\[?!\[|<\/?\w|\{[%{]|---$|:::)/) > 0))
+  const hasUnderline = !isTable && share(/^(?:={3,}|-{3,})$/) > 0;
+  if (hasUnderline || (syntax.onlyMarked && share(/^(?:\[?!\[|<\/?\w|\{[%{]|:::)/) > 0))
     return 'the contents of a page';
 
   // A fence without a language mostly holds commands and their output.
@@ -53,7 +53,9 @@ export function isWrappedProse(lines: readonly string[], mayBeTable: boolean): b
   const words = wordsPerLine(lines);
   const breaksSentence = lines
     .slice(0, -1)
-    .some((line, index) => !ENDS_SENTENCE.test(line) && /^[\p{Ll}\p{Lo}]/u.test(lines[index + 1]));
+    .some(
+      (line, index) => !ENDS_SENTENCE.test(line) && /^[\p{Ll}\p{Lo}]|^\P{Ll}{50}/u.test(lines[index + 1]),
+    );
   const isSentence =
     ENDS_SENTENCE.test(lines.at(-1)!) && (!/^\p{Ll}/u.test(lines[0]) || words >= WORDS_IN_A_WRAPPED_LINE);
   return (

@@ -116,9 +116,9 @@ export function likeLines(place: Place): Found {
   const list = isInCode(place) ? undefined : siblingsAt(place);
   if (!list) return undefined;
   const texts = textsOf(list);
-  // With keys in them, they are the records or steps of some dialect of YAML.
+  // With keys in them, they are the records or steps of some dialect of YAML, and with blocks a template's code.
   if (list.form === 'bullets')
-    return texts.some((text) => /^[a-z][\w-]*:\s|\n\s*[\w-]+:\s/.test(text)) ? undefined : list;
+    return texts.some((text) => /^[a-z][\w-]*:\s|\n\s*[\w-]+:\s|\sdo$/m.test(text)) ? undefined : list;
   const isList = !texts.some((text) => text.includes('\n')) && lookLikeList(texts);
   return isList && !runningTextIn(list.layout!.code, list) ? list : undefined;
 }

@@ -27,7 +27,9 @@ function staying(words: readonly string[], head: string): boolean[] {
   const isKeyword = (word: string): boolean =>
     isKnown ? setOf(KEYWORDS).has(word) : /^[A-Z][A-Z_\d]+$/.test(word);
   // Options, and the pieces of a sentence, go by their order.
-  if (isKnown && words.some((word) => /^"?-(?!D|l)|^"[^"]*\s/.test(word) && !words.includes('CACHE')))
+  const isOrdered = (word: string): boolean =>
+    /^"?-(?!D|l)|^"[^"]*\s|^\w*(?:FLAGS|ARGS|OPTIONS|COMMAND|CMD)$/.test(word);
+  if (isKnown && (words.includes('CACHE') ? words.slice(0, words.indexOf('CACHE')) : words).some(isOrdered))
     return words.map(() => true);
   let isInList = isKnown;
   return words.map((word, index) => {

@@ -12,7 +12,7 @@ import { ARRAY_HAZARDS } from './hazards/arrays';
 import { STEP_HAZARDS, TEXT_HAZARDS } from './hazards/steps';
 import { JAVA } from './java';
 import { JAVASCRIPT } from './javascript';
-import { JSON_DATA } from './json';
+import { JSON5, JSON_DATA } from './json';
 import { MARKDOWN } from './markdown';
 import { MARKUP } from './markup';
 import { PATH_PATTERNS } from './path-patterns';
@@ -29,7 +29,7 @@ import { YAML } from './yaml';
 /** Of several with one language id, the first counts unless the file's name is that of a later one. */
 // prettier-ignore
 const LANGUAGES = [
-  ...JAVASCRIPT, PYTHON, GO, RUST, JAVA, CPP, PHP, ...CSS, ...MARKUP, YAML, MARKDOWN, GO_MOD, JSON_DATA, TOML,
+  ...JAVASCRIPT, PYTHON, GO, RUST, JAVA, CPP, PHP, ...CSS, ...MARKUP, YAML, MARKDOWN, GO_MOD, JSON_DATA, JSON5, TOML,
   ...SETTINGS, ...TRANSLATIONS, ...PATH_PATTERNS, BIBTEX, CMAKE, ...TOKEN_LANGUAGES, ...COMMENTED_LANGUAGES, ...TEXT_FILES,
 ];
 /** The commonest line comments. A block comment is never guessed: `/*` may as well be a path. */

@@ -45,8 +45,8 @@ const EXPORT_CONDITIONS: Hazard = {
 
 export const JSON_DATA: Syntax = {
   name: 'JSON',
-  ids: 'json jsonc jsonl json5 snippets',
-  extensions: 'json jsonc jsonl ndjson json5',
+  ids: 'json jsonc jsonl snippets',
+  extensions: 'json jsonc jsonl ndjson',
   isData: true,
   load,
   values: { ...CODE_VALUES, bare: numberOrString(/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i) },
@@ -69,6 +69,14 @@ export const JSON_DATA: Syntax = {
       locale: 'en',
     },
   ],
+};
+
+/** A parser of JSON finds errors in all of it, and how many depends on the order. */
+export const JSON5: Syntax = {
+  ...JSON_DATA,
+  ids: 'json5 json jsonc',
+  extensions: 'json5',
+  errorsIn: undefined,
 };
 
 /** For text that has turned out to be JSON, whatever its file is called. */

@@ -15,11 +15,11 @@ function canShareName(a: string, b: string): boolean {
   return first.length === 1 ? fits(first, second) : fits(second, first);
 }
 
-/** Its parts from the top, where "**" is any number of folders. A name with an extension is taken for a file's. */
-function partsOf(pattern: string): string[] {
+/** Its parts from the top, where "**" is any number of folders. */
+function partsOf(pattern: string, mayBeFolder: RegExp): string[] {
   const parts = pattern.split('/').filter(Boolean);
   const isAnywhere = !/\/./.test(pattern);
-  return [...(isAnywhere ? ['**'] : []), ...parts, ...(/[^/]\.[^/.]+$/.test(pattern) ? [] : ['**'])];
+  return [...(isAnywhere ? ['**'] : []), ...parts, ...(mayBeFolder.test(pattern) ? ['**'] : [])];
 }
 
 function canSharePath(a: readonly string[], b: readonly string[]): boolean {
@@ -29,10 +29,17 @@ function canSharePath(a: readonly string[], b: readonly string[]): boolean {
 }
 
 /** What lines say of a path conflicts if `differ` holds for the words after their patterns. */
-function lastMatchWins(what: string, differ: (a: string[], b: string[]) => boolean): Hazard[] {
+function lastMatchWins(
+  what: string,
+  mayBeFolder: RegExp,
+  differ: (a: string[], b: string[]) => boolean,
+): Hazard[] {
   const hazardAmong = (items: readonly Member[]): string | undefined => {
     const lines = new Map(
-      items.map((item) => [item, { parts: partsOf(item.name), words: item.text.split(/\s+/).slice(1) }]),
+      items.map((item) => [
+        item,
+        { parts: partsOf(item.name, mayBeFolder), words: item.text.split(/\s+/).slice(1) },
+      ]),
     );
     const pair = swapped(items, (above, below) => {
       const [a, b] = [lines.get(above)!, lines.get(below)!];
@@ -78,14 +85,15 @@ export const PATH_PATTERNS: Syntax[] = [
     fileNames: /^CODEOWNERS$/,
     // GitLab's sections.
     fixed: /^\^?\[[^\]]*\](?:\[\d+\])?(?:\s|$)/,
-    hazards: lastMatchWins('change who owns a file', (a, b) => a.join() !== b.join()),
+    // A name with an extension is taken for a file's.
+    hazards: lastMatchWins('change who owns a file', /(?:^|\/)\.?[^/.]*$/, (a, b) => a.join() !== b.join()),
   },
   {
     ...PATTERNS,
     ids: 'gitattributes properties',
     fileNames: /\.gitattributes$/,
     fixed: /^\[attr\]/,
-    hazards: lastMatchWins('change the attributes of a file', (a, b) =>
+    hazards: lastMatchWins('change the attributes of a file', /\/$/, (a, b) =>
       a.some(
         (word) =>
           !b.includes(word) &&

@@ -33,6 +33,7 @@ const DOTENV: Syntax = {
     literal(raw`=[ \t]*(?:"(?:[^"\\]|\\[^])*"|'[^']*'|\x60[^\x60]*\x60)(?=[ \t]*(?:#.*)?$)`),
     VALUE,
   ],
+  top: { ...INI.top, noun: 'variable' },
   isCatalog: true,
 };
 
@@ -43,7 +44,7 @@ const REQUIREMENTS: Syntax = {
   comment: ['#'],
   tokens: [lineComment(raw`(?<!\S)#`)],
   lists: [],
-  top: { kind: 'values', name: /^([\w.-]+)(?=\s*(?:[[<>=!~;@(\\]|$))/d },
+  top: { kind: 'values', noun: 'requirement', name: /^([\w.-]+)(?=\s*(?:[[<>=!~;@(\\]|$))/d },
   fixed: /^-/,
   joiner: '\\',
   isCatalog: true,

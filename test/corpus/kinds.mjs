@@ -40,3 +40,7 @@ export const KINDS = {
 export function kindOf(path) {
   return Object.keys(KINDS).find((kind) => KINDS[kind].files.test(path));
 }
+
+/** Languages for which the product has no rules. No judge can read them, so every change at a cursor counts against it. */
+export const UNKNOWN_CODE =
+  /\.(?:adb|clj|conf|cr|el|elm|erl|exs?|f90|hs|jl|ml|nim|pl|r|R|sol|tcl|v|vim|zig)$/;

@@ -29,6 +29,19 @@ function selectionOf(text, items) {
     : { start, end };
 }
 
+/** Presses Smart Sort at the start of random lines of a file that no judge can read. */
+export function* pressesInUnknown(text, fileName, { seed, rounds }) {
+  const random = seededRandom(seed + text.length);
+  const starts = Array.from(text.matchAll(/\S.*/g), ({ index }) => index);
+  for (let press = 0; press < 3 * rounds && starts.length > 0; press++) {
+    const [start] = starts.splice(random(starts.length), 1);
+    const selection = { start, end: start };
+    const { result, refusal } = smartSort(text, fileName, [selection]);
+    const verdict = refusal ? 'refused' : result === text ? 'unchanged' : 'sequence';
+    yield { how: 'cursor in unknown code', selection, verdict };
+  }
+}
+
 /** Presses Smart Sort in one file: at random cursors, at the start of an item of a list, and on selected lists. */
 export async function* pressesIn(file, fileName, { seed, rounds }) {
   const { text } = file;

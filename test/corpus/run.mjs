@@ -1,21 +1,21 @@
 // npm run corpus -- <folder> [--rounds 4] [--seed 1] [--only pattern] [--crlf] [--restore] [--verbose]
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { lineNumber } from '../../src/text/lines.ts';
 import { filesIn } from '../support/files.mjs';
 import { reading } from './judge.mjs';
-import { kindOf } from './kinds.mjs';
-import { pressesIn } from './press.mjs';
+import { kindOf, UNKNOWN_CODE } from './kinds.mjs';
+import { pressesIn, pressesInUnknown } from './press.mjs';
 import { measureRestoring } from './restore.mjs';
 
-const text = (usual) => ({ type: 'string', default: usual });
+const string = (usual) => ({ type: 'string', default: usual });
 const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: text('4'),
-    seed: text('1'),
-    only: text(''),
+    rounds: string('4'),
+    seed: string('1'),
+    only: string(''),
     crlf: { type: 'boolean' },
     restore: { type: 'boolean' },
     verbose: { type: 'boolean' },
@@ -33,17 +33,17 @@ const presses = [];
 const kinds = new Map();
 for (const path of filesIn(folders)) {
   const kind = kindOf(path.replaceAll('\\', '/'));
-  const saved = kind && path.match(options.only) ? readFileSync(path, 'utf8').replace(/^\ufeff/, '') : '';
-  const file =
-    saved &&
-    saved.length < MAX_LENGTH &&
-    (await reading(kind, options.crlf ? saved.replace(/\r?\n/g, '\r\n') : saved));
+  const isUnknown = !kind && UNKNOWN_CODE.test(path);
+  const saved =
+    (kind || isUnknown) && path.match(options.only) ? readFileSync(path, 'utf8').replace(/^\ufeff/, '') : '';
+  const text = options.crlf ? saved.replace(/\r?\n/g, '\r\n') : saved;
+  const file = text && saved.length < MAX_LENGTH && (isUnknown ? { text } : await reading(kind, text));
   if (!file) continue;
-  kinds.set(kind, (kinds.get(kind) ?? 0) + 1);
-  for await (const press of pressesIn(file, basename(path), {
-    seed: Number(options.seed),
-    rounds: Number(options.rounds),
-  })) {
+  kinds.set(kind ?? extname(path), (kinds.get(kind ?? extname(path)) ?? 0) + 1);
+  const seeded = { seed: Number(options.seed), rounds: Number(options.rounds) };
+  for await (const press of isUnknown
+    ? pressesInUnknown(text, basename(path), seeded)
+    : pressesIn(file, basename(path), seeded)) {
     presses.push(press);
     const { how, selection, verdict, refusal, isRestless } = press;
     const isDoubtful =
@@ -62,7 +62,7 @@ const count = (holds) => presses.filter(holds).length;
 const percent = (part, whole) => `${((100 * part) / (whole || 1)).toFixed(2)}%`;
 console.log(`\n${[...kinds.values()].reduce((sum, files) => sum + files, 0)} files in ${kinds.size} kinds\n`);
 const table = Object.fromEntries(
-  ['cursor', 'cursor in a list', 'selected list'].map((how) => [
+  ['cursor', 'cursor in unknown code', 'cursor in a list', 'selected list'].map((how) => [
     how,
     Object.fromEntries([
       ['presses', count((press) => press.how === how)],
@@ -77,8 +77,8 @@ console.table(table);
 const cursorSorts = count(
   ({ how, verdict }) => how !== 'selected list' && !['refused', 'unchanged'].includes(verdict),
 );
-const sequences = table.cursor.sequence + table['cursor in a list'].sequence;
-console.log(`Cursor sorts that reordered a sequence: ${percent(sequences, cursorSorts)}`);
+const sequences = count(({ how, verdict }) => how !== 'selected list' && verdict === 'sequence');
+console.log(`Cursor sorts that reordered a sequence or unknown code: ${percent(sequences, cursorSorts)}`);
 console.log(
   `Cursor sorts that a second press changed again: ${percent(
     count(({ isRestless }) => isRestless),

@@ -11,6 +11,8 @@ const BYTE_TYPE =
   /(?:\b(?:s?bytes?|bytearray|u8|u?int8(?:_t)?|unsigned char|Buffer\.from|byteArrayOf)\b|U?Int8)[^\n]*$/i;
 const NUMBERS_IN_A_ROW = /^[[({]\s*(?:[-+\d.exf]+\s*,\s*)+[-+\d.exf]*\s*[\])}]$/i;
 const TEST_TABLE = /each|parametrize|cases|tests/i;
+const COMPARED =
+  /(?:[!=]=\s*|\b(?:to(?:Strict)?Equal|deep(?:Strict)?Equal|assert(?:Array|List)?Equals?|assertSame|assert_eq(?:ual)?!?|eql?)[( ](?:[^\n]*,)?\s*(?:&|vec!)?)\[$/;
 /** A longer list is no tuple. */
 export const TUPLE_LENGTH = 8;
 
@@ -28,7 +30,7 @@ export function areOfMixedTypes(texts: readonly string[]): boolean {
 }
 
 const areNumbers = (items: readonly Member[]): boolean => items.every(({ text }) => NUMBER.test(text));
-const isNegated = ({ text }: Member): boolean => /^["'`]![\w*./@{[]/.test(text);
+const isNegated = ({ text }: Member): boolean => /^["'`](?:![\w*./@{[]|-[Wf]no-)/.test(text);
 
 /** An index that is no loop's counter picks one element by its place. */
 function picksByPlace({ before, after }: Use): boolean {
@@ -36,7 +38,7 @@ function picksByPlace({ before, after }: Use): boolean {
   return (
     !!index &&
     !/\.$/.test(before) &&
-    !/^(?:[ijkn]|idx|index|number|[\d\s]*:.*|".*)$|rand|length|len\(|size/i.test(index)
+    !/^(?:[a-z]|idx|index|number|[\d\s]*:.*|".*)$|rand|length|len\(|size/i.test(index)
   );
 }
 
@@ -66,11 +68,13 @@ export const ARRAY_HAZARDS: Hazard[] = [
     of: 'values',
     isWeak: true,
     consequence({ items, head, whole }) {
+      const isWrapped = /,.*,\s*\n.*,.*,/.test(whole);
       const isGrid =
-        items.length >= TUPLE_LENGTH &&
+        items.length >= (isWrapped ? TUPLE_LENGTH : 2 * TUPLE_LENGTH) &&
         areNumbers(items) &&
-        /,.*,\s*\n.*,.*,/.test(whole) &&
-        new Set(items.map(({ text }) => text)).size < items.length;
+        (/^0x/.test(items[0].text) ||
+          /\[\w+\]/.test(head) ||
+          new Set(items.map(({ text }) => text)).size < items.length);
       const isMatrix =
         !TEST_TABLE.test(head) && shareOf(items, ({ text }) => NUMBERS_IN_A_ROW.test(text)) === 1;
       return (isGrid || isMatrix) && 'change the data in this table of numbers';
@@ -99,6 +103,28 @@ export const ARRAY_HAZARDS: Hazard[] = [
     of: 'values',
     head: /(?:\[[^[\]=]*,[^[\]=]*\]|\blist\([^()]*\)|^[ \t]*\w+, ?\w[\w, ]*)\s*=\s*(?:await\s+)?(?:Promise\.all\w*\(\s*)?\[$/m,
     consequence: () => BY_POSITION,
+  },
+  // ["usage:", "  sort FILE"].join("\n")
+  {
+    of: 'values',
+    consequence({ items, head, tail, whole }) {
+      const isJoined =
+        /(?<![,|] ?["'])\.join\(\s*[[(]$|\bconcat\w*(?:\s+\S+)?\s*\(?\[$/.test(head) ||
+        (/^[\])]\s*\.join\w*\(/.test(tail) &&
+          (whole.includes('\n') || /\w/.test(whole)) &&
+          items.some(({ text }) => !/^["'][\w.-]+["']$/.test(text)));
+      const areLines = shareOf(items, ({ text }) => /\\n["']$/.test(text)) >= 0.5;
+      return (isJoined || areLines) && 'change the text that is made of these parts';
+    },
+  },
+  // expect(names).toEqual(["b", "a"])
+  {
+    of: 'values',
+    isWeak: true,
+    consequence: ({ head, owner }) =>
+      (COMPARED.test(head) || /^(?:expected|want)/i.test(owner)) &&
+      !/\b(?:set|sorted|Set)\($/.test(head.slice(0, -1)) &&
+      'change the result that is expected here',
   },
   // size = [640, 480]
   {

@@ -5,7 +5,7 @@ import { cited, startsByPosition, swapped, type Pair } from './kit';
 // Fields whose order decides what they are given, or when.
 
 const isVariable = ({ code }: Member): boolean =>
-  !/^(?:static|using|typedef|friend)\b|^[^=:]*\(/.test(code) || /\(\*/.test(code);
+  !/^(?:static|using|typedef|friend|template)\b|^(?:[^=:]|::)*\(/.test(code) || /\(\*/.test(code);
 const fieldsSwap = (items: readonly Member[], isField = isVariable): boolean =>
   !!swapped(items.filter(isField), () => true);
 const misfill = (type: string): string =>
@@ -151,11 +151,11 @@ export const SWIFT_FIELDS: Hazard = {
 };
 
 const ADVANCES =
-  /\b([\w$]+)(?:\.|->)(?:next\w*|[rR]ead\w*|pop\w*|shift|consume\w*|recv|parse_\w+)(?:::<\w+>)?\(|\b([\w$]+)\+\+|\bnext\((\w+)/;
+  /\b([\w$]+)(?:\.|->)(?:next\w*|[rR]ead\w*|pop\w*|shift|consume\w*|recv|parse_\w+)(?:::<\w+>)?\((?!")|\b([\w$]+)\+\+|\bnext\((\w+)/;
 
 /** { x: input.read(), y: input.read() } */
 export const READ_IN_TURN: Hazard = {
-  head: /^(?![^]*\b(?:class|impl|struct|interface|object|trait)\b)[^]*[[({]$/,
+  head: /^(?![^]*\b(?:class|impl|struct|interface|object|trait|enum)\b)[^]*[[({]$/,
   consequence({ items }) {
     const sourceOf = ({ code }: Member): string | undefined =>
       ADVANCES.exec(code.replace(/(?:=>|\bfunc|\blambda\b|\)\s*\{)[^]*/, ''))

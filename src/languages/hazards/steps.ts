@@ -1,6 +1,7 @@
-import type { Hazard } from '../../syntax/hazard';
+import type { Hazard, Member } from '../../syntax/hazard';
 import { shareOf } from '../../text/commonest';
 import { quote } from '../../text/input-error';
+import { swapped } from './kit';
 
 // Lists whose items are run, applied or followed one after another.
 
@@ -42,6 +43,22 @@ export const STEP_HAZARDS: Hazard[] = [
       !items.every(({ text }) => /^\d+$/.test(text)) &&
       inTurn(),
   },
+  // args: ["install", "wheel"]
+  {
+    of: 'values',
+    owner: /^(?:args|argv|cmd|command|entrypoint)$/i,
+    consequence: ({ items }) =>
+      items.some(({ text }) => !/^["']?-/.test(text)) &&
+      items.every(({ text }) => !/^[[{]|:\s/.test(text)) &&
+      'change the order of the arguments of this command',
+  },
+  // lookup_order = ["local", "remote"]
+  {
+    of: 'values',
+    owner:
+      /(?:^|[_-]|[a-z](?=[A-Z]))(?:[Oo]rder(?:ing)?|ORDER|[Pp]riorit(?:y|ies)|PRIORITY|[Pp]recedence|[Ff]allbacks?|[Ss]equence)$/,
+    consequence: ({ owner }) => `change the very order that ${quote(owner)} sets`,
+  },
   // MIDDLEWARE = ["sessions", "auth"]
   {
     of: 'values',
@@ -68,6 +85,16 @@ export const YAML_HAZARDS: Hazard[] = [
     consequence: ({ items, owner }) =>
       shareOf(items, ({ text }) => /^\s*(?:uses|run):/m.test(text) || (!owner && PLAYBOOK_KEY.test(text))) >=
         0.5 && inTurn(),
+  },
+  // - name: HOST⏎ …⏎ - name: URL⏎ value: http://$(HOST)
+  {
+    of: 'values',
+    owner: /^env$/,
+    consequence({ items }) {
+      const variableOf = ({ text }: Member): string | undefined => /\bname:\s*["']?(\w+)/.exec(text)?.[1];
+      const pair = swapped(items, (above, below) => below.text.includes(`$(${variableOf(above)})`));
+      return pair && `use ${quote(variableOf(pair[0])!)} before it is set`;
+    },
   },
 ];
 

@@ -35,7 +35,12 @@ export function cutBlocks(
     keepLines || !rule?.separators
       ? lineEntries(code, groupLines(code, logicalLines(code, range), !around))
       : undefined;
-  const found = lines?.isSeparated && keepLines ? undefined : delimiterOf(code, range, rule, lines?.entries);
+  const found =
+    isGuess && rule?.staying
+      ? ' '
+      : lines?.isSeparated && keepLines
+        ? undefined
+        : delimiterOf(code, range, rule, lines?.entries);
   // A list without a separator in it has one element, unless lines part it too. What was selected is sorted as asked.
   const delimiter =
     found ?? (checked || /\s/.test(rule?.separators ?? ' ') ? undefined : rule!.separators![0]);
@@ -91,7 +96,7 @@ function cutByLines(
   return new CodeList(code, named(code, entries, rule, isGuess), {
     unit: 'block',
     form: isList ? 'elements' : formOfLines(code, entries),
-    noun: isList && around ? rule?.noun : undefined,
+    noun: (isList && around) || code.syntax.isCatalog ? rule?.noun : undefined,
     region: range,
     removal: 'spacedLines',
     isNamed: rule?.kind === 'named',
