@@ -15,6 +15,8 @@ export interface Choice {
   readonly path?: string;
   /** The order that these items and the groups beside them show. */
   readonly order?: OwnOrder;
+  /** They are one group of a longer list. */
+  readonly isGroup?: boolean;
   /** Why a bare cursor would not have sorted them. */
   readonly warning?: string;
 }
@@ -39,7 +41,11 @@ function answerAt(place: Place): Choice[] | Refusal {
 function ownGroupOf(choice: Choice, place: Place): Choice {
   const group = choice.items.kind === 'list' && !choice.path && groupAt(choice.items, place);
   return group
-    ? { ...group, reason: 'The groups of this list are kept apart, and the cursor is in this one.' }
+    ? {
+        ...group,
+        isGroup: true,
+        reason: 'The groups of this list are kept apart, and the cursor is in this one.',
+      }
     : choice;
 }
 

@@ -19,7 +19,7 @@ function groupStarts({ layout, text, count }: List): number[] {
   const areHeadings = entries.filter(isCommented).length <= count / 3;
   return entries.flatMap((entry, item) => {
     const gap = item > 0 ? text.slice(entries[item - 1].end, entry.start) : '';
-    return /\n\s*\S.*\n|\n\s*\n/.test(gap) || (item > 0 && areHeadings && isCommented(entry)) ? item : [];
+    return /\n\s*\S[^\n]*\n|\n\s*\n/.test(gap) || (item > 0 && areHeadings && isCommented(entry)) ? item : [];
   });
 }
 
@@ -35,7 +35,7 @@ export function groupAt(
   const atMarkers = starts.filter((item) => layout.entries[item].startsGroup);
   if (atMarkers.length > 0) {
     const items = cutGroup(list, atMarkers, own, false);
-    return items && items.count > 1 ? { items } : undefined;
+    return items && { items };
   }
   if (conventionsOf(list, source).some(({ hasGroups }) => hasGroups)) {
     const atBlankLines = starts.filter((item) =>

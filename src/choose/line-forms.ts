@@ -24,6 +24,7 @@ const LIKELY_CODE = anyOf(
   SURELY_CODE,
   KEYWORD,
   /\p{Cc}(?<!\t)/u,
+  /^[a-z.]{2,7}\s+[%$\w[\]]+,\s/,
   /;$|\s(?:->|<-|=>|::)(?:\s|$)|\$[({\w]|\s--?[a-z]|^<\/?\w|^\\\w|\w\(|^\.[A-Za-z]{1,2}(?:\s|$)|^(?=.*[A-Z])[A-Za-z\d+/]{60,76}$|^[)\]]|[=\\([]$/,
 );
 
@@ -42,7 +43,7 @@ export function isWhole(line: string): boolean {
 const WORDS_IN_A_NAME = 6;
 const NAME =
   /^(?!\S*(?:\p{Ll}\p{Lu}\p{L}*\p{Ll}{3}|_)\S*\s)(?:[\p{L}\p{M}\s'’&-]|\.(?!\p{Ll}))+(?:\s[<(][^\s<>()]+[>)])?$/u;
-export const PAIR = /^["']?[\w.$/*@-]+["']?(?:\s*=(?![=>~])|:\s)/;
+export const PAIR = /^(?!-)["']?[\w.$/*@-]+["']?(?:\s*=(?![=>~])|:\s)/;
 
 /** A value or a name, a key with its value, or else the kinds of its fields. */
 function formOf(line: string): string {

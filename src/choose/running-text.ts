@@ -36,7 +36,8 @@ export function runningTextIn({ text, syntax, outer }: Code, { slots, kind }: It
   const isParagraph =
     syntax.onlyMarked &&
     !isTable &&
-    (words >= WORDS_IN_A_WRAPPED_LINE || (share(ENDS_SENTENCE) > 0 && words >= WORDS_IN_A_PHRASE));
+    (words >= WORDS_IN_A_WRAPPED_LINE ||
+      (share(ENDS_SENTENCE) > 0 && (words >= WORDS_IN_A_PHRASE || breaksSentence(lines))));
   return isParagraph || isWrappedProse(lines, isTable) ? 'the lines of a paragraph' : undefined;
 }
 
@@ -48,18 +49,21 @@ function wordsPerLine(lines: readonly string[]): number {
   return (words?.length ?? 0) / lines.length;
 }
 
-/** Whether sentences run on from one line to the next. Lines that may be a table must also end as a sentence does. */
-export function isWrappedProse(lines: readonly string[], mayBeTable: boolean): boolean {
-  const words = wordsPerLine(lines);
-  const breaksSentence = lines
+function breaksSentence(lines: readonly string[]): boolean {
+  return lines
     .slice(0, -1)
     .some(
       (line, index) => !ENDS_SENTENCE.test(line) && /^[\p{Ll}\p{Lo}]|^\P{Ll}{50}/u.test(lines[index + 1]),
     );
+}
+
+/** Whether sentences run on from one line to the next. Lines that may be a table must also end as a sentence does. */
+export function isWrappedProse(lines: readonly string[], mayBeTable: boolean): boolean {
+  const words = wordsPerLine(lines);
   const isSentence =
     ENDS_SENTENCE.test(lines.at(-1)!) && (!/^\p{Ll}/u.test(lines[0]) || words >= WORDS_IN_A_WRAPPED_LINE);
   return (
-    breaksSentence &&
+    breaksSentence(lines) &&
     (isSentence ? words >= WORDS_IN_A_PHRASE : words >= WORDS_IN_A_WRAPPED_LINE && !mayBeTable)
   );
 }

@@ -125,7 +125,7 @@ export function likeLines(place: Place): Found {
 
 /** What Sort Anyway then sorts is what a cursor means in a text file. */
 export function noEvidence(place: Place): Found {
-  const found = listAround(place) ?? tableAround(place) ?? textAround(place);
+  const found = listAround(place) ?? (isInCode(place) ? undefined : tableAround(place)) ?? textAround(place);
   if (!found || !('kind' in found)) return found;
   return {
     items: found,

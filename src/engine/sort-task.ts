@@ -11,7 +11,8 @@ export function sort(job: SortJob): Outcome {
   const run = sortDraft(draft, job.spec);
   const edits = draft.edits();
   const regions = run.outer.map((region) => region.items);
-  const isTrivial = run.inner.length === 0 && regions.every((items) => countOf(items) + stayingIn(items) < 2);
+  const isTrivial =
+    !run.isGroup && run.inner.length === 0 && regions.every((items) => countOf(items) + stayingIn(items) < 2);
   // To a deep sort, one block whose lists are arrays or have one member is simply in order.
   const holdsList = (items: Items): unknown =>
     countOf(items) > 0 &&

@@ -6,7 +6,7 @@ import { countOf, listOf, type CutOptions, type Items } from '../read/items';
 import { detectedIn } from '../read/key-source';
 import { shareOf } from '../text/commonest';
 import type { Source } from '../text/source';
-import { textAt } from '../text/spans';
+import { textAt, type Spans } from '../text/spans';
 import { collationsOf, conventionsOf, otherKeysOf, type Candidate } from './candidates';
 import { Sample } from './sample';
 import { chanceOf, logSequences, ranksBy, refined, straysOf, tiesIn, type Ranks } from './score';
@@ -124,8 +124,13 @@ export function isClearlyKept(order: OwnOrder | undefined): boolean {
 
 export function usualOrderOf(items: Items, source: Source): Candidate {
   const { by, locale, tool } = conventionsOf(items, source).find(({ isUsual }) => isUsual) ?? {};
-  return { by, locale, tool };
+  // As they would be once the list shows an order, so that a second press changes nothing.
+  const hasTies =
+    !by && !!items.names && arePlainImports(items) && new Set(textsOf(items.names)).size < countOf(items);
+  return { by: hasTies ? [{ part: 'name' }, { as: 'natural' }] : by, locale, tool };
 }
+
+const textsOf = (spans: Spans): string[] => Array.from(spans.starts, (_, item) => textAt(spans, item));
 
 /** Whether a plain list is mostly of names such as f1, f10 and f2, in the order that a program has printed them in. */
 function areNumbered(items: Items, { ranks }: Ranked, usual: Ranked): boolean {
@@ -146,7 +151,9 @@ function withTieBreak(
   infer: SortSpec['infer'],
 ): Scored {
   const largest = Math.max(...tiesIn(first.ranks));
-  if (largest === 1) return first;
+  // Members of one name are overloads, whose order is their author's.
+  const areOverloads = infer === 'collation' && listOf(items)?.isNamed && !areImports(items);
+  if (largest === 1 || areOverloads) return first;
   const evidenceOf = ({ ranks, strays }: Scored): number =>
     logSequences(ranks) -
     logSequences(first.ranks) -
@@ -172,15 +179,21 @@ function withTieBreak(
   // Among many columns, one is in order within a few ties by chance.
   const byChance = infer === 'order' ? Math.log(10 * tried.length) : 0.5;
   const isByName = first.by?.every(({ part }) => part === 'name') ?? true;
-  const needed = isByName && arePlainImports(items) ? -2 : byChance;
+  // A list that is in order but for its ties may just have been sorted, and must not change again by chance.
+  const isOnlyFault = first.strays === 0 && best?.strays > 0;
+  const needed =
+    isByName && arePlainImports(items) ? -2 : isOnlyFault ? Math.max(byChance, -Math.log(CHANCE)) : byChance;
   return best && evidenceOf(best) >= needed ? best : first;
 }
 
 /** Those of one module are nearly always in order, so one that is not is taken for a stray. Tools differ on aliases. */
 function arePlainImports(items: Items): boolean {
+  return areImports(items) && !textsOf(items.bodies).some((text) => /\sas\s/.test(text));
+}
+
+function areImports(items: Items): boolean {
   const imports = listOf(items)?.syntax.imports;
-  const texts = Array.from(items.bodies.starts, (_, item) => textAt(items.bodies, item));
-  return !!imports && texts.every((text) => imports.test(text) && !/\sas\s/.test(text));
+  return !!imports && items.bodies.starts.every((_, item) => imports.test(textAt(items.bodies, item)));
 }
 
 /** Places in a long list where an order would change it, to be scored before that order is trusted. */

@@ -31,7 +31,7 @@ const DECLARATORS =
 const NAME = `${DECLARATORS} Identifier FieldIdentifier ScopedIdentifier DestructorName OperatorName`;
 const INCLUDES = importsOf('PreprocDirective', /^#\s*include\b/);
 const isArray = (_: Node[], { parent }: Node): boolean =>
-  !!parent?.child('ArrayDeclarator') ||
+  !!parent?.child('ArrayDeclarator PointerDeclarator')?.text.endsWith(']') ||
   /\b(?:vector|array|set|list|map)\s*<[^=;]*$/.test(
     parent?.parent?.children.find((child) => child.is('ScopedTypeIdentifier TemplateType'))?.text ?? '',
   );

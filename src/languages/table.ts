@@ -88,7 +88,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
       { ...ELEMENTS, opener: '[ (', before: /%[wWiI]$/, separators: ' ' },
       { ...FIELDS, opener: 'class module', name: /^(?:(?:private|protected|public)\s+)?(?:(?:def|class|module)\s+(?:self\.)?([^\s(;<]+)|([A-Z]\w*)\s*=)/d, keyed: true, what: 'the statements of a class' },
       { ...FUNCTION, opener: 'def' },
-      commas('{', MEMBERS, { every: /^(?!\|)(?:\*\*|["']?[\w?! -]+["']?:(?!:)|[^{|\n]*=>)/, name: KEY }),
+      commas('{', MEMBERS, { every: /^(?!\|)(?:\*\*|(?:["'][\w?! -]+["']|[\w?!]+):(?!:)|(?![a-z_][\w.]*[?!]? +[^=\s])[^{|\n]*=>)/, name: KEY }),
       keyed('(', KEYWORDS, /^(?:(\w+):(?!:)|:?(\w+|"[^"]*"|'[^']*')\s*=>)/d, { before: /^(?![^]*\bdef\s[^\n]*$)/ }),
       INDEX, ARRAY, CALL,
     ],

@@ -24,6 +24,7 @@ export function keepingData(items: Items, order: Uint32Array, keys: readonly Rea
     group.push(item);
     return group;
   });
+  if (list.syntax.annex) return withOwnedBelow(ownersOfAnnexes(list, groupOf), order);
   const kept = new Set(order.length < list.count ? order : []);
   const taken = new Map<number[], number>();
   const inOrder = order.map((item) => {
@@ -34,10 +35,7 @@ export function keepingData(items: Items, order: Uint32Array, keys: readonly Rea
     taken.set(group, next + 1);
     return group[next];
   });
-  return withOwnedBelow(
-    list.syntax.annex ? ownersOfAnnexes(list, groupOf) : ownersOfSubheadings(list),
-    inOrder,
-  );
+  return withOwnedBelow(ownersOfSubheadings(list), inOrder);
 }
 
 /** For each heading that stands apart from the one it belongs to, the item of that one. */

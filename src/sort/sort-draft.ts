@@ -41,6 +41,8 @@ export interface SortRun {
   readonly inner: SortedRegion[];
   /** Why these items were taken, unless a pipeline had settled them. */
   readonly reason?: string;
+  /** They are a group of a longer list, and so may be just one. */
+  readonly isGroup: boolean;
   /** Such as "12 JSON members". */
   readonly subject: string;
   /** What a deep sort left unsorted, or what the new order can break. */
@@ -116,6 +118,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     inner,
     subject,
     reason: choices.at(0)?.reason,
+    isGroup: choices.some(({ isGroup }) => isGroup),
     warning: [deep?.skipped.warning, guard.warning].filter(Boolean).join(' ') || undefined,
     times,
     stats: statsOf(outer, times, deep?.counts),

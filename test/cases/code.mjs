@@ -34,6 +34,7 @@ export default [
   smart('labelled arguments in Swift', 'a.swift', 'move(«»to: b, from: a)', /positional arguments/),
   smart('a Lua function in a table', 'a.lua', 't = {\n  b = function()\n    «»z()\n    y()\n  end,\n  a = 1,\n}', /statements of a function/),
   smart('a Ruby block', 'a.rb', 'x.each { |b, a| «»go(b); stop }', /statements of a block/),
+  smart('a call with a hash in a Ruby block', 'a.rb', 'x { set «»:b => 1, :a => 2 }', /statements of a block/),
   smart('a Terraform comprehension', 'a.tf', 'x = [for k, «»a in m : k]', /expression/),
   smart('wrapped text', 'a.txt', 'Rain fell all «»night on the roof\nand the gutters ran over\nbefore dawn.', /lines of a paragraph/),
   smart('code that opens as plain text', 'a.zig', 'fn f() void {\n    «»z();\n    a();\n}', /lines of code/),

@@ -42,6 +42,9 @@ export default [
 
   smart("Go's groups of imports", 'a.go', 'package a\n\nimport (\n\t«»"os"\n\t"fmt"\n\n\t"b.org/z"\n\t"a.org/y"\n)\n', 'package a\n\nimport (\n\t"fmt"\n\t"os"\n\n\t"b.org/z"\n\t"a.org/y"\n)\n'),
   smart('groups under headings', 'a.yaml', '# soft\n- fir\n- larch\n- pine\n- spruce\n- yew\n# hard\n- ash\n- elm\n- maple\n- oak\n- «»birch\n', '# soft\n- fir\n- larch\n- pine\n- spruce\n- yew\n# hard\n- ash\n- birch\n- elm\n- maple\n- oak\n'),
+  smart('a group of one import', 'a.go', 'package a\n\nimport (\n\t"os"\n\n\t«»"a.org/y"\n)\n', 'package a\n\nimport (\n\t"os"\n\n\t"a.org/y"\n)\n'),
+  smart('imports of one module in a short list', 'a.py', '«»from pot import cup\nfrom pot import bowl\n', 'from pot import bowl\nfrom pot import cup\n'),
+  smart('overloads keep their order', 'A.java', `class A {«»\n${each((name) => `  void ${name}(int a) {}\n  void ${name}(${name === 'oak' ? 'char' : 'long'} a) {}`)}}`, `class A {\n${each((name) => `  void ${name}(int a) {}\n  void ${name}(${name === 'oak' ? 'char' : 'long'} a) {}`)}}`),
   smart("Rust's modules", 'a.rs', '«»mod oak;\npub mod ash;\n\nfn main() {}\n', 'pub mod ash;\nmod oak;\n\nfn main() {}\n'),
   ...added('sorted statements', 'a.rb', TREES, { shape: (name) => `require_relative 'wood/${name}'` }),
   ...added('sorted statements of a class', 'a.rb', TREES, { shape: (name) => `  autoload :${name}`, before: 'module Wood\n', after: 'end\n' }),

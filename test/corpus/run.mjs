@@ -88,6 +88,11 @@ console.log(
 for (const how of ['cursor in a list', 'selected list'])
   console.log(`Refused, ${how}: ${percent(table[how].refused, table[how].presses)}`);
 
+const hazards = count(
+  ({ how, refusal }) => how === 'cursor in a list' && /^Sorting would|arguments of a command/.test(refusal),
+);
+console.log(`Refused for a hazard, cursor in a list: ${percent(hazards, table['cursor in a list'].presses)}`);
+
 const isHarmful = count(({ verdict }) => verdict === 'changed' || verdict === 'broken') > 0;
 const isOffTarget =
   sequences > 0.02 * cursorSorts || table['selected list'].refused > 0.01 * table['selected list'].presses;

@@ -38,7 +38,7 @@ function picksByPlace({ before, after }: Use): boolean {
   return (
     !!index &&
     !/\.$/.test(before) &&
-    !/^(?:[a-z]|idx|index|number|[\d\s]*:.*|".*)$|rand|length|len\(|size/i.test(index)
+    !/^(?:\$?[a-z]|idx|index|number|[\d\s]*:.*|".*)$|rand|length|len\(|size/i.test(index)
   );
 }
 
