@@ -4,6 +4,8 @@ import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
 import code from './code.mjs';
 import data from './data.mjs';
+import formats from './formats.mjs';
+import hazards from './hazards.mjs';
 import lines from './lines.mjs';
 import order from './order.mjs';
 import records from './records.mjs';
@@ -11,6 +13,7 @@ import rows from './rows.mjs';
 import steps from './steps.mjs';
 import tables from './tables.mjs';
 import transforms from './transforms.mjs';
+import unknown from './unknown-files.mjs';
 
 export const CASES = {
   lines,
@@ -21,6 +24,9 @@ export const CASES = {
   blocks,
   code,
   'the order that a list has': order,
+  hazards,
+  'files that are not understood': unknown,
+  'more formats': formats,
   transforms,
   steps,
   'as released in 0.1.0': first,

@@ -1,0 +1,68 @@
+import { command, smart, sort } from './case.mjs';
+
+const warned = (name, file, text, want, says) => ({ ...smart(name, file, text, want), says });
+
+// prettier-ignore
+export default [
+  smart('the steps of a job', 'a.yml', 'steps:\n  - run: «»test\n  - run: build\n', /order in which these steps run/),
+  smart('a script', '.gitlab-ci.yml', 'job:\n  script:\n    - «»make\n    - ./check\n', /steps run/),
+  smart("Ansible's tasks", 'main.yml', '«»- name: Start\n  service: name=db\n- name: Fill\n  copy: src=a\n', /steps run/),
+  smart('numbered commands', 'a.txt', '1. «»Open the lid\n2. Add water\n', /numbered steps/),
+  smart('numbered names', 'a.md', '1. «»Rio de Janeiro\n2. Oslo\n', '1. Oslo\n2. Rio de Janeiro\n'),
+  smart('a negated pattern', 'a.json', '{"files": [«»"lib", "!lib/test"]}', /what "!lib\/test" excludes/),
+  smart('a tag is no negation', 'a.yaml', '- «»!Ref b\n- !Ref a\n', '- !Ref a\n- !Ref b\n'),
+  smart('middleware', 'settings.py', 'MIDDLEWARE = [\n    «»"sessions",\n    "auth",\n]\n', /entries of "MIDDLEWARE"/),
+  smart('loaders', 'a.js', "x = { use: [«»'style', 'css'] }", /entries of "use"/),
+  smart('typed plugins', 'a.ts', 'const plugins: Plugin[] = [«»vue(), legacy()];', /entries of "plugins"/),
+  smart('plugins that are only loaded', '.eslintrc.json', '{"plugins": [«»"vue", "import"]}', '{"plugins": ["import", "vue"]}'),
+  smart('plugins that are clearly kept sorted', 'a.json', '{"plugins": ["a", "c", "d", "e", "f", "g", "h", "i", «»"b"]}', '{"plugins": ["a", "b", "c", "d", "e", "f", "g", "h", "i"]}'),
+  smart('a variable that uses another', 'pod.yaml', 'env:\n«»- name: HOST\n  value: a\n- name: API\n  value: $(HOST)/v1\n', /use "HOST" before it is set/),
+  smart('conditions of an export', 'package.json', '{"exports": {".": {«»"types": "a", "default": "b"}}}', /"default" win over "types"/),
+  smart('paths of exports', 'package.json', '{"exports": {«»"./b": "b", "./a": "a"}}', '{"exports": {"./a": "a", "./b": "b"}}'),
+  { ...command('sortAllKeys', 'all keys but the conditions', 'package.json', '{"name": "n", "exports": {"types": "a", "default": "b"}}', '{"exports": {"types": "a", "default": "b"}, "name": "n"}'), says: '1 list was not sorted. Sorting would let' },
+
+  smart('an enum that is compared', 'a.ts', 'enum Heat { «»Low, High }\nif (h > Heat.Low) go();', /change the values of "Low" and "High"/),
+  smart('an enum that is cast', 'a.cs', 'enum Heat { «»Low, High }\nclass A { int F(Heat h) => (int)h; }', /values of/),
+  smart('an enum that is made from a number', 'a.c', 'typedef enum { «»LOW, HIGH } heat;\nheat h = (heat) 1;', /values of/),
+  smart('an enum whose ordinal is read', 'A.java', 'enum Heat { «»LOW, HIGH; int n() { return ordinal(); } }', /values of/),
+  smart('an enum that counts on from a value', 'a.c', 'enum heat { «»LOW = 1, HIGH };', /value of "HIGH"/),
+  smart('raw values in Swift', 'a.swift', 'enum Heat: Int {\n  «»case low\n  case high\n}', /values of/),
+  smart('automatic values in Python', 'a.py', 'class Heat(IntEnum):\n    «»LOW = auto()\n    HIGH = auto()\n', /values of/),
+  smart('an untagged enum', 'a.rs', '#[serde(untagged)]\nenum Id {\n    «»Text(String),\n    Number(u8),\n}', /tried first/),
+  smart('an enum that nothing depends on', 'a.ts', 'enum Heat { «»Low, High }\nif (h === Heat.Low) go();', 'enum Heat { High, Low }\nif (h === Heat.Low) go();'),
+  smart('an enum with values of its own', 'a.ts', 'enum Heat { «»Low = 1, High = 2 }\nh > Heat.Low;', 'enum Heat { High = 2, Low = 1 }\nh > Heat.Low;'),
+  smart('variants that are named as types', 'a.rs', '#[derive(Debug)]\nenum V { «»String, Bool }\ntype L = Vec<String>;', '#[derive(Debug)]\nenum V { Bool, String }\ntype L = Vec<String>;'),
+
+  smart('a named Go struct filled by position', 'a.go', 'package a\ntype P struct {\n\t«»Y int\n\tX int\n}\nvar ps = []P{{1, 2}}\n', /"P" is filled by position/),
+  smart('a C struct filled by position', 'a.c', 'struct p {\n  «»int y;\n  int x;\n};\nstruct p a = {1, 2};', /filled by position/),
+  smart('a C struct filled by name', 'a.c', 'struct p {\n  «»int y;\n  int x;\n};\nstruct p a = {.y = 1};', 'struct p {\n  int x;\n  int y;\n};\nstruct p a = {.y = 1};'),
+  smart('a dataclass filled by name', 'a.py', '@dataclass\nclass P:\n    «»y: int\n    x: int\n\nP(y=1, x=2)\n', '@dataclass\nclass P:\n    x: int\n    y: int\n\nP(y=1, x=2)\n'),
+  smart('a default that uses a constant', 'a.py', 'class A:\n    «»SIZE = 1\n\n    def cut(self, n=SIZE):\n        pass\n', /put "cut" before "SIZE"/),
+  smart('a struct that is compared', 'a.rs', '#[derive(PartialOrd)]\nstruct V { «»major: u8, build: u8 }', /compare/),
+  smart('a struct with a layout', 'a.rs', '#[repr(C)]\nstruct H { «»size: u8, flags: u8 }', /in memory/),
+  smart("Swift's own initialiser", 'a.swift', 'struct P {\n  «»let y: Int\n  let x: Int\n}\nlet p = P(y: 1, x: 2)', /order of the arguments/),
+  smart('values that are read in turn', 'a.js', 'p = { «»y: input.next(), x: input.next() }', /get from "input"/),
+
+  smart('a longhand that would go last', 'a.css', 'a {\n  «»margin-top: 1px;\n  margin: 0;\n}', /let "margin-top" override "margin"/),
+  smart('a side and a colour of borders', 'a.css', 'a {\n  «»border-top: 1px solid;\n  border-color: red;\n}', /override/),
+  smart('properties that only share a name', 'a.css', 'a {\n  «»border-radius: 1px;\n  border: 0;\n}', 'a {\n  border: 0;\n  border-radius: 1px;\n}'),
+
+  smart('bytes', 'a.js', 'x = new Uint8Array([«»9, 1, 4])', /table of bytes/),
+  smart('a matrix', 'a.json', '[«»\n  [1, 0],\n  [0, 1]\n]', /table of numbers/),
+  smart('a rule and its options', 'a.json', '{"quotes": [«»2, "always"]}', /known by their position/),
+  smart('results that are taken apart', 'a.ts', 'const [b, a] = await Promise.all([«»getB(), getA()]);', /known by their position/),
+  smart('names that are looked up by number', 'a.js', "const DAYS = [«»'Sun', 'Mon'];\nshow(DAYS[date.getDay()]);", /index into "DAYS"/),
+  smart('names that a loop visits', 'a.js', "const a = [«»'y', 'x'];\nfor (;;) show(a[i]);", "const a = ['x', 'y'];\nfor (;;) show(a[i]);"),
+  smart('the end of a table', 'a.c', 'char *names[] = {«»ZED, ABE, NULL};', /marks the end/),
+  smart('lines that are joined', 'a.py', 'usage = "\\n".join([«»"usage:", "  cut FILE"])', /text that is made/),
+  smart('an expected result', 'a.js', "expect(x).toEqual([«»'b', 'a']);", /expected here/),
+  smart('an order', 'a.toml', 'lookup_order = [«»"local", "cache"]', /"lookup_order" sets/),
+  smart('a row of a Go table', 'a.go', 'package a\nvar t = []T{\n\t{«»"b", 1},\n\t{"a", 2},\n}\n', 'package a\nvar t = []T{\n\t{"a", 2},\n\t{"b", 1},\n}\n'),
+  smart('a row of a Python table', 'a.py', 'x = [\n    («»"b", "z"),\n    ("a", "y"),\n]', 'x = [\n    ("a", "y"),\n    ("b", "z"),\n]'),
+  smart('one of several lists of unequal length', 'a.js', "x = [[«»'c', 'b', 'a'], ['z']]", "x = [['a', 'b', 'c'], ['z']]"),
+
+  warned('selected steps', 'a.yml', 'steps:\n«  - run: test\n  - run: build\n»', 'steps:\n  - run: build\n  - run: test\n', 'can change the order in which these steps run'),
+  warned('part of an enum', 'a.c', 'enum e {\n«  LOW,\n  HIGH,\n»  E_COUNT\n};', 'enum e {\n  HIGH,\n  LOW,\n  E_COUNT\n};', 'values of "LOW" and "HIGH"'),
+  { ...sort('a cursor with the unit named', 'a.js', "x = { use: [«»'b', 'a'] }", { unit: 'list' }, "x = { use: ['a', 'b'] }"), says: 'entries of "use"' },
+  smart('a hazard that is in order', 'a.yml', 'steps:\n  - «»build\n  - test\n', 'steps:\n  - build\n  - test\n'),
+];
