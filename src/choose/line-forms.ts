@@ -25,7 +25,7 @@ const LIKELY_CODE = anyOf(
   KEYWORD,
   /\p{Cc}(?<!\t)/u,
   /^[a-z.]{2,7}\s+[%$\w[\]]+,\s/,
-  /;$|\s(?:->|<-|=>|::)(?:\s|$)|\$[({\w]|\s--?[a-z]|^<\/?\w|^\\\w|\w\(|^\.[A-Za-z]{1,2}(?:\s|$)|^(?=.*[A-Z])[A-Za-z\d+/]{60,76}$|^[)\]]|[=\\([]$/,
+  /;$|\s(?:do|then|where)$|^(?:begin|end)\s|\s(?:->|<-|=>|::)(?:\s|$)|\$[({\w]|\s--?[a-z]|^<\/?\w|^\\\w|\w\(|^\.[A-Za-z]{1,2}(?:\s|$)|^(?=.*[A-Z])[A-Za-z\d+/]{60,76}$|^[)\]]|[=\\([]$/,
 );
 
 export const isSurelyCode = (line: string): boolean => SURELY_CODE.test(line);

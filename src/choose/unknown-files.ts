@@ -2,6 +2,7 @@ import { tableOf, type Items, type List } from '../read/items';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { piped } from '../read/tables/dialect';
 import { shareOf } from '../text/commonest';
+import { columnAt } from '../text/display-width';
 import { unlessRefused } from '../text/input-error';
 import { lineStart, startsLine, wholeLines } from '../text/lines';
 import { clamped, emptyAt, slice } from '../text/ranges';
@@ -112,6 +113,14 @@ export function keptLines(place: Place): Found {
     : undefined;
 }
 
+/** Lines that are indented below anything but a heading or a bracket may be the statements of a function. */
+function isBody({ text, region, layout }: List): boolean {
+  const above = layout!.code.skipTriviaBack(layout!.code.range.start, region.start);
+  const line = text.slice(lineStart(text, above), above);
+  const isDeeper = columnAt(text, layout!.entries[0].markerStart) > line.search(/\S/) && line !== '';
+  return isDeeper && !/[:[({]$|^\s*\S+$/.test(line);
+}
+
 export function likeLines(place: Place): Found {
   const list = isInCode(place) ? undefined : siblingsAt(place);
   if (!list) return undefined;
@@ -120,7 +129,7 @@ export function likeLines(place: Place): Found {
   if (list.form === 'bullets')
     return texts.some((text) => /^[a-z][\w-]*:\s|\n\s*[\w-]+:\s|\sdo$/m.test(text)) ? undefined : list;
   const isList = !texts.some((text) => text.includes('\n')) && lookLikeList(texts);
-  return isList && !runningTextIn(list.layout!.code, list) ? list : undefined;
+  return isList && !isBody(list) && !runningTextIn(list.layout!.code, list) ? list : undefined;
 }
 
 /** What Sort Anyway then sorts is what a cursor means in a text file. */

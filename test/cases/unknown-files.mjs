@@ -10,6 +10,7 @@ const imports = (names) =>
 // prettier-ignore
 export default [
   smart('a do block', 'a.hs', 'main :: IO ()\nmain = do\n  «»setup\n  run\n', CODE),
+  smart('words in the body of a definition', 'a.fth', ': twice x\n  «»swap\n  dup\n', /do not look like a list/),
   smart('a pipeline', 'a.ex', 'def go(x) do\n  x\n  «»|> trim()\n  |> split()\nend\n', CODE),
   smart('parameters', 'a.zig', 'fn f(\n    «»b: u8,\n    a: u8,\n) void {}\n', CODE),
   smart('a pattern', 'a.erl', 'f(X) ->\n    [«»B, A] = X.\n', CODE),

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { knownSyntaxOf } from '../../src/languages/index.ts';
 import {
   documentText,
+  eventually,
   execute,
   expectNotification,
   expectStatus,
@@ -34,6 +35,53 @@ describe('a bare cursor in code', () => {
       .getByText('zap()')
       .first()
       .waitFor();
+  });
+
+  it('names what a sort would break, and sorts by its button without a second warning', async () => {
+    const text = await open('enum Heat { «»Low, High }\nif (heat > Heat.Low) cool();', 'a.ts');
+    await press('Control+k', 'Shift+A');
+    await expectNotification(/Sorting would change the values of "Low" and "High"/);
+    assert.equal(await documentText(), text);
+    await sortAnyway();
+    await expectText(text.replace('Low, High', 'High, Low'));
+    assert.deepEqual(await host.page.locator('.notification-toast', { hasText: 'Undo' }).allInnerTexts(), []);
+  });
+
+  it('warns of that in the picker, and after sorting a selection', async () => {
+    await open('steps:\n  - «»test\n  - build\n', 'a.yml');
+    await press('Control+k', 'a');
+    await picker.expectRows(/Sort anyway[^]*Sorting would change the order in which these steps run/);
+    await press('Escape');
+    await open('steps:\n«  - test\n  - build\n»', 'b.yml');
+    await press('Control+k', 'Shift+A');
+    await expectText('steps:\n  - build\n  - test\n');
+    await expectNotification(/Sorted as you asked, but this can change the order in which these steps run/);
+  });
+
+  it('sorts the lines of an unknown language only by its button, and words in an untitled editor at once', async () => {
+    await open('main = do\n  «»setup\n  run\n', 'a.hs');
+    await press('Control+k', 'Shift+A');
+    await expectNotification(/lines of code/);
+    await sortAnyway();
+    await expectText('main = do\n  run\n  setup\n');
+    await host.run(async ({ vscode, kept }) => {
+      kept.document = await vscode.workspace.openTextDocument({ content: 'wheel\nend\nkiln\n' });
+      await vscode.window.showTextDocument(kept.document);
+    });
+    await press('Control+k', 'Shift+A');
+    await expectText('end\nkiln\nwheel\n');
+  });
+
+  it('stops looking for a list once the refactoring menu is given up', async function () {
+    if (host.inWebWorker) this.skip();
+    const workers = () => host.run(() => process.report.getReport().workers.length);
+    await open(`x = [«»\n${'  { a: [1, 2], b: f(3, 4) },\n'.repeat(400_000)}]`, 'long.py');
+    await press('Control+Shift+r');
+    // Nothing shows that the parse has begun. It takes far longer than this.
+    await host.page.waitForTimeout(2000);
+    const whileParsing = await workers();
+    await press('ArrowDown');
+    await eventually(async () => assert.equal(await workers(), whileParsing - 1));
   });
 
   it('gives the reason for its list in the picker and in the inspector', async () => {
