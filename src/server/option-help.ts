@@ -1,9 +1,9 @@
 import { CompletionItemKind, type CompletionItem, type Hover, type Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { START_MARKER } from '../text/markers';
 import type { ClientForms } from './client-forms';
 import { isOptionName, OPTIONS, type Option, type OptionName } from './keep-sorted/option-table';
 import { readStartLine } from './keep-sorted/start-line';
-import { START_MARKER } from './markers';
 
 /** The line of a position that stands after a start marker. */
 function startLineAt(document: TextDocument, { line, character }: Position): string | undefined {

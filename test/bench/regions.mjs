@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { createProtocolConnection } from 'vscode-languageserver/node.js';
 import { SORT_REGIONS } from '../../src/server/protocol.ts';
-import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
+import { END_MARKER, START_MARKER } from '../../src/text/markers.ts';
 import { eventually, execute, host, open, start } from '../editor/support/editor.mjs';
 import { linesOf, textOf } from './data.mjs';
 import { median, ms, printHead, printRow, race, verdict } from './measure.mjs';

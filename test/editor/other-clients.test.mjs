@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProtocolConnection } from 'vscode-languageserver/node.js';
-import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
+import { END_MARKER, START_MARKER } from '../../src/text/markers.ts';
 import { host } from './support/editor.mjs';
 
 const uri = 'file:///a.txt';

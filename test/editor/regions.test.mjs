@@ -1,7 +1,7 @@
 import { afterEach, describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
+import { END_MARKER, START_MARKER } from '../../src/text/markers.ts';
 import {
   documentText,
   eventually,

@@ -1,4 +1,4 @@
-import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
+import { END_MARKER, START_MARKER } from '../../src/text/markers.ts';
 import { CASES } from '../cases/index.mjs';
 import { parseMarked } from './marked.mjs';
 

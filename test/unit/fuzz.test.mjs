@@ -6,7 +6,7 @@ import { sort } from '../../src/engine/sort-task.ts';
 import { previewTransform, transform } from '../../src/engine/transform-task.ts';
 import { cut } from '../../src/choose/choose.ts';
 import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
-import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
+import { END_MARKER, START_MARKER } from '../../src/text/markers.ts';
 import { applyEdits } from '../../src/text/edits.ts';
 import { arrange } from '../../src/write/arrange.ts';
 import { CASES } from '../cases/index.mjs';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { check, fixAll } from '../../src/server/keep-sorted/check.ts';
-import { END_MARKER, START_MARKER } from '../../src/server/markers.ts';
+import { END_MARKER, START_MARKER } from '../../src/text/markers.ts';
 import { applyEdits } from '../../src/text/edits.ts';
 import { lineNumber } from '../../src/text/lines.ts';
 

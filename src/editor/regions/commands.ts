@@ -1,9 +1,9 @@
 import { inDocumentOrder } from '../../engine/job';
 import { Cancelled } from '../../engine/thread';
 import { syntaxOf } from '../../languages';
-import { END_MARKER, holdsMarker, START_MARKER } from '../../server/markers';
 import { counted, InputError } from '../../text/input-error';
 import { linesAround, wholeLines } from '../../text/lines';
+import { END_MARKER, holdsMarker, START_MARKER } from '../../text/markers';
 import { isEmpty, merged, type Range } from '../../text/ranges';
 import type { CommandResult } from '../actions';
 import { commentsOfLanguage } from '../language-comments';

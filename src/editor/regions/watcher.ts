@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { holdsMarker } from '../../server/markers';
+import { holdsMarker } from '../../text/markers';
 import type { RegionClient } from './region-client';
 
 // This file is loaded at activation. The client and the server wait until a document holds a marker.

@@ -1,9 +1,9 @@
 import { MAX_NESTING } from '../../order/validate';
 import { tightened, type Edit } from '../../text/edits';
 import { lineBreakOf, lineSpans } from '../../text/lines';
+import { END_MARKER, START_MARKER } from '../../text/markers';
 import { wholeText, type Range } from '../../text/ranges';
 import { textAt } from '../../text/spans';
-import { END_MARKER, START_MARKER } from '../markers';
 import { isBlankLine } from './groups';
 import { sortLines } from './sort-lines';
 import { readStartLine, type StartLine } from './start-line';

@@ -1,5 +1,5 @@
 import type { RE2JS } from 're2js';
-import { END_MARKER, START_MARKER } from '../markers';
+import { END_MARKER, START_MARKER } from '../../text/markers';
 import { Balance } from './balance';
 import type { Options } from './option-table';
 import type { StartLine } from './start-line';

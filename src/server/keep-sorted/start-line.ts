@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { InputError, quote } from '../../text/input-error';
+import { START_MARKER } from '../../text/markers';
 import type { Range } from '../../text/ranges';
-import { START_MARKER } from '../markers';
 import { isOptionName, OPTIONS, type OptionName, type Options } from './option-table';
 import { endOfList, yamlList, type Written } from './values';
 
