@@ -71,9 +71,9 @@ export class Runner {
   }
 }
 
-function isQuick({ source, selections, ...request }: Input): boolean {
+function isQuick({ source, selections, saved = '', ...request }: Input & { saved?: string }): boolean {
   return (
-    source.text.length <= INLINE_LENGTH &&
+    Math.max(source.text.length, saved.length) <= INLINE_LENGTH &&
     JSON.stringify(request).length <= INLINE_REQUEST_LENGTH &&
     !hasPattern(request)
   );

@@ -128,7 +128,8 @@ export class DeepSort {
       ({ order } = sorted = sortKeyed(readKeys(asRearranged(list, inner), this.selections, own), spec));
       addCounts(counts, sorted.counters);
     }
-    order = this.skipped.safeOrder(list, order, this.guard);
+    order = this.guard.allowed(list, order);
+    order = this.skipped.safeOrder(list, order, this.guard.checkInner(list, order));
     const moved = movedCount(order, list.count);
     counts.items += list.count;
     counts.moved += moved;

@@ -1,12 +1,11 @@
 import { inputOrder } from '../core/quicksort';
-import type { List } from '../read/items';
+import { countOf, type Items, type List } from '../read/items';
 import { roleOf } from '../syntax/list-class';
 import type { Tree } from '../syntax/tree';
 import { counted } from '../text/input-error';
 import { isOneLine, lineNumber } from '../text/lines';
 import type { Range } from '../text/ranges';
 import { conflictOf } from '../write/arrange';
-import type { HazardGuard } from './hazard-guard';
 
 /** The lists that a deep sort leaves unsorted, so that it can say how many and why. */
 export class Skipped {
@@ -40,10 +39,10 @@ export class Skipped {
   }
 
   /** The order that a list gets: its old one, if the new one would change what the document means. */
-  safeOrder(list: List, order: Uint32Array, guard?: HazardGuard): Uint32Array {
-    const conflict = conflictOf(list, order) ?? guard?.checkInner(list, order);
+  safeOrder(items: Items, order: Uint32Array, hazard?: string): Uint32Array {
+    const conflict = hazard ?? conflictOf(items, order);
     if (conflict) this.add(1, 'conflict', () => conflict);
-    return conflict ? inputOrder(list.count) : order;
+    return conflict ? inputOrder(countOf(items)) : order;
   }
 
   /** Such as "2 lists were not sorted. The alias…". */

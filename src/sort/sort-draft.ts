@@ -11,6 +11,7 @@ import { asRearranged, DeepSort } from './deep';
 import { describeChoices, describeItems } from './describe';
 import { HazardGuard } from './hazard-guard';
 import { sortAsFound, type SortedAsFound } from './inferred';
+import { Skipped } from './skipped';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 
 export interface Stats extends Counters {
@@ -51,10 +52,11 @@ export interface SortRun {
   readonly times: StageTimes;
 }
 
-/** How a pipeline, which has settled its regions already, gives them to a sort and learns of its edits. */
+/** How a pipeline or a rule, which has settled its regions already, gives them to a sort and learns of its edits. */
 export interface Regions {
   cut(): Items[];
   onEdits(edits: readonly Edit[]): void;
+  readonly isByRule?: boolean;
 }
 
 /** Sorts what is selected in a draft. */
@@ -74,8 +76,9 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   const regions = given?.cut() ?? choices.map(({ items }) => items);
   const subject = given ? describeItems(regions) : describeChoices(choices, draft.selections.length);
   const before = draft.text;
-  const guard = new HazardGuard(draft, spec);
+  const guard = new HazardGuard(draft, spec, given?.isByRule);
   const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections, guard) : undefined;
+  const skipped = deep?.skipped ?? new Skipped();
   const sorted = regions.map((items, index) => {
     const inner = items.kind === 'list' ? timed('sort', () => deep?.within(items)) : undefined;
     const view = items.kind === 'list' && inner ? timed('keys', () => asRearranged(items, inner)) : items;
@@ -83,8 +86,9 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
       const keyed = timed('keys', () => readKeys(view, draft.selections, own));
       return timed('sort', () => sortKeyed(keyed, own));
     });
-    guard.check(result);
-    const order = deep && items.kind === 'list' ? deep.skipped.safeOrder(items, result.order) : result.order;
+    const allowed = guard.allowed(items, result.order);
+    const hazard = guard.check({ ...result, order: allowed });
+    const order = deep || hazard ? skipped.safeOrder(items, allowed, hazard) : allowed;
     const dropBlankLines = spec.blankLines === 'remove';
     return {
       ...result,
@@ -119,7 +123,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     subject,
     reason: choices.at(0)?.reason,
     isGroup: choices.some(({ isGroup }) => isGroup),
-    warning: [deep?.skipped.warning, guard.warning].filter(Boolean).join(' ') || undefined,
+    warning: [skipped.warning, guard.warning].filter(Boolean).join(' ') || undefined,
     times,
     stats: statsOf(outer, times, deep?.counts),
   };

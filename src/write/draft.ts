@@ -62,6 +62,17 @@ export class Draft {
     return replacements;
   }
 
+  /** Takes back what some work has written, if it fails. */
+  attempt<T>(work: () => T): T {
+    const { source, selections, composed } = this;
+    try {
+      return work();
+    } catch (error) {
+      Object.assign(this, { source, selections, composed });
+      throw error;
+    }
+  }
+
   /** What turns the original text into the present one. */
   edits(): Edit[] {
     const edits = this.composed.length > MAX_EDITS ? [this.asOneEdit()] : this.composed;

@@ -1,0 +1,25 @@
+import * as v from 'valibot';
+import { field, presetReferenceSchema, sortSpecSchema, type SortSpec } from './spec';
+
+/** An entry of the setting sortsmith.rules. Its order is checked apart, so that a message can name the field. */
+export const ruleFields = {
+  files: v.pipe(
+    v.string(),
+    v.nonEmpty(),
+    v.description('A glob, from the workspace folder, such as locales/*.json.'),
+  ),
+  at: field(
+    v.string(),
+    'A dotted path to a list in JSON, YAML or TOML, such as app.hosts. The default is the whole document.',
+  ),
+  sort: field(
+    v.union([sortSpecSchema, presetReferenceSchema]),
+    "An order, or a preset. The default is Smart Sort's. Without a unit, the items are detected.",
+  ),
+};
+
+export interface Rule {
+  readonly files: string;
+  readonly at?: string;
+  readonly sort: SortSpec;
+}
