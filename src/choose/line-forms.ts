@@ -64,6 +64,8 @@ export function areOfOneForm(lines: readonly string[]): boolean {
     commonest(lines.map(kindOf)).times === lines.length;
   return (
     lines.every(isWhole) &&
+    // Where the last clause ends otherwise than the others, none can take its place.
+    isOneOfAKind((line) => /[;.]?$/.exec(line)![0]) &&
     (isOneOfAKind(firstWordOf) || (isOneOfAKind(formOf) && !lines.some((line) => KEYWORD.test(line))))
   );
 }

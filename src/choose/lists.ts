@@ -128,7 +128,7 @@ const MAX_ARGUMENTS = 100;
 
 /** Options among other words, as in `["-o", file]`, go with what follows them. */
 function isCommandLine(items: CodeList): boolean {
-  if (items.layout.code.syntax.prose || countOf(items) > MAX_ARGUMENTS) return false;
+  if ((items.syntax.prose && items.form !== 'elements') || countOf(items) > MAX_ARGUMENTS) return false;
   const words = Array.from(items.slots.starts, (_, item) => textAt(items.bodies, item));
   // In code, an unquoted "-x" is a negation.
   const isText = (item: number): boolean =>

@@ -22,6 +22,8 @@ import { linesAtLevel, surroundingsOf, tableAround } from './text';
 /** A line's first word, or that it assigns, and the punctuation that follows. */
 const FORM = /^(?:(?:export|pub|public|local)\s+)?(?:[\w$.:#-]+\s*(:?=)(?!=)|([\w$.:#@!-]+)\s*(\(?))/;
 const DEFINED = /^(?:(?:\w+\s+)*[[{(]?([\w$\s,:]+?)[\]})]?\s*(?::[^=]+)?:?=(?![=>])|#\s*define\s+(\w+))/;
+/** Checks are in the order of what they check, which is alphabetical only by accident. */
+const ASSERTION = /^(?:await\s+|self\.|\$this->)?(?:assert|refute|expect|ASSERT_|EXPECT_)/i;
 const WORD = /[A-Za-z_$][\w$]*/g;
 
 export function sortedStatements(place: Place): Found {
@@ -84,7 +86,7 @@ export function sortedSiblings(place: Place): Found {
 export function ifKeptSorted(items: List, { source, options }: Place): Ordered | undefined {
   const order = ownOrderOf(items, source, { ...options, infer: 'collation' });
   const isUsable = options.infer === 'collation' && order.scoredOn === items.count;
-  return isClearlyKept(order) && areIndependent(items)
+  return isClearlyKept(order) && areIndependent(items) && !ASSERTION.test(textAt(items.bodies, 0))
     ? { items, order: isUsable ? order : undefined }
     : undefined;
 }

@@ -52,6 +52,7 @@ export const MARKDOWN: Syntax = {
       },
     },
     lineFeedsOnly: true,
+    margin: '>',
     mayEmbed: /^(?:```|~~~|---$)/m,
     textBlockOf: (node) =>
       node.is('Table') ? 'table' : node.is('Paragraph') && !node.parent!.is('ListItem') ? 'text' : undefined,

@@ -1,3 +1,4 @@
+import { lineStart } from '../text/lines';
 import { slice, wholeText, type Range } from '../text/ranges';
 import { isSpace, lastAtOrBefore } from '../text/spans';
 import { CODE, COMMENT, scan, type Bracket, type Scan } from './scan';
@@ -50,6 +51,17 @@ export class Code {
   trimmed(range: Range): Range {
     const start = this.skipTrivia(range.start, range.end);
     return { start, end: this.skipTriviaBack(start, range.end) };
+  }
+
+  /** The same, and without the marks in the margin at its ends. */
+  withinMargins(range: Range): Range {
+    const mark = this.tree?.grammar.margin;
+    const isMargin = (at: number): boolean =>
+      this.text[at] === mark && !this.text.slice(lineStart(this.text, at), at).replaceAll(mark, '').trim();
+    let { start, end } = this.trimmed(range);
+    while (start < end && isMargin(start)) start = this.skipTrivia(start + 1, end);
+    while (start < end && isMargin(end - 1)) end = this.skipTriviaBack(start, end - 1);
+    return { start, end };
   }
 
   /** The first character in the range that is neither white space nor comment, or its end. */

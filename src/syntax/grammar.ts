@@ -78,6 +78,8 @@ export interface Grammar {
   readonly barriers?: string;
   /** In running text: what is read as lines or as a table. Whatever else is no list is the content of a page. */
   textBlockOf?(this: void, node: Node): 'table' | 'text' | undefined;
+  /** Marks at the start of a line that belong to no item, as those of a quotation do. */
+  readonly margin?: string;
   /** Text among elements, in which a comma is no separator. */
   readonly texts?: string;
   /** Nodes that have properties, though they are no lists. */

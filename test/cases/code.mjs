@@ -68,6 +68,7 @@ export default [
   smart('Java methods', 'A.java', 'class A {«»\n  @Override\n  public <T> List<T> b() {}\n  static int a() {}\n}', 'class A {\n  static int a() {}\n  @Override\n  public <T> List<T> b() {}\n}'),
   smart('C++ members within their access', 'a.cpp', 'class A {\n public:«»\n  const T* z() const;\n  void y();\n private:\n  int *b;\n  long a[2];\n};', 'class A {\n public:\n  void y();\n  const T* z() const;\n private:\n  long a[2];\n  int *b;\n};'),
   smart('an enum around a condition', 'a.c', 'enum E {«»\n  D,\n  C,\n#if X\n  B,\n#endif\n  A\n};', 'enum E {\n  C,\n  D,\n#if X\n  B,\n#endif\n  A\n};'),
+  smart('a selected list in a quotation', 'a.md', '«> - z\n>\n> - b\n>   more\n>\n> - a\n»>\n> end', '> - a\n>\n> - b\n>   more\n>\n> - z\n>\n> end'),
   smart('a PHP array', 'a.php', "<?php\n$x = [«»'b' => 1, 'a' => [2, 1]];", "<?php\n$x = ['a' => [2, 1], 'b' => 1];"),
   smart('declarations around an include', 'a.scss', 'a {«»\n  top: 0;\n  left: 0;\n  @include m;\n  color: red;\n  bottom: 0;\n}', 'a {\n  left: 0;\n  top: 0;\n  @include m;\n  bottom: 0;\n  color: red;\n}'),
   smart('an SCSS map, at which the grammar fails', 'a.scss', '$m: («»\n  b: 1,\n  a: 2\n);', '$m: (\n  a: 2,\n  b: 1\n);'),

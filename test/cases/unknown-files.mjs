@@ -11,6 +11,9 @@ const imports = (names) =>
 export default [
   smart('a do block', 'a.hs', 'main :: IO ()\nmain = do\n  «»setup\n  run\n', CODE),
   smart('words in the body of a definition', 'a.fth', ': twice x\n  «»swap\n  dup\n', /do not look like a list/),
+  smart('clauses that are nearly in order', 'a.erl', `${'b c d e f g h i'.split(' ').map((atom) => `f(${atom}) -> 1;\n`).join('')}«»f(a) -> 2.\n`, CODE),
+  smart('a command in an array', 'a.ex', 'def go() do\n  [«»"run", "-e", "x"]\nend\n', /arguments of a command/),
+  smart('sentences with commas', 'a.md', '«»When the kiln has cooled down, open the door just a little.\nAfter one more hour has passed, take the first pots out.\n', /lines of a paragraph/),
   smart('a pipeline', 'a.ex', 'def go(x) do\n  x\n  «»|> trim()\n  |> split()\nend\n', CODE),
   smart('parameters', 'a.zig', 'fn f(\n    «»b: u8,\n    a: u8,\n) void {}\n', CODE),
   smart('a pattern', 'a.erl', 'f(X) ->\n    [«»B, A] = X.\n', CODE),

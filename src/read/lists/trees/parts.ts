@@ -133,7 +133,7 @@ function partsOf(code: Code, children: Node[], rule: TreeList, limit?: number): 
   const nodes = children.filter((child) => !isBlankOrComment(code, child) && !child.is(rule.skips));
   const groups = groupsOf(code, nodes, rule);
   return groups.map((group, index) => {
-    const { start, end: nodesEnd } = code.trimmed({ start: group[0].start, end: group.at(-1)!.end });
+    const { start, end: nodesEnd } = code.withinMargins({ start: group[0].start, end: group.at(-1)!.end });
     const bound = groups[index + 1]?.[0].start ?? limit ?? code.range.end;
     let end = nodesEnd;
     while (end < bound && code.kindAt(end) === STRING && code.kindAt(end - 1) === STRING) end++;

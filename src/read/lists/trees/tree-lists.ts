@@ -43,7 +43,7 @@ export function cutTree(
   { range, exact = range, keepLines, unit }: Selected,
 ): CodeList | undefined {
   const { text, tree } = code;
-  const { start, end: codeEnd } = code.trimmed(exact);
+  const { start, end: codeEnd } = code.withinMargins(exact);
   if (!tree || start === codeEnd) return undefined;
   const end =
     /[,;]/.test(text[codeEnd - 1]) && codeEnd - 1 > start ? code.skipTriviaBack(start, codeEnd - 1) : codeEnd;
