@@ -14,9 +14,9 @@ const LEVELS = ['', 'Language'].flatMap((kind) =>
 );
 
 /** VS Code would merge presets of one name field by field, so the levels are read apart and the nearest wins whole. */
-function allPresets(document: vscode.TextDocument | undefined): [string, unknown][] {
+function allPresets(scope: vscode.ConfigurationScope | undefined): [string, unknown][] {
   const levels: Record<string, unknown> =
-    vscode.workspace.getConfiguration('sortsmith', document).inspect('presets') ?? {};
+    vscode.workspace.getConfiguration('sortsmith', scope).inspect('presets') ?? {};
   const presets = LEVELS.map((level) => levels[level]).filter((value) =>
     v.is(v.record(v.string(), v.unknown()), value),
   );
@@ -43,10 +43,15 @@ export function presetsOf<T>(
 }
 
 /** Checks a command's argument, which may name a preset instead. */
-export function resolveArgument<T>(kind: PresetKind, check: (value: unknown) => T, argument: unknown): T {
+export function resolveArgument<T>(
+  kind: PresetKind,
+  check: (value: unknown) => T,
+  argument: unknown,
+  scope: vscode.ConfigurationScope | undefined = vscode.window.activeTextEditor?.document,
+): T {
   if (!v.is(v.object({ preset: v.unknown() }), argument)) return check(argument);
   const name = validate(presetReferenceSchema, argument).preset;
-  const presets = allPresets(vscode.window.activeTextEditor?.document);
+  const presets = allPresets(scope);
   const preset = presets.find(([candidate]) => candidate === name)?.[1];
   if (preset === undefined) {
     const names = presets.filter(([, other]) => kindOf(other) === kind).map(([other]) => quote(other));

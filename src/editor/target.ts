@@ -40,13 +40,7 @@ export class Target {
         ? document.getText(part)
         : document.getText().slice(this.base, part && document.offsetAt(part.end));
     this.input = {
-      source: {
-        text,
-        languageId: document.languageId,
-        fileName: document.uri.path.split('/').at(-1),
-        lineBreak: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
-      },
-      locale: localeOf(document),
+      ...inputOf(document, text),
       selections: selections.map(({ start, end }) => ({
         start: this.offsetOf(start),
         end: this.offsetOf(end),
@@ -151,8 +145,21 @@ export class Target {
   }
 }
 
-function localeOf(document: vscode.TextDocument): string | undefined {
-  const locale = vscode.workspace.getConfiguration('sortsmith', document).get<string>('locale');
+export function inputOf(document: vscode.TextDocument, text = document.getText()): Omit<Input, 'selections'> {
+  const lineBreak = document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+  return {
+    source: {
+      text,
+      languageId: document.languageId,
+      fileName: document.uri.path.split('/').at(-1),
+      lineBreak,
+    },
+    locale: localeOf(document),
+  };
+}
+
+export function localeOf(scope: vscode.ConfigurationScope): string | undefined {
+  const locale = vscode.workspace.getConfiguration('sortsmith', scope).get<string>('locale');
   try {
     return locale ? validateSortSpec({ locale }).locale : undefined;
   } catch (error) {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { field, presetReferenceSchema, sortSpecSchema, type SortSpec } from './spec';
+import { field, presetReferenceSchema, sortFields, type SortSpec } from './spec';
 
 /** An entry of the setting sortsmith.rules. Its order is checked apart, so that a message can name the field. */
 export const ruleFields = {
@@ -13,7 +13,7 @@ export const ruleFields = {
     'A dotted path to a list in JSON, YAML or TOML, such as app.hosts. The default is the whole document.',
   ),
   sort: field(
-    v.union([sortSpecSchema, presetReferenceSchema]),
+    v.strictObject({ ...sortFields, preset: v.optional(presetReferenceSchema.entries.preset) }),
     "An order, or a preset. The default is Smart Sort's. Without a unit, the items are detected.",
   ),
 };
