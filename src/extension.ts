@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { COMMANDS } from './editor/command-table';
 import { registerOffers } from './editor/offers';
 import { RegionWatcher } from './editor/regions/watcher';
+import { watchSaveSettings } from './editor/saving/switch';
 import type { Sortsmith } from './editor/sortsmith';
 import type { Api } from './engine/api';
 
@@ -14,7 +15,7 @@ export function activate(context: vscode.ExtensionContext): Api {
   const load = (): Promise<Sortsmith> =>
     (loading ??= import('./editor/sortsmith').then(({ Sortsmith }) => new Sortsmith(context, regions)));
 
-  context.subscriptions.push(...registerOffers(load));
+  context.subscriptions.push(...registerOffers(load), ...watchSaveSettings(load));
   for (const command of COMMANDS) {
     const run = async (argument: unknown): Promise<unknown> => (await load()).run(command, argument);
     context.subscriptions.push(vscode.commands.registerCommand(`sortsmith.${command.name}`, run));

@@ -1,6 +1,7 @@
+import { rgPath } from '@vscode/ripgrep';
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { CACHE, findOnPath, freePort, run } from './programs.mjs';
 
 const system = `${process.platform}-${process.arch}`;
@@ -27,10 +28,17 @@ export function installCodeServer(release = RELEASES.oldest) {
     install(vscode, '--omit=dev');
     writeFileSync(stamp, '');
   }
+  supplyRipgrep(vscode);
   const node = release.node
     ? join(folder, 'node_modules', release.node.split('@')[0], 'bin/node')
     : process.execPath;
   return { node, main: join(vscode, 'out/server-main.js') };
+}
+
+/** VS Code finds files with ripgrep, which an install script would have downloaded. */
+function supplyRipgrep(vscode) {
+  const program = join(vscode, 'node_modules/@vscode/ripgrep/bin', basename(rgPath));
+  if (!existsSync(program)) cpSync(rgPath, program);
 }
 
 /** An empty gallery keeps the server off the network. What a VS Code terminal sets is meant for another server. */

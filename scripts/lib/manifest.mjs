@@ -1,5 +1,7 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
+import * as v from 'valibot';
 import { COMMANDS } from '../../src/editor/command-table.ts';
+import { ruleFields } from '../../src/order/rule.ts';
 import { presetReferenceSchema, sortSpecSchema } from '../../src/order/spec.ts';
 import { pipelineSchema } from '../../src/transform/pipeline.ts';
 
@@ -109,6 +111,21 @@ export function contributions() {
           default: '',
           markdownDescription:
             'The language of your text, such as `sv` or `zh`, for sorts that name none. It sets the alphabet, and decides dates that can be read in two ways. Leave it empty for one order in all languages.',
+        },
+        'sortsmith.keepOrderOnSave': {
+          type: 'boolean',
+          scope: 'language-overridable',
+          default: false,
+          markdownDescription:
+            'When you save, move the items that you added or renamed into their places, in lists that are otherwise in order.',
+        },
+        'sortsmith.rules': {
+          type: 'array',
+          scope: 'resource',
+          default: [],
+          markdownDescription:
+            'Files and lists to sort when you save, such as `{ "files": "locales/*.json", "sort": { "deep": true } }`.',
+          items: { ...jsonSchema(v.strictObject(ruleFields)), defaultSnippets: [{ body: { files: '$1' } }] },
         },
         'sortsmith.presets': {
           type: 'object',

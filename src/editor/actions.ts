@@ -7,7 +7,7 @@ import { unitOf, type Key, type SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
 import type { Stats } from '../sort/sort-draft';
 import { tapeOf } from '../syntax/tape';
-import { InputError } from '../text/input-error';
+import { counted, InputError } from '../text/input-error';
 import { emptyAt } from '../text/ranges';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import { deliver } from './elsewhere';
@@ -21,6 +21,7 @@ import { sortFlow, type Saved } from './picker/sort-flow';
 import { transformFlow } from './picker/transform-flow';
 import { presetsOf, resolveArgument, savePreset } from './presets';
 import { Recent } from './recent';
+import { rulesFor } from './saving/rules';
 import { activeEditor, Target } from './target';
 
 export interface CommandResult {
@@ -125,6 +126,24 @@ export class Actions {
     return this.apply(this.sorts, { unit: 'block', deep: true, by: [{ part: 'name' }] }, target);
   }
 
+  async sortByRules(): Promise<CommandResult> {
+    const target = Target.active();
+    const rules = rulesFor(target.document);
+    if (rules.length === 0)
+      throw new InputError(
+        'No rule matches this file. Add one to the setting sortsmith.rules, or choose "Keep this sorted on save" in Sort….',
+      );
+    const outcome = await target.whileUnchanged(this.sorts.progressTitle, (signal) =>
+      this.runner.run('sortForSaving', { ...target.input, rules }, signal),
+    );
+    const changed = await target.write(outcome);
+    const warning = outcome.refusals.join(' ');
+    if (warning && !changed) throw new InputError(warning);
+    showStatus(outcome.summary || `Already sorted by ${counted(rules.length, 'rule')}`);
+    if (warning) showWarning(warning);
+    return { changed, ...(warning && { warning }) };
+  }
+
   repeat(): Promise<CommandResult> {
     if (!this.last) throw new InputError('There is nothing to repeat yet. Run a sort or a transform first.');
     return this.last();
@@ -158,6 +177,7 @@ export class Actions {
     if (!picked) return UNCHANGED;
     await flow.ready;
     if (picked.saveAs) await savePreset(kind.name, picked.state, picked.saveAs);
+    if (picked.isKept) await flow.keepOnSave!(picked.state);
     if (picked.state !== flow.initial) void kind.recent.add(picked.state);
     const wasWarned = picked.preview.warning !== undefined;
     try {

@@ -40,6 +40,8 @@ export const COMMANDS = [
   { name: 'sortByColumnAscending', title: 'Sort by Column at Cursor, Ascending', menu: '2_sort', does: 'Sorts the selected rows, or the table around the cursor, by the column or property that the cursor is in.' },
   { name: 'sortByColumnDescending', title: 'Sort by Column at Cursor, Descending', menu: '2_sort', does: 'The same, reversed.' },
   { name: 'sortAllKeys', title: 'Sort All Keys of the Document', menu: '2_sort', does: 'Sorts the keys of a JSON, YAML or TOML document by name, at every level. Arrays keep their order.' },
+  { name: 'sortByRules', title: 'Sort This File by Its Rules', does: 'Applies the entries of `sortsmith.rules` that match the active file.' },
+  { name: 'sortWorkspaceByRules', title: 'Sort Workspace by Rules', does: 'Applies `sortsmith.rules` to every file that they match, after a preview.' },
   { name: 'reverse', title: 'Reverse the Order of Lines', menu: '3_transform', steps: [{ op: 'reverse' }] },
   { name: 'shuffle', title: 'Shuffle Lines', steps: [{ op: 'shuffle' }] },
   { name: 'deleteDuplicates', title: 'Delete Duplicate Lines (Keep the First of Each)', menu: '3_transform', steps: [{ op: 'unique' }] },

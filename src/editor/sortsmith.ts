@@ -11,6 +11,8 @@ import { messageOf, showError } from './messages';
 import { ownFiles } from './own-files';
 import { sortRegions, wrapInMarkers } from './regions/commands';
 import type { RegionWatcher } from './regions/watcher';
+import { OnSave } from './saving/on-save';
+import { sortWorkspace } from './saving/workspace';
 import { activeEditor, Target } from './target';
 
 type Handler = (argument: unknown) => Promise<CommandResult> | CommandResult;
@@ -18,6 +20,7 @@ type Handler = (argument: unknown) => Promise<CommandResult> | CommandResult;
 /** Everything behind the commands. */
 export class Sortsmith {
   readonly api: Api;
+  readonly saving: OnSave;
   private readonly runner: Runner;
   private readonly actions: Actions;
   private readonly handlers: Record<HandledName, Handler>;
@@ -28,7 +31,8 @@ export class Sortsmith {
     const runner = (this.runner = new Runner(startWorker));
     const inspector = new Inspector(context.extensionUri, startWorker);
     const actions = (this.actions = new Actions(runner, context.globalState, (sort) => inspector.add(sort)));
-    context.subscriptions.push(runner, inspector);
+    this.saving = new OnSave(runner);
+    context.subscriptions.push(runner, inspector, this.saving);
     this.api = createApi(runner);
     this.handlers = {
       sort: (argument) => actions.startSort(argument),
@@ -37,6 +41,8 @@ export class Sortsmith {
       sortByColumnAscending: () => actions.sortByColumnAtCursor({}),
       sortByColumnDescending: () => actions.sortByColumnAtCursor({ reverse: true }),
       sortAllKeys: () => actions.sortAllKeys(),
+      sortByRules: () => actions.sortByRules(),
+      sortWorkspaceByRules: () => sortWorkspace(runner, this.saving),
       sortRegions: () => sortRegions(regions),
       wrapInMarkers,
       async openSample() {

@@ -23,6 +23,8 @@ export interface Flow<State> {
   choices(state: State, preview: Preview): Section<State>[];
   preview(state: State, signal: AbortSignal): Promise<Preview>;
   outcome(state: State, signal: AbortSignal): Promise<Outcome>;
+  /** Writes a rule that does this on every save. */
+  keepOnSave?(state: State): Promise<void>;
 }
 
 export interface Section<State> {

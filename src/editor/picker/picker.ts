@@ -13,6 +13,8 @@ export interface Picked<State> {
   state: State;
   /** The user wants it saved as a preset before it runs. */
   saveAs?: PresetPlace;
+  /** The user wants it done on every save too. */
+  isKept?: boolean;
   preview: Preview;
 }
 
@@ -118,6 +120,7 @@ export class Picker<State> {
     const { state, prompt } = this.screen;
     if (then === undefined || then === 'chain') return;
     if (then === 'diff') return void this.showDiff();
+    if (then === 'keep') return this.finish({ state, isKept: true, preview: this.preview });
     if (then === 'saveForUser' || then === 'saveInWorkspace') {
       const saveAs = { name: this.quickPick.value.trim(), inWorkspace: then === 'saveInWorkspace' };
       return saveAs.name ? this.finish({ state, saveAs, preview: this.preview }) : undefined;
@@ -237,6 +240,15 @@ export class Picker<State> {
       separator('More'),
       { label: '$(diff) Show the whole result as a diff', then: 'diff' },
       { label: '$(save) Save as a preset…', description: 'and run it', then: 'name' },
+      ...(flow.keepOnSave
+        ? [
+            {
+              label: '$(sync) Keep this sorted on save',
+              description: 'adds a rule to the workspace settings',
+              then: 'keep' as const,
+            },
+          ]
+        : []),
       ...back,
     ];
   }

@@ -6,7 +6,8 @@ import { isPresetName } from '../presets';
 import type { Next, Section } from './flow';
 
 /** What the picker itself does, whatever it builds. */
-export type Control = 'back' | 'diff' | 'answer' | 'chain' | 'name' | 'saveForUser' | 'saveInWorkspace';
+export type Control =
+  'back' | 'diff' | 'answer' | 'chain' | 'name' | 'keep' | 'saveForUser' | 'saveInWorkspace';
 
 export interface Row<State> extends vscode.QuickPickItem {
   then?: Next<State> | Control;

@@ -3,6 +3,7 @@ import type { Runner } from '../../engine/runner';
 import { describeSpec } from '../../order/describe';
 import { keysOf, type Key, type SortSpec } from '../../order/spec';
 import { parseChain } from '../../order/typed-chain';
+import { addRule } from '../saving/rules';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
 import type { Flow, Section } from './flow';
@@ -80,6 +81,10 @@ export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>)
         runner.run('previewSort', { ...target.input, spec, visible: target.firstVisible }, signal),
       ),
     outcome: (spec, signal) => runner.run('sort', { ...target.input, spec, anyway: true }, signal),
+    async keepOnSave(spec) {
+      const { at } = await runner.run('placeForRule', { ...target.input, spec });
+      await addRule(target.document, at, spec);
+    },
   };
 }
 
