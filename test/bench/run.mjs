@@ -6,12 +6,25 @@ import { editor } from './editor.mjs';
 import { inference } from './inference.mjs';
 import { keys } from './keys.mjs';
 import { regions } from './regions.mjs';
+import { saving } from './saving.mjs';
 import { scaling } from './scaling.mjs';
 import { selections } from './selections.mjs';
 import { sorts } from './sorts.mjs';
 import { transforms } from './transforms.mjs';
 
-const PARTS = { sorts, inference, scaling, selections, code, documents, keys, transforms, regions, editor };
+const PARTS = {
+  sorts,
+  inference,
+  scaling,
+  selections,
+  code,
+  documents,
+  keys,
+  transforms,
+  regions,
+  editor,
+  saving,
+};
 const [part, only] = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const [name, run] of Object.entries(PARTS)) if (!part || part === name) await run(only);

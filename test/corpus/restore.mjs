@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
+import { sortForSaving } from '../../src/engine/save-task.ts';
+import { applyEdits } from '../../src/text/edits.ts';
 import { lineNumber } from '../../src/text/lines.ts';
 import { seededRandom, shuffled } from '../support/engine.mjs';
 import { filesIn } from '../support/files.mjs';
@@ -49,7 +51,18 @@ function outcomesOf({ path, text, start, items }, random) {
     };
   };
   const atCursor = press(disordered, cursorOn(moved, to));
+  const saved = text.slice(0, start) + moved.toSpliced(to, 1).join('') + text.slice(end);
+  const { edits } = sortForSaving({
+    source: { text: disordered, fileName: basename(path) },
+    selections: [],
+    rules: [],
+    saved,
+  });
   return {
+    'on saving': {
+      'cursor: restored': applyEdits(disordered, edits) === text,
+      'cursor: changed otherwise': edits.length > 0 && applyEdits(disordered, edits) !== text,
+    },
     'Smart Sort': {
       'selected: restored': press(disordered, { start, end }) === text,
       'cursor: restored': atCursor === text,

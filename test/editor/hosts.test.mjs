@@ -58,6 +58,26 @@ describe('hosts and kinds of document', () => {
     await manual.getByRole('heading', { name: 'Keep-sorted regions' }).waitFor();
   });
 
+  it("sorts on saving by a workspace's own rules only if it is trusted", async () => {
+    const setRules = (rules) =>
+      host.run(
+        ({ vscode }, json) =>
+          vscode.workspace.getConfiguration().update('sortsmith.rules', json ?? undefined, false),
+        rules,
+      );
+    await setRules([{ files: '*/ruled.txt' }]);
+    await open('«»b\na\n', 'ruled.txt');
+    await host.page.keyboard.type('c');
+    await host.page.waitForTimeout(1500);
+    await press('Control+s');
+    const onDisk = () =>
+      host.run(async ({ vscode, kept }) =>
+        new TextDecoder().decode(await vscode.workspace.fs.readFile(kept.document.uri)),
+      );
+    await eventually(async () => assert.equal(await onDisk(), host.untrusted ? 'cb\na\n' : 'a\ncb\n'));
+    await setRules(undefined);
+  });
+
   it('sorts an untitled file', async () => {
     await host.run(
       async ({ vscode }) =>
