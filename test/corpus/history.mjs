@@ -15,37 +15,47 @@ const MAX_LENGTH = 200_000;
 /** A commit that changes more files was made by a tool. */
 const MOST_FILES = 8;
 
-/** The newest commits that add lines to files that were there before, with those files. */
-function commitsOf(git) {
+/** The newest commits that add lines to files that were there before, as the texts of those files. */
+function* commitsOf(git) {
   const log = git(
     'log',
     '--no-merges',
     '--no-renames',
     '--diff-filter=M',
-    '--numstat',
+    '--name-only',
     '--format=%x00%H',
     `-${3 * options.commits}`,
   );
-  return log
-    .split('\0')
-    .map((entry) => ({
-      id: entry.slice(0, 40),
-      paths: Array.from(entry.matchAll(/^[1-9]\d*\t\d+\t(.*)/gm), ([, path]) => path),
-    }))
-    .filter(({ paths }) => paths.length > 0 && paths.length <= MOST_FILES)
-    .slice(0, options.commits);
+  for (const entry of log.split('\0')) {
+    const [id, ...paths] = entry.split('\n').filter(Boolean);
+    const files = paths.length <= MOST_FILES ? paths.flatMap((path) => editOf(git, id, path) ?? []) : [];
+    if (files.length > 0) yield { id, files };
+  }
+}
+
+function editOf(git, id, path) {
+  try {
+    const [saved, text] = [`${id}^`, id].map((commit) =>
+      git('show', `${commit}:${path}`).replace(/^\ufeff/, ''),
+    );
+    const oldLines = new Set(saved.split('\n'));
+    return text.length <= MAX_LENGTH && text.split('\n').some((line) => !oldLines.has(line))
+      ? { path, saved, text }
+      : undefined;
+  } catch {
+    // A partial clone lacks some files.
+    return undefined;
+  }
 }
 
 const counts = { commits: 0, 'commits with a move': 0, files: 0, 'files with a move': 0 };
 for (const repository of repositories) {
   const git = (...args) =>
     execFileSync('git', ['-C', repository, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' });
-  for (const { id, paths } of commitsOf(git)) {
-    const summaries = paths.flatMap((path) => {
-      const [saved, text] = [`${id}^`, id].map((commit) =>
-        git('show', `${commit}:${path}`).replace(/^\ufeff/, ''),
-      );
-      if (text.length > MAX_LENGTH) return [];
+  let left = Number(options.commits);
+  for (const { id, files } of commitsOf(git)) {
+    if (left-- === 0) break;
+    const summaries = files.map(({ path, saved, text }) => {
       const { summary } = sortForSaving({
         source: { text, fileName: basename(path) },
         selections: [],
@@ -53,9 +63,9 @@ for (const repository of repositories) {
         saved,
       });
       if (summary && options.verbose) console.log(`${repository} ${id.slice(0, 8)} ${path}: ${summary}`);
-      return [summary];
+      return summary;
     });
-    counts.commits += Number(summaries.length > 0);
+    counts.commits++;
     counts['commits with a move'] += Number(summaries.some(Boolean));
     counts.files += summaries.length;
     counts['files with a move'] += summaries.filter(Boolean).length;
