@@ -2,7 +2,7 @@ import { choose } from '../choose/choose';
 import { hazardOf } from '../choose/hazards';
 import { sorted } from '../core/quicksort';
 import { longestRisingRun } from '../core/rising-run';
-import { ranksBy, type Ranks } from '../infer/score';
+import type { Ranks } from '../infer/score';
 import { ITEMS_PER_STRAY, untouchedOrderOf } from '../infer/untouched-order';
 import type { SortSpec } from '../order/spec';
 import { countOf, layoutOf, type Items } from '../read/items';
@@ -18,7 +18,7 @@ import { arrange } from '../write/arrange';
 import type { Draft } from '../write/draft';
 import { withFound } from './inferred';
 import { outsideRegions } from './marked-order';
-import { readKeys } from './sort-items';
+import { readKeys, sortKeyed } from './sort-items';
 
 // Moves the items that were added to sorted lists into their places, and nothing else.
 
@@ -125,7 +125,9 @@ function planFor(
     const found = untouchedOrderOf(items, [first, end], own, source, spec);
     const moving = found?.misplaced.filter(ownsComment) ?? [];
     if (moving.length === 0) continue;
-    const ranks = ranksBy(readKeys(items, [], withFound(spec, found!.order)).ordering, order.length);
+    const ownSpec = withFound(spec, found!.order);
+    const ranks = new Uint32Array(order.length);
+    sortKeyed(readKeys(items, [], ownSpec), ownSpec).order.forEach((item, place) => (ranks[item] = place));
     const placed = withInserted(order.slice(first, end), moving, ranks);
     if (!placed) continue;
     order = [...order.slice(0, first), ...placed, ...order.slice(end)];
@@ -148,16 +150,14 @@ function withInserted(
 ): number[] | undefined {
   const isMoving = new Set(moving);
   const staying = stretch.filter((item) => !isMoving.has(item));
-  const byRank = (a: number, b: number): number => ranks[a] - ranks[b];
-  const placeOf = new Map(sorted(staying, byRank).map((item, place) => [item, place]));
   const anchors = Array.from(
-    longestRisingRun(Uint32Array.from(staying, (item) => placeOf.get(item)!)),
+    longestRisingRun(Uint32Array.from(staying, (item) => ranks[item])),
     (place) => staying[place],
   );
   if (staying.length - anchors.length > 1 + staying.length / ITEMS_PER_STRAY) return undefined;
   const anchorRanks = anchors.map((item) => ranks[item]);
   const below = new Map<number | undefined, number[]>();
-  for (const item of sorted(moving, byRank)) {
+  for (const item of sorted(moving, (a, b) => ranks[a] - ranks[b])) {
     const anchor = anchors[lastAtOrBefore(anchorRanks, ranks[item])] as number | undefined;
     below.set(anchor, [...(below.get(anchor) ?? []), item]);
   }

@@ -29,10 +29,10 @@ async function saves(file, setting, value) {
   await setSetting(setting, value);
   await open(`«»${text}`, file);
   const runs = [];
-  for (let round = 0; round < 7; round++) runs.push(await timeSave(shape(`name${10_011 + 2 * round}`)));
+  for (let round = 0; round < 10; round++) runs.push(await timeSave(shape(`name${10_011 + 2 * round}`)));
   await reset();
   await setSetting(setting, undefined);
-  const warm = runs.slice(2);
+  const warm = runs.slice(5);
   if (warm.some(({ hasMoved }) => hasMoved !== Boolean(value)))
     throw new Error(`${file} was not sorted as it should be.`);
   return median(warm.map(({ elapsed }) => elapsed));
