@@ -105,12 +105,15 @@ const siblingsAt = perPlace((place): List | undefined => {
   return list && list.count > 1 && list.staying === 0 ? list : undefined;
 });
 
+/** In code, a run may be nearly in order and still hold a line that must stay, so there they must be alike too. */
 export function keptLines(place: Place): Found {
   const list = siblingsAt(place);
-  const texts = list ? textsOf(list) : [];
-  return list && !texts.some((text) => text.includes('\n')) && areOfOneForm(texts)
-    ? ifKeptSorted(list, place)
-    : undefined;
+  if (!list) return undefined;
+  const texts = textsOf(list);
+  const areItems = isInCode(place)
+    ? !texts.some((text) => text.includes('\n')) && areOfOneForm(texts)
+    : !runningTextIn(list.layout!.code, list);
+  return areItems ? ifKeptSorted(list, place) : undefined;
 }
 
 /** Lines that are indented below anything but a heading or a bracket may be the statements of a function. */

@@ -48,6 +48,7 @@ export default [
   smart('a selection on one line', 'a.graphql', '{ user { «»name id } }', '{ user { id name } }'),
   smart('a mutation', 'a.graphql', 'mutation {\n  «»open\n  close\n}', /run in turn/),
   smart('named beside positional arguments', 'a.dart', "f(Text('${m['z']}', «»style: s, key: k));", "f(Text('${m['z']}', key: k, style: s));"),
+  reversed('Dart imports of two lines', 'a.dart', ["import 'a.dart';\n", "import 'b.dart'\n    deferred as b;\n", "import 'c.dart';\n"], { tail: '\nvoid main() {}\n' }),
   smart('widgets', 'a.dart', 'final r = Row(children: [«»Text(b), Icon(a)]);', /contents of a page/),
 
   smart('owners of overlapping paths', 'CODEOWNERS', '«»/src/ @b\n*.js @a\n', /who owns a file/),

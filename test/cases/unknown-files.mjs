@@ -7,6 +7,8 @@ const imports = (names) =>
     .map((name) => `import Data.${name}\n`)
     .join('');
 
+const locked = (names) => names.replace(/\w+ ?/g, (name) => `${name.trim()} (1.0)\n  needs soil\n`);
+
 // prettier-ignore
 export default [
   smart('a do block', 'a.hs', 'main :: IO ()\nmain = do\n  «»setup\n  run\n', CODE),
@@ -34,5 +36,6 @@ export default [
   smart('JSON with an unknown extension', 'a.avsc', '{\n  «»"type": "record",\n  "name": "A"\n}\n', '{\n  "name": "A",\n  "type": "record"\n}\n'),
   smart('strings in unknown code', 'a.ex', 'def all() do\n  [«»"b", "a"]\nend\n', 'def all() do\n  ["a", "b"]\nend\n'),
   smart('code that is kept sorted', 'a.hs', `${imports('Bits Char Either Int List Map Set Text')}«»${imports('Bool')}\nf :: Int\n`, `${imports('Bits Bool Char Either Int List Map Set Text')}\nf :: Int\n`),
+  smart('records that are kept sorted', 'a.lock', `${locked('ash cedar elm fir larch maple oak pine')}«»${locked('birch')}`, locked('ash birch cedar elm fir larch maple oak pine')),
   smart('bullets in an unknown format', 'a.adoc', '* «»pear\n* apple\n', '* apple\n* pear\n'),
 ];

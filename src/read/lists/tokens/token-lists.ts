@@ -78,7 +78,17 @@ function importsAround(code: Code, offset: number): Uncut | undefined {
   const isImport = (line: Range): boolean =>
     contains(code.range, line) && !!syntax.imports?.test(startOf(code, lineAt(code, line.start, line.end)));
   if (!isImport(lineAround(text, offset))) return undefined;
-  const run = linesAround(text, offset, isImport);
+  // An import may go on in lines that are indented deeper.
+  const indentOf = ({ start, end }: Range): number => lineAt(code, start, end).indent;
+  const level = indentOf(lineAround(text, offset));
+  const run = {
+    ...linesAround(
+      text,
+      offset,
+      (line) => isImport(line) || (contains(code.range, line) && indentOf(line) > level),
+    ),
+  };
+  while (!isImport(lineAround(text, run.start))) run.start = nextLine(text, run.start);
   const isWhole =
     code.bracketsIn(run).every(({ end }) => end <= run.end) &&
     !code.strays.some((at) => contains(run, emptyAt(at)));
