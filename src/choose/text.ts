@@ -10,7 +10,7 @@ import { cutRows } from '../read/tables/cut-rows';
 import { piped } from '../read/tables/dialect';
 import type { Code } from '../syntax/code';
 import { unlessRefused } from '../text/input-error';
-import { isBlank, lineAbove, lineAround, linesAround, wholeLines } from '../text/lines';
+import { isBlank, lineAbove, lineAround, linesAround, nextLine, wholeLines } from '../text/lines';
 import { clamped, emptyAt, wholeText, type Range } from '../text/ranges';
 import { hasColumn, isToldOfTable, linesOf, perPlace, type Found, type Place } from './place';
 import { isPlainLines, runningTextIn } from './running-text';
@@ -82,8 +82,18 @@ export function tableAround(place: Place): Found {
 
 export function textAround(place: Place): Found {
   const { code, run, anchor, isText } = surroundingsOf(place);
-  const lines = isText ? cutText(code, run(), anchor) : undefined;
+  const lines = isText ? cutText(code, belowHeading(code.text, run(), anchor), anchor) : undefined;
   return !lines || listOf(lines)?.form === 'bullets' ? lines : unlessProse(code, lines);
+}
+
+/** A first line that alone ends in a colon introduces the others. */
+function belowHeading(text: string, run: Range, cursor: number): Range {
+  const start = nextLine(text, run.start);
+  const isHeading =
+    /:\s*$/.test(text.slice(run.start, start)) &&
+    start < run.end &&
+    !/:\s*$/m.test(text.slice(start, run.end));
+  return isHeading && (cursor >= start || /\S/.test(text[start])) ? { start, end: run.end } : run;
 }
 
 function unlessProse(code: Code, items: Items): Found {

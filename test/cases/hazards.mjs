@@ -49,6 +49,7 @@ export default [
 
   smart('bytes', 'a.js', 'x = new Uint8Array([«»9, 1, 4])', /table of bytes/),
   smart('a matrix', 'a.json', '[«»\n  [1, 0],\n  [0, 1]\n]', /table of numbers/),
+  smart('the points of a shape', 'a.dart', 'const v = [«»Offset(3, 1), Offset(0, 2)];', /table of numbers/),
   smart('a rule and its options', 'a.json', '{"quotes": [«»2, "always"]}', /known by their position/),
   smart('results that are taken apart', 'a.ts', 'const [b, a] = await Promise.all([«»getB(), getA()]);', /known by their position/),
   smart('names that are looked up by number', 'a.js', "const DAYS = [«»'Sun', 'Mon'];\nshow(DAYS[date.getDay()]);", /index into "DAYS"/),

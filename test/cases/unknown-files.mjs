@@ -29,6 +29,7 @@ export default [
   smart('a heading with its underline', 'a.txt', '«»Tools\n=====\naxe\n', /contents of a page/),
   smart('wrapped prose with commas', 'a.md', 'The shelf holds cups, bowls and a few of the\n«»plates that cracked, which we keep so that we\ncan test glazes, slips and stains on them.\n', /lines of a paragraph/),
 
+  smart('words below a line that introduces them', 'a.txt', 'To buy:\n«»pears\napples\n', 'To buy:\napples\npears\n'),
   smart('words without an extension', 'WORDS', '«»end\ndone\nbegin\n', 'begin\ndone\nend\n'),
   smart('names with an unknown extension', 'towns.dat', '«»Rio de Janeiro\nOslo\nNew York\n', 'New York\nOslo\nRio de Janeiro\n'),
   smart('paths with an unknown extension', 'a.manifest', '«»src/b.c\nsrc/a.c\n', 'src/a.c\nsrc/b.c\n'),

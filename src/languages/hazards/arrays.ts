@@ -9,7 +9,8 @@ const NUMBER = /^(?:\(\w+\)\s*)?[-+]?(?:0[xb][\da-f_]+|\.?\d[\d_.]*(?:e[-+]?\d+)
 const BYTE = /^(?:\(\w+\)\s*)?(?:0x[\da-f]{2}(?:u8?)?|0b[01_]+)$/i;
 const BYTE_TYPE =
   /(?:\b(?:s?bytes?|bytearray|u8|u?int8(?:_t)?|unsigned char|Buffer\.from|byteArrayOf)\b|U?Int8)[^\n]*$/i;
-const NUMBERS_IN_A_ROW = /^[[({]\s*(?:[-+\d.exf]+\s*,\s*)+[-+\d.exf]*\s*[\])}]$/i;
+const NUMBERS_IN_A_ROW =
+  /^(?:(?:new |const )?[A-Z]\w*)?[[({]\s*(?:[-+\d.exf]+\s*,\s*)+[-+\d.exf]*\s*[\])}]$/i;
 const TEST_TABLE = /each|parametrize|cases|tests/i;
 const COMPARED =
   /(?:[!=]=\s*|\b(?:to(?:Strict)?Equal|deep(?:Strict)?Equal|assert(?:Array|List)?Equals?|assertSame|assert_eq(?:ual)?!?|eql?)[( ](?:[^\n]*,)?\s*(?:&|vec!)?)\[$/;
