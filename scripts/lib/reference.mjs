@@ -55,7 +55,7 @@ export function reference() {
 ## Commands
 
 Ids start with \`sortsmith.\`. A command resolves to \`{ changed, stats?, warning?, error? }\` once its edit is applied. On bad input
-it changes nothing and shows \`error\`. \`warning\`, which \`sortText\` returns too, names the lists that a deep sort left unsorted.
+it changes nothing and shows \`error\`. \`warning\`, which \`sortText\` returns too, names a hazard, or the lists that were left unsorted.
 
 ${table(['Id', 'Title', 'Keys', 'Does'], COMMANDS.map(commandRow))}
 
