@@ -152,9 +152,10 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     ],
     lists: [
       ...typeBodies(NAME_AFTER_TYPE),
-      keyed('(', KEYWORDS, /^(\w+)\s*:/d, { before: /[\w>]$/ }),
+      keyed('(', KEYWORDS, /^(\w+)\s*:/d),
       commas('{', { ...MEMBERS, noun: 'parameter', role: 'elements' }, { before: /\w\((?:[^()]*,)?\s*$/, every: /^[\w.<>?, ]+[\s.]\w+(?:\s*=|$)/, name: /(\w+)\s*(?:=|$)/d }),
       commas('{', MEMBERS, { before: /(?:[=(,:>]|\b(?:return|const))\s*$/, every: /^(?:\.\.\.|(?:'[^']*'|"[^"]*"|[\w.]+)\s*:)/, name: KEY }),
+      commas('{', ELEMENTS, { before: /(?:[=(,:]|\bconst)\s*(?:<[\w.?]+>)?$/, every: /^[^;:]*$/ }),
       commas('[', sequence('widget', 'the contents of a page'), { before: /(?:\b(?:children|slivers|actions|tabs)\s*:\s*(?:const\s*)?|<Widget>)$/ }),
       INDEX, ARRAY, CALL,
     ],

@@ -5,8 +5,9 @@ import { CODE, COMMENT, scan, type Bracket, type Scan } from './scan';
 import type { Syntax } from './syntax';
 import { readTree, type Tree } from './tree';
 
+/** After a name, or before the bracket of a literal as in Dart's `<String, int>{}`. */
 const TYPE_ARGUMENTS =
-  /<(?<=[\w:]<)(?:[\w\s,.:&*'"?|[\]]|<[\w\s,.:&*'"?|[\]]{0,200}(?:<[^<>()]{0,200}>)?>){1,300}>/y;
+  /<(?:(?<=[\w:]<)|(?=\w[\w\s,.?<>]{0,200}>[[{]))(?:[\w\s,.:&*'"?|[\]]|<[\w\s,.:&*'"?|[\]]{0,200}(?:<[^<>()]{0,200}>)?>){1,300}>/y;
 
 /** A document, or a part of it, with its strings, comments and brackets known, and its tree if it has a grammar. */
 export class Code {

@@ -49,6 +49,8 @@ export default [
   smart('a mutation', 'a.graphql', 'mutation {\n  «»open\n  close\n}', /run in turn/),
   smart('named beside positional arguments', 'a.dart', "f(Text('${m['z']}', «»style: s, key: k));", "f(Text('${m['z']}', key: k, style: s));"),
   reversed('Dart imports of two lines', 'a.dart', ["import 'a.dart';\n", "import 'b.dart'\n    deferred as b;\n", "import 'c.dart';\n"], { tail: '\nvoid main() {}\n' }),
+  smart('a literal with type arguments', 'a.dart', 'f(«»z: <String, int>{}, a: <int>{2, 1});', 'f(a: <int>{2, 1}, z: <String, int>{});'),
+  smart('a set', 'a.dart', 'final s = <int>{«»2, 1};', 'final s = <int>{1, 2};'),
   smart('widgets', 'a.dart', 'final r = Row(children: [«»Text(b), Icon(a)]);', /contents of a page/),
 
   smart('owners of overlapping paths', 'CODEOWNERS', '«»/src/ @b\n*.js @a\n', /who owns a file/),

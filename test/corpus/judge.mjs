@@ -80,7 +80,9 @@ export function listsIn({ kind, root, errors }) {
   if (errors > 0) return [];
   return [...nodesOf(root)].flatMap((node) => {
     const named = node.children.filter(
-      ({ isNamed, type }) => isNamed && !/^(?:(?:tuple|object)_(?:start|end)|access_specifier)$/.test(type),
+      ({ isNamed, type }) =>
+        isNamed &&
+        !/^(?:(?:tuple|object)_(?:start|end)|access_specifier|type_arguments|const_builtin)$/.test(type),
     );
     if (lists?.test(pathOf(node))) return named.length > 1 ? [named] : [];
     const first = named.findIndex(({ type }) => members?.test(type));

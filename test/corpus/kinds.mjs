@@ -36,7 +36,7 @@ export const KINDS = {
   make: { files: /(?:^|\/)Makefile(?:\.am)?$|\.mk$/, tolerated: /^joined words$/ },
   dart: { files: /\.dart$/, lists: />(?:list_literal|set_or_map_literal)$/, tolerated: />(?:class_body|enum_body|extension_body|optional_formal_parameters)$/, members: /^(?:named_argument|import_or_export)$/ },
   cmake: { files: /\.cmake$|CMakeLists\.txt$/, tolerated: />argument_list$/ },
-  graphql: { files: /\.graphqls?$/, lists: />(?:fields_definition|input_fields_definition|enum_values_definition|selection_set)$/, tolerated: />(?:arguments|arguments_definition|variable_definitions|list_value|object_value)$/ },
+  graphql: { files: /\.graphqls?$/, lists: />(?:fields_definition|input_fields_definition|enum_values_definition|selection_set)$/, tolerated: />(?:arguments|arguments_definition|variable_definitions|list_value|object_value|schema_definition)$/ },
   bibtex: { files: /\.bib$/, members: /^(?:entry|field)$/ },
   gitignore: { files: /\.(?:git|docker)ignore$/, members: /^pattern$/ },
 };
