@@ -1,6 +1,7 @@
 import { tableOf, type Items, type List } from '../read/items';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { piped } from '../read/tables/dialect';
+import type { Code } from '../syntax/code';
 import { shareOf } from '../text/commonest';
 import { columnAt } from '../text/display-width';
 import { unlessRefused } from '../text/input-error';
@@ -24,8 +25,17 @@ const LINE_READ = 300;
 const [CODE_IN_TEXT, CODE_IN_UNKNOWN] = [0.3, 0.1];
 const COMMENT_OR_BULLET = /^(?:$|(?:#+|\/\/+|--|;+|%+|[-*+•"]|\d+[.)])(?:\s|$))/;
 
-const isInCode = perPlace((place): boolean => {
+const judged = new WeakMap<Code, Map<number, boolean>>();
+
+/** Cursors that are close together share the answer. */
+function isInCode(place: Place): boolean {
   const { code, anchor } = surroundingsOf(place);
+  const known = judged.get(code) ?? judged.set(code, new Map()).get(code)!;
+  const near = anchor - (anchor % (SURROUNDINGS_READ / 4));
+  return known.get(near) ?? known.set(near, isCodeAround(code, near)).get(near)!;
+}
+
+function isCodeAround(code: Code, anchor: number): boolean {
   const { text, range, syntax } = code;
   const near = wholeLines(text, {
     start: Math.max(0, anchor - SURROUNDINGS_READ),
@@ -41,7 +51,7 @@ const isInCode = perPlace((place): boolean => {
       ? shareOf(lines, isLikelyCode) >= CODE_IN_UNKNOWN
       : shareOf(lines, isSurelyCode) >= CODE_IN_TEXT)
   );
-});
+}
 
 /** A file of an unknown language, or a text file with code in it. */
 export function isUnfamiliar(place: Place): boolean {
