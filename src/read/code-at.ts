@@ -1,7 +1,7 @@
 import { syntaxOf } from '../languages';
 import { PLAIN_TEXT } from '../languages/text';
 import { Code } from '../syntax/code';
-import type { Grammar } from '../syntax/grammar';
+import { mayBeInText } from '../syntax/long-text';
 import { CODE, COMMENT } from '../syntax/scan';
 import type { Syntax } from '../syntax/syntax';
 import { lineStart } from '../text/lines';
@@ -48,17 +48,6 @@ function outermost(source: Source, range: Range): Code {
   const end = TOP_LEVEL_LINE.test(text) ? TOP_LEVEL_LINE.lastIndex : text.length;
   const isCut = [start, end].some((offset) => mayBeInText(text, offset, syntax.grammar!.readsInParts!));
   return read(source, syntax, isCut ? wholeText(text) : { start, end });
-}
-
-/** Whether a line may start within a string or comment. Only a parse could tell which quotes pair up. */
-function mayBeInText(text: string, offset: number, quotes: NonNullable<Grammar['readsInParts']>): boolean {
-  const lastAbove = (sign: string): number => (offset > 0 ? text.lastIndexOf(sign, offset - 1) : -1);
-  const opensComment = lastAbove('/*');
-  return (
-    quotes.some(([opener, closer]) => lastAbove(opener) >= 0 && text.includes(closer, offset)) ||
-    (opensComment >= 0 && lastAbove('*/') < opensComment + 2 && text.includes('*/', offset)) ||
-    /\\\r?\n$/.test(text.slice(Math.max(0, offset - 3), offset))
-  );
 }
 
 /** The code at a range. A script, a style, fenced code or front matter is read in its own language. */

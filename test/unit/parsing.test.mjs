@@ -35,7 +35,7 @@ describe('what is parsed', () => {
   });
 
   it('is only the surroundings in a long document', () => {
-    const half = filler(30_000, (index) => `call(${index}, [2, 1]);`);
+    const half = filler(30_000, (index) => `call(${index}, \`\${a}\`, [2, 1]);`);
     const parses = parsesDuring(() =>
       assert.ok(smartSort('a.js', `${half}\nx = {«» b, a };\n${half}`) === `${half}\nx = { a, b };\n${half}`),
     );
@@ -50,13 +50,15 @@ describe('what is parsed', () => {
 
   for (const [file, opener, closer] of [
     ['a.js', 'x = `', '`;'],
+    ['a.js', "x = '`' + `", "` + '`';"],
+    ['a.js', 'x = `${a ? `', '` : 1}`;'],
     ['a.ts', '/*', '*/'],
     ['a.py', "x = '''", "'''"],
     ['a.go', 'var x = `', '`'],
     ['a.rs', 'const X: &str = "', '";'],
     ['a.cpp', 'auto x = R"(', ')";'],
   ]) {
-    it(`never starts within a long string or comment of ${file}`, () => {
+    it(`never starts within a long string or comment of ${file}: ${opener}`, () => {
       const half = filler(2600, (index) => `v${index} = [2, 1]; ${'x'.repeat(190)};`);
       const text = `${opener}\n${half}\nv = [«»2, 1];\n${half}\n${closer}\n`;
       assert.throws(() => smartSort(file, text), /cursor is in a (?:string|comment)/);
