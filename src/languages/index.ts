@@ -78,6 +78,11 @@ export function syntaxOf(source: Source): Syntax {
 
 const IN_ANY_LANGUAGE = [...STEP_HAZARDS, ...ARRAY_HAZARDS];
 
-export function hazardsOf({ hazards, prose }: Syntax, isInBrackets: boolean): readonly Hazard[] {
-  return prose && !isInBrackets ? TEXT_HAZARDS : hazards ? [...hazards, ...IN_ANY_LANGUAGE] : IN_ANY_LANGUAGE;
+const hazardsBySyntax = new WeakMap<Syntax, Hazard[]>();
+
+export function hazardsOf(syntax: Syntax, isInBrackets: boolean): readonly Hazard[] {
+  if (syntax.prose && !isInBrackets) return TEXT_HAZARDS;
+  if (!hazardsBySyntax.has(syntax))
+    hazardsBySyntax.set(syntax, [...(syntax.hazards ?? []), ...IN_ANY_LANGUAGE]);
+  return hazardsBySyntax.get(syntax)!;
 }

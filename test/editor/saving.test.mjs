@@ -194,7 +194,6 @@ describe('saving', () => {
       await expectStatus(/Saved without sorting/);
       assert.equal(await onDisk(), `${'a'.repeat(50 + times)}!\nb\n`);
     }
-    await host.page.waitForTimeout(3000);
     await open('«»b\na\n', 'quick.txt');
     await type('c');
     await save();

@@ -21,7 +21,8 @@ export class OnSave {
   private saved: SavedTexts | undefined;
   private listeners: vscode.Disposable[] = [];
   private readonly warmedAt = new WeakMap<vscode.TextDocument, number>();
-  private warming: Promise<unknown> | undefined;
+  /** Work on a document that is still under way, after which the worker is warm. */
+  private readonly warming = new WeakMap<vscode.TextDocument, Promise<unknown>>();
 
   constructor(private readonly runner: Runner) {}
 
@@ -59,7 +60,10 @@ export class OnSave {
     const isDue = Date.now() - (this.warmedAt.get(document) ?? 0) > WARM_UP_EVERY_MS;
     if (!isDue || document !== vscode.window.activeTextEditor?.document) return;
     this.warmedAt.set(document, Date.now());
-    this.warming = this.outcomeFor(document, []).catch(() => undefined);
+    this.warming.set(
+      document,
+      this.outcomeFor(document, []).catch(() => undefined),
+    );
   }
 
   private async outcomeFor(
@@ -89,10 +93,13 @@ export class OnSave {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise<'late'>((resolve) => (timer = setTimeout(resolve, BUDGET_MS, 'late')));
     try {
-      const work = Promise.resolve(this.warming).then(() => this.outcomeFor(document, cursors));
+      const work = Promise.resolve(this.warming.get(document)).then(() => this.outcomeFor(document, cursors));
       const outcome = await Promise.race([work, late]);
       if (outcome === 'late') {
-        this.warming = work.catch(() => undefined);
+        this.warming.set(
+          document,
+          work.catch(() => undefined),
+        );
         showStatus('Saved without sorting, which took too long. Save again to sort.');
         return [];
       }
