@@ -190,6 +190,7 @@ describe('saving', () => {
     await open(`«»${'a'.repeat(50)}!\nb\n`, 'slow.txt');
     for (let times = 1; times <= 4; times++) {
       await host.page.keyboard.type('a');
+      await eventually(async () => assert.equal(await isDirty(), true));
       await save();
       await expectStatus(/Saved without sorting/);
       assert.equal(await onDisk(), `${'a'.repeat(50 + times)}!\nb\n`);
