@@ -30,7 +30,7 @@ import { YAML } from './yaml';
 // prettier-ignore
 const LANGUAGES = [
   ...JAVASCRIPT, PYTHON, GO, RUST, JAVA, CPP, PHP, ...CSS, ...MARKUP, YAML, MARKDOWN, GO_MOD, JSON_DATA, JSON5, TOML,
-  ...SETTINGS, ...TRANSLATIONS, ...PATH_PATTERNS, BIBTEX, CMAKE, ...TOKEN_LANGUAGES, ...COMMENTED_LANGUAGES, ...TEXT_FILES,
+  ...TOKEN_LANGUAGES, ...SETTINGS, ...TRANSLATIONS, ...PATH_PATTERNS, BIBTEX, CMAKE, ...COMMENTED_LANGUAGES, ...TEXT_FILES,
 ];
 /** The commonest line comments. A block comment is never guessed: `/*` may as well be a path. */
 const UNKNOWN_CODE = withOnlyComments(['#', '//', '--']);

@@ -25,7 +25,8 @@ const CONF: Syntax = { ...INI, extensions: 'conf cfg', fileNames: undefined, isU
 
 const DOTENV: Syntax = {
   ...INI,
-  ids: 'dotenv properties ini',
+  // VS Code opens .env.local as a shell script.
+  ids: 'dotenv properties ini shellscript',
   extensions: 'env',
   fileNames: /^\.env\.|^\.flaskenv$/,
   tokens: [

@@ -24,7 +24,7 @@ export default [
   smart('a block of nginx', 'nginx.conf', 'server {\n  «»root /srv;\n  listen 80;\n}\n', /order may matter/),
   smart('directives of Apache', 'site.conf', '«»RewriteEngine On\nRewriteCond %{HTTPS} off\nRedirect / /a\n', /order may matter/),
   smart('a certificate', 'a.pem', '-----BEGIN CERTIFICATE-----\n«»zzzz\naaaa\n-----END CERTIFICATE-----\n', /order may matter/),
-  smart('a script without an extension', 'deploy', '#!/usr/bin/env fish\n«»stop\ncopy\n', CODE),
+  smart('a script without an extension', 'deploy', '#!/usr/bin/env tclsh\n«»stop\ncopy\n', CODE),
   smart('code in a text file', 'a.txt', '«»start(job)\nawait(job)\n', CODE),
   smart('a heading with its underline', 'a.txt', '«»Tools\n=====\naxe\n', /contents of a page/),
   smart('wrapped prose with commas', 'a.md', 'The shelf holds cups, bowls and a few of the\n«»plates that cracked, which we keep so that we\ncan test glazes, slips and stains on them.\n', /lines of a paragraph/),
