@@ -99,6 +99,38 @@ describe('saving', () => {
     assert.equal(await onDisk(), lines([...TREES, 'hazel']));
   });
 
+  const items = (names) => lines(names, (name) => `  - ${name}`);
+  for (const [name, before, after] of [
+    ['in no order', `trees:\n${items(TREES.with(2, 'yew').with(6, 'bay'))}`, ''],
+    ['with a hazard', `steps:\n${items(TREES)}`, ''],
+    ['with a syntax error', `trees:\n${items(TREES)}`, 'a: [1\n'],
+    ['in a keep-sorted region', `trees:\n  # keep-sorted start\n${items(TREES)}`, '  # keep-sorted end\n'],
+  ]) {
+    it(`leaves alone a list ${name}`, async () => {
+      await turnOn('sortsmith.keepOrderOnSave', true);
+      await open(`${before}«»\n${after}`, 'a.yaml');
+      await type('  - hazel');
+      await save();
+      assert.equal(await onDisk(), `${before}  - hazel\n${after}`);
+    });
+  }
+
+  it('deletes duplicates only by a rule that says so', async () => {
+    await turnOn('sortsmith.rules', [
+      { files: '*/all.txt' },
+      { files: '*/once.txt', sort: { unique: true } },
+    ]);
+    for (const [file, want] of [
+      ['all.txt', 'x\ny\ny\n'],
+      ['once.txt', 'x\ny\n'],
+    ]) {
+      await open('y\nx\n«»\n', file);
+      await type('y');
+      await save();
+      assert.equal(await onDisk(), want);
+    }
+  });
+
   it('can be on for one language', async () => {
     const imports = (names) => lines(names, (name) => `import ${name}`);
     await turnOn('[python]', { 'sortsmith.keepOrderOnSave': true });
