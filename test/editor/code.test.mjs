@@ -75,13 +75,17 @@ describe('a bare cursor in code', () => {
   it('stops looking for a list once the refactoring menu is given up', async function () {
     if (host.inWebWorker) this.skip();
     const workers = () => host.run(() => process.report.getReport().workers.length);
-    await open(`x = [«»\n${'  { a: [1, 2], b: f(3, 4) },\n'.repeat(400_000)}]`, 'long.py');
-    await press('Control+Shift+r');
-    // Nothing shows that the parse has begun. It takes far longer than this.
-    await host.page.waitForTimeout(2000);
-    const whileParsing = await workers();
-    await press('ArrowDown');
-    await eventually(async () => assert.equal(await workers(), whileParsing - 1));
+    // In a new window there is no idle worker that the request could take over.
+    await host.reload();
+    await open(`x = [«»\n${'  { a: [1, 2], b: f(3, 4) },\n'.repeat(200_000)}]`, 'long.py');
+    await host.run(
+      async ({ vscode }) => void (await vscode.extensions.getExtension('sortsmith.sortsmith').activate()),
+    );
+    const before = await workers();
+    await host.run(({ vscode }) => void vscode.commands.executeCommand('editor.action.refactor'));
+    await eventually(async () => assert.equal(await workers(), before + 1), 30_000);
+    await host.run(({ vscode }) => vscode.commands.executeCommand('cursorDown'));
+    await eventually(async () => assert.equal(await workers(), before));
   });
 
   it('gives the reason for its list in the picker and in the inspector', async () => {
