@@ -48,10 +48,10 @@ function markersIn(code: Code): number[] {
 
 /** Where the comment that heads the file ends, within those above its first item. */
 function endOfHeader(code: Code, { start, markerStart }: Entry): number | undefined {
+  if (start === markerStart) return undefined;
   const { text } = code;
   const above = code.skipTriviaBack(code.range.start, start);
   if (
-    start === markerStart ||
     !/^(?:\ufeff|---|<\?\w+|#!.*|[[{])?$/.test(
       text.slice(Math.max(code.range.start, above - 100), above).trim(),
     )
