@@ -32,7 +32,7 @@ export const isSurelyCode = (line: string): boolean => SURELY_CODE.test(line);
 export const isLikelyCode = (line: string): boolean => LIKELY_CODE.test(line);
 
 /** Its brackets and quotes are closed, and it neither leans on the line above nor goes on below. */
-export function isWhole(line: string): boolean {
+function isWhole(line: string): boolean {
   const bare = line.replace(/"(?:[^"\\]|\\.)*"/g, 'x');
   return (
     !/"|^(?:[^\p{L}\p{N}_./*~@$[(<'!:\\+-]|[^\p{L}\p{N}]+(?:\s|$))|\s[-+*&|=]+$|[\\:]$/u.test(bare) &&

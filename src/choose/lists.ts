@@ -14,7 +14,7 @@ import { CODE, STRING } from '../syntax/scan';
 import { pluralOf } from '../text/input-error';
 import { isBlank, isOneLine, lineAbove, lineAround, startsLine } from '../text/lines';
 import { clamped, contains, emptyAt, isEmpty, trimmed, wholeText, type Range } from '../text/ranges';
-import { skipSpaceBack, textAt } from '../text/spans';
+import { skipSpaceBack, textsIn } from '../text/spans';
 import { perPlace, type Found, type Place } from './place';
 import { surroundingsOf } from './text';
 import { isRowOf, mayBeRow } from './tuple-rows';
@@ -129,7 +129,7 @@ const MAX_ARGUMENTS = 100;
 /** Options among other words, as in `["-o", file]`, go with what follows them. */
 function isCommandLine(items: CodeList): boolean {
   if ((items.syntax.prose && items.form !== 'elements') || countOf(items) > MAX_ARGUMENTS) return false;
-  const words = Array.from(items.slots.starts, (_, item) => textAt(items.bodies, item));
+  const words = textsIn(items.bodies);
   // In code, an unquoted "-x" is a negation.
   const isText = (item: number): boolean =>
     items.delimiter === ' ' || items.layout.code.kindAt(items.bodies.starts[item]) === STRING;

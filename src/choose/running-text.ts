@@ -58,7 +58,7 @@ function breaksSentence(lines: readonly string[]): boolean {
 }
 
 /** Whether sentences run on from one line to the next. Lines that may be a table must also end as a sentence does. */
-export function isWrappedProse(lines: readonly string[], mayBeTable: boolean): boolean {
+function isWrappedProse(lines: readonly string[], mayBeTable: boolean): boolean {
   const words = wordsPerLine(lines);
   const isSentence =
     ENDS_SENTENCE.test(lines.at(-1)!) && (!/^\p{Ll}/u.test(lines[0]) || words >= WORDS_IN_A_WRAPPED_LINE);

@@ -11,7 +11,7 @@ import { STRING } from '../syntax/scan';
 import { unlessRefused } from '../text/input-error';
 import { hasBlankLine, lineStart, startsLine } from '../text/lines';
 import { clamped, emptyAt } from '../text/ranges';
-import { skipSpace, textAt } from '../text/spans';
+import { skipSpace, textAt, textsIn } from '../text/spans';
 import { listAround } from './lists';
 import type { Found, Ordered, Place } from './place';
 import { isPlainLines } from './running-text';
@@ -117,7 +117,7 @@ function runAround({ layout: { code, all, reread }, text, syntax }: CodeList, ow
 
 /** Whether none uses what another defines, and they differ in more than a number, as the steps of a test do not. */
 function areIndependent(run: List): boolean {
-  const texts = Array.from({ length: run.count }, (_, item) => textAt(run.bodies, item));
+  const texts = textsIn(run.bodies);
   const definers = new Map<string, number>();
   for (const [item, text] of texts.entries()) {
     const [, names = '', macro = ''] = DEFINED.exec(text.slice(0, PEEK_LENGTH)) ?? [];

@@ -7,14 +7,11 @@ import type { Bracket } from '../syntax/scan';
 import { shareOf } from '../text/commonest';
 import { isOneLine } from '../text/lines';
 import { emptyAt } from '../text/ranges';
-import { lastAtOrBefore, textAt } from '../text/spans';
+import { lastAtOrBefore, textsIn } from '../text/spans';
 
 // The values of one row of a table, as in a test, go by their position. A cursor among them means the rows.
 
 const ITEMS_COMPARED = 50;
-
-const textsOf = ({ bodies, count }: CodeList): string[] =>
-  Array.from({ length: Math.min(count, ITEMS_COMPARED) }, (_, item) => textAt(bodies, item));
 
 export function mayBeRow({ class: { kind, what } }: Uncut, { count, delimiter, layout }: CodeList): boolean {
   return (
@@ -38,7 +35,7 @@ export function isRowOf(rows: CodeList, { class: { kind } }: Uncut, row: CodeLis
   const bracket = own && bracketOf(own);
   if (!bracket || bracket !== code.enclosing(row.region) || rows.count < 2) return false;
   if (kind === 'sequence') return true;
-  const isTuple = areOfMixedTypes(textsOf(row));
+  const isTuple = areOfMixedTypes(textsIn(row.bodies, ITEMS_COMPARED));
   const isLikeIt = (entry: Entry): boolean => {
     const other = bracketOf(entry);
     return (

@@ -7,7 +7,7 @@ import { columnAt } from '../text/display-width';
 import { unlessRefused } from '../text/input-error';
 import { lineStart, startsLine, wholeLines } from '../text/lines';
 import { clamped, emptyAt, slice } from '../text/ranges';
-import { skipSpace, textAt } from '../text/spans';
+import { skipSpace, textsIn } from '../text/spans';
 import { areOfOneForm, isLikelyCode, isSurelyCode, lookLikeList, PAIR } from './line-forms';
 import { listAround } from './lists';
 import { perPlace, type Found, type Place } from './place';
@@ -61,7 +61,7 @@ export function isUnfamiliar(place: Place): boolean {
 }
 
 function textsOf({ bodies }: Items): string[] {
-  return Array.from(bodies.starts.subarray(0, ITEMS_READ), (_, item) => textAt(bodies, item).trim());
+  return textsIn(bodies, ITEMS_READ).map((text) => text.trim());
 }
 
 /** Strings, numbers, symbols, and JSON objects. A bare name may be a variable in a tuple or a pattern. */

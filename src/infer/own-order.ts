@@ -6,7 +6,7 @@ import { countOf, listOf, type CutOptions, type Items } from '../read/items';
 import { detectedIn } from '../read/key-source';
 import { shareOf } from '../text/commonest';
 import type { Source } from '../text/source';
-import { textAt, type Spans } from '../text/spans';
+import { textAt, textsIn } from '../text/spans';
 import { collationsOf, conventionsOf, otherKeysOf, type Candidate } from './candidates';
 import { Sample } from './sample';
 import { chanceOf, logSequences, ranksBy, refined, straysOf, tiesIn, type Ranks } from './score';
@@ -126,11 +126,9 @@ export function usualOrderOf(items: Items, source: Source): Candidate {
   const { by, locale, tool } = conventionsOf(items, source).find(({ isUsual }) => isUsual) ?? {};
   // As they would be once the list shows an order, so that a second press changes nothing.
   const hasTies =
-    !by && !!items.names && arePlainImports(items) && new Set(textsOf(items.names)).size < countOf(items);
+    !by && !!items.names && arePlainImports(items) && new Set(textsIn(items.names)).size < countOf(items);
   return { by: hasTies ? [{ part: 'name' }, { as: 'natural' }] : by, locale, tool };
 }
-
-const textsOf = (spans: Spans): string[] => Array.from(spans.starts, (_, item) => textAt(spans, item));
 
 /** Whether a plain list is mostly of names such as f1, f10 and f2, in the order that a program has printed them in. */
 function areNumbered(items: Items, { ranks }: Ranked, usual: Ranked): boolean {
@@ -188,7 +186,7 @@ function withTieBreak(
 
 /** Those of one module are nearly always in order, so one that is not is taken for a stray. Tools differ on aliases. */
 function arePlainImports(items: Items): boolean {
-  return areImports(items) && !textsOf(items.bodies).some((text) => /\sas\s/.test(text));
+  return areImports(items) && !textsIn(items.bodies).some((text) => /\sas\s/.test(text));
 }
 
 function areImports(items: Items): boolean {

@@ -16,6 +16,12 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(done);
 }
 
+/** One edit with the effect of several, which turn `text` into `result`. */
+export function asOneEdit(text: string, edits: readonly Edit[], result: string): Edit {
+  const [{ start }, { end }] = [edits[0], edits.at(-1)!];
+  return { start, end, text: result.slice(start, end + result.length - text.length) };
+}
+
 export function growthOf(edit: Edit): number {
   return edit.text.length - (edit.end - edit.start);
 }

@@ -19,6 +19,11 @@ export function textAt({ text, starts, ends }: Spans, item: number): string {
   return text.slice(starts[item], ends[item]);
 }
 
+/** The texts of all spans, or of the first few. */
+export function textsIn(spans: Spans, most?: number): string[] {
+  return Array.from(spans.starts.subarray(0, most), (_, item) => textAt(spans, item));
+}
+
 export function rangeAt({ starts, ends }: Spans, item: number): { start: number; end: number } {
   return { start: starts[item], end: ends[item] };
 }

@@ -1,4 +1,4 @@
-import { applyEdits, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
+import { applyEdits, asOneEdit, composeEdits, mapRanges, tightened, type Edit } from '../text/edits';
 import { isEmpty, merged, slice, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import type { Arrangement } from './arrangement';
@@ -75,14 +75,9 @@ export class Draft {
 
   /** What turns the original text into the present one. */
   edits(): Edit[] {
-    const edits = this.composed.length > MAX_EDITS ? [this.asOneEdit()] : this.composed;
+    const edits =
+      this.composed.length > MAX_EDITS ? [asOneEdit(this.original, this.composed, this.text)] : this.composed;
     return edits.flatMap((edit) => tightened(this.original, edit));
-  }
-
-  private asOneEdit(): Edit {
-    const { start } = this.composed[0];
-    const { end } = this.composed.at(-1)!;
-    return { start, end, text: this.text.slice(start, end + this.text.length - this.original.length) };
   }
 }
 

@@ -4,7 +4,7 @@ import type { Input } from '../../engine/job';
 import type { Runner } from '../../engine/runner';
 import { Cancelled } from '../../engine/thread';
 import type { Rule } from '../../order/rule';
-import { applyEdits, type Edit } from '../../text/edits';
+import { applyEdits, asOneEdit, type Edit } from '../../text/edits';
 import { counted, InputError } from '../../text/input-error';
 import { lineNumber, lineStart } from '../../text/lines';
 import { asPlainText, messageOf } from '../messages';
@@ -53,15 +53,11 @@ async function read(uri: vscode.Uri): Promise<Omit<Input, 'selections'>> {
 }
 
 /** One edit for a whole file, since the preview lets each be unticked, and half of a move would lose a line. */
-function asOneEdit(text: string, edits: readonly Edit[]): vscode.TextEdit {
-  const [{ start }, { end }] = [edits[0], edits.at(-1)!];
+function editOfFile(text: string, edits: readonly Edit[]): vscode.TextEdit {
+  const edit = asOneEdit(text, edits, applyEdits(text, edits));
   const at = (offset: number): vscode.Position =>
     new vscode.Position(lineNumber(text, offset) - 1, offset - lineStart(text, offset));
-  const result = applyEdits(text, edits);
-  return vscode.TextEdit.replace(
-    new vscode.Range(at(start), at(end)),
-    result.slice(start, end + result.length - text.length),
-  );
+  return vscode.TextEdit.replace(new vscode.Range(at(edit.start), at(edit.end)), edit.text);
 }
 
 class Survey {
@@ -84,7 +80,7 @@ class Survey {
         { ...input, selections: [], rules },
         signal,
       );
-      if (edits.length > 0) this.edits.set(uri, asOneEdit(input.source.text, edits));
+      if (edits.length > 0) this.edits.set(uri, editOfFile(input.source.text, edits));
       if (refusals.length > 0) refuse(refusals.join(' '));
       else if (edits.length === 0) this.inOrder++;
     } catch (error) {

@@ -1,5 +1,5 @@
 import type { Hazard, Member, Reordering, Use } from '../../syntax/hazard';
-import { allCited, cited, hasMoved, swapped } from './kit';
+import { allCited, hasMoved, swapped, useTooEarly } from './kit';
 
 // An enum's implicit values follow from its order, which matters once something reads them.
 
@@ -70,7 +70,7 @@ export const ENUM_HAZARDS: Hazard[] = [
         !fileName.endsWith('.rs') &&
         items.some((item) => wordsOf(item).length > 0) &&
         swapped(items, (a, b) => wordsOf(b).includes(a.name));
-      return pair && `put ${cited(pair[1])} before ${cited(pair[0])}, which it uses`;
+      return useTooEarly(pair);
     },
   },
   // enum heat { LOW, HIGH, COUNT }

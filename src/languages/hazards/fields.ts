@@ -1,6 +1,6 @@
 import type { Hazard, Member, Reordering, Use } from '../../syntax/hazard';
 import { quote } from '../../text/input-error';
-import { cited, startsByPosition, swapped, type Pair } from './kit';
+import { cited, startsByPosition, swapped, useTooEarly } from './kit';
 
 // Fields whose order decides what they are given, or when.
 
@@ -10,8 +10,6 @@ const fieldsSwap = (items: readonly Member[], isField = isVariable): boolean =>
   !!swapped(items.filter(isField), () => true);
 const misfill = (type: string): string =>
   `put values into the wrong fields, as ${type ? quote(type) : 'this struct'} is filled by position`;
-const useTooEarly = (pair: Pair | undefined): string | undefined =>
-  pair && `put ${cited(pair[1])} before ${cited(pair[0])}, which it uses`;
 const wordsIn = (code: string): string[] => code.match(/(?<![.\w]|->)\w+/g) ?? [];
 
 const PYTHON_CLASS = /\bclass\s+(\w+)[^:]*:$/;

@@ -30,6 +30,11 @@ export function cited({ name }: Member): string {
   return quote(name.replace(/^(["'`])([^]*)\1$/, '$2'));
 }
 
+/** The consequence of swapping an item with one above it that it uses. */
+export function useTooEarly(pair: Pair | false | undefined): string | false | undefined {
+  return pair && `put ${cited(pair[1])} before ${cited(pair[0])}, which it uses`;
+}
+
 /** Whether the first argument in some brackets is given without a name. `after` starts within them. */
 export function startsByPosition(after: string, named: RegExp): boolean {
   return !/^\s*(?:[)}]|$)/.test(after) && !named.test(after.trimStart());
