@@ -44,26 +44,26 @@ const WALKTHROUGH = {
   steps: [
     walkthroughStep(
       'smart-sort',
-      'Sort with one key',
-      'Click into an example and press ``Ctrl+K`` ``Shift+A`` (Cmd on macOS).\n[Open the Sample](command:sortsmith.openSample)',
+      'Sort with one shortcut',
+      'Click in an example and press ``Ctrl+K`` ``Shift+A`` (Cmd on macOS).\n[Open the Sample](command:sortsmith.openSample)',
       'smartSort',
     ),
     walkthroughStep(
       'chain',
-      'Build an order',
-      'Click into the sample’s table and press ``Ctrl+K`` ``A``.',
+      'Build a sort order',
+      'Click in the sample’s table and press ``Ctrl+K`` ``A``.',
       'sort',
     ),
     walkthroughStep(
       'inspector',
-      'See why',
+      'See why items moved',
       'The inspector explains the last sort.\n[Show the Inspector](command:sortsmith.showInspector)',
       'showInspector',
     ),
     walkthroughStep(
       'transform',
-      'Transform, and keep what you built',
-      'Select the sample’s last lines and run **Sortsmith: Transform…** from the palette.',
+      'Transform text and save presets',
+      'Select the sample’s last lines and run **Sortsmith: Transform…** from the Command Palette.',
       'transform',
     ),
   ],
@@ -110,14 +110,14 @@ export function contributions() {
           scope: 'language-overridable',
           default: '',
           markdownDescription:
-            'The language of your text, such as `sv` or `zh`, for sorts that name none. It sets the alphabet, and decides dates that can be read in two ways. Leave it empty for one order in all languages.',
+            'The language of your text, such as `sv` or `zh`, for sorts that do not set a locale. It sets the alphabetical order, and whether ambiguous dates start with the day or the month. Leave it empty to use the same order for all languages.',
         },
         'sortsmith.keepOrderOnSave': {
           type: 'boolean',
           scope: 'language-overridable',
           default: false,
           markdownDescription:
-            'When you save, move the items that you added or renamed into their places, in lists that are otherwise in order.',
+            'When you save, move the items that you added or renamed to their sorted positions. Applies only to lists that are otherwise sorted.',
         },
         'sortsmith.rules': {
           type: 'array',
@@ -132,7 +132,7 @@ export function contributions() {
           scope: 'resource',
           default: {},
           markdownDescription:
-            'Sorts and transforms by name. They show in the pickers, and a keybinding runs one with `"args": { "preset": "name" }`.',
+            'Named sorts and transforms. They appear in the pickers. To run one from a keybinding, use `"args": { "preset": "name" }`.',
           additionalProperties: { anyOf: [jsonSchema(sortSpecSchema), jsonSchema(pipelineSchema)] },
         },
       },

@@ -32,7 +32,7 @@ function commandRow({ name, title, key, does, sort, steps }) {
     ? `\`sort\` with ${code(JSON.stringify(sort))}`
     : steps
       ? `The step ${code(JSON.stringify(steps[0]))}`
-      : 'Asks, then runs one step.';
+      : 'Asks for input, then runs one step.';
   return [code(name), title, key ? code(key) : '', does ?? fixed];
 }
 
@@ -55,9 +55,9 @@ export function reference() {
 ## Commands
 
 Ids start with \`sortsmith.\`. A command resolves to \`{ changed, stats?, warning?, error? }\` once its edit is applied. On bad input
-it changes nothing and shows \`error\`. \`warning\`, which \`sortText\` returns too, names a hazard, or the lists that were left unsorted.
+it changes nothing and shows \`error\`. \`warning\`, which \`sortText\` returns too, says what the new order may break, or which lists were not sorted.
 
-${table(['Id', 'Title', 'Keys', 'Does'], COMMANDS.map(commandRow))}
+${table(['Id', 'Title', 'Keys', 'Description'], COMMANDS.map(commandRow))}
 
 ## Order
 
@@ -82,11 +82,11 @@ ${fieldTable(pipelineSchema)}
 
 ### Steps
 
-${table(['`op`', 'Does', 'Fields'], (steps.oneOf ?? steps.anyOf).map(stepRow))}
+${table(['`op`', 'Description', 'Fields'], (steps.oneOf ?? steps.anyOf).map(stepRow))}
 
 ### Conditions
 
-A condition has one of these fields, with \`ignoreCase\` beside \`contains\`, or any of \`min\`, \`max\` and \`of\`.
+A condition has one of these fields. You can also combine \`ignoreCase\` with \`contains\`, or combine \`min\`, \`max\` and \`of\`.
 
 ${fieldTable(...PREDICATE_FORMS)}
 
@@ -105,8 +105,8 @@ const { text, stats } = await sortText(csv, { by: [{ column: 'qty' }] }, { fileN
 const reversed = await transformText(json, { steps: [{ op: 'reverse' }], unit: 'auto' }, { languageId: 'json' });
 \`\`\`
 
-\`transformText\` also takes the steps alone. Both treat all of the text as selected, and reject with the message that a
-command would show, except that fewer than two items simply come back as they are. \`stats\` has \`items\`, \`moved\`,
+\`transformText\` also accepts just the array of steps. Both functions treat all of the text as selected. They reject with the message that a
+command would show, except that text with fewer than two items is returned unchanged. \`stats\` has \`items\`, \`moved\`,
 \`removed\`, \`comparisons\`, \`swaps\`, \`partitions\`, \`maxDepth\`, \`insertionSorts\`, \`heapsorts\`, \`merged\` and \`ms\`.
 `;
 }

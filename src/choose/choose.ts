@@ -44,7 +44,7 @@ function ownGroupOf(choice: Choice, place: Place): Choice {
     ? {
         ...group,
         isGroup: true,
-        reason: 'The groups of this list are kept apart, and the cursor is in this one.',
+        reason: 'This list has groups that are sorted separately. The cursor is in this group.',
       }
     : choice;
 }
@@ -53,15 +53,18 @@ function ownGroupOf(choice: Choice, place: Place): Choice {
 function doubted({ items, sequence }: Sequence, reason: string, { anyway }: CutOptions): Choice[] | Refusal {
   if (countOf(items) < 2) {
     return {
-      refusal: `The cursor is among ${sequence}, with no list around it. Select what to sort, or put the cursor in a list.`,
+      refusal: `The cursor is in ${sequence}, not in a list. Select what to sort, or put the cursor in a list.`,
     };
   }
   const fact = `These are ${sequence}, and their order may matter`;
   if (anyway) return [{ items, reason, warning: `${fact}.` }];
-  return { refusal: `${fact}, so nothing was changed. Select the ones to sort.`, question: 'sortAnyway' };
+  return {
+    refusal: `${fact}, so nothing was changed. Select the items that you want to sort.`,
+    question: 'sortAnyway',
+  };
 }
 
-/** What is selected, as regions that sort apart. The selections must be in document order. Throws the first refusal. */
+/** What is selected, as regions that are sorted separately. The selections must be in document order. Throws the first refusal. */
 export function choose(source: Source, selections: readonly Range[], options: CutOptions): Choice[] {
   const chosen: Choice[] = [];
   for (const place of placesOf(source, selections, options)) {

@@ -35,7 +35,7 @@ export function inStringOrComment({ source, selection }: Place): Found {
     return undefined;
   if (kind === STRING && isOneLine(code.text, code.tokenAt(offset))) return undefined;
   return {
-    refusal: `The cursor is in a ${kind === STRING ? 'string of several lines' : 'comment'}, so nothing was changed. Select the text to sort, or put the cursor in a list.`,
+    refusal: `The cursor is in a ${kind === STRING ? 'multi-line string' : 'comment'}, so nothing was changed. Select the text to sort, or put the cursor in a list.`,
   };
 }
 

@@ -77,7 +77,7 @@ export function recordsWithin(place: Place): Found {
     .slice(0, 2)
     .map(({ items: { slots } }) => lineNumber(slots.text, slots.starts[0]));
   return {
-    refusal: `There are several lists of such records, as on lines ${first} and ${second}. Put the cursor in the one to sort.`,
+    refusal: `There are several lists of matching records, for example on lines ${first} and ${second}. Put the cursor in the list that you want to sort.`,
   };
 }
 
@@ -101,7 +101,7 @@ export function noRecords(place: Place): Found {
     (search.isData ||
       (shape === 'cursor' && options.unit === 'auto' && isInProgram(source, selection.start)));
   return isNoTable
-    ? { refusal: 'There is no list of two or more items here. Put the cursor in one, or select it.' }
+    ? { refusal: 'There is no list of two or more items here. Put the cursor in a list, or select one.' }
     : undefined;
 }
 

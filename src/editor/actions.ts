@@ -131,7 +131,7 @@ export class Actions {
     const rules = rulesFor(target.document);
     if (rules.length === 0)
       throw new InputError(
-        'No rule matches this file. Add one to the setting sortsmith.rules, or choose "Keep this sorted on save" in Sort….',
+        'No rule matches this file. Add a rule to the setting sortsmith.rules, or choose "Keep this sorted on save" in Sort….',
       );
     const outcome = await target.whileUnchanged(this.sorts.progressTitle, (signal) =>
       this.runner.run('sortForSaving', { ...target.input, rules }, signal),

@@ -22,10 +22,10 @@ const by = (...keys: Key[]): SortSpec => ({ by: keys });
 
 // prettier-ignore
 export const COMMANDS = [
-  { name: 'sort', title: 'Sort…', key: 'ctrl+k a', menu: '1_main', does: 'Opens the picker. With an order or `{ preset }` as its argument, sorts at once.' },
+  { name: 'sort', title: 'Sort…', key: 'ctrl+k a', menu: '1_main', does: 'Opens the picker. If the argument is a sort order or `{ preset }`, sorts immediately instead.' },
   { name: 'smartSort', title: 'Smart Sort', key: 'ctrl+k shift+a', menu: '1_main', sort: { unit: 'auto', infer: 'collation' } },
   { name: 'restoreOrder', title: 'Restore Order', menu: '1_main', sort: { unit: 'auto', infer: 'order' } },
-  { name: 'transform', title: 'Transform…', menu: '1_main', does: 'Opens the picker. With `{ steps }` or `{ preset }` as its argument, runs at once.' },
+  { name: 'transform', title: 'Transform…', menu: '1_main', does: 'Opens the picker. If the argument is `{ steps }` or `{ preset }`, runs immediately instead.' },
   { name: 'repeat', title: 'Repeat Last Sort or Transform', key: 'ctrl+k .', menu: '1_main', does: 'Runs the last sort or transform on the current selection.' },
   { name: 'sortAscending', title: 'Sort Lines Ascending', menu: '2_sort', sort: {} },
   { name: 'sortDescending', title: 'Sort Lines Descending', menu: '2_sort', sort: by({ reverse: true }) },
@@ -38,10 +38,10 @@ export const COMMANDS = [
   // The second key keeps lines such as 1.0 and 1, which are equal only as numbers.
   { name: 'sortUnique', title: 'Sort Lines and Delete Duplicates (Unique)', sort: { ...by({}, { as: 'text' }), unique: true } },
   { name: 'sortByColumnAscending', title: 'Sort by Column at Cursor, Ascending', menu: '2_sort', does: 'Sorts the selected rows, or the table around the cursor, by the column or property that the cursor is in.' },
-  { name: 'sortByColumnDescending', title: 'Sort by Column at Cursor, Descending', menu: '2_sort', does: 'The same, reversed.' },
+  { name: 'sortByColumnDescending', title: 'Sort by Column at Cursor, Descending', menu: '2_sort', does: 'The same, in descending order.' },
   { name: 'sortAllKeys', title: 'Sort All Keys of the Document', menu: '2_sort', does: 'Sorts the keys of a JSON, YAML or TOML document by name, at every level. Arrays keep their order.' },
   { name: 'sortByRules', title: 'Sort This File by Its Rules', does: 'Applies the entries of `sortsmith.rules` that match the active file.' },
-  { name: 'sortWorkspaceByRules', title: 'Sort Workspace by Rules', does: 'Applies `sortsmith.rules` to every file that they match, after a preview.' },
+  { name: 'sortWorkspaceByRules', title: 'Sort Workspace by Rules', does: 'Applies `sortsmith.rules` to every matching file, after a preview.' },
   { name: 'reverse', title: 'Reverse the Order of Lines', menu: '3_transform', steps: [{ op: 'reverse' }] },
   { name: 'shuffle', title: 'Shuffle Lines', steps: [{ op: 'shuffle' }] },
   { name: 'deleteDuplicates', title: 'Delete Duplicate Lines (Keep the First of Each)', menu: '3_transform', steps: [{ op: 'unique' }] },
@@ -70,10 +70,10 @@ export const COMMANDS = [
   { name: 'addToNumbers', title: 'Add to Selected Numbers…', asks: 'Add to numbers…' },
   { name: 'insertSequence', title: 'Insert a Number Sequence at the Cursors…', asks: 'Insert a sequence…' },
   { name: 'sortRegions', title: 'Sort All Keep-Sorted Regions', does: 'Sorts every keep-sorted region of the document.' },
-  { name: 'wrapInMarkers', title: 'Wrap in Keep-Sorted Markers', menu: '4_more', does: 'Puts markers around the selected lines, or the run of lines at the cursor.' },
-  { name: 'openSample', title: 'Open a Sample to Try', does: 'Opens an untitled file with text to practise on.' },
-  { name: 'openManual', title: 'Open the Manual', does: 'Shows these pages, which come with the extension.' },
-  { name: 'showInspector', title: 'Show Inspector', menu: '4_more', does: 'Opens the inspector on the last sort.' },
+  { name: 'wrapInMarkers', title: 'Wrap in Keep-Sorted Markers', menu: '4_more', does: 'Puts markers around the selected lines, or around the consecutive lines at the cursor.' },
+  { name: 'openSample', title: 'Open a Sample to Try', does: 'Opens an untitled file with sample text to try the commands on.' },
+  { name: 'openManual', title: 'Open the Manual', does: 'Opens this manual, which is included in the extension.' },
+  { name: 'showInspector', title: 'Show Inspector', menu: '4_more', does: 'Shows the last sort in the inspector.' },
 ] as const satisfies readonly Command[];
 
 /** The commands that have code of their own. */

@@ -49,5 +49,5 @@ export async function proposeKeybinding(kind: PresetKind, args: unknown): Promis
   if (!key) return copyKeybinding(kind, args);
   editor.selection = rangeOf(key.offset + 1, key.length - 2);
   editor.revealRange(editor.selection);
-  showStatus('Keep this key or type another, then save the file.');
+  showStatus('Keep this shortcut or type another one, then save the file.');
 }

@@ -24,7 +24,7 @@ export function showWarning(text: string): void {
 
 export function messageOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
-  return `Sortsmith failed, and left the document as it was: ${error instanceof Error ? error.message : String(error)}`;
+  return `Sortsmith failed and did not change the document: ${error instanceof Error ? error.message : String(error)}`;
 }
 
 /** A refusal with a button that overrules it. */

@@ -98,6 +98,6 @@ export async function savePreset(
     throw new InputError(`The preset could not be saved. ${(error as Error).message}`);
   }
   void vscode.window
-    .showInformationMessage(asPlainText(`Saved the preset ${quote(name)}.`), 'Put It on a Key')
+    .showInformationMessage(asPlainText(`Saved the preset ${quote(name)}.`), 'Add Keybinding')
     .then((chosen) => chosen && proposeKeybinding(kind, { preset: name }));
 }

@@ -8,7 +8,7 @@ import { commentsOfLanguage } from './language-comments';
 import { withProgress } from './messages';
 
 const READ_ONLY =
-  'This editor is read-only. Make the file writable, or have Transform… send its result to a new editor.';
+  'This editor is read-only. Make the file writable, or use Transform… and send the result to a new editor.';
 
 /** The document and selections as they were when a command started. Only they can be written back to. */
 export class Target {
@@ -171,12 +171,12 @@ export function activeEditor(): vscode.TextEditor {
   if (vscode.window.activeTextEditor) return vscode.window.activeTextEditor;
   if (vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputText) {
     throw new InputError(
-      'This file is too large: VS Code keeps files over about 50 million characters, and binary files, from extensions. ' +
+      'This file is too large: VS Code does not give extensions access to binary files or to files over about 50 million characters. ' +
         'Split it, or sort it with a command-line tool.',
     );
   }
   throw new InputError(
-    'No text editor is active. Open a file, or click into one, and run the command again.',
+    'No text editor is active. Open a file, or click in an open file, and run the command again.',
   );
 }
 

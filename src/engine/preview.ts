@@ -57,8 +57,8 @@ export const RESULT_LENGTH = 200;
 export const SAMPLE_SIZE = 500;
 const MAX_REGIONS = 100;
 const QUESTIONS: Partial<Record<string, string>> = {
-  dayOrMonthFirst: 'These dates can be read in two ways. You will be asked which.',
-  delimiter: 'These cells can be parted in two ways. You will be asked which.',
+  dayOrMonthFirst: 'These dates could start with the day or the month. You will be asked to choose.',
+  delimiter: 'Two different characters could separate the columns. You will be asked to choose.',
 };
 
 export function previewSort(job: SortJob & { visible: number }): Preview {

@@ -70,6 +70,6 @@ export function placeForRule({ source, selections, spec }: SortJob): Pick<Rule, 
   const found = unlessRefused(() => regionsFor(source, { at, sort: spec }))?.find(isSame);
   if (choices.length === 1 && found && isWhole(found)) return { at };
   throw new InputError(
-    'A rule can name a whole file, or one list of a JSON, YAML or TOML file. For this list, use Wrap in Keep-Sorted Markers.',
+    'A rule can only sort a whole file, or one list in a JSON, YAML or TOML file. For this list, use Wrap in Keep-Sorted Markers.',
   );
 }

@@ -82,11 +82,9 @@ function nothingToSort(regions: readonly Items[]): InputError {
   }
   if (regions.length > 1) {
     return new InputError(
-      `Each selection holds only one ${noun}, and selections sort apart. To make them change places, use Smart Sort.`,
+      `Each selection contains only one ${noun}, and selections are sorted separately. To make them change places, use Smart Sort.`,
     );
   }
   const hint = unit === 'line' ? ', or use Smart Sort for a list within the line' : '';
-  return new InputError(
-    `A single ${noun} has nothing to be sorted against. Select two or more ${pluralOf(noun)}${hint}.`,
-  );
+  return new InputError(`A single ${noun} cannot be sorted. Select two or more ${pluralOf(noun)}${hint}.`);
 }

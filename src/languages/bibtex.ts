@@ -29,7 +29,7 @@ const CROSS_REFERENCE: Hazard = {
       swapped(items, (above, below) => parents.get(above) === below.name);
     return (
       pair &&
-      `put ${cited(pair[1])} before ${cited(pair[0])}, where BibTeX does not find it as a cross-reference`
+      `put ${cited(pair[1])} before ${cited(pair[0])}, so BibTeX would not find it as a cross-reference`
     );
   },
 };

@@ -55,7 +55,7 @@ export const GO: Syntax = {
       'SwitchBlock SelectBlock': cases('Case', (last) => last.is('FallthroughStatement')),
       'ImportDecl>SpecList': { ...IMPORTS, trailers: ';' },
       'ConstDecl>SpecList': [
-        { ...sequence('constant', 'constants whose values follow from their order'), when: isCounted },
+        { ...sequence('constant', 'constants whose values depend on their order'), when: isCounted },
         { ...MEMBERS, role: 'elements' },
       ],
       SpecList: { ...FIELDS, role: 'elements' },

@@ -38,7 +38,7 @@ const EXPORT_CONDITIONS: Hazard = {
       : [];
     const pair = swapped(conditions, (above, below) => !EXCLUSIVE.test(`${above.name} ${below.name}`));
     return (
-      pair && `let ${cited(pair[1])} win over ${cited(pair[0])}, as the first condition that holds is taken`
+      pair && `let ${cited(pair[1])} win over ${cited(pair[0])}, because the first matching condition is used`
     );
   },
 };

@@ -46,7 +46,8 @@ function lastMatchWins(
       return differ(a.words, b.words) && canSharePath(a.parts, b.parts);
     });
     return (
-      pair && `${what}, as ${cited(pair[0])} and ${cited(pair[1])} can match one path and the last match wins`
+      pair &&
+      `${what}, because ${cited(pair[0])} and ${cited(pair[1])} can match the same path and the last match wins`
     );
   };
   return [

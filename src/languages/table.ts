@@ -166,7 +166,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     // A description moves with what it describes, as a comment does.
     tokens: [lineComment('#'), enclosed('comment', raw`"{3}(?<!:\s*"{3})`, '"'.repeat(3)), { kind: 'comment', start: raw`"(?<=^[ \t]*")(?:[^"\\\n]|\\.)*"(?=[ \t]*\r?\n\s*\w)` }, enclosed('string', '"{3}', '"'.repeat(3)), quoted('"')],
     lists: [
-      { ...statements('the fields of a mutation, which run in turn'), opener: '{', before: /^\s*mutation\b[^:]*$/ },
+      { ...statements('the fields of a mutation, which run one after another'), opener: '{', before: /^\s*mutation\b[^:]*$/ },
       { ...MEMBERS, noun: 'field', opener: '{', every: /^(?:\.{3})?\w+$/, separators: ' ' },
       { ...MEMBERS, noun: 'field', opener: '{', separators: ',\n', name: /^(?:\.{3}\s*(?:on\s+)?)?(\w+)/d },
       { ...KEYWORDS, noun: 'argument', opener: '(', separators: ',\n', name: /^\$?(\w+)/d }, { ...ELEMENTS, opener: '[', separators: ',\n' },

@@ -45,7 +45,7 @@ export function anchorConflict(
     if (anchor === own) continue;
     const subject = `The alias ${quote(`*${alias.name}`)} on line ${lineNumber(text, alias.at)}`;
     return anchor
-      ? `${subject} would stand for another anchor, on line ${lineNumber(text, anchor.at)}`
+      ? `${subject} would refer to a different anchor, on line ${lineNumber(text, anchor.at)}`
       : `${subject} would come before its anchor on line ${lineNumber(text, own!.at)}`;
   }
   return undefined;

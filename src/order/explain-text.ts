@@ -48,7 +48,7 @@ function differenceAt(
   const ending =
     b.slice(j).trim() === ''
       ? 'a trailing space makes it longer'
-      : 'the shorter of two that start alike comes first';
+      : 'both start the same, so the shorter one comes first';
   return { places, rule: i >= a.length ? ending : rule(slice(a, places[0]), slice(b, places[1])) };
 }
 

@@ -31,9 +31,9 @@ export function explain(
 ): Explanation {
   if (values.missing?.[above])
     return {
-      rule: `neither is ${/^[aeiou]/i.test(KEY_TYPES[type].label) ? 'an' : 'a'} ${KEY_TYPES[type].label}, so their text decides`,
+      rule: `neither is ${/^[aeiou]/i.test(KEY_TYPES[type].label) ? 'an' : 'a'} ${KEY_TYPES[type].label}, so they are compared as text`,
     };
-  if (values.missing?.[item]) return { rule: 'no value goes last' };
+  if (values.missing?.[item]) return { rule: 'items without a value go last' };
   const [a, b] = (key.reverse ? [item, above] : [above, item]).map((each) => values.show(each));
   const { rule, places } = ascending(type, a, b, key, values.note, locale);
   return { rule: key.reverse ? `${rule}; reversed` : rule, place: places?.[key.reverse ? 0 : 1] };

@@ -11,7 +11,7 @@ export function compilePattern(source: string, flags = ''): RegExp {
       const reason = (error as Error).message.split(': ').at(-1)!.toLowerCase();
       throw new InputError(
         `The pattern ${quote(source)} is not a valid regular expression: ${reason}. ` +
-          'Correct it, or put a backslash before a character that is meant literally.',
+          'Correct it, or put a backslash before a special character to match it literally.',
       );
     }
   }

@@ -6,7 +6,7 @@ export const ruleFields = {
   files: v.pipe(
     v.string(),
     v.nonEmpty(),
-    v.description('A glob, from the workspace folder, such as locales/*.json.'),
+    v.description('A glob pattern relative to the workspace folder, such as locales/*.json.'),
   ),
   at: field(
     v.string(),
@@ -14,7 +14,7 @@ export const ruleFields = {
   ),
   sort: field(
     v.strictObject({ ...sortFields, preset: v.optional(presetReferenceSchema.entries.preset) }),
-    "An order, or a preset. The default is Smart Sort's. Without a unit, the items are detected.",
+    'A sort order or a preset. The default is the order that Smart Sort uses. If no unit is set, the items are detected.',
   ),
 };
 

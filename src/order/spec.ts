@@ -26,63 +26,78 @@ export const keySchema = v.strictObject({
       ],
       COLUMN_RULE,
     ),
-    'A column: its number from 1, a negative number from the right, or its header name. In a list of records, a property or a dotted path.',
+    'The column to sort by: its number (1 is the first, -1 the last) or its header name. In a list of records, a property name or a dotted path.',
   ),
   part: field(
     v.picklist(['name', 'value', 'line']),
-    'The name or the value of a member, attribute, declaration or import, or its first line with quotes and punctuation.',
+    'The part of a member, attribute, declaration or import to use: its name, its value, or its first line including quotes and punctuation.',
   ),
-  match: field(v.string(), 'A regular expression. The key is group 1, else the whole match.'),
-  selected: field(v.boolean(), 'The key is what is selected on each line, as in a box selection.'),
+  match: field(
+    v.string(),
+    'A regular expression. The key is group 1, or the whole match if there is no group.',
+  ),
+  selected: field(
+    v.boolean(),
+    'Use the selected text on each line as the key, for example with a box selection.',
+  ),
   order: field(
     v.array(v.string()),
-    'These values come first, in this order. The others follow, by their type.',
+    'These values come first, in this order. Other values follow, sorted by their type.',
   ),
-  ignoreCase: field(v.boolean(), 'Letters that differ only in case tie.'),
-  reverse: field(v.boolean(), 'Descending. Ties keep their order, and items without a value stay last.'),
+  ignoreCase: field(v.boolean(), 'Treat uppercase and lowercase letters as equal.'),
+  reverse: field(
+    v.boolean(),
+    'Sort in descending order. Equal items keep their order, and items without a value stay last.',
+  ),
 });
 
 export const keysSchema = v.pipe(
   v.array(keySchema),
-  v.maxLength(MAX_KEYS, `can hold at most ${MAX_KEYS} keys`),
+  v.maxLength(MAX_KEYS, `can contain at most ${MAX_KEYS} keys`),
 );
 
 export const separatorSchema = v.pipe(
   v.string(),
-  v.regex(/^[^\r\n]+$/, 'must be at least one character, and no line break'),
+  v.regex(/^[^\r\n]+$/, 'must be one or more characters without a line break'),
 );
 
 /** The fields that say how text is cut into items. */
 export const cutFields = {
   unit: field(
     v.picklist(UNITS),
-    'What an item is. The default is a row or record if a key has a column, row if header is true, block if deep, auto if a key has a part or infer is set, else line.',
+    'What counts as one item. The default is a row or record if a key has "column", row if "header" is true, block if "deep" is set, auto if a key has "part" or "infer" is set, and otherwise line.',
   ),
   delimiter: field(
     separatorSchema,
-    'What parts cells or list elements. A space means runs of white space. Detected if absent.',
+    'The separator between cells or list elements. A space means any amount of white space. Detected if not set.',
   ),
-  header: field(v.boolean(), 'Whether the table has a header row, which stays. Detected if absent.'),
+  header: field(
+    v.boolean(),
+    'Whether the table has a header row, which stays in place. Detected if not set.',
+  ),
   everyRow: field(
     v.boolean(),
-    'Totals, footnotes, comment lines and further header rows are rows like any other.',
+    'Treat totals, footnotes, comment lines and extra header rows as ordinary rows.',
   ),
-  locale: field(v.string(), 'A BCP 47 tag such as de-DE, for collation, decimal mark and day/month order.'),
+  locale: field(
+    v.string(),
+    'A BCP 47 tag such as de-DE, for alphabetical order, the decimal separator and day/month order.',
+  ),
 };
 
 export const sortFields = {
-  by: field(keysSchema, 'The chain of keys. The first decides, later ones break its ties.'),
+  by: field(keysSchema, 'The keys to sort by. Items are sorted by the first key, and later keys break ties.'),
   ...cutFields,
   blankLines: field(
     v.picklist(['keep', 'remove', 'sections']),
-    'Blank lines stay where they are (keep), go (remove), or part runs that sort apart (sections).',
+    'Whether blank lines stay in place (keep), are deleted (remove), or divide the text into sections that are sorted separately (sections).',
   ),
-  unique: field(v.boolean(), 'Of items that are equal under all keys, keep only the first.'),
-  deep: field(v.boolean(), 'Blocks: sort their children too, but not array elements or statements.'),
-  arrays: field(v.boolean(), 'With deep: nested arrays of plain values sort too.'),
+  unique: field(v.boolean(), 'If items are equal in all keys, keep only the first one.'),
+  deep: field(v.boolean(), 'Also sort the children of blocks, but not array elements or statements.'),
+  arrays: field(v.boolean(), 'With "deep", also sort nested arrays of plain values.'),
   infer: field(
     v.picklist(['collation', 'order']),
-    'Without by: keep the way in which the list compares text (collation), or also its column, type and direction (order). At a cursor, groups that are each in order stay apart.',
+    'If "by" is not set, detect and keep the existing order of the list: how it compares text (collation), or also its column, type and direction (order). With no selection, groups that are each in order stay separate.',
   ),
 };
 

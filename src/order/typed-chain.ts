@@ -101,7 +101,7 @@ function meaningAt(words: string[], { columns, isNamed }: Known, followsColumn: 
       if (meanings.size === 1) return [started[0][1], length];
       if (meanings.size > 1)
         throw new InputError(
-          `${quote(typed)} could be ${quote(started[0][0])} or ${quote(started.at(-1)![0])}. Type more of it.`,
+          `${quote(typed)} could be ${quote(started[0][0])} or ${quote(started.at(-1)![0])}. Type more of the name.`,
         );
     }
   }

@@ -35,7 +35,7 @@ export function hasPattern(value: unknown): boolean {
 
 function stringFields(value: unknown, found: [string, string][] = [], depth = 0): [string, string][] {
   if (depth > MAX_NESTING) {
-    throw new InputError(`The arguments are nested more than ${MAX_NESTING} levels deep. Flatten them.`);
+    throw new InputError(`The arguments are nested more than ${MAX_NESTING} levels deep. Use fewer levels.`);
   }
   if (typeof value !== 'object' || value === null) return found;
   for (const [name, child] of Object.entries(value)) {

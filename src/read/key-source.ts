@@ -55,7 +55,7 @@ function firstLines(items: Items): Column {
 function selectedIn(slots: Spans, selections: readonly Range[]): Column {
   if (selections.length < 2) {
     throw new InputError(
-      'The key is the selected text, but there are not several selections. ' +
+      'Sorting by the selected text needs more than one selection. ' +
         'Select the key on each line, for example with Shift+Alt and the mouse.',
     );
   }

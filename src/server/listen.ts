@@ -17,8 +17,7 @@ import { SORT_REGIONS, type SortRegionsParams } from './protocol';
 
 /** A document is checked once typing has paused this long. */
 const PAUSE_MS = 200;
-const CHANGED_MEANWHILE =
-  'The document changed in the meantime, so nothing was sorted. Ask for the fix again.';
+const CHANGED_MEANWHILE = 'The document changed in the meantime, so nothing was sorted. Run the fix again.';
 
 export function listen(connection: Connection): void {
   const documents = new TextDocuments(TextDocument);

@@ -33,7 +33,7 @@ export function sortByRule(
   let found: Items[] | undefined = find();
   if (found.length === 0) return undefined;
   if (found.some(hasSyntaxError))
-    throw new InputError('The file has a syntax error. Mend it, and save again.');
+    throw new InputError('The file has a syntax error. Fix it, and save again.');
   const regions = (): Items[] => {
     const first = found;
     found = undefined;

@@ -38,7 +38,7 @@ export class HazardGuard {
     const reason = this.reasonFor(() => hazardIn(sorted, this.source));
     if (reason && this.asked === 'cursor')
       throw new InputError(
-        `${reason}. Nothing was changed. Select the items if you do want them sorted.`,
+        `${reason}. Nothing was changed. To sort the items anyway, select them first.`,
         'sortAnyway',
       );
     return reason;

@@ -30,7 +30,7 @@ export function orderOf(
   const found = order ?? ownOrderOf(items, source, spec);
   if (spec.infer === 'order' && !found.isShown) {
     throw new InputError(
-      `These ${pluralOf(items.noun)} show no order to restore, so nothing was changed. Use Smart Sort or Sort… to give them one.`,
+      `These ${pluralOf(items.noun)} are not in any recognizable order, so nothing was changed. Use Smart Sort or Sort… to sort them.`,
     );
   }
   return found;

@@ -29,7 +29,7 @@ export class Skipped {
         this.add(
           Math.max(1, membersWithin(tree, entry)),
           'syntax',
-          () => `The syntax on ${line(error.start)} is not understood`,
+          () => `The syntax on ${line(error.start)} could not be parsed`,
         );
       } else if (entry.fixed) {
         const lists = layout!.innerOf(entry).filter(({ role }) => role === 'members').length;

@@ -62,7 +62,7 @@ export interface Regions {
 /** Sorts what is selected in a draft. */
 export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRun {
   if (spec.arrays && !spec.deep)
-    throw new InputError('"arrays" is about the arrays that a deep sort meets. Set "deep" too.');
+    throw new InputError('"arrays" only applies to a deep sort. Set "deep" too.');
   const times: StageTimes = { cut: 0, keys: 0, sort: 0, write: 0 };
   const timed = <T>(stage: keyof StageTimes, work: () => T): T => {
     const start = performance.now();

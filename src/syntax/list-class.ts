@@ -41,7 +41,7 @@ export const KEYWORDS: ListClass = {
   what: 'positional arguments',
 };
 export const ARGUMENTS = sequence('argument', 'positional arguments');
-export const POSITIONS = sequence('element', 'values that are known by their position');
+export const POSITIONS = sequence('element', 'values whose meaning depends on their position');
 export const TOP_LEVEL = statements('the top-level statements and declarations of the file');
 export const BLOCK = statements('the statements of a block');
 export const FUNCTION = statements('the statements of a function');

@@ -26,7 +26,7 @@ export interface TokenList extends ListClass {
   readonly some?: RegExp;
   readonly every?: RegExp;
   readonly spansLines?: boolean;
-  /** What may part its elements. The first that occurs does. Without any, lines do. */
+  /** What may separate its elements. The first that occurs does. Without any, lines do. */
   readonly separators?: string;
   /** The first group that takes part is an item's name. */
   readonly name?: RegExp;

@@ -69,8 +69,8 @@ export function checkAmounts(texts: string[], cells: Spans, locale: string | und
       : FORMS.find(([pattern]) => pattern.test(text.slice(0, 200)))?.[1];
     if (!form || fitsNumber(text, 0, text.length, options)) return;
     throw new InputError(
-      `Nothing was changed: this column holds ${form}, such as ${quote(text)} on line ${lineNumber(cells.text, cells.starts[row])}. ` +
-        'To change a part of them, select those digits.',
+      `Nothing was changed: this column contains ${form}, such as ${quote(text)} on line ${lineNumber(cells.text, cells.starts[row])}. ` +
+        'To change part of a value, select those digits.',
     );
   });
 }

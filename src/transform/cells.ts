@@ -18,7 +18,7 @@ import type { Scope } from './scope';
 
 export const columnField = field(
   keySchema.entries.column.wrapped,
-  'Change only this cell of each row, or this property of each record. The header stays.',
+  'Change only this cell of each row, or this property of each record. The header is not changed.',
 );
 
 /** Gets the plain text of each cell, and where the cells stand. Returns their new texts. */
@@ -86,7 +86,7 @@ function valueForm(cells: ValueColumn, { quotingOf, bare }: ValueStyle): CellFor
       const refusal = (reason: string): InputError => cannotHold(value, text, rangeAt(cells, row), reason);
       if (quoting && !isPlainString(raw, quoting)) throw refusal(NO_LITERAL);
       const inside = quoting ? respelled(raw, value, quoting) : value;
-      if (inside === undefined) throw refusal('this kind of string cannot hold that');
+      if (inside === undefined) throw refusal('this kind of string cannot contain that text');
       const written = quoting && opener ? inside : bare(raw, inside, text[starts[row] - 1]);
       if (written === undefined) throw refusal(NO_LITERAL);
       return written;

@@ -17,8 +17,8 @@ export const widthSchema = v.pipe(
 
 export const countingFields = {
   start: field(finiteNumber, 'The first number. The default is 1.'),
-  step: field(finiteNumber, 'The difference between two. The default is 1.'),
-  width: field(widthSchema, 'Zeros are put in front, up to this many digits.'),
+  step: field(finiteNumber, 'The difference between one number and the next. The default is 1.'),
+  width: field(widthSchema, 'Pad with leading zeros to this many digits.'),
 };
 
 interface Counting {
@@ -43,7 +43,7 @@ export function counter({
     if (!isWhole || (format !== 'hex' && value < 1) || (format === 'roman' && value > MAX_ROMAN)) {
       const range = { hex: '', letters: ' from 1', roman: ` from 1 to ${MAX_ROMAN}` }[format];
       throw new InputError(
-        `${value} cannot be written in the format "${format}", which has whole numbers${range}. Change "start" or "step".`,
+        `${value} cannot be written in the format "${format}", which supports only whole numbers${range}. Change "start" or "step".`,
       );
     }
     return format === 'hex'

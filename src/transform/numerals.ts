@@ -17,7 +17,7 @@ const OTHER_LITERALS = [
 
 export interface NumberStyle {
   mark: '.' | ',';
-  /** In a CSV file a comma parts cells, unless they are quoted. */
+  /** In a CSV file a comma separates cells, unless they are quoted. */
   commasPartCells: boolean;
   /** The text is one cell, so a grouped number at its start is no list. */
   isCell?: boolean;
@@ -69,7 +69,7 @@ export function groupedFromTheRight(model: string, digits: string): string {
   return /\D/.test(model) ? backwards(groupedLike(backwards(model), backwards(digits))) : digits;
 }
 
-/** Parts `digits` where `model` is parted, both read from the decimal mark. Past the model, its last width repeats. */
+/** Splits `digits` where `model` is split, both read from the decimal mark. Past the model, its last width repeats. */
 function groupedLike(model: string, digits: string): string {
   const separator = /\D/.exec(model)?.[0];
   if (!separator) return digits;

@@ -29,16 +29,13 @@ export const pipelineSchema = v.strictObject({
   steps: required(
     v.pipe(
       v.array(stepSchema),
-      v.minLength(1, 'must hold at least one step'),
-      v.maxLength(MAX_STEPS, `can hold at most ${MAX_STEPS} steps`),
+      v.minLength(1, 'must contain at least one step'),
+      v.maxLength(MAX_STEPS, `can contain at most ${MAX_STEPS} steps`),
     ),
-    'The steps, run in turn. If one fails, nothing changes.',
+    'The steps to run, in order. If one fails, nothing changes.',
   ),
   ...cutFields,
-  to: field(
-    v.picklist(['newEditor', 'clipboard']),
-    'The result goes there, and the document stays as it is.',
-  ),
+  to: field(v.picklist(['newEditor', 'clipboard']), 'Where to send the result. The document is not changed.'),
 });
 
 export type Pipeline = v.InferOutput<typeof pipelineSchema>;

@@ -27,17 +27,17 @@ export const predicateSchema: v.GenericSchema<Predicate> = v.lazy((input) => {
 
 const SHAPES = {
   contains: {
-    contains: required(v.string(), 'The item holds this text.'),
-    ignoreCase: field(v.boolean(), 'In any letter case.'),
+    contains: required(v.string(), 'The item contains this text.'),
+    ignoreCase: field(v.boolean(), 'Ignore letter case.'),
   },
   matches: { matches: required(v.string(), 'The item matches this regular expression.') },
   blank: { blank: required(v.literal(true, 'must be true'), 'The item is empty or only white space.') },
   not: { not: required(predicateSchema, 'The opposite of a condition.') },
-  all: { all: required(v.array(predicateSchema), 'Every one of these conditions holds.') },
-  any: { any: required(v.array(predicateSchema), 'At least one of these conditions holds.') },
+  all: { all: required(v.array(predicateSchema), 'All of these conditions are true.') },
+  any: { any: required(v.array(predicateSchema), 'At least one of these conditions is true.') },
   min: {
-    min: field(finiteNumber, 'The least value, inclusive.'),
-    max: field(finiteNumber, 'The greatest value, inclusive.'),
+    min: field(finiteNumber, 'The minimum value, inclusive.'),
+    max: field(finiteNumber, 'The maximum value, inclusive.'),
     of: field(
       keySchema,
       'The key to measure, such as a column or the length. The default is the first number.',
@@ -110,10 +110,12 @@ function inRange(
   locale: string | undefined,
 ): Uint8Array {
   if (min > max)
-    throw new InputError(`The range is empty: "min", ${min}, is above "max", ${max}. Swap them.`);
+    throw new InputError(`The range is empty: "min" (${min}) is greater than "max" (${max}). Swap them.`);
   const as = of.as && of.as !== 'auto' ? of.as : 'number';
   if (!MEASURABLE.includes(as))
-    throw new InputError(`A range cannot measure "${as}". Use one of: ${MEASURABLE.join(', ')}.`);
+    throw new InputError(
+      `A range cannot be used with the type "${as}". Use one of: ${MEASURABLE.join(', ')}.`,
+    );
   const numbers = readKey({ ...of, as, order: undefined }, source, locale).values.numbers!;
   return flags(source.bodies, (item) => numbers[item] >= min && numbers[item] <= max);
 }

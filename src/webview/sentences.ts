@@ -9,14 +9,14 @@ export function isPartitioning(step: Step | undefined): step is Step {
 export function sentenceOf(player: Player): string {
   const { step, context, order, replay } = player;
   if (!step)
-    return `${count(replay.items)} items as they came. The taller a bar, the later its item belongs.`;
+    return `${count(replay.items)} items in their original order. The taller a bar, the later its item comes in the sorted list.`;
   const { a, b, c } = step;
   const name = (place: number): string => (replay.labels ? `“${replay.labels[order[place]]}”` : 'the pivot');
   const range = `items ${count(a + 1)} to ${count(b)}`;
   const inPartition = isPartitioning(context);
   switch (step.kind) {
     case 'compare':
-      if (context?.kind === 'ties') return `See whether ${name(a)} and ${name(b)} still tie.`;
+      if (context?.kind === 'ties') return `Check whether ${name(a)} and ${name(b)} are still equal.`;
       return inPartition
         ? `Compare ${name(a)} with the pivot, ${name(b)}.`
         : `Compare ${name(a)} with ${name(b)}.`;
@@ -25,37 +25,37 @@ export function sentenceOf(player: Player): string {
       if (inPartition && a === context.a) return `Swap the pivot, ${name(b)}, between the two sides.`;
       return `Swap ${name(a)} and ${name(b)}${inPartition ? ': each was on the wrong side' : ''}.`;
     case 'move':
-      return `Move ${name(b)} to place ${count(b + 1)}.`;
+      return `Move ${name(b)} to position ${count(b + 1)}.`;
     case 'partitioned':
       return `Of ${range}, ${count(c - a)} are now before ${name(c)} and ${count(b - c - 1)} after it.`;
     case 'scan':
       return `Check whether ${range} are in order already.`;
     case 'reverse':
-      return `As ${range} only fall, turn them round, keeping equal ones in order.`;
+      return `Reverse ${range}, because they are in descending order. Equal items keep their order.`;
     case 'merge':
       return 'Most items were in order, so merge the few at the end into them.';
     case 'prefixes':
-      return `Pack the next part of the key into one number each for ${range}, and sort by those.`;
+      return `For ${range}, pack the next part of each key into a number, and sort by those numbers.`;
     case 'comparator':
       return `Sort ${range} by comparing their whole keys.`;
     case 'stabilise':
-      return `As ${range} are equal, put them back in the order they came in.`;
+      return `Put ${range} back in their original order, because they are equal.`;
     case 'ties':
-      return `Look for neighbours that still tie among ${range}.`;
+      return `Look for adjacent items that are still equal among ${range}.`;
     case 'pivot':
       return `Choose a pivot for ${range}: the median of a few samples.`;
     case 'partition':
-      return `Part ${range} into those smaller than ${name(a)} and the rest.`;
+      return `Split ${range} into those smaller than ${name(a)} and the rest.`;
     case 'partitionEqual':
-      return `The pivot equals the item before ${range}, so gather all its equals and be done with them.`;
+      return `The pivot equals the item before ${range}, so group all items equal to the pivot. They need no more sorting.`;
     case 'scatter':
-      return `That partition was lopsided, so mix up the next pivot samples in ${range}.`;
+      return `That partition was unbalanced, so shuffle the next pivot samples in ${range}.`;
     case 'insertion':
-      return `Finish ${range} by insertion sort, as they are few.`;
+      return `Finish ${range} by insertion sort, because there are only a few.`;
     case 'heapsort':
-      return `Too many partitions were lopsided, so heapsort finishes ${range}.`;
+      return `Too many partitions were unbalanced, so heapsort finishes ${range}.`;
     case 'verify':
-      return `The packed keys were a guess, so check ${range} with the real comparator.`;
+      return `The packed keys were approximate, so check ${range} with the full comparator.`;
     case 'done':
       return 'Sorted.';
   }

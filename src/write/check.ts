@@ -71,18 +71,18 @@ export function checkChanges(outer: readonly Change[], source: Source): void {
     for (const index of own) {
       const { arrangement, region } = changes[index];
       if (arrangement && !readsBack(arrangement, after, region))
-        refuse(index, 'some would run together or move to another level');
+        refuse(index, 'some items would merge or move to another level');
     }
     // Of code around an embedded language, only the syntax is checked.
     if (own.length === indices.length && !keepsText(before, after, changes))
-      refuse(indices[0], 'a string or comment would start or end elsewhere');
+      refuse(indices[0], 'a string or comment would start or end in a different place');
   }
 }
 
 function refuseChange({ items: { noun, slots } }: Change, fault: string): never {
   throw new InputError(
-    `Nothing was changed: with the ${pluralOf(noun)} from line ${lineNumber(slots.text, slots.starts[0])} on written like that, ${fault}. ` +
-      'Select fewer or whole items, or treat them as lines.',
+    `Nothing was changed: if the ${pluralOf(noun)} starting at line ${lineNumber(slots.text, slots.starts[0])} were rewritten, ${fault}. ` +
+      'Select fewer items, select whole items, or treat them as lines.',
   );
 }
 

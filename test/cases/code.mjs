@@ -8,16 +8,16 @@ const auto = { unit: 'auto' };
 export default [
   // What a bare cursor leaves alone.
   smart('statements', 'a.ts', 'function f() {\n  const b = 1;«»\n  const a = b;\n}', /^These are the statements of a function.*Select/),
-  smart('a body of one statement is not reached out of', 'a.js', 'x = { b() { «»go(); }, a: 1 };', /among the statements of a function.*Select/),
+  smart('a body of one statement is not reached out of', 'a.js', 'x = { b() { «»go(); }, a: 1 };', /is in the statements of a function.*Select/),
   smart('nor is the body of an arrow', 'a.js', 'x = { b: () => «»go, a: 1 };', /statements of a function/),
-  smart('nor a long string', 'a.py', 'x = ["""b\n«»a""", "a"]', /string of several lines/),
+  smart('nor a long string', 'a.py', 'x = ["""b\n«»a""", "a"]', /multi-line string/),
   smart('nor a comment', 'a.js', 'x = [\n  // why «»b\n  b,\n  a,\n]', /in a comment/),
-  smart('nor a block scalar', 'a.yaml', 'b: |\n  z\n  «»y\na: 1', /string of several lines/),
+  smart('nor a block scalar', 'a.yaml', 'b: |\n  z\n  «»y\na: 1', /multi-line string/),
   smart('parameters', 'a.go', 'func f(«»b int, a int) {}', /These are parameters/),
   smart('a pattern that takes values apart', 'a.ts', 'const [«»b, a] = pair;', /position/),
   smart('a pair that is returned', 'a.py', 'def f():\n    return («»y, x)', /position/),
   smart('a struct by position', 'a.c', 'struct P p = {«»2, 1};', /position/),
-  smart('counted constants', 'a.go', 'const (\n\t«»B = iota\n\tA\n)', /follow from their order/),
+  smart('counted constants', 'a.go', 'const (\n\t«»B = iota\n\tA\n)', /depend on their order/),
   smart('switch cases', 'a.java', 'class A { void f() { switch (k) {\n«»case 2: b(); break;\ncase 1: a(); break;\n} } }', /cases of a switch/),
   smart('CSS rules', 'a.css', '«»b { top: 0 }\na { top: 1 }', /CSS rules/),
   smart('a chain of conditions in a member', 'a.js', 'x = {\n  b: z &&\n    «»y && w,\n  a: 1,\n}', /parts of an expression/),
@@ -134,10 +134,10 @@ export default [
   sort('deep leaves the steps of a file in order', 'a.yaml', 'steps:\n  - run: z\n    name: z\n  - run: a\n', deep, 'steps:\n  - name: z\n    run: z\n  - run: a\n'),
 
   // The check.
-  smart('statements that would run together', 'a.js', '«[z].f();\n[y].f();\n[a]»', /run together|syntax error/),
+  smart('statements that would run together', 'a.js', '«[z].f();\n[y].f();\n[a]»', /would merge|syntax error/),
   smart('a comment that would become part of a scalar', 'a.yaml', '«a: |\n  x\nc: 1\n\n    # deep\nb: 2»', /Nothing was changed/),
   transform('a step that breaks JSON', 'a.json', '[«»"a", "b"]', { op: 'affix', suffix: '"' }, /syntax error/, auto),
-  transform('a step that makes two items of one', 'a.js', 'x = [«»a, b]', { op: 'affix', suffix: ', c' }, /run together/, auto),
+  transform('a step that makes two items of one', 'a.js', 'x = [«»a, b]', { op: 'affix', suffix: ', c' }, /would merge/, auto),
   transform('a step that ends the string around its list', 'a.js', 'x = "«b a»";', { op: 'affix', suffix: '"(' }, /syntax error/, auto),
   transform('a filter keeps a YAML mapping whole', 'a.yaml', '- «»a: 1\n  b: 2\n  c: 3\n', { op: 'filter', where: { not: { contains: 'a' } } }, '- b: 2\n  c: 3\n', auto),
   transform('a filter keeps backslashes right', 'a.sh', 'add \\\n«  a \\\n  b \\\n  c»\n', { op: 'filter', where: { not: { contains: 'c' } } }, 'add \\\n  a \\\n  b\n', auto),

@@ -46,7 +46,7 @@ export default [
   smart('selected properties', 'a.cmake', 'set_target_properties(t PROPERTIES\n«  VERSION 2\n  PREFIX a\n»)', 'set_target_properties(t PROPERTIES\n  PREFIX a\n  VERSION 2\n)'),
   reversed('GraphQL fields', 'a.graphql', ['  """\n  One\n  """\n  a(z: Int, y: Int): [A!]\n    @deprecated(reason: "old")\n', '  "Two"\n  b: Int\n'], { head: 'type T {\n', tail: '}\n', at: 'b:' }),
   smart('a selection on one line', 'a.graphql', '{ user { «»name id } }', '{ user { id name } }'),
-  smart('a mutation', 'a.graphql', 'mutation {\n  «»open\n  close\n}', /run in turn/),
+  smart('a mutation', 'a.graphql', 'mutation {\n  «»open\n  close\n}', /run one after another/),
   smart('named beside positional arguments', 'a.dart', "f(Text('${m['z']}', «»style: s, key: k));", "f(Text('${m['z']}', key: k, style: s));"),
   reversed('Dart imports of two lines', 'a.dart', ["import 'a.dart';\n", "import 'b.dart'\n    deferred as b;\n", "import 'c.dart';\n"], { tail: '\nvoid main() {}\n' }),
   smart('a literal with type arguments', 'a.dart', 'f(«»z: <String, int>{}, a: <int>{2, 1});', 'f(a: <int>{2, 1}, z: <String, int>{});'),

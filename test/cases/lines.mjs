@@ -40,7 +40,7 @@ export default [
   sort('a broken pattern', 'a.txt', 'b\na', by({ match: '[a' }), /"\[a" is not a valid regular expression: unterminated/),
   sort('a malformed locale', 'a.txt', 'b\na', { locale: 'en_US' }, /locale "en_US" is not known.*en-US/),
   sort('an unknown locale', 'a.txt', 'b\na', { locale: 'xx' }, /locale "xx" is not known/),
-  sort('a column that no row has', 'a.txt', 'b 1\na 2', by({ column: -3 }), /No row has a column -3: the widest has 2/),
+  sort('a column that no row has', 'a.txt', 'b 1\na 2', by({ column: -3 }), /No row has a column -3: the widest row has 2/),
   sort('a chain past the limit', 'a.txt', 'b\na', by(...Array(65).fill({})), /at most 64 keys/),
-  sort('a selected key without a box', 'a.txt', 'b\na', by({ selected: true }), /not several selections/),
+  sort('a selected key without a box', 'a.txt', 'b\na', by({ selected: true }), /needs more than one selection/),
 ];

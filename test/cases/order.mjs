@@ -55,7 +55,7 @@ export default [
   ...restored('by length', 'a.txt', words('z yy axe pear apple banana apricot mandarin pineapple')),
   ...restored('versions, newest first', 'a.txt', words('2.10.0 2.9.1 2.9.0 2.1.0 1.12.0 1.4.0 1.3.2 1.0.0 0.9.0 0.1.0')),
   ...restored('the third column, descending', 'a.csv', ['oak,x,900', 'ash,z,310', 'yew,b,120', 'elm,y,95', 'fir,a,80', 'pine,c,41', 'box,x,9', 'teak,m,7', 'lime,d,3', 'bay,q,1'], { before: 'tree,plot,count\n' }).slice(0, 1),
-  command('restoreOrder', 'a list in no order', 'a.txt', inLines(words('oak ash pine elm yew fir birch larch')), /show no order to restore/),
+  command('restoreOrder', 'a list in no order', 'a.txt', inLines(words('oak ash pine elm yew fir birch larch')), /not in any recognizable order/),
 
   sort('a locale alone', 'a.txt', '中\n阿\n波\n', { locale: 'zh' }, '阿\n波\n中\n'),
   smart('wiki links by the text that is shown', 'a.md', '- [[a|Oak]]\n- [[z|Ash]]\n- [[Elm]]\n', '- [[z|Ash]]\n- [[Elm]]\n- [[a|Oak]]\n'),

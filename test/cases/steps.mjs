@@ -31,7 +31,7 @@ export default [
   step('lines numbered in steps', 'a\n\tb', { op: 'number', start: 5, step: 5, width: 2, after: ') ' }, '05) a\n\t10) b'),
   step('literals keep their form', '0x00ff 0x0F 0o17 0b1111_1111 0x1Fu8 -0x10 #a0a0a0 9', { op: 'add', value: 1, bases: true }, '0x0100 0x10 0o20 0b1_0000_0000 0x20u8 -0x0F #a0a0a0 10'),
   step('a negative literal is left alone too', '-0x10 -0b1 1', { op: 'add', value: 1 }, '-0x10 -0b1 2'),
-  step('a literal has no fraction', '0x3', { op: 'multiply', value: 0.5, bases: true }, /no whole number/),
+  step('a literal has no fraction', '0x3', { op: 'multiply', value: 0.5, bases: true }, /not be a whole number/),
 
   step('runs are counted', 'a\na\nb\na', { op: 'count', adjacent: true }, '2\ta\n1\tb\n1\ta'),
   step('only adjacent duplicates are kept', 'a\nb\nb\na', { op: 'duplicates', adjacent: true }, 'b'),

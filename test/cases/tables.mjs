@@ -40,7 +40,7 @@ export default [
   sort('a stray semicolon', 'a.csv', 'k,n\na;b,10\nc,9', second, 'k,n\nc,9\na;b,10'),
   sort('aligned columns in a CSV file', 'a.csv', 'id   mass\n1    10.5\n2    9.25', second, 'id   mass\n2    9.25\n1    10.5'),
   sort('cells parted by #', 'a.csv', 'a#10#x\nb#9#y, z\nc#11#w', second, 'b#9#y, z\na#10#x\nc#11#w'),
-  sort('two delimiters that fit as well', 'a.csv', 'a;b|c\nd;e|f\ng;h|i', second, /could as well be parted/),
+  sort('two delimiters that fit as well', 'a.csv', 'a;b|c\nd;e|f\ng;h|i', second, /could be separated by either/),
   smart('counts are no indentation', 'a.txt', '     12 pear\n      3 fig\n    100 plum', '      3 fig\n     12 pear\n    100 plum'),
   smart('the header of df stays', 'a.txt', 'Filesystem  Size  Used Use% Mounted on\ntmpfs       1.6G  2.0M   1% /run\n/dev/sda1    50G   20G  40% /', 'Filesystem  Size  Used Use% Mounted on\n/dev/sda1    50G   20G  40% /\ntmpfs       1.6G  2.0M   1% /run'),
 

@@ -97,7 +97,7 @@ describe('the inspector', () => {
     await expectInView('.row[aria-selected=true]', /100,000\s+row 99999/);
     assert.ok((await view().locator('.row').count()) < 40);
     await openTab('Replay');
-    await expectInView('.replay', /partition level: 500 bars stand for 100,000 items, within 8 MB/);
+    await expectInView('.replay', /only partitions: 500 bars represent 100,000 items, within 8 MB/);
     await openTab('Race');
     await expectInView('.lane', /Bubble sort\s+stopped/);
   });

@@ -28,7 +28,7 @@ describe('in a window on macOS', () => {
     void execute('sortsmith.sort');
     await picker.choose('save as', /Save as a Preset/);
     await picker.answer(/user settings/, 'plain');
-    await host.page.getByRole('button', { name: 'Put It on a Key' }).click();
+    await host.page.getByRole('button', { name: 'Add Keybinding' }).click();
     const proposed = await eventually(
       async () => parseJsonc(await activeText()).find(({ args }) => args?.preset === 'plain').key,
     );

@@ -49,7 +49,7 @@ describe("a list's own order", () => {
   it('is not made up by Restore Order', async () => {
     const text = await open('oak\nash\npine\nelm\nyew\nfir\nbirch\nlarch\n');
     await execute('sortsmith.restoreOrder');
-    await expectNotification(/These lines show no order to restore/);
+    await expectNotification(/These lines are not in any recognizable order/);
     assert.equal(await documentText(), text);
   });
 

@@ -127,9 +127,9 @@ describe('the sort picker', () => {
   it('asks how to read ambiguous dates', async () => {
     await open('02/03/2024\n03/02/2024');
     void execute('sortsmith.sort');
-    await picker.expectRows(/two ways/);
+    await picker.expectRows(/could start with the day or the month/);
     await press('Enter');
-    await picker.expectTitle(/Which is meant/);
+    await picker.expectTitle(/Do these dates start with the day or the month/);
     await picker.choose('day first');
     await expectText('03/02/2024\n02/03/2024');
   });
@@ -143,7 +143,7 @@ describe('the sort picker', () => {
     await picker.answer(/user settings/, 'longest.first');
     await expectText('bb\na');
     await expectNotification(/Saved the preset/);
-    await host.page.getByRole('button', { name: 'Put It on a Key' }).click();
+    await host.page.getByRole('button', { name: 'Add Keybinding' }).click();
     await expectShown('.view-lines', /"preset":.."?longest.first/);
     await press('Control+s');
     await eventually(async () => {

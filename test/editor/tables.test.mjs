@@ -49,9 +49,9 @@ describe('tables in the editor', () => {
   it('asks which of two delimiters is meant', async () => {
     await open('«»7;2|1\n5;1|3\n6;3|2', 'two.csv');
     await press('Control+k', 'a');
-    await picker.expectRows(/parted in two ways/);
+    await picker.expectRows(/Two different characters could separate the columns/);
     await press('Enter');
-    await picker.expectTitle(/What parts them/);
+    await picker.expectTitle(/Which character separates the columns/);
     await picker.choose('semi');
     await expectText('5;1|3\n6;3|2\n7;2|1');
   });

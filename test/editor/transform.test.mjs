@@ -35,7 +35,10 @@ describe('transforms', () => {
     await picker.answer(/text to look for/, '#', /^Delete what contains "#"$/);
     await eventually(async () => {
       const marks = host.page.locator('.view-lines [class*="TextEditorDecorationType"]');
-      assert.match(await marks.last().evaluate((mark) => getComputedStyle(mark, '::after').content), /goes/);
+      assert.match(
+        await marks.last().evaluate((mark) => getComputedStyle(mark, '::after').content),
+        /will be deleted/,
+      );
     });
     await picker.choose('trim', /then trim/);
     await picker.choose('count', /then count/);

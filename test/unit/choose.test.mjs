@@ -10,7 +10,7 @@ const byName = { ...AUTO, by: [{ column: 'n' }] };
 // prettier-ignore
 const CHOICES = [
   ['a.json', '[{"n": «»2}, {"n": 1}]', byName, '{"n": 2}, {"n": 1}', /nearest list that has the property/],
-  ['a.js', '«»a = [\n{ n: 2 }, { n: 1 }];', byName, '{ n: 2 }, { n: 1 }', /most items have the property/],
+  ['a.js', '«»a = [\n{ n: 2 }, { n: 1 }];', byName, '{ n: 2 }, { n: 1 }', /largest share of items with the property/],
   ['a.js', 'f(b, «»a)', { unit: 'list' }, 'b, a', /nearest brackets/],
   ['a.csv', 'k,n\nb,«»1\na,2', AUTO, 'k,n\nb,1\na,2', /whole file is one table/],
   ['a.html', '<p class="b «»a">', AUTO, 'b a', /class names/],

@@ -67,7 +67,7 @@ describe('the reason for an order', () => {
         const claim = claimOf(row.rule);
         assert.equal(row.rule.endsWith('; reversed'), reverse);
         if (/^otherwise equal/.test(row.rule)) return;
-        if (!claim) return assert.match(row.rule, /shorter of two|trailing space/);
+        if (!claim) return assert.match(row.rule, /shorter one comes first|trailing space/);
         claims++;
         if (as === 'length')
           return assert.deepEqual(

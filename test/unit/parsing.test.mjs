@@ -61,7 +61,7 @@ describe('what is parsed', () => {
     it(`never starts within a long string or comment of ${file}: ${opener}`, () => {
       const half = filler(2600, (index) => `v${index} = [2, 1]; ${'x'.repeat(190)};`);
       const text = `${opener}\n${half}\nv = [«»2, 1];\n${half}\n${closer}\n`;
-      assert.throws(() => smartSort(file, text), /cursor is in a (?:string|comment)/);
+      assert.throws(() => smartSort(file, text), /cursor is in a (?:multi-line string|comment)/);
     });
   }
 

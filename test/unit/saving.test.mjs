@@ -144,7 +144,7 @@ describe('rules', () => {
 
   it('refuse a file with a syntax error', () => {
     const { edits, refusals } = save('a.json', '{\n"b": 1\n"a": 1\n}', { rules: [{}] });
-    assert.deepEqual([edits, refusals], [[], ['The file has a syntax error. Mend it, and save again.']]);
+    assert.deepEqual([edits, refusals], [[], ['The file has a syntax error. Fix it, and save again.']]);
   });
 
   const placeOf = (fileName, marked) => {

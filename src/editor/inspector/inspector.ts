@@ -102,7 +102,7 @@ export class Inspector {
         const found = await analyst.ask('inspectLine', message.index);
         return entry && found
           ? revealLine(entry.uri, entry.firstLine + found.line, found.text)
-          : showStatus('A sample has no document to show.');
+          : showStatus('This is a built-in sample, so there is no document to open.');
       }
       case 'export':
         return exportStatistics(job, analysis);

@@ -8,12 +8,12 @@ import { toggle } from './key-choices';
 type Fields = Omit<CutOptions, 'by'>;
 
 const UNITS: Record<Unit, [label: string, description: string]> = {
-  line: ['Treat as lines', 'each on its own'],
+  line: ['Treat as lines', 'each line is one item'],
   row: ['Treat as table rows', 'CSV, TSV, Markdown, aligned'],
   block: ['Treat as blocks', 'with their children and comments'],
-  paragraph: ['Treat as paragraphs', 'parted by blank lines'],
+  paragraph: ['Treat as paragraphs', 'separated by blank lines'],
   list: ['Treat as a list', 'elements or words within the selection'],
-  selection: ['Treat selections as items', 'they change places'],
+  selection: ['Treat selections as items', 'the selections change places'],
   auto: ['Detect the items', 'as Smart Sort does'],
 };
 
@@ -55,7 +55,7 @@ export function cutSection<State>(
       (fields.everyRow || preview.staying.some(({ kind }) => kind !== 'header')) &&
         toggle(
           'Move every row',
-          'totals, footnotes, comments and further header rows too',
+          'totals, footnotes, comments and extra header rows too',
           'blank',
           fields.everyRow,
           (everyRow) => change({ everyRow }),
@@ -63,12 +63,12 @@ export function cutSection<State>(
       typed(
         'Delimiter…',
         'delimiter',
-        'What parts cells or elements, such as ; or \\t. Leave empty to detect it',
+        'The separator between cells or elements, such as ; or \\t. Leave empty to detect it',
       ),
       typed(
         'Locale…',
         'locale',
-        'A tag such as de-DE, for collation, decimal mark and dates. Leave empty for none',
+        'A language tag such as de-DE, for alphabetical order, decimal separator and dates. Leave empty for none',
       ),
     ],
   };

@@ -112,7 +112,7 @@ export function partSection<State>(key: Key, canSelect: boolean, withKey: WithKe
         icon: 'regex',
         then: {
           ask: {
-            placeholder: 'A regular expression. The key is group 1, else the match',
+            placeholder: 'A regular expression. The key is group 1, or the whole match if there is no group',
             value: key.match,
             answer: byPattern,
           },
@@ -124,7 +124,7 @@ export function partSection<State>(key: Key, canSelect: boolean, withKey: WithKe
         icon: 'list-ordered',
         then: {
           ask: {
-            placeholder: 'Values in their order, parted by commas',
+            placeholder: 'The values in the order you want, separated by commas',
             value: key.order?.join(', '),
             answer: byList,
           },

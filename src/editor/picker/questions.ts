@@ -14,7 +14,7 @@ export async function ask(
   const delimiters = Object.entries({ Commas: ',', Semicolons: ';', Pipes: '|', Tabs: '\t' });
   const chosen = await vscode.window.showQuickPick(
     delimiters.map(([label, delimiter]) => ({ label, delimiter })),
-    { title: 'These cells can be parted in two ways. What parts them?' },
+    { title: 'Which character separates the columns?' },
   );
   return chosen && { delimiter: chosen.delimiter };
 }
@@ -29,7 +29,7 @@ async function askDateOrder({ columns }: Preview): Promise<string | undefined> {
   ];
   return (
     await vscode.window.showQuickPick(readings, {
-      title: 'These dates can be read in two ways. Which is meant?',
+      title: 'Do these dates start with the day or the month?',
     })
   )?.locale;
 }

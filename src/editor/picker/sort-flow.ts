@@ -68,7 +68,7 @@ export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>)
         spec === initial ? { ...spec, by: [{ column: spec.by?.[0].column }] } : spec,
         preview,
       ),
-    placeholder: 'Enter sorts. Or type an order, such as: city, amount desc',
+    placeholder: 'Press Enter to sort, or type an order such as: city, amount desc',
     markLabel: 'no value',
     title: (spec, { sentence }) => `Sort by ${sentence ?? describeSpec(spec)}`,
     isReady: () => true,
@@ -120,15 +120,19 @@ function sortSections(spec: SortSpec, preview: Preview, canSelect: boolean): Sec
     {
       heading: 'Options',
       choices: [
-        toggle('Delete duplicates', 'unique: items equal under all keys', 'trash', spec.unique, (unique) =>
-          change({ unique }),
+        toggle(
+          'Delete duplicates',
+          'unique: items that are equal in all keys',
+          'trash',
+          spec.unique,
+          (unique) => change({ unique }),
         ),
         toggle('Delete blank lines', '', 'trash', spec.blankLines === 'remove', (on) =>
           change({ blankLines: on && 'remove' }),
         ),
         toggle(
-          'Sections apart',
-          'between blank lines',
+          'Each section separately',
+          'blank lines separate the sections',
           'split-vertical',
           spec.blankLines === 'sections',
           (on) => change({ blankLines: on && 'sections' }),

@@ -49,7 +49,7 @@ export function transformFlow(
     initial,
     opening: opening && 'ask' in opening.then ? { ...opening.then.ask, value: word } : undefined,
     placeholder: 'Type to find a step. Add as many as you like, then apply them',
-    markLabel: 'goes',
+    markLabel: 'will be deleted',
     title: (pipeline) =>
       only ??
       (pipeline.steps.length > 0 ? capitalised(describePipeline(pipeline)) : 'Transform') +
@@ -81,7 +81,7 @@ function takeSelectedWord(target: Target): string | undefined {
 
 function resultSection(pipeline: Pipeline): Section<Pipeline> {
   const sending = (label: string, to: Pipeline['to'], icon: string): Choice<Pipeline> =>
-    toggle(label, 'the document stays as it is', icon, pipeline.to === to, (on) =>
+    toggle(label, 'the document is not changed', icon, pipeline.to === to, (on) =>
       compact({ ...pipeline, to: on && to }),
     );
   return {

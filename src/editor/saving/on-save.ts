@@ -100,7 +100,7 @@ export class OnSave {
           document,
           work.catch(() => undefined),
         );
-        showStatus('Saved without sorting, which took too long. Save again to sort.');
+        showStatus('Saved without sorting, because sorting took too long. Save again to sort.');
         return [];
       }
       // VS Code counts an edit of a document that has changed meanwhile as a failure.
@@ -109,7 +109,7 @@ export class OnSave {
       if (!outcome) return [];
       const notes = [
         outcome.summary,
-        ...outcome.refusals.map((refusal) => `Not sorted on saving: ${refusal}`),
+        ...outcome.refusals.map((refusal) => `Not sorted on save: ${refusal}`),
       ].filter(Boolean);
       if (notes.length > 0) showStatus(notes.join('; '));
       if (editor && cursors.length > 0 && outcome.edits.length > 0) followItems(editor, outcome);

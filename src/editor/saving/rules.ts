@@ -61,7 +61,7 @@ export async function addRule(
 ): Promise<void> {
   if (!vscode.workspace.getWorkspaceFolder(uri) || !vscode.workspace.isTrusted)
     throw new InputError(
-      'A rule is kept in the settings of a trusted workspace. Open the folder that this file is in, and trust it.',
+      'Rules can only be saved in the settings of a trusted workspace. Open the folder that contains this file, and trust it.',
     );
   const files = vscode.workspace.asRelativePath(uri, false).replace(/[[\]*?{}]/g, '[$&]');
   const settings = vscode.workspace.getConfiguration(undefined, uri);

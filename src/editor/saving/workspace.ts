@@ -115,7 +115,7 @@ function surveyed(runner: Runner): Thenable<Survey> {
     if (token.isCancellationRequested) throw new Cancelled();
     if (files.length === 0)
       throw new InputError(
-        'No file of the workspace matches a rule. Add one to the setting sortsmith.rules, or check its "files".',
+        'No file in the workspace matches a rule. Add a rule to the setting sortsmith.rules, or check the "files" pattern of your rules.',
       );
     return survey;
   });

@@ -22,7 +22,7 @@ export function race(inspection: Inspection): Race {
   });
   const { comparisons, swaps } = report.stats;
   const runners = [
-    run('Sortsmith', 'Our core, with nothing but the comparator.', ourCore),
+    run('Sortsmith', 'The Sortsmith algorithm, using only the comparator and no packed keys.', ourCore),
     run(
       'Textbook quicksort',
       'The first item is the pivot, so sorted input is its worst case.',
@@ -33,14 +33,14 @@ export function race(inspection: Inspection): Race {
     {
       ...run(
         'Array.prototype.sort',
-        'The engine’s own merge sort. Its moves cannot be seen from outside.',
+        'The merge sort built into the JavaScript engine. Its moves cannot be counted.',
         engineSort,
       ),
       swaps: null,
     },
     {
       name: 'Sortsmith, as it ran',
-      note: 'With packed keys, most comparisons are of two numbers, and far cheaper.',
+      note: 'Keys are packed into numbers, so most comparisons are between two numbers and are much faster.',
       comparisons,
       swaps,
       stopped: false,

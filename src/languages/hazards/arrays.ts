@@ -43,7 +43,7 @@ function picksByPlace({ before, after }: Use): boolean {
   );
 }
 
-const BY_POSITION = 'change what each value stands for, as they are known by their position';
+const BY_POSITION = 'change the meaning of these values, because it depends on their position';
 
 export const ARRAY_HAZARDS: Hazard[] = [
   // ["src/**", "!src/old/**"]
@@ -52,7 +52,8 @@ export const ARRAY_HAZARDS: Hazard[] = [
     consequence({ items }) {
       const pair = items.some(isNegated) && swapped(items, (a, b) => isNegated(a) !== isNegated(b));
       return (
-        pair && `change what ${cited(pair.find(isNegated)!)} excludes, as the last pattern that matches wins`
+        pair &&
+        `change what ${cited(pair.find(isNegated)!)} excludes, because the last pattern that matches wins`
       );
     },
   },
@@ -115,7 +116,7 @@ export const ARRAY_HAZARDS: Hazard[] = [
           (whole.includes('\n') || /\w/.test(whole)) &&
           items.some(({ text }) => !/^["'][\w.-]+["']$/.test(text)));
       const areLines = shareOf(items, ({ text }) => /\\n["']$/.test(text)) >= 0.5;
-      return (isJoined || areLines) && 'change the text that is made of these parts';
+      return (isJoined || areLines) && 'change the text that is built from these parts';
     },
   },
   // expect(names).toEqual(["b", "a"])
@@ -142,7 +143,7 @@ export const ARRAY_HAZARDS: Hazard[] = [
     consequence: ({ owner, usesOf }) =>
       usesOf(owner).some(
         (use) => picksByPlace(use) && !/^\[[^\]]*\](?:\[[^\]]*\])*\s*=[^=]/.test(use.after),
-      ) && `change what an index into ${quote(owner)} finds`,
+      ) && `change which item an index into ${quote(owner)} returns`,
   },
   // { "b", "a", NULL }
   {

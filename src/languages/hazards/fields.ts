@@ -9,7 +9,7 @@ const isVariable = ({ code }: Member): boolean =>
 const fieldsSwap = (items: readonly Member[], isField = isVariable): boolean =>
   !!swapped(items.filter(isField), () => true);
 const misfill = (type: string): string =>
-  `put values into the wrong fields, as ${type ? quote(type) : 'this struct'} is filled by position`;
+  `put values into the wrong fields, because ${type ? quote(type) : 'this struct'} is filled by position`;
 const wordsIn = (code: string): string[] => code.match(/(?<![.\w]|->)\w+/g) ?? [];
 
 const PYTHON_CLASS = /\bclass\s+(\w+)[^:]*:$/;
@@ -108,7 +108,7 @@ export const LAYOUT: Hazard = {
   consequence: ({ head, tail, items }) =>
     /#\[repr\((?:C|packed)|\bStructLayout\b|\bpacked\b|__packed/.test(head + tail.split(';')[0]) &&
     fieldsSwap(items) &&
-    'change where the fields lie in memory',
+    'change the layout of the fields in memory',
 };
 
 export const RUST_FIELDS: Hazard[] = [
@@ -143,7 +143,7 @@ export const SWIFT_FIELDS: Hazard = {
       !items.some(({ name }) => name === 'init') &&
       fieldsSwap(items, isStored) &&
       usesOf(type).some(({ after }) => /^\(\s*\w+:/.test(after)) &&
-      `change the order of the arguments that ${quote(type)} is made with`
+      `change the order of the arguments to the initializer of ${quote(type)}`
     );
   },
 };

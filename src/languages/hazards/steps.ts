@@ -57,7 +57,7 @@ export const STEP_HAZARDS: Hazard[] = [
     of: 'values',
     owner:
       /(?:^|[_-]|[a-z](?=[A-Z]))(?:[Oo]rder(?:ing)?|ORDER|[Pp]riorit(?:y|ies)|PRIORITY|[Pp]recedence|[Ff]allbacks?|[Ss]equence)$/,
-    consequence: ({ owner }) => `change the very order that ${quote(owner)} sets`,
+    consequence: ({ owner }) => `change the order that ${quote(owner)} defines`,
   },
   // MIDDLEWARE = ["sessions", "auth"]
   {
@@ -106,6 +106,6 @@ export const TEXT_HAZARDS: Hazard[] = [
     consequence: ({ items, whole }) =>
       /^\s*\d+[.)]\s/.test(whole) &&
       shareOf(items, ({ text }) => isInstruction(text)) >= 0.5 &&
-      'put these numbered steps in another order',
+      'change the order of these numbered steps',
   },
 ];

@@ -31,7 +31,7 @@ export const isAssignedTo: Condition = (_, { document, end }) =>
 export function importsOf(types: string, pattern = /^/): TreeList {
   return {
     ...IMPORTS,
-    what: 'imports that are run for their effect',
+    what: 'side-effect imports',
     run: (child) => child.is(types) && pattern.test(child.text),
   };
 }

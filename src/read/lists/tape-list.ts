@@ -142,6 +142,6 @@ export function recutJson(source: Source, region: Range): List {
 
 export function noLongerJson(): InputError {
   return new InputError(
-    'Nothing was changed: the result would not be valid JSON. Select fewer or whole items, or treat them as lines.',
+    'Nothing was changed: the result would not be valid JSON. Select fewer items, select whole items, or treat them as lines.',
   );
 }

@@ -179,7 +179,7 @@ function isAligned(rows: string[]): boolean {
 function eitherOf(...dialects: Dialect[]): InputError {
   const [one, other] = dialects.map(({ delimiter }) => JSON.stringify(delimiter));
   return new InputError(
-    `The cells could as well be parted by ${one} as by ${other}. Set "delimiter" to one of them.`,
+    `The columns could be separated by either ${one} or ${other}. Set "delimiter" to one of them.`,
     'delimiter',
   );
 }

@@ -1,7 +1,7 @@
 import { shownText } from '../../text/markdown';
 import { isSpace, skipSpace, skipSpaceBack } from '../../text/spans';
 
-/** How a row is parted into cells. */
+/** How a row is split into cells. */
 export interface Dialect {
   /** For people, such as "CSV". */
   readonly name: string;
@@ -94,7 +94,7 @@ export const piped: Dialect = {
   },
 };
 
-/** Cells are parted by runs of white space. With `wide`, a lone space is part of a cell. */
+/** Cells are separated by runs of white space. With `wide`, a lone space is part of a cell. */
 function spacedBy(wide: boolean): Dialect {
   // A no-break space joins, as in "1 200".
   const parts = (code: number): boolean => code <= 32 && isSpace(code);

@@ -69,7 +69,7 @@ export function columnOf(table: Table, rows: Spans, reference: number | string):
 function numberOfName({ names }: Table, name: string): number {
   if (!names) {
     throw new InputError(
-      `There is no header row in which to find the column ${quote(name)}. Give the column's number.`,
+      `The column ${quote(name)} cannot be found because there is no header row. Use the column number instead.`,
     );
   }
   const exact = names.indexOf(name);
@@ -93,6 +93,6 @@ function noSuchColumn({ dialect }: Table, rows: Spans, number: number): InputErr
     0,
   );
   return new InputError(
-    `No row has a column ${number}: the widest has ${counted(widest, 'column')}. Choose another column, or set "delimiter".`,
+    `No row has a column ${number}: the widest row has ${counted(widest, 'column')}. Choose another column, or set "delimiter".`,
   );
 }

@@ -55,7 +55,11 @@ export function check(text: string): Findings {
     const { line: first, lines } = open;
     const sorted = sortBetweenSkips(open);
     if (!sorted)
-      warn(first, 'option', 'skip_lines skips more lines than this region has, so it is not sorted.');
+      warn(
+        first,
+        'option',
+        'skip_lines skips more lines than this region has, so the region is not sorted. Skip fewer lines.',
+      );
     const result = sorted ?? lines;
     const inside = { start: spans.starts[first + 1], end: spans.starts[last] };
     regions.push({
@@ -79,7 +83,11 @@ export function check(text: string): Findings {
     if (!opens && content.includes(END_MARKER)) {
       const open = stack.pop();
       if (!open)
-        warn(line, 'marker', `This marker has no "${START_MARKER}" above it. Add one, or remove it.`);
+        warn(
+          line,
+          'marker',
+          `This marker has no "${START_MARKER}" above it. Add one, or remove this marker.`,
+        );
       else for (const sorted of close(open, line)) stack.at(-1)?.lines.push(sorted);
     }
     stack.at(-1)?.lines.push(content);
@@ -88,7 +96,7 @@ export function check(text: string): Findings {
       warn(
         line,
         'marker',
-        `Regions are nested more than ${MAX_NESTING} deep here. Close some of those above.`,
+        `Regions are nested more than ${MAX_NESTING} levels deep here. End some of the outer regions first.`,
       );
       return { regions, warnings, blocker: warnings.at(-1) };
     }
@@ -99,7 +107,7 @@ export function check(text: string): Findings {
     stack.push({ line, start, lines: [] });
   }
   for (const { line } of stack)
-    warn(line, 'marker', `This marker has no "${END_MARKER}" below it. Add one, or remove it.`);
+    warn(line, 'marker', `This marker has no "${END_MARKER}" below it. Add one, or remove this marker.`);
   return { regions, warnings, blocker: warnings.find(({ code }) => code === 'marker') };
 }
 

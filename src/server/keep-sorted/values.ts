@@ -28,7 +28,7 @@ function elementsOf(written: Written): unknown[] {
 
 export function texts(written: Written): string[] {
   return elementsOf(written).map((element) => {
-    if (typeof element !== 'string') throw new InputError('its list may hold only text');
+    if (typeof element !== 'string') throw new InputError('its list can contain only text');
     return element;
   });
 }

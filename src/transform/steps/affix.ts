@@ -9,8 +9,8 @@ import { defineStep, textsOf, typedText } from '../step';
 export const affix = defineStep({
   does: 'Writes text before and after each item. Blank lines stay blank.',
   fields: {
-    prefix: field(v.string(), 'Goes in front.'),
-    suffix: field(v.string(), 'Goes behind.'),
+    prefix: field(v.string(), 'The text to add before each item.'),
+    suffix: field(v.string(), 'The text to add after each item.'),
     column: columnField,
   },
   on: 'items',

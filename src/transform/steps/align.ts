@@ -17,10 +17,10 @@ import { defineStep, required, typedText } from '../step';
 const PARTS_COLUMNS = /^ ?[,;|&\t] ?$/;
 
 export const align = defineStep({
-  does: 'Adds spaces so that a text lines up, by display width: every `,` `;` `|` `&` or tab, else its first occurrence. Strings and comment lines stay as they are.',
+  does: 'Adds spaces to line up the given text, by display width. For `,` `;` `|` `&` or a tab, every occurrence is aligned. For other text, only the first is. Strings and comment lines are not changed.',
   fields: {
     on: required(separatorSchema, 'The text to line up.'),
-    after: field(v.boolean(), 'Line up what follows it instead.'),
+    after: field(v.boolean(), 'Line up the text that follows it instead.'),
   },
   on: 'items',
   describe: ({ on, after }) => `align ${after ? 'after' : 'on'} ${quote(on)}`,

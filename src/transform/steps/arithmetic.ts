@@ -17,7 +17,7 @@ import type { Scope } from '../scope';
 import { defineStep, finiteNumber, required, typedNumber } from '../step';
 
 const OPTIONS = {
-  bases: field(v.boolean(), 'Also 0x, 0b and 0o literals, keeping their width and letter case.'),
+  bases: field(v.boolean(), 'Also change 0x, 0b and 0o literals, keeping their width and letter case.'),
   column: columnField,
 };
 
@@ -53,7 +53,7 @@ function calculate(
             : recomputed(written, style.mark, compute);
         const fault =
           result === undefined
-            ? 'it would change its sign or be no whole number'
+            ? 'the result would have a different sign or would not be a whole number'
             : misreading(text, at, written, result, style.mark);
         if (fault)
           throw misread(document, { start: offset + at, end: offset + at + written.length }, result, fault);
@@ -109,7 +109,8 @@ function misreading(
   result: string,
   mark: string,
 ): string | undefined {
-  if (result[0] === '-' && /[\p{L}\d)]/u.test(text[at - 1] ?? '')) return 'its minus would read as a hyphen';
+  if (result[0] === '-' && /[\p{L}\d)]/u.test(text[at - 1] ?? ''))
+    return 'the minus sign would look like a hyphen';
   const end = at + written.length;
   const isPart =
     (text[at - 1] === mark && /\d/.test(text[at - 2] ?? '')) ||
@@ -120,13 +121,16 @@ function misreading(
 function misread(text: string, number: Range, result: string | undefined, fault: string): InputError {
   return new InputError(
     `The ${quote(slice(text, number))} on line ${lineNumber(text, number.start)}, in ${quote(slice(text, lineAround(text, number.start)).trim())}, ` +
-      `cannot ${result ? `become ${quote(result)}` : 'change so'}: ${fault}. Select only the numbers to change.`,
+      `cannot ${result ? `become ${quote(result)}` : 'be changed this way'}: ${fault}. Select only the numbers to change.`,
   );
 }
 
 export const add = defineStep({
   does: 'Adds to every number in the selection, exactly, keeping decimals and zero padding.',
-  fields: { value: required(finiteNumber, 'What to add. Negative to subtract.'), ...OPTIONS },
+  fields: {
+    value: required(finiteNumber, 'The number to add. Use a negative number to subtract.'),
+    ...OPTIONS,
+  },
   on: 'selection',
   describe: ({ value }) => `add ${value}`,
   run: (step, scope) => calculate('add', step, scope),

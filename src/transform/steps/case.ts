@@ -14,7 +14,7 @@ function labelOf(name: Case): string {
 
 export const changeCase = defineStep({
   does: 'Changes the case of exactly what is selected, or of the word at each cursor.',
-  fields: { to: required(v.picklist(NAMES), 'The case.'), column: columnField },
+  fields: { to: required(v.picklist(NAMES), 'The case to change to.'), column: columnField },
   on: 'selection',
   describe: ({ to }) => labelOf(to),
   run({ to, column }, scope) {

@@ -12,10 +12,10 @@ import { defineStep, keptItems } from '../step';
 
 const by = field(
   keysSchema,
-  'Items are the same if these keys tie. The default is equal text, trailing space aside.',
+  'Items are duplicates if these keys are equal. By default, their text is compared, ignoring trailing white space.',
 );
 
-const adjacent = field(v.boolean(), 'Only neighbours are duplicates, as for uniq.');
+const adjacent = field(v.boolean(), 'Only adjacent items count as duplicates, as with uniq.');
 
 interface Sameness {
   by?: Key[];
@@ -116,13 +116,13 @@ export const unique = defineStep({
   fields: {
     by,
     adjacent,
-    keep: field(v.picklist(['first', 'last']), 'Which of them stays. The default is the first.'),
+    keep: field(v.picklist(['first', 'last']), 'Which copy to keep. The default is the first.'),
   },
   describe: (step) =>
     withKeys(step.keep === 'last' ? 'delete duplicates but the last' : 'delete duplicates', step),
   run: (step, scope) => keepGroups(scope, step, (size) => size > 0, step.keep === 'last'),
   offers: [
-    { label: 'Delete duplicates', description: 'unique: the first stays', fields: () => ({}) },
+    { label: 'Delete duplicates', description: 'unique: keeps the first copy', fields: () => ({}) },
     { label: 'Delete duplicates, keep the last', fields: () => ({ keep: 'last' as const }) },
     { label: 'Delete adjacent duplicates', description: 'as uniq does', fields: () => ({ adjacent: true }) },
   ],
@@ -155,7 +155,7 @@ export const singles = defineStep({
 
 export const count = defineStep({
   ...common,
-  does: 'Writes each distinct item once, after its count and a tab, in first-seen order.',
+  does: 'Writes each distinct item once, after its count and a tab, in order of first occurrence.',
   fields: { by, adjacent },
   on: 'reshapedItems',
   describe: (step) => withKeys('count', step),
@@ -175,7 +175,7 @@ export const count = defineStep({
     { label: 'Count', description: 'how often each item occurs', fields: () => ({}) },
     {
       label: 'Count runs',
-      description: 'of equal neighbours, as uniq -c does',
+      description: 'of equal adjacent items, as uniq -c does',
       fields: () => ({ adjacent: true }),
     },
   ],

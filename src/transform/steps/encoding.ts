@@ -21,7 +21,7 @@ const FORMATS = Object.keys(LABELS) as Format[];
 const fields = {
   as: required(
     v.picklist(FORMATS),
-    'The encoding. Base64 is of UTF-8, and a JSON string is written without its quotes.',
+    'The encoding. Base64 uses UTF-8, and a JSON string is written without its quotes.',
   ),
   column: columnField,
 };
@@ -67,7 +67,7 @@ function isFormula(cell: string): boolean {
 
 function newFormula(cell: string, decoded: string, line: number): InputError {
   return new InputError(
-    `The cell ${quote(cell)} on line ${line} would become ${quote(decoded)}, which a spreadsheet runs as a formula. Nothing was changed. If you trust this file, go on anyway or set "formulas".`,
+    `The cell ${quote(cell)} on line ${line} would become ${quote(decoded)}, which a spreadsheet runs as a formula. Nothing was changed. If you trust this file, choose Transform Anyway or set "formulas".`,
     'sortAnyway',
   );
 }
@@ -96,10 +96,10 @@ export const encode = defineStep({
 });
 
 export const decode = defineStep({
-  does: 'Decodes exactly what is selected, and refuses what is not valid. Base64 may be URL-safe.',
+  does: 'Decodes exactly what is selected, and reports an error for invalid input. Base64 may be URL-safe.',
   fields: {
     ...fields,
-    formulas: field(v.boolean(), 'A cell of a CSV column may become a spreadsheet formula.'),
+    formulas: field(v.boolean(), 'Allow a decoded CSV cell to become a spreadsheet formula.'),
   },
   on: 'selection',
   describe: ({ as }) => `decode ${LABELS[as]}`,

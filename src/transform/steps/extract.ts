@@ -4,9 +4,12 @@ import { shorten } from '../../text/input-error';
 import { defineStep, keptItems, required, textsOf, withLineFeeds } from '../step';
 
 export const extract = defineStep({
-  does: 'Keeps only the matches, each on a line of its own. Items without one go.',
+  does: 'Keeps only the matches, each on its own line. Items without a match are deleted.',
   fields: {
-    match: required(v.string(), 'A regular expression. What is kept is group 1, else the whole match.'),
+    match: required(
+      v.string(),
+      'A regular expression. Keeps group 1, or the whole match if there is no group.',
+    ),
   },
   on: 'reshapedItems',
   describe: ({ match }) => `extract /${shorten(match, 40)}/`,
@@ -34,7 +37,7 @@ export const extract = defineStep({
     {
       label: 'Extract matches…',
       description: 'and delete the rest',
-      asks: ['A regular expression. What is kept is group 1, else the match'],
+      asks: ['A regular expression. Keeps group 1, or the whole match if there is no group'],
       fields: (match) => ({ match }),
     },
   ],

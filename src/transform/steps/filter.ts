@@ -37,7 +37,7 @@ function typedRange(answer: string, of?: Key): Predicate {
 }
 
 export const filter = defineStep({
-  does: 'Keeps the items that a condition holds for.',
+  does: 'Keeps the items that meet a condition.',
   fields: { where: required(predicateSchema, 'The condition.') },
   on: 'items',
   keys: ({ where }) => leavesOf(where).flatMap((leaf) => ('of' in leaf && leaf.of ? [leaf.of] : [])),

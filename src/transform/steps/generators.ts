@@ -18,8 +18,8 @@ function placesIn(scope: Scope, what: string): Range[] {
     const place = { start, end: Math.max(start, Math.min(end, lineEnd(text, start))) };
     if (end <= nextLine(text, start)) return place;
     throw new InputError(
-      `${what} would replace the selected lines from line ${lineNumber(text, start)} on. To number lines, use "Number the Lines", ` +
-        'or put a cursor on each: run "Add Cursors to Line Ends", press Home, and try again.',
+      `${what} would replace the selected lines, starting at line ${lineNumber(text, start)}. To number lines, use "Number the Lines", ` +
+        'or put a cursor on each line: run "Add Cursors to Line Ends", press Home, and try again.',
     );
   });
 }
@@ -50,7 +50,7 @@ export const sequence = defineStep({
     {
       label: 'Insert hex numbers…',
       description: 'a sequence',
-      asks: ['The first, such as 0 or 00ff'],
+      asks: ['The first number, such as 0 or 00ff'],
       fields: (start) => ({ start: typedNumber(`0x${start}`), width: start.length, format: 'hex' as const }),
     },
     {
@@ -68,7 +68,7 @@ export const sequence = defineStep({
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const USUAL_LIMIT = 100;
-const LIMIT_QUESTION = `The integers are below this, or leave empty for ${USUAL_LIMIT}`;
+const LIMIT_QUESTION = `The upper limit (not included), or leave empty for ${USUAL_LIMIT}`;
 
 export const random = defineStep({
   does: 'Writes a random integer or letter at each cursor or selection.',
@@ -76,7 +76,7 @@ export const random = defineStep({
     kind: required(v.picklist(['integer', 'letter']), 'Integers from 0, or letters from a.'),
     below: field(
       v.pipe(v.number(), v.safeInteger('must be a whole number'), v.minValue(1, 'must be at least 1')),
-      `How many values there are to draw from. The default is ${USUAL_LIMIT} integers, or all ${LETTERS.length} letters.`,
+      `The number of possible values. The default is ${USUAL_LIMIT} integers, or all ${LETTERS.length} letters.`,
     ),
     distinct: field(v.boolean(), 'No value is written twice.'),
     seed: seedField,

@@ -15,7 +15,7 @@ export const join = defineStep({
     with: required(v.string(), 'What goes between them.'),
     every: field(
       v.pipe(v.number(), v.safeInteger('must be a whole number'), v.minValue(1, 'must be at least 1')),
-      'Join so many at a time. The default is all.',
+      'Join this many items at a time. The default is all.',
     ),
   },
   on: 'reshapedItems',
@@ -58,9 +58,9 @@ export const join = defineStep({
       fields: (between) => ({ with: typedText(between) }),
     },
     {
-      label: 'Join every few…',
+      label: 'Join in groups…',
       description: 'pairs, triples',
-      asks: ['How many make one', 'What goes between them, or leave empty'],
+      asks: ['How many items to join at a time', 'What goes between them, or leave empty'],
       fields: (every, between) => ({ every: typedNumber(every), with: typedText(between) }),
     },
   ],

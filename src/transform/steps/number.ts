@@ -31,8 +31,8 @@ export const numberLines = defineStep({
     {
       label: 'Number the lines from…',
       asks: [
-        'The first number, with any zeros in front, such as 001',
-        'What follows it, or leave empty for a point and a space',
+        'The first number, with any leading zeros, such as 001',
+        'The text after the number, or leave empty for a period and a space',
       ],
       fields: (start, after) => ({
         start: typedNumber(start),

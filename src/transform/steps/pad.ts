@@ -8,13 +8,13 @@ import { widthSchema } from '../counting';
 import { defineStep, required, textsOf, typedNumber } from '../step';
 
 export const pad = defineStep({
-  does: 'Fills each item up to a width, as it is displayed. Blank lines stay blank.',
+  does: 'Pads each item to a display width. Blank lines stay blank.',
   fields: {
-    width: required(widthSchema, 'In columns. A wide character takes two.'),
-    side: required(v.picklist(['start', 'end']), 'Where the filling goes.'),
+    width: required(widthSchema, 'The width in columns. A wide character takes two columns.'),
+    side: required(v.picklist(['start', 'end']), 'The side to pad.'),
     with: field(
       v.pipe(v.string(), v.regex(/^[^\p{C}\p{M}\u2028\u2029]$/u, 'must be one visible character or a space')),
-      'The default is a space.',
+      'The character to pad with. The default is a space.',
     ),
     column: columnField,
   },

@@ -16,7 +16,7 @@ function reorder(scope: Scope, permute: (run: Uint32Array) => void): void {
 }
 
 export const reverse = defineStep({
-  does: 'Turns the order of the items round.',
+  does: 'Reverses the order of the items.',
   fields: {},
   on: 'items',
   describe: () => 'reverse',
@@ -25,7 +25,7 @@ export const reverse = defineStep({
 });
 
 export const shuffle = defineStep({
-  does: 'Puts the items in a random order, each as likely as any other.',
+  does: 'Puts the items in a random order. Every order is equally likely.',
   fields: { seed: seedField },
   on: 'items',
   describe: () => 'shuffle',

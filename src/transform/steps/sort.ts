@@ -5,7 +5,7 @@ import { sortDraft } from '../../sort/sort-draft';
 import { defineStep } from '../step';
 
 export const sort = defineStep({
-  does: 'Sorts, with every field of an order.',
+  does: 'Sorts the items. Accepts every field of a sort order.',
   fields: sortFields,
   on: 'items',
   keys: (step) => step.by ?? [{}],

@@ -7,7 +7,10 @@ import { defineStep, required, textsOf, typedText } from '../step';
 export const split = defineStep({
   does: 'Splits each item into lines.',
   fields: {
-    on: required(v.string(), 'The text to split at, which goes. If empty, each character gets a line.'),
+    on: required(
+      v.string(),
+      'The text to split at. It is removed. If empty, each character gets its own line.',
+    ),
   },
   on: 'reshapedItems',
   describe: ({ on }) => `split on ${quote(on)}`,

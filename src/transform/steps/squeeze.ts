@@ -5,7 +5,7 @@ import { lastAtOrBefore } from '../../text/spans';
 import { defineStep } from '../step';
 
 export const squeeze = defineStep({
-  does: 'Makes each run of blank lines between the items one blank line.',
+  does: 'Replaces consecutive blank lines between the items with one blank line.',
   fields: {},
   on: 'items',
   describe: () => 'squeeze blank lines',

@@ -10,7 +10,7 @@ import { defineStep, textsOf } from '../step';
 const SPACE_BUT_TABS = /^[^\S\t]+|(?<![^\S\t])[^\S\t]+$/g;
 
 export const trim = defineStep({
-  does: 'Removes white space from both ends of each item, but no tab that parts cells.',
+  does: 'Removes white space from both ends of each item, except tabs that separate cells.',
   fields: { column: columnField },
   on: 'items',
   describe: () => 'trim',

@@ -52,7 +52,7 @@ export function swapsByDepth({ depths }: Analysis): HTMLElement {
   ]);
   return figure(
     'Swaps by depth',
-    'Depth 0 is work outside any partition. Balance is the smaller side’s mean share: 50% is perfect.',
+    'Depth 0 is work outside any partition. Balance is the average share of items on the smaller side: 50% is perfect.',
     barTable(['Depth', 'Swaps', 'Partitions', 'Balance'], rows),
   );
 }
@@ -60,7 +60,10 @@ export function swapsByDepth({ depths }: Analysis): HTMLElement {
 export function partitionsByDepth({ partitions, stats }: Analysis): HTMLElement {
   const title = 'Partitions by depth';
   if (partitions.length === 0)
-    return figure(title, 'No partition is large enough to draw: the items were few, or nearly in order.');
+    return figure(
+      title,
+      'No partition is large enough to draw: there were few items, or they were nearly in order.',
+    );
   const scale = WIDTH / stats.items;
   const shapes = partitions.flatMap(({ start, end, split, level, lopsided }) => {
     const side = (from: number, to: number, kind: string): SVGElement =>
@@ -75,10 +78,10 @@ export function partitionsByDepth({ partitions, stats }: Analysis): HTMLElement 
     return [side(start, split, `side ${tone}`), side(split + 1, end, `side ${tone} right`)];
   });
   const deepest = Math.max(...partitions.map(({ level }) => level));
-  const summary = `${count(partitions.filter(({ lopsided }) => lopsided).length)} of the ${count(partitions.length)} drawn are lopsided, shown in orange.`;
+  const summary = `${count(partitions.filter(({ lopsided }) => lopsided).length)} of the ${count(partitions.length)} partitions drawn are unbalanced (orange).`;
   return figure(
     title,
-    `Each row is one level deeper, and passes that break ties follow below. A range is solid left of its pivot and faint right of it. ${summary}`,
+    `Each row is one level deeper, and passes that break ties follow below. Each range is solid to the left of its pivot and faint to the right. ${summary}`,
     picture(deepest * LEVEL_HEIGHT, `Partitions on ${deepest} levels. ${summary}`, ...shapes),
   );
 }
@@ -96,8 +99,8 @@ export function oldAgainstNew({ positions, stats, inversions, pairs }: Analysis)
   );
   const sampled = dots.length < stats.items ? ` ${count(dots.length)} items are drawn.` : '';
   return figure(
-    'Old position against new',
-    `Items on the diagonal stayed. A falling line is reversed input, and a cloud is shuffled input.${sampled}`,
+    'Old and new positions',
+    `Items on the diagonal did not move. A falling line means reversed input, and scattered dots mean shuffled input.${sampled}`,
     picture(
       height,
       `${count(stats.moved)} of ${count(stats.items)} items moved, and ${percent(inversions / (pairs || 1))} of all pairs changed order.`,

@@ -60,7 +60,7 @@ export function welcome(samples: Listed[]): HTMLElement[] {
     html(
       'p',
       {},
-      'Sort something with Sortsmith, and this panel shows why each item landed where it did, and what the quicksort did to get it there. Or start with a sample:',
+      'Sort something with Sortsmith, and this panel shows why each item is in its new position and which steps the quicksort took. Or start with a sample:',
     ),
     html(
       'div',

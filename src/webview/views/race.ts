@@ -36,7 +36,7 @@ function results({ items, budget, runners }: Race): HTMLElement[] {
     );
   });
   const rules =
-    `The same ${count(items)} items, counted and not timed: shorter is better. n·lg n is ${count(nLgN(items))}. ` +
+    `The same ${count(items)} items for each algorithm. The bars show counts, not time, and shorter is better. n·lg n is ${count(nLgN(items))}. ` +
     `The quadratic sorts are stopped at ${count(budget)} comparisons.`;
   return [html('p', { class: 'hint' }, rules), ...lanes];
 }

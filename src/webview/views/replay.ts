@@ -62,7 +62,7 @@ class Deck {
     const controls = [
       this.playButton,
       button('Step back', () => this.jump(player.position - 1)),
-      button('Step on', () => this.jump(player.position + 1)),
+      button('Step forward', () => this.jump(player.position + 1)),
       this.speed,
       this.progress,
     ];
@@ -70,8 +70,8 @@ class Deck {
       html('li', {}, html('span', { class: `swatch ${role}`, 'aria-hidden': true }), name),
     );
     const scope = replay.frames
-      ? `This sort is large, so it is replayed at partition level: ${count(replay.heights.length)} bars stand for ${count(replay.items)} items, within ${replay.megabytes} MB.`
-      : 'Every step is one that the core really took.';
+      ? `This sort is large, so the replay shows only partitions: ${count(replay.heights.length)} bars represent ${count(replay.items)} items, within ${replay.megabytes} MB.`
+      : 'The replay shows the actual steps of the sort.';
     this.parts = [
       this.canvas,
       this.pointer.element,

@@ -19,33 +19,28 @@ export function statisticsView(_id: string, analysis: Analysis): View {
     [
       'Swaps',
       stats.swaps,
-      'Two items changed places. Each step of an insertion is one.',
+      'Two items changed places. Each step of an insertion counts as one swap.',
       scaled(stats.swaps, n),
     ],
-    ['Partitions', stats.partitions, 'A range was parted around a pivot.'],
-    [
-      'Depth',
-      stats.maxDepth,
-      'The most partitions nested in each other.',
-      `lg n = ${Math.log2(n || 1).toFixed(1)}`,
-    ],
+    ['Partitions', stats.partitions, 'A range was split around a pivot.'],
+    ['Depth', stats.maxDepth, 'The deepest nesting of partitions.', `lg n = ${Math.log2(n || 1).toFixed(1)}`],
     ['Insertion sorts', stats.insertionSorts, 'A short range was finished without a pivot.'],
-    ['Heapsorts', stats.heapsorts, 'The fallback took over after too many lopsided partitions.'],
-    ['Merged', stats.merged, 'Items placed straight into a long sorted start.'],
+    ['Heapsorts', stats.heapsorts, 'Heapsort was used after too many unbalanced partitions.'],
+    ['Merged', stats.merged, 'Items merged directly into a long, already sorted start of the list.'],
   ];
   const input: Counter[] = [
-    ['Moved', stats.moved, 'Items that ended in another slot.', percent(stats.moved / (n || 1))],
+    ['Moved', stats.moved, 'Items whose position changed.', percent(stats.moved / (n || 1))],
     ['Removed', stats.removed, 'Duplicates that were deleted.'],
-    ['Runs', runs, 'Stretches that were in order already. Sorted input has one.'],
+    ['Runs', runs, 'Sequences of items that were already in order. Sorted input has one.'],
     [
       'Inversions',
       inversions,
-      'Pairs in the wrong order. Shuffled input has half.',
+      'Pairs in the wrong order. In shuffled input, about half of all pairs are.',
       `${percent(inversions / (pairs || 1))} of pairs`,
     ],
   ];
   const stages = {
-    'Cut into items': times.cut,
+    'Split into items': times.cut,
     'Read keys': times.keys,
     Sort: times.sort,
     'Build text': times.write,
@@ -60,7 +55,7 @@ export function statisticsView(_id: string, analysis: Analysis): View {
       'div',
       { class: 'cards' },
       figure(
-        'What the core did',
+        'What the algorithm did',
         `For scale: n·lg n is ${count(nLgN(n))} for these ${count(n)} items.`,
         counters(work),
       ),
@@ -70,7 +65,7 @@ export function statisticsView(_id: string, analysis: Analysis): View {
       figure('How sorted the input was', 'Equal items count as in order.', counters(input)),
       figure(
         'Time per stage',
-        'The editor’s own time to apply the edit comes on top.',
+        'The time that the editor takes to apply the edit is not included.',
         barTable(['Stage', 'Time'], stageRows),
       ),
     ),

@@ -33,7 +33,7 @@ export function whyView(id: string, { keys, findings, candidates, rowCount }: An
   const hint = html(
     'p',
     { class: 'hint' },
-    'Marked is where an item first differs from the one above. Click or press Enter to see it in the editor.',
+    'The highlight shows where an item first differs from the one above. Click an item or press Enter to see it in the editor.',
   );
   return {
     element: html(

@@ -55,7 +55,7 @@ export function cutBlocks(
   });
 }
 
-/** The rule's first separator that parts the range. Any list may put commas first. */
+/** The rule's first separator that splits the range. Any list may put commas first. */
 function delimiterOf(
   code: Code,
   range: Range,

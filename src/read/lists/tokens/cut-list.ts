@@ -11,7 +11,7 @@ const DELIMITERS = [',', ';', '|'];
 const MAX_DESCENT = 8;
 
 /**
- * Cuts exactly what is selected into elements: at the delimiter, else at the first usual one that parts it.
+ * Cuts exactly what is selected into elements: at the delimiter, else at the first usual one that splits it.
  * Without any, the list is inside its brackets or quotes, or it is words.
  */
 export function cutList(code: Code, selection: Range, delimiter: string | undefined, depth = 0): CodeList {

@@ -10,7 +10,7 @@ import { lineAt, startOf, type Line } from './logical-lines';
 export class CutBlockError extends InputError {
   constructor(text: string, offset: number, fault: string) {
     super(
-      `The selection cuts a block in half: ${fault.replace('#', `line ${lineNumber(text, offset)}`)}. Select whole blocks.`,
+      `The selection includes only part of a block: ${fault.replace('#', `line ${lineNumber(text, offset)}`)}. Select whole blocks.`,
     );
   }
 }
@@ -22,10 +22,14 @@ export function checkTextEnds(code: Code, range: Range): void {
   if (start === end) return;
   const kindName = (offset: number): string => (code.kindAt(offset) === COMMENT ? 'comment' : 'string');
   if (text[range.start - 1] === '\n' && code.kindAt(range.start - 1)) {
-    throw new CutBlockError(text, start, `# is inside a ${kindName(range.start - 1)} that starts above`);
+    throw new CutBlockError(
+      text,
+      start,
+      `# is inside a ${kindName(range.start - 1)} that starts above the selection`,
+    );
   }
   if (range.end < code.range.end - 1 && /[\r\n]/.test(text[range.end]) && code.kindAt(range.end)) {
-    throw new CutBlockError(text, end, `the ${kindName(range.end)} on # goes on below`);
+    throw new CutBlockError(text, end, `the ${kindName(range.end)} on # continues below the selection`);
   }
 }
 
@@ -37,17 +41,26 @@ export function checkBalance(code: Code, range: Range): void {
   checkTextEnds(code, range);
   const around = code.enclosing({ start, end: start });
   if (around && around.inside.end < end) {
-    throw new CutBlockError(text, around.inside.end, '# closes something that opens above');
+    throw new CutBlockError(
+      text,
+      around.inside.end,
+      '# closes a bracket or block that opens before the selection',
+    );
   }
   const last = code.bracketsIn({ start, end }).at(-1);
-  if (last && last.end > end) throw new CutBlockError(text, last.start, 'what opens on # closes below');
+  if (last && last.end > end)
+    throw new CutBlockError(
+      text,
+      last.start,
+      'a bracket or block that opens on # closes after the selection',
+    );
 
   const stray = code.syntax.lenient
     ? undefined
     : code.strays.find((offset) => offset >= start && offset < end);
   if (stray !== undefined) {
     throw new InputError(
-      `The "${text[stray]}" on line ${lineNumber(text, stray)} has no partner, so blocks cannot be told apart. ` +
+      `The "${text[stray]}" on line ${lineNumber(text, stray)} has no matching bracket, so Sortsmith cannot find where the blocks start and end. ` +
         'Balance the brackets, or sort by lines.',
     );
   }
@@ -66,7 +79,7 @@ export function checkListEnds(code: Code, range: Range, delimiter: string): void
   const last = code.skipTriviaBack(range.start, range.end);
   const after = code.skipTrivia(range.end, inside.end);
   if (after < inside.end && text[after] !== delimiter && !/[,;]/.test(text[last - 1])) {
-    throw new CutBlockError(text, last, 'the element on # goes on below');
+    throw new CutBlockError(text, last, 'the element on # continues below');
   }
 }
 
@@ -91,7 +104,8 @@ export function checkBlockEnds(
 
   const last = blocks.at(-1)!;
   const dangling = lines.findLast((line) => line.kind === 'decorator' && line.start > last.last.end);
-  if (dangling) throw new CutBlockError(text, dangling.first, 'the decorator on # belongs to what follows');
+  if (dangling)
+    throw new CutBlockError(text, dangling.first, 'the decorator on # belongs to the code below it');
   const below = neighbour(code, range.end, lineBelow, bounds);
   if (!below || last.kind === 'fixed' || (last.kind === 'section' && syntax.prose)) return;
   const isOutdented = below.indent < last.head.indent;
@@ -99,7 +113,7 @@ export function checkBlockEnds(
     throw new CutBlockError(
       text,
       last.head.first,
-      `the block on # goes on to line ${lineNumber(text, below.first)}`,
+      `the block on # continues to line ${lineNumber(text, below.first)}`,
     );
   }
 }

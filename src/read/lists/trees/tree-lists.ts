@@ -81,6 +81,6 @@ function refuseHalf(code: Code, range: Range, part: Part): void {
   throw new CutBlockError(
     text,
     part.start,
-    `the block on # goes on to line ${lineNumber(text, code.skipTrivia(range.end, part.end))}`,
+    `the block on # continues to line ${lineNumber(text, code.skipTrivia(range.end, part.end))}`,
   );
 }
