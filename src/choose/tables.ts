@@ -1,7 +1,7 @@
 import { syntaxOf, usualDelimiter } from '../languages';
 import { detectType } from '../order/detect-type';
 import type { CutOptions, Items, Rows } from '../read/items';
-import { cutLog, isLog } from '../read/lines/cut-log';
+import { cutLog, isLog } from '../read/logs/cut-log';
 import { cutRows } from '../read/tables/cut-rows';
 import { areCounts, columnOffsets, evenness, sampleOf } from '../read/tables/detect-dialect';
 import { piped } from '../read/tables/dialect';

@@ -2,7 +2,7 @@ import { isLogFile, usualDelimiter } from '../languages';
 import { codeAt } from '../read/code-at';
 import { listOf, type Items } from '../read/items';
 import { cutLines } from '../read/lines/cut-lines';
-import { cutLog, isLog } from '../read/lines/cut-log';
+import { cutLog, isLog } from '../read/logs/cut-log';
 import { descend } from '../read/lists/selected';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { lineAt, type Line } from '../read/lists/tokens/logical-lines';

@@ -5,7 +5,7 @@ import type { Source } from '../text/source';
 import { codeAt } from './code-at';
 import type { Items, List } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
-import { cutLog } from './lines/cut-log';
+import { cutLog } from './logs/cut-log';
 import { recutJson } from './lists/tape-list';
 import { cutBlocks } from './lists/tokens/cut-blocks';
 import { recutRows } from './tables/cut-rows';
