@@ -5,9 +5,10 @@ import { lastAtOrBefore, SpanList, textAt, type Spans } from '../../text/spans';
 import { plainSlots, type CutOptions, type Rows } from '../items';
 import { isRule, piped, type Dialect } from './dialect';
 import { extendUpwards, findTable, isCommentLine, rowTest, type FoundTable } from './find-table';
-import { footnotesOf, totalsOf, type Body } from './footer';
+import { footnotesOf, type Body } from './footer';
 import { recordsOf } from './records';
 import type { Staying } from './table';
+import { totalsOf } from './totals';
 
 /** The table of the last selection, so that many selections in one table do not each read it from its top. */
 interface Reading {
