@@ -5,6 +5,8 @@ export interface WrittenDate {
   /** Whole seconds since 1970, in UTC. */
   dayFirst: number;
   monthFirst: number;
+  /** As logs may mean 24/02/03. */
+  yearFirst?: number;
   fraction: number;
   /** Set if the year has two digits. */
   shortYear?: number;
@@ -12,37 +14,62 @@ export interface WrittenDate {
   end: number;
 }
 
+export type Reading = 'dayFirst' | 'monthFirst' | 'yearFirst';
+
 const ZONES: Record<string, number> = {
   ...{ Z: 0, UTC: 0, GMT: 0, CET: 1, CEST: 2, EET: 2, EEST: 3, JST: 9 },
   ...{ EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 },
 };
 
 const ZONE = String.raw`(?:\s?(?<zone>${Object.keys(ZONES).join('|')})\b)?(?:\s?(?<sign>[-+−])(?<zoneHours>[01]\d)(?::?(?<zoneMinutes>[0-5]\d))?(?!\d))?`;
-const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?:\s?(?<half>[ap])\.?m\b\.?)?${ZONE}`;
+const HALF = String.raw`(?:\s?(?<half>[ap])\.?m\b\.?)?`;
+const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?${HALF}${ZONE}`;
 const TIME = String.raw`(?:(?:[T_:]|,?\s+(?:at |um )?)${CLOCK})?`;
 const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,?\s+)?`;
 const NAME = String.raw`(?<name>\p{L}{3,12})\.?`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er)?`;
 
-const FORMS = [
-  String.raw`(?<year>\d{4})(?<mark>[-/.])(?<month>\d\d?)\k<mark>(?<day>\d\d?)(?!\d)${TIME}`,
-  String.raw`(?<first>\d\d?)(?<mark>[-/.]|\. )(?<other>\d\d?)\k<mark>(?<year>\d{4}|\d\d)(?!\.?\d)${TIME}`,
-  String.raw`${DAY}(?:[-/]|\.?\s+(?:of |de )?|\.|)${NAME}(?:[-/]|,?\s+(?:de )?|)(?<year>\d{4}|\d\d(?!:))(?!\d)${TIME}`,
-  String.raw`${NAME}[-/\s]+${DAY}(?:[-/]|,\s*|\s+)(?<year>\d{4})(?!\d)${TIME}`,
+/** The ways to write a day, each with `time` where a time of day may stand. */
+const daysWith = (time: string): string[] => [
+  String.raw`(?<year>\d{4})(?<mark>[-/.])(?<month>\d\d?)\k<mark>(?<day>\d\d?)(?!\d)${time}`,
+  String.raw`(?<first>\d\d?)(?<mark>[-/.]|\. )(?<other>\d\d?)\k<mark>(?<year>\d{4}|\d\d)(?!\.?\d)${time}`,
+  String.raw`${DAY}(?:[-/]|\.?\s+(?:of |de )?|\.|)${NAME}(?:[-/]|,?\s+(?:de )?|)(?<year>\d{4}|\d\d(?!:))(?!\d)${time}`,
+  String.raw`${NAME}[-/\s]+${DAY}(?:[-/]|,\s*|\s+)(?<year>\d{4})(?!\d)${time}`,
   // The stamps of syslog and ctime, and days of no particular year.
-  String.raw`${NAME}\s+${DAY}(?![\d\p{L}])${TIME}(?:\s(?<year>\d{4})\b)?`,
-  String.raw`(?<year>\d{4})[-/\s]${NAME}[-/\s]${DAY}(?!\d)${TIME}`,
-  String.raw`${DAY}(?:-|\.?\s)${NAME}(?!\p{L})${TIME}`,
+  String.raw`${NAME}\s+${DAY}(?![\d\p{L}])${time}(?:\s(?<year>(?:1[89]|20)\d\d)\b)?`,
+  String.raw`(?<![a-z])(?<year>\d{4})[-/\s]${NAME}[-/\s]${DAY}(?!\d)${time}`,
+  String.raw`${DAY}(?:-|\.?\s)${NAME}(?!\p{L})${time}`,
+  String.raw`(?<year>\d{4})[年년]\s?(?<month>\d\d?)[月월]\s?(?<day>\d\d?)[日일]${time}`,
+];
+
+const compiled = (form: string): RegExp =>
+  new RegExp(String.raw`(?<![a-z](?=\p{L})|\d|\d[./])${WEEKDAY}${form}`, 'giu');
+
+const FORMS = [
+  ...daysWith(TIME),
   String.raw`${NAME}(?:,?\s|[-/])(?<year>\d{4})(?!\d)`,
   String.raw`${NAME}(?:-|\s?['’]|\s(?=[4-9]|3[2-9]))(?<year>\d\d)(?![-\d:])`,
   String.raw`(?<year>\d{4})(?:,?\s|[-/])${NAME}(?!\p{L})`,
   String.raw`Q(?<quarter>[1-4])[-/\s]?(?:FY|['’])?(?<year>\d{4}|\d\d)(?!\d)`,
   String.raw`(?<year>\d{4})[-/\s]?Q(?<quarter>[1-4])(?!\d)`,
-  String.raw`(?<year>\d{4})[年년]\s?(?<month>\d\d?)[月월](?:\s?(?<day>\d\d?)[日일]${TIME})?`,
+  String.raw`(?<year>\d{4})[年년]\s?(?<month>\d\d?)[月월]`,
   String.raw`(?<year>[12]\d{3})(?<month>\d\d)(?<day>\d\d)(?:T?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${ZONE})?(?!\d)`,
   String.raw`(?<year>\d{4})-(?<month>\d\d)(?![-\d])`,
   String.raw`(?<month>\d\d?)/(?<year>\d{4})(?![/\d])`,
-].map((form) => new RegExp(String.raw`(?<![a-z](?=\p{L})|\d|\d[./])${WEEKDAY}${form}`, 'giu'));
+].map(compiled);
+
+/** Loggers put the date and the time into fields of their own, and write a clock with points or dashes. */
+const LOG_TIME = String.raw`(?:[-T_:@|;]|"?[,;]"?|"\s+"|\] ?\[|,?\s+(?:[-|@] |at |um )?)(?<hour>\d\d?)(?::|[-.](?=\d\d[-.]\d\d))(?<minute>\d\d|\d(?=:\d))(?:[-:.](?<second>\d\d|(?<=:)\d)(?:[.,](?<fraction>\d+)|:(?<millis>\d{1,3})(?![:.]?\d))?)?${HALF}${ZONE}`;
+const SHORT_YEAR = String.raw`(?<year>(?:19|20)?\d\d)(?<month>[01]\d)(?<day>[0-3]\d)`;
+
+/** A date with its time. With one, even a bare 0301 is sure to be a day. */
+const MOMENTS = [
+  ...daysWith(LOG_TIME),
+  String.raw`${SHORT_YEAR}${LOG_TIME}`,
+  String.raw`${SHORT_YEAR}[-_T ]?(?<hour>[0-2]\d)(?<minute>[0-5]\d)(?<second>[0-5]\d)(?:[.,](?<fraction>\d+))?(?!\d)${ZONE}`,
+  String.raw`(?<month>[01]\d)(?:[-/.]|(?<=\b[IWEF]\d\d))(?<day>[0-3]\d)${LOG_TIME}`,
+  String.raw`(?<day>[0-3]\d)[-/.](?<month>[01]\d)\.?${LOG_TIME}`,
+].map(compiled);
 
 const TIME_ALONE = new RegExp(String.raw`(?<![\d:])${CLOCK}`, 'iu');
 const HOUR_ALONE = /(?<![\d:.])(?<hour>1[0-2]|0?[1-9])(?:\.(?<minute>[0-5]\d))?\s?(?<half>[ap])\.?m\b\.?/i;
@@ -51,18 +78,36 @@ const TIME_BEFORE = new RegExp(String.raw`(?<![\d:])${CLOCK}(?:,?\s+(?:on |- )?)
 /** A leap year, so that a stamp without a year can be 29 February. */
 export const NO_YEAR = 4;
 
-/** The first date in a text. Of forms that start at the same place, the fuller one wins. */
-export function findDate(text: string, locale: string | undefined): WrittenDate | undefined {
+/** Of forms that start at the same place, the fuller one wins. */
+function firstOf(
+  forms: readonly RegExp[],
+  text: string,
+  from: number,
+  read: (found: RegExpExecArray) => WrittenDate | undefined,
+): WrittenDate | undefined {
   let best: WrittenDate | undefined;
-  for (const form of FORMS) {
-    form.lastIndex = 0;
+  for (const form of forms) {
+    form.lastIndex = from;
     for (let found; (found = form.exec(text)) && found.index < (best?.start ?? Infinity);) {
-      const date = interpret(found, locale);
-      if (date) best = date;
+      best = read(found) ?? best;
       form.lastIndex = found.index + (text.codePointAt(found.index)! > 0xffff ? 2 : 1);
     }
-    if (best && best.start <= 1) break;
+    if (best && best.start <= from + 1) break;
   }
+  return best;
+}
+
+/** The first date that has a time of day, as a log writes it. */
+export function findMoment(text: string, from: number, locale: string | undefined): WrittenDate | undefined {
+  const moment = firstOf(MOMENTS, text, from, (found) => interpret(found, locale, true));
+  const clockFirst = moment ? undefined : findDate(text.slice(from), locale);
+  if (!clockFirst || !/^\d\d?:\d\d/.test(text.slice(from + clockFirst.start))) return moment;
+  return { ...clockFirst, start: from + clockFirst.start, end: from + clockFirst.end };
+}
+
+/** The first date in a text. */
+export function findDate(text: string, locale: string | undefined): WrittenDate | undefined {
+  const best = firstOf(FORMS, text, 0, (found) => interpret(found, locale));
   const before = best && best.start > 0 ? TIME_BEFORE.exec(text.slice(0, best.start)) : null;
   const time =
     before && !/:\d\d/.test(text.slice(best!.start, best!.end)) ? interpret(before, undefined) : undefined;
@@ -85,20 +130,31 @@ export function findTime(text: string): WrittenDate | undefined {
 
 type Fields = Partial<Record<string, string>>;
 
-function interpret(found: RegExpExecArray, locale: string | undefined): WrittenDate | undefined {
+function interpret(
+  found: RegExpExecArray,
+  locale: string | undefined,
+  isOfLog = false,
+): WrittenDate | undefined {
   const fields: Fields = found.groups!;
-  const { first, other, name, day = '1', fraction = '0' } = fields;
+  const { first, other, name, day = '1', millis, fraction = millis?.padStart(3, '0') ?? '0' } = fields;
   const year = fullYear(fields.year);
+  // Four digits before a stamp may be a process or a host.
+  if (isOfLog && fields.year && (year < 1969 || year > 2099)) return undefined;
   const time = secondsIntoDay(fields);
   const month = name
     ? (monthNumber(name, locale) ?? NaN)
     : Number(fields.month ?? other ?? 3 * Number(fields.quarter ?? 1) - 2);
   const dayFirst = startOfDay(year, month, Number(first ?? day)) + time;
   const monthFirst = first ? startOfDay(year, Number(first), Number(other)) + time : dayFirst;
-  if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) return undefined;
+  const mayLeadWithYear = isOfLog && first?.length === 2 && fields.year?.length === 2;
+  const yearFirst = mayLeadWithYear
+    ? startOfDay(fullYear(first), Number(other), Number(fields.year)) + time
+    : NaN;
+  if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst) && Number.isNaN(yearFirst)) return undefined;
   return {
     dayFirst,
     monthFirst,
+    yearFirst,
     fraction: Number(`0.${fraction}`),
     shortYear: fields.year?.length === 2 ? year : undefined,
     start: found.index,

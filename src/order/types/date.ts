@@ -3,10 +3,11 @@ import { inputOrder, quicksort, sorted } from '../../core/quicksort';
 import { InputError, quote } from '../../text/input-error';
 import { textAt, type Column } from '../../text/spans';
 import { byKey, missingLast, thenBy } from '../combinators';
-import { findDate, findTime, NO_YEAR, type WrittenDate } from './date-reader';
+import { findDate, findTime, NO_YEAR, type Reading, type WrittenDate } from './date-reader';
 import { numericValues, type KeyType, type Values } from './key-type';
+import { narrowestReading, unwrapped } from './log-times';
+import { readStamp } from './stamp-reader';
 
-type Reading = 'dayFirst' | 'monthFirst';
 type Dates = (WrittenDate | undefined)[];
 
 /** 1.2.10 is far more often a version than a day in 2010. */
@@ -23,7 +24,8 @@ export const date: KeyType = {
     const found = findDate(value, locale) ?? (/[ap]\.?m/i.test(value) ? findTime(value) : undefined);
     return found?.start === 0 && found.end === value.length;
   },
-  read(column, { locale }) {
+  read(column, { locale, areStamps }) {
+    if (areStamps) return readStamps(column, locale);
     const dates = Array.from(column.starts, (_, item) => findDate(textAt(column, item), locale));
     unwrapYears(dates);
     if (!dates.some(Boolean))
@@ -31,12 +33,29 @@ export const date: KeyType = {
         dates.map((_, item) => findTime(textAt(column, item))),
         'dayFirst',
       );
-    if (dates.every((found) => !found || found.dayFirst === found.monthFirst))
-      return valuesOf(dates, 'dayFirst');
+    if (areUnambiguous(dates)) return valuesOf(dates, 'dayFirst');
     const reading = chooseReading(column, dates, locale);
-    return { ...valuesOf(dates, reading), note: reading === 'dayFirst' ? 'day first' : 'month first' };
+    return { ...valuesOf(dates, reading), note: NOTES[reading] };
   },
 };
+
+const NOTES: Record<Reading, string> = {
+  dayFirst: 'day first',
+  monthFirst: 'month first',
+  yearFirst: 'year first',
+};
+
+function areUnambiguous(dates: Dates): boolean {
+  return dates.every((found) => !found || found.dayFirst === found.monthFirst);
+}
+
+function readStamps(column: Column, locale: string | undefined): Values {
+  const stamps = Array.from(column.starts, (_, item) => readStamp(textAt(column, item), locale)!);
+  const isPlain = areUnambiguous(stamps) && !stamps.some(({ yearFirst }) => yearFirst);
+  const reading = isPlain ? 'dayFirst' : (narrowestReading(stamps) ?? chooseReading(column, stamps, locale));
+  const values = valuesOf(stamps, reading, unwrapped(stamps, secondsOf(stamps, reading)));
+  return { ...values, note: isPlain ? undefined : NOTES[reading] };
+}
 
 /** Two digits mean 1969 to 2068, unless that tears the column apart: Sep-63 comes before Jan-70. */
 function unwrapYears(dates: Dates): void {
@@ -107,8 +126,11 @@ function sameOrder(dates: Dates): boolean {
   );
 }
 
-function valuesOf(dates: Dates, reading: Reading): Values {
-  const seconds = Float64Array.from(dates, (found) => found?.[reading] ?? NaN);
+function secondsOf(dates: Dates, reading: Reading): Float64Array {
+  return Float64Array.from(dates, (found) => found?.[reading] ?? NaN);
+}
+
+function valuesOf(dates: Dates, reading: Reading, seconds = secondsOf(dates, reading)): Values {
   const fractions = Float64Array.from(dates, (found) => found?.fraction ?? 0);
   const { ordering, missing } = numericValues(seconds, String);
   const show = (item: number): string => {

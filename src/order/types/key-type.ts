@@ -8,12 +8,16 @@ export interface ReadOptions {
   locale: string | undefined;
   /** The key is one cell of a table, so a space inside it parts no fields. */
   isCell: boolean;
+  /** The name of the column or property. */
+  heading?: string;
   /** What the table's other columns use, for one that could be read either way, as 12.000 can. */
   tableMark?: DecimalMark;
   /** In dictionary order, digits compare by value. */
   numeric?: boolean;
   /** K, M and B after a number multiply it. */
   magnitudes?: boolean;
+  /** The values are the time stamps of one log, in the order of its entries. */
+  areStamps?: boolean;
 }
 
 /** One key as read for every item. */
@@ -37,6 +41,10 @@ export interface KeyType {
   example: string;
   /** Whether a trimmed value is of this type as a whole. Types without it are never detected. */
   fits?(this: void, text: string, start: number, end: number, options: ReadOptions): boolean;
+  /** Values that fit, but are as often something else. */
+  doubtful?: RegExp;
+  /** It is not detected from doubtful values alone. */
+  needsProof?: boolean;
   read(column: Column, options: ReadOptions): Values;
 }
 
