@@ -3,6 +3,7 @@ import { mapSpans, narrowed, textAt, withoutLeadingSpace, type Column, type Span
 import { missingLast, reversed, thenBy, tiedWhere } from './combinators';
 import { detect, type Detection } from './detect-type';
 import { withListedFirst } from './listed-order';
+import { withoutNotes } from './notes';
 import { compilePattern, forEachUnderWatch } from './pattern';
 import { isOfWholeItem, type Key } from './spec';
 import { KEY_TYPES, type TypeName } from './types';
@@ -15,6 +16,8 @@ export interface KeySource {
   readonly heads: Spans;
   /** What a key reads that says neither where it is nor of which type. */
   readonly names?: Spans;
+  /** The time of each entry of a log, which is what a key reads that is a date or names no type. */
+  readonly stamps?: Spans;
   /** What a pattern is matched against. */
   readonly bodies: Spans;
   /** Where it looks next, in turn. */
@@ -23,6 +26,7 @@ export interface KeySource {
   labels?(): Spans | undefined;
   readonly tableMark?: ReadOptions['tableMark'];
   column(reference: number | string): Column;
+  headingOf?(reference: number | string): string | undefined;
   selected(): Column;
   part?(part: NonNullable<Key['part']>): Column;
 }
@@ -45,19 +49,23 @@ export function readKey(key: Key, source: KeySource, locale: string | undefined)
     ignoreCase: key.ignoreCase ?? false,
     locale,
     isCell: key.column !== undefined || key.part === 'value',
+    heading: key.column === undefined ? undefined : source.headingOf?.(key.column),
     tableMark: source.tableMark,
+    areStamps: place === source.stamps,
   };
+  const given = options.areStamps ? 'date' : key.as;
   let type: TypeName = 'natural';
   let odd: Uint8Array | undefined;
   const read = (skipped?: Uint8Array): Values => {
     const found: Detection =
-      key.as && key.as !== 'auto' ? { type: key.as } : detect(withPlainDigits(column), options, skipped);
+      given && given !== 'auto' ? { type: given } : detect(withPlainDigits(column), options, skipped);
     ({ type, odd } = found);
     const isAuto = (key.as ?? 'auto') === 'auto';
     const numeric = isAuto && type === 'natural' && !!locale && needsLocale(locale, narrowed(column).text);
     if (numeric) type = 'locale';
     const keyType: KeyType = KEY_TYPES[type];
-    const plain = keyType.fits ? withPlainDigits(column) : column;
+    const whole = keyType.fits ? withPlainDigits(column) : column;
+    const plain = found.valueEnd ? withoutNotes(whole, found.valueEnd, locale) : whole;
     const fitting = odd
       ? { ...plain, ends: plain.ends.map((end, item) => (odd![item] ? plain.starts[item] : end)) }
       : plain;
@@ -66,6 +74,8 @@ export function readKey(key: Key, source: KeySource, locale: string | undefined)
       numeric,
       magnitudes: found.magnitudes,
     });
+    if (found.valueEnd)
+      return thenByNote(values, KEY_TYPES.natural.read(withoutLeadingSpace(column), options));
     // An empty name is a name, as that of a lock file's root entry is.
     const isName =
       !keyType.fits &&
@@ -96,6 +106,16 @@ export function readKey(key: Key, source: KeySource, locale: string | undefined)
   };
 }
 
+/** Cells with the same value and different notes are not duplicates. */
+function thenByNote(values: Values, cells: Values): Values {
+  return {
+    ...values,
+    ordering: thenBy(values.ordering, cells.ordering),
+    identity: (item) => cells.identity(item),
+    note: [values.note, 'notes after it'].filter(Boolean).join(', '),
+  };
+}
+
 export function chain(keys: readonly ReadKey[]): Ordering {
   return keys.map((key) => key.ordering).reduce(thenBy);
 }
@@ -103,6 +123,8 @@ export function chain(keys: readonly ReadKey[]): Ordering {
 export function keyText(key: Key, source: KeySource): { place: Spans; column: Column } {
   let place: Column = key.match === undefined ? source.heads : source.bodies;
   if (source.names && key.match === undefined && (key.as ?? 'auto') === 'auto') place = source.names;
+  if (source.stamps && key.match === undefined && /^(?:auto|date)$/.test(key.as ?? 'auto'))
+    place = source.stamps;
   if (key.part && source.part) place = source.part(key.part);
   if (key.column !== undefined) place = source.column(key.column);
   if (key.selected) place = source.selected();

@@ -1,5 +1,6 @@
-import { commonest } from '../text/commonest';
-import { skipSpace, skipSpaceBack, textAt, type Spans } from '../text/spans';
+import { commonest, shareOf } from '../text/commonest';
+import { skipSpace, skipSpaceBack, spansOf, textAt, type Spans } from '../text/spans';
+import { VALUE_ENDS, withoutNotes, type ValueEnd } from './notes';
 import { KEY_TYPES, TYPE_NAMES, type TypeName } from './types';
 import type { KeyType, ReadOptions } from './types/key-type';
 import { areSizes, fitsMagnitude, fitsWithUnit, unitIn } from './types/number-forms';
@@ -15,6 +16,14 @@ const SAMPLE_SIZE = 60;
 const PROMISING_SHARE = 0.2;
 /** So few different words among the values are marks, as "suppressed" is, however often they occur. */
 const MAX_MARKS = 2;
+/** Of cells with notes, this share must start with a value. */
+const NEARLY_ALL = 0.9;
+/** Against cells that are left without a value, a doubtful one such as May counts this much, once. */
+const DOUBTFUL_WEIGHT = 1 / 3;
+/** Seats 2B and 4K are no sizes if 3C is among them, so a code that is left over counts this much. */
+const CODE_WEIGHT = 4;
+const CODE = /^(?=.*\d)(?=.*[a-z])[\da-z]+$/i;
+const NAMES_OF_PEOPLE = /^(?!.*(?:month|day)).*(?:name|pr[ée]nom|nombre|\bwho\b|person|author|owner)/i;
 
 /** Whether a trimmed cell only says that there is no value. */
 export function isPlaceholder(value: string): boolean {
@@ -31,26 +40,76 @@ interface Reading {
 export interface Detection extends Omit<Reading, 'fits'> {
   /** 1 for each value that does not fit, if there is any but for placeholders. */
   odd?: Uint8Array;
+  /** Set if the values go on with notes. */
+  valueEnd?: ValueEnd;
 }
 
 /** The type that fits most values as a whole, if that is a clear majority. Placeholders and `skipped` items do not count. */
 export function detect(spans: Spans, options: ReadOptions, skipped?: Uint8Array): Detection {
+  const sample = sampleOf(spans, skipped);
+  const isWhole = spans.starts.length <= SAMPLE_SIZE;
+  if (isWhole && !options.isCell && !mayHaveType(sample, options.locale)) return { type: 'natural' };
+  const best = bestReading(spans, sample, options, skipped);
+  if (best && !best.odd) return best;
+  const noted = options.isCell ? notedReading(spans, sample, options, skipped) : undefined;
+  if (noted && noted.fitting > (best?.fitting ?? 0)) return noted;
+  return best && wins(best, spans, options) ? best : { type: 'natural' };
+}
+
+function sampleOf(spans: Spans, skipped?: Uint8Array): string[] {
   const stride = Math.ceil(spans.starts.length / SAMPLE_SIZE);
   const sample: string[] = [];
   for (let item = 0; item < spans.starts.length; item += stride) {
     const value = skipped?.[item] ? '' : textAt(spans, item).trim();
     if (!isPlaceholder(value)) sample.push(value.slice(0, 4 * LONGEST_VALUE));
   }
-  if (stride === 1 && !options.isCell && !mayHaveType(sample, options.locale)) return { type: 'natural' };
+  return sample;
+}
+
+/** The first reading that fits all values, or else the one that fits most. */
+function bestReading(
+  spans: Spans,
+  sample: string[],
+  options: ReadOptions,
+  skipped?: Uint8Array,
+): (Reading & Tally) | undefined {
   let best: (Reading & Tally) | undefined;
   for (const reading of readingsFor(sample)) {
-    const fitting = sample.filter((value) => fitsWhole(reading, value, 0, value.length, options)).length;
-    if (fitting < sample.length * PROMISING_SHARE) continue;
+    const fitting = sample.filter((value) => fitsWhole(reading, value, 0, value.length, options));
+    if (fitting.length < sample.length * PROMISING_SHARE || lacksProof(reading.type, fitting, options))
+      continue;
     const counts = tally(reading, spans, options, skipped);
-    if (counts.fitting > 0 && !counts.odd) return reading;
+    if (counts.fitting > 0 && !counts.odd) return { ...reading, ...counts };
     if (counts.fitting > (best?.fitting ?? 0)) best = { ...reading, ...counts };
   }
-  return best && wins(best, spans, options) ? best : { type: 'natural' };
+  return best;
+}
+
+function lacksProof(type: TypeName, values: readonly string[], { heading = '' }: ReadOptions): boolean {
+  const { doubtful, needsProof = NAMES_OF_PEOPLE.test(heading) }: KeyType = KEY_TYPES[type];
+  return !!doubtful && needsProof && values.every((value) => doubtful.test(value));
+}
+
+function notedReading(
+  spans: Spans,
+  sample: string[],
+  options: ReadOptions,
+  skipped?: Uint8Array,
+): (Detection & Tally) | undefined {
+  if (shareOf(sample, (value) => /^\D{0,12}\d/.test(value)) < NEARLY_ALL) return undefined;
+  for (const valueEnd of VALUE_ENDS) {
+    const values = sample.map((value) => value.slice(0, valueEnd(value, options.locale)).trim());
+    // Natural order already puts house numbers and the like right.
+    if (values.every((value) => /^\d+$/.test(value))) return undefined;
+    const hasNotes =
+      spans.starts.length > SAMPLE_SIZE || values.some((value, item) => value !== sample[item]);
+    const inSample = hasNotes ? bestReading(spansOf(values), values, options) : undefined;
+    if (!inSample || inSample.fitting < values.length * NEARLY_ALL) continue;
+    const bare = withoutNotes(spans, valueEnd, options.locale);
+    const found = bestReading(bare, values, options, skipped);
+    if (found && (!found.odd || wins(found, bare, options))) return { ...found, valueEnd };
+  }
+  return undefined;
 }
 
 export function detectType(spans: Spans, options: ReadOptions): TypeName {
@@ -109,18 +168,25 @@ function tally(
 function wins({ type, fitting, odd }: Reading & Tally, spans: Spans, { isCell }: ReadOptions): boolean {
   // May, June and Zoe are names.
   if (!isCell && (type === 'month' || type === 'weekday')) return false;
+  const { doubtful }: KeyType = KEY_TYPES[type];
   const others: string[] = [];
-  let onlyCounts = true;
+  const doubts: string[] = [];
+  let [onlyCounts, hasCodes] = [true, false];
   odd!.forEach((isOdd, item) => {
-    if (isOdd) others.push(textAt(spans, item).trim());
-    else onlyCounts &&= /^\s*\d*\s*$|^\D+$/.test(textAt(spans, item));
+    const value = textAt(spans, item).trim();
+    if (isOdd) return void others.push(value);
+    onlyCounts &&= /^\d*$|^\D+$/.test(value);
+    hasCodes ||= type !== 'date' && CODE.test(value);
+    if (doubtful?.test(value)) doubts.push(value.toLowerCase());
   });
   // Natural order already puts whole numbers right, and 12a where it belongs among them.
   if (onlyCounts && (!isCell || others.some((value) => /\d/.test(value)))) return false;
   const marks = new Set(others).size;
-  const against =
-    isCell && marks <= MAX_MARKS && !others.some((value) => /\d/.test(value)) ? marks : others.length;
-  return fitting >= (fitting + against) * CLEAR_MAJORITY;
+  const areMarks = isCell && marks <= MAX_MARKS && !others.some((value) => /\d/.test(value));
+  const codes = hasCodes ? others.filter((value) => CODE.test(value)).length : 0;
+  const against = areMarks ? marks : others.length + codes * (CODE_WEIGHT - 1);
+  const evidence = fitting - doubts.length + new Set(doubts).size * DOUBTFUL_WEIGHT;
+  return evidence >= (evidence + against) * CLEAR_MAJORITY;
 }
 
 /** A quick test that is false only if `detect` would find no type for these names. */

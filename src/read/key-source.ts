@@ -19,6 +19,7 @@ export function keySourceOf(items: Items, selections: readonly Range[], options:
   return {
     heads,
     names: options.unit === 'auto' ? items.names : undefined,
+    stamps: items.kind === 'log' ? items.names : undefined,
     comments: () => items.comments,
     labels: () => list && items.names,
     tableMark: table?.decimalMark,
@@ -27,6 +28,7 @@ export function keySourceOf(items: Items, selections: readonly Range[], options:
       list && isProperty(list, reference, options)
         ? propertyColumn(items, reference)
         : columnOf(table ?? { dialect: detectDialect(heads, { delimiter }) }, heads, reference),
+    headingOf: (reference) => (typeof reference === 'string' ? reference : headingAt(items, reference)),
     part: (part) => (part === 'line' ? firstLines(items) : partColumn(items, part)),
     selected: () => selectedIn(items.slots, selections),
   };
@@ -92,9 +94,10 @@ export function detectedIn({ keys, items }: { keys: readonly ReadKey[]; items: I
     type,
     note: values.note,
     isProperty: items.kind !== 'rows',
-    columnName:
-      typeof key.column === 'number'
-        ? tableOf(items)?.names?.at(key.column - Number(key.column > 0))
-        : undefined,
+    columnName: typeof key.column === 'number' ? headingAt(items, key.column) : undefined,
   }));
+}
+
+function headingAt(items: Items, column: number): string | undefined {
+  return tableOf(items)?.names?.at(column - Number(column > 0));
 }

@@ -37,7 +37,7 @@ export function recomputedAmount(
   const digits = result.replace(/^-/, '');
   const [before, after] = [text.slice(0, start), text.slice(end)];
   if (negative === (digits !== result)) return before + digits + after;
-  const unsigned = before.replace(/[-+−(]/g, '') + digits + after.replace(/[-)]/g, '');
+  const unsigned = before.replace(/[-+−–]\s?|\(/g, '') + digits + after.replace(/[-)]/g, '');
   if (negative) return unsigned;
   return minus === 'parentheses'
     ? `(${unsigned})`

@@ -11,6 +11,9 @@ export const hex: KeyType = {
   fits: fitsPattern(
     /^(?:(?:0x|U\+)[\da-f_]+|#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})|(?=.*\d)[\da-f]{7,}|\d+)$/i,
   ),
+  // Account and order numbers, such as DE89370400 and AB123456.
+  doubtful: /^[a-f]{0,4}\d+[a-f]?$/i,
+  needsProof: true,
   read: (column) =>
     readStructured<bigint>(column, {
       parse(text) {

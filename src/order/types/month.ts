@@ -60,6 +60,7 @@ export const month: KeyType = {
     if (!/^\p{L}{3,12}$/u.test(name)) return false;
     return namesIn('en').has(name) || (locale !== undefined && namesIn(locale).has(name));
   },
+  doubtful: /^(?:jan|april|avril|abril|may|mai|june?|juni|juli|julio|august)$/i,
   read: (column, { locale }) =>
     readNumeric(
       column,

@@ -12,7 +12,7 @@ const SCANNERS = {
 
 /** In a line, "3 100" is two numbers, unless the column is written the European way. */
 export function scannerFor(mark: DecimalMark, isCell: boolean): NumberScanner {
-  return new NumberScanner(mark, isCell || mark === ',');
+  return new NumberScanner(mark, isCell || mark === ',', isCell);
 }
 
 const MARK_BEFORE = /^(?:[<>]=?|[≤≥~≈∼]|ca?\.|approx\.?)\s?/;

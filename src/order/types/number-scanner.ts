@@ -10,12 +10,16 @@ const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Num
 
 const LETTER_OR_DIGIT = /[\p{L}\p{M}\d]/u;
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|lei|Fr\.?)`;
-const MINUS_BEFORE_CURRENCY = new RegExp(
-  String.raw`(?<![\p{L}\d])[-−](?:[A-Z]{0,2}\p{Sc}\s?|(?:USD|EUR|GBP|CHF|JPY)\s)$`,
+const SURE_CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}\s?|(?:USD|EUR|GBP|CHF|JPY)\s)`;
+/** As banks write it. Within a line, such a dash is a bullet or stands between two things. */
+const MINUS_APART = new RegExp(
+  String.raw`^(?:[-−–]\s${SURE_CURRENCY}?|\p{Sc}\s?[-−]\s|–${SURE_CURRENCY}?)$`,
   'u',
 );
+const MINUS_BEFORE_CURRENCY = new RegExp(String.raw`(?<![\p{L}\d])[-−]${SURE_CURRENCY}$`, 'u');
 const OPENING = new RegExp(String.raw`(?<![\p{L}\d])\(\s?(?:${CURRENCY}\s?)?$`, 'u');
 const CLOSING = new RegExp(String.raw`^(?:\s?(?:${CURRENCY}|%))?\s?\)`, 'u');
+const SIGN_APART = /^(\p{Sc}\s?)?(?:[-+−–]\s|–)/u;
 const DRESSING_BEFORE = new RegExp(
   String.raw`^\(?[-+−]?(?:${CURRENCY.replace('[A-Z]{3}', '[A-Z]{3}(?=\\s)')}\s?)?\(?[-+−]?$`,
   'u',
@@ -43,6 +47,7 @@ export class NumberScanner {
   constructor(
     mark: DecimalMark,
     private readonly spaceGroups: boolean,
+    private readonly isCell = false,
   ) {
     this.mark = mark === '.' ? POINT : COMMA;
     this.otherMark = mark === '.' ? COMMA : POINT;
@@ -104,7 +109,10 @@ export class NumberScanner {
   /** Whether the span holds nothing but the number last found, with its sign, currency or percent sign. */
   fills(text: string, start: number, end: number): boolean {
     const signOnly = this.start === start + 1 && this.negative && text[start] === '-';
-    if (this.start > start && !signOnly && !DRESSING_BEFORE.test(text.slice(start, this.start))) return false;
+    if (this.start > start && !signOnly) {
+      const before = text.slice(start, this.start);
+      if (!DRESSING_BEFORE.test(this.isCell ? before.replace(SIGN_APART, '$1') : before)) return false;
+    }
     const after = this.end === end ? '' : text.slice(this.end, end);
     return after === '' || after === '-' || DRESSING_AFTER.test(after);
   }
@@ -136,7 +144,8 @@ export class NumberScanner {
       return before === 32 || !LETTER_OR_DIGIT.test(text[this.start - 2]);
     }
     const before = text.slice(Math.max(start, this.start - REACH), this.start);
-    if (!/[-−(]/.test(before)) return false;
+    if (!/[-−–(]/.test(before)) return false;
+    if (this.isCell && this.start - start <= REACH && MINUS_APART.test(before)) return true;
     if (MINUS_BEFORE_CURRENCY.test(before)) return true;
 
     // Parentheses mean a loss around an amount, but not in "Smith (2020)" or "(1) First".

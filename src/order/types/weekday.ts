@@ -32,6 +32,7 @@ export const weekday: KeyType = {
   example: 'Mon, Tuesday, sun: Monday first',
   fits: (text, start, end, { locale }) =>
     end - start < 20 && dayIn(text.slice(start, end), [locale, 'en']) !== undefined,
+  doubtful: /^(?:sun|sat|mon|thu|sunday|domingo)$/i,
   read(column, { locale }) {
     const inWords = (text: string): number | undefined =>
       (text.match(/[\p{L}\p{M}]+/gu) ?? []).map((word) => dayIn(word, [locale, 'en'])).find(Boolean);
