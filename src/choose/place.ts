@@ -39,10 +39,11 @@ export interface Within {
   readonly path: string;
 }
 
-/** Items whose order has been inferred already. */
+/** Items whose order has been inferred already, or that are sorted against advice. */
 export interface Ordered {
   readonly items: Items;
   readonly order?: OwnOrder;
+  readonly warning?: string;
 }
 
 /** What a rule makes of a place. Nothing leaves it to the next rule. */

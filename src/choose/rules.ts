@@ -1,4 +1,5 @@
 import { anyBrackets, classNames, inStringOrComment, listAround } from './lists';
+import { logFile } from './logs';
 import type { Found, Place } from './place';
 import { noRecords, otherRecords, recordsHere, recordsWithin } from './records';
 import {
@@ -12,7 +13,7 @@ import {
   selectionsAsItems,
 } from './selections';
 import { sortedSiblings, sortedStatements } from './statement-runs';
-import { evidentTable, logFile, noList, rowsAround, tableAround, tableFile, textAround } from './text';
+import { evidentTable, noList, rowsAround, tableAround, tableFile, textAround } from './text';
 import { evidentList, evidentRows, isUnfamiliar, keptLines, likeLines, noEvidence } from './unknown-files';
 
 /** Where a rule is asked, how it finds the items, and the reason that users are given. */

@@ -1,7 +1,6 @@
 import { syntaxOf, usualDelimiter } from '../languages';
 import { detectType } from '../order/detect-type';
 import type { CutOptions, Items, Rows } from '../read/items';
-import { cutLog, isLog } from '../read/logs/cut-log';
 import { cutRows } from '../read/tables/cut-rows';
 import { areCounts, columnOffsets, evenness, sampleOf } from '../read/tables/detect-dialect';
 import { piped } from '../read/tables/dialect';
@@ -9,6 +8,7 @@ import { unlessRefused } from '../text/input-error';
 import { lineEnd, lineSpans } from '../text/lines';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
+import { logIn } from './logs';
 import { isToldOfTable } from './place';
 import { areCommasOfProse } from './running-text';
 
@@ -20,8 +20,8 @@ export function tableIn(source: Source, range: Range, options: CutOptions): Item
   if (usualDelimiter(source) || isToldOfTable(options)) {
     return cutRows(source, range, options);
   }
-  if (!syntaxOf(source).prose) return undefined;
-  if (isLog(source.text, range)) return cutLog(source.text, range);
+  const log = logIn(source, range, options);
+  if (log || !syntaxOf(source).prose) return log;
   const head = {
     start: range.start,
     end: Math.min(range.end, lineEnd(source.text, Math.min(range.end, range.start + LENGTH_JUDGED))),

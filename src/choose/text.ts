@@ -1,8 +1,7 @@
-import { isLogFile, usualDelimiter } from '../languages';
+import { usualDelimiter } from '../languages';
 import { codeAt } from '../read/code-at';
 import { listOf, type Items } from '../read/items';
 import { cutLines } from '../read/lines/cut-lines';
-import { cutLog, isLog } from '../read/logs/cut-log';
 import { descend } from '../read/lists/selected';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { lineAt, type Line } from '../read/lists/tokens/logical-lines';
@@ -11,7 +10,8 @@ import { piped } from '../read/tables/dialect';
 import type { Code } from '../syntax/code';
 import { unlessRefused } from '../text/input-error';
 import { isBlank, lineAbove, lineAround, linesAround, nextLine, wholeLines } from '../text/lines';
-import { clamped, emptyAt, wholeText, type Range } from '../text/ranges';
+import { clamped, emptyAt, type Range } from '../text/ranges';
+import { logIn } from './logs';
 import { hasColumn, isToldOfTable, linesOf, perPlace, type Found, type Place } from './place';
 import { isPlainLines, runningTextIn } from './running-text';
 import { tableIn } from './tables';
@@ -25,14 +25,6 @@ export function tableFile(place: Place): Found {
 export function rowsAround(place: Place): Found {
   const { source, options } = place;
   return hasColumn(options) ? cutRows(source, linesAround(source.text, anchorOf(place)), options) : undefined;
-}
-
-export function logFile(place: Place): Found {
-  const { source, options } = place;
-  const { text } = source;
-  return isLogFile(source) && !isToldOfTable(options) && isLog(text, wholeText(text))
-    ? cutLog(text, linesOf(place))
-    : undefined;
 }
 
 /** At the end of a file, the cursor often stands on the empty line below the text. */
@@ -64,12 +56,11 @@ export const surroundingsOf = perPlace((place) => {
 
 /** Where nothing but a table can be meant, brackets in its cells are no list. */
 export function evidentTable(place: Place): Found {
-  const { code, run, isTable } = surroundingsOf(place);
-  const isEvident =
-    isTable ||
-    (code.syntax.prose && isLog(code.text, run())) ||
-    (isToldOfTable(place.options) && !code.enclosing(place.selection));
-  return isEvident ? (tableAround(place) ?? textAround(place)) : undefined;
+  const { code, run, isTable, isText } = surroundingsOf(place);
+  const { source, options, selection } = place;
+  const isTold = isToldOfTable(options);
+  if (isTable || (isTold && !code.enclosing(selection))) return tableAround(place) ?? textAround(place);
+  return isText && !isTold ? logIn(source, run(), options) : undefined;
 }
 
 export function tableAround(place: Place): Found {

@@ -31,7 +31,13 @@ export const UNKNOWN_FILE: Syntax = { ...PLAIN_TEXT, isUnknown: true };
 export const TEXT_FILE_NAME = /^[^.]*$|^\.$|\.(?:txt|text|lst|list|dic|dict|words|todo)$|^Untitled-/i;
 
 export const TEXT_FILES: Syntax[] = [
-  { ...PLAIN_TEXT, ids: 'log', extensions: 'log', isLog: true },
+  {
+    ...PLAIN_TEXT,
+    ids: 'log',
+    extensions: 'log',
+    fileNames: /\.log[.-]\d[\d.-]*$|^(?:access|error)_log$|^syslog$/,
+    isLog: true,
+  },
   { ...PLAIN_TEXT, ids: 'csv', extensions: 'csv', delimiter: ',' },
   { ...PLAIN_TEXT, ids: 'tsv', extensions: 'tsv tab', delimiter: '\t' },
   { ...PLAIN_TEXT, ids: 'psv', extensions: 'psv', delimiter: '|' },

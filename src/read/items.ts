@@ -4,6 +4,7 @@ import type { Syntax } from '../syntax/syntax';
 import type { Range } from '../text/ranges';
 import { lastAtOrBefore, type Spans } from '../text/spans';
 import type { Entry, Inner } from './lists/entry';
+import type { LogForm } from './logs/find-log';
 import type { Table } from './tables/table';
 
 /** What decides how text is cut. */
@@ -17,7 +18,7 @@ export interface CutOptions extends Pick<
 }
 
 /** One region of a document, cut into items. Items move, and the slots they stand in stay. */
-export type Items = Lines | Rows | List | View;
+export type Items = Lines | Log | Rows | List | View;
 
 interface Slots {
   readonly unit: Exclude<Unit, 'auto'>;
@@ -41,9 +42,15 @@ interface Slots {
   readonly gap?: string;
 }
 
-/** Lines, paragraphs, selections, or the entries of a log. */
+/** Lines, paragraphs or selections. */
 export interface Lines extends Slots {
-  readonly kind: 'lines' | 'log';
+  readonly kind: 'lines';
+}
+
+/** The names of its entries are their time stamps. */
+export interface Log extends Slots {
+  readonly kind: 'log';
+  readonly form: LogForm;
 }
 
 export interface Rows extends Slots {

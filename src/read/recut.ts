@@ -5,9 +5,9 @@ import type { Source } from '../text/source';
 import { codeAt } from './code-at';
 import type { Items, List } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
-import { cutLog } from './logs/cut-log';
 import { recutJson } from './lists/tape-list';
 import { cutBlocks } from './lists/tokens/cut-blocks';
+import { cutLog } from './logs/cut-log';
 import { recutRows } from './tables/cut-rows';
 
 /** Cuts a region that has changed in the way it was cut before, without detecting anything anew. */
@@ -21,7 +21,7 @@ export function recut(
   const { text } = source;
   if (before.kind === 'list') return recutList(source, region, before);
   if (before.kind === 'rows') return recutRows(text, region, before);
-  if (before.kind === 'log') return cutLog(text, region);
+  if (before.kind === 'log') return cutLog(text, region, before.form);
   if (before.unit === 'paragraph') return cutParagraphs(text, region);
   if (before.unit === 'line') return cutLines(text, region, withBlank);
   return cutSelections(text, selections.every(isEmpty) ? [region] : selectedRanges(text, selections));

@@ -1,0 +1,40 @@
+import { isLogFile, syntaxOf } from '../languages';
+import type { CutOptions, Log } from '../read/items';
+import { cutLines } from '../read/lines/cut-lines';
+import { cutLog } from '../read/logs/cut-log';
+import { findLog } from '../read/logs/find-log';
+import { lineAround } from '../text/lines';
+import { slice, wholeText, type Range } from '../text/ranges';
+import type { Source } from '../text/source';
+import { isToldOfTable, linesOf, type Found, type Place } from './place';
+
+const NO_TIMES = 'No time stamps were found in this log';
+
+/** Of the files with a syntax, only data that has a record on each line can be a log. */
+function mayHoldLog(source: Source, { start }: Range, { by }: CutOptions): boolean {
+  const { prose, isData } = syntaxOf(source);
+  return (
+    !!prose ||
+    (!!isData && !by?.length && /^\{".*\}\s*$/.test(slice(source.text, lineAround(source.text, start))))
+  );
+}
+
+/** The entries of some lines, if they show that they are a log. */
+export function logIn(source: Source, range: Range, options: CutOptions): Log | undefined {
+  const hints = { isLogFile: isLogFile(source), fewestEntries: 2 };
+  const form = mayHoldLog(source, range, options) ? findLog(source.text, range, hints) : undefined;
+  return form && cutLog(source.text, range, form);
+}
+
+export function logFile(place: Place): Found {
+  const { source, options } = place;
+  const { text } = source;
+  if (!isLogFile(source) || isToldOfTable(options)) return undefined;
+  const form = findLog(text, wholeText(text), { isLogFile: true, fewestEntries: 1 });
+  if (form) return cutLog(text, linesOf(place), form);
+  if (options.anyway) return { items: cutLines(text, linesOf(place)), warning: `${NO_TIMES}.` };
+  return {
+    refusal: `${NO_TIMES}, so nothing was changed. Sorting it as text may split its entries. Select the lines to sort.`,
+    question: 'sortAnyway',
+  };
+}
