@@ -3,10 +3,12 @@ import second from '../release/0.2.0/cases.mjs';
 import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
 import code from './code.mjs';
+import columns from './columns.mjs';
 import data from './data.mjs';
 import formats from './formats.mjs';
 import hazards from './hazards.mjs';
 import lines from './lines.mjs';
+import logs from './logs.mjs';
 import order from './order.mjs';
 import records from './records.mjs';
 import rows from './rows.mjs';
@@ -19,6 +21,8 @@ export const CASES = {
   lines,
   rows,
   'tables as people keep them': tables,
+  'totals, notes and titles': columns,
+  logs,
   records,
   'data files': data,
   blocks,

@@ -170,7 +170,11 @@ function sampleRows(all: Spans, dialect: Dialect): (SampleRow & Range)[] {
     const next = record + 1 < starts.length ? record + 1 : undefined;
     const apart = next !== undefined && (!isRow(next) || hasBlankLine(text, ends[record], starts[next]));
     const followedBy = apart ? (isRule(textAt(all, next)) ? 'rule' : 'blank') : undefined;
+    const [, ...afterDelimiters] = /^[,;]$/.test(dialect.delimiter ?? '')
+      ? textAt(all, record).slice(0, 200).split(dialect.delimiter!)
+      : [];
     sample.push({
+      isSpaced: afterDelimiters.length > 0 && afterDelimiters.every((cell) => /^ \S/.test(cell)),
       start: starts[record],
       end: ends[record],
       cells: cellsOf(dialect, textAt(all, record).split(dialect.quoting ? '\0' : '\n')[0]),

@@ -7,8 +7,10 @@ import { weighed, type Evidence } from './evidence';
 
 export interface SampleRow {
   cells: string[];
-  /** What parts it from the next row. */
+  /** What separates it from the next row. */
   followedBy?: 'blank' | 'rule';
+  /** A space follows each delimiter, as in a sentence. */
+  isSpaced?: boolean;
 }
 
 export interface HeaderHints {
@@ -59,6 +61,10 @@ const shapeOf = (text: string): string =>
     .replace(/\p{Ll}+/gu, 'a')
     .replace(/\d+/g, '0');
 
+/** In a table of words, nothing else may tell the header from the rows. */
+const USUAL_NAME =
+  /(?:^|[\s_-])(?:id|(?:first|last|sur|user|file|vor|nach)?name|nom|nombre|title|type|kind|category|status|description|city|town|stadt|ville|country|state|region|address|e-?mail|role|team|department|company|author|language|key|value|label|code|notes?|comments?)$/i;
+
 const FOR_A_HEADER: Evidence<Candidate> = {
   doubt: [-1, () => true],
   tableFile: [2, ({ isTableFile }) => isTableFile],
@@ -79,6 +85,15 @@ const FOR_A_HEADER: Evidence<Candidate> = {
         worded,
         ({ cell, values }) => values.length > 2 && !values.some((value) => shapeOf(value) === shapeOf(cell)),
       ),
+  ],
+  usualNames: [
+    1.5,
+    ({ worded }) =>
+      worded.length > 1 &&
+      shareOf(
+        worded,
+        ({ cell, values }) => USUAL_NAME.test(cell) && !values.some((value) => USUAL_NAME.test(value)),
+      ) > 0.5,
   ],
   capitals: [
     2,
@@ -178,7 +193,10 @@ function titlesOf(rows: SampleRow[]): number {
   const usual = commonest(rows.map(({ cells }) => filledIn(cells))).value!;
   const top = rows.slice(0, Math.min(MAX_TITLE_ROWS, rows.length - 1));
   const lastBlank = top.slice(0, rows.length - 2).findLastIndex(({ followedBy }) => followedBy === 'blank');
-  const isTitle = ({ cells, followedBy }: SampleRow, index: number): boolean =>
+  const arePacked = shareOf(rows, ({ isSpaced }) => isSpaced) < 0.5;
+  const isTitle = ({ cells, followedBy, isSpaced }: SampleRow, index: number): boolean =>
+    (!!isSpaced && arePacked) ||
+    (index === 0 && cells.at(-1) === '' && filledIn(cells) < usual && !rows[1].cells.includes('')) ||
     (usual > 1 && filledIn(cells) === 1) ||
     cells.length < width ||
     filledIn(cells) * 3 <= usual ||
@@ -199,7 +217,11 @@ export function findTop(rows: SampleRow[], { header, everyRow, names, isTableFil
     return { first: ruled, naming: ruled, body: ruled + 1 };
 
   const titles = titlesOf(rows);
-  const arePlain = rows.slice(0, titles).every(({ cells }) => filledIn(cells) === 1);
+  const isSurelyTitle = ({ cells, followedBy, isSpaced }: SampleRow): boolean =>
+    filledIn(cells) === 1 ||
+    (filledIn(cells) < filledIn(rows[titles].cells) && (cells[0].endsWith(':') || !!isSpaced)) ||
+    (!!isSpaced && followedBy === 'blank');
+  const arePlain = rows.slice(0, titles).every(isSurelyTitle);
   const hasNames = ({ cells }: SampleRow): boolean =>
     names.length > 0 && names.every((name) => cells.some((cell) => normalName(cell) === normalName(name)));
   // Under a row that only might be a title, it takes more than the file's name to make a header.
