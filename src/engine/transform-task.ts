@@ -61,7 +61,7 @@ export function transformText(job: TransformJob): { text: string } {
 
 export function previewTransform(job: TransformJob & { visible: number }): Preview {
   const { pipeline } = job;
-  const preview: Preview = { ...NO_PREVIEW, marked: [] };
+  const preview: Preview = { ...NO_PREVIEW, marked: [], sentence: describePipeline(pipeline) };
   return explainingErrors(preview, () => {
     const options = cutOptionsAt(pipeline, 0);
     const choices = chooseRemembering(job, options);

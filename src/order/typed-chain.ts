@@ -39,7 +39,7 @@ const PHRASES = new Map<string, Meaning>([
 const LONGEST_PHRASE = 8;
 const TEXT_TYPES = ['natural', 'text', 'locale', 'path'];
 
-interface Known {
+export interface Known {
   columns: readonly NamedColumn[];
   /** The items have names and values. */
   isNamed?: boolean;

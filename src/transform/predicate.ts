@@ -10,7 +10,7 @@ import { finiteNumber, required } from './step';
 
 export type Predicate =
   | { contains: string; ignoreCase?: boolean }
-  | { matches: string }
+  | { matches: string; ignoreCase?: boolean }
   | { blank: true }
   | { not: Predicate }
   | { all: Predicate[] }
@@ -30,7 +30,10 @@ const SHAPES = {
     contains: required(v.string(), 'The item contains this text.'),
     ignoreCase: field(v.boolean(), 'Ignore letter case.'),
   },
-  matches: { matches: required(v.string(), 'The item matches this regular expression.') },
+  matches: {
+    matches: required(v.string(), 'The item matches this regular expression.'),
+    ignoreCase: field(v.boolean(), 'Ignore letter case.'),
+  },
   blank: { blank: required(v.literal(true, 'must be true'), 'The item is empty or only white space.') },
   not: { not: required(predicateSchema, 'The opposite of a condition.') },
   all: { all: required(v.array(predicateSchema), 'All of these conditions are true.') },
@@ -76,7 +79,7 @@ export function evaluate(where: Predicate, source: KeySource, locale: string | u
       bodies,
       (item) => skipSpace(bodies.text, bodies.starts[item], bodies.ends[item]) === bodies.ends[item],
     );
-  if ('matches' in where) return matching(bodies, where.matches);
+  if ('matches' in where) return matching(bodies, where.matches, where.ignoreCase);
   if ('contains' in where) {
     const fold = where.ignoreCase ? foldCase : (text: string): string => text;
     const wanted = fold(where.contains);
@@ -91,8 +94,8 @@ function flags({ starts }: Spans, holds: (item: number) => boolean): Uint8Array 
   return result;
 }
 
-function matching(spans: Spans, source: string): Uint8Array {
-  const pattern = compilePattern(source, 'm');
+function matching(spans: Spans, source: string, ignoreCase?: boolean): Uint8Array {
+  const pattern = compilePattern(source, ignoreCase ? 'mi' : 'm');
   const result = new Uint8Array(spans.starts.length);
   forEachUnderWatch(
     source,
@@ -136,7 +139,7 @@ export function describePredicate(where: Predicate): string {
   if ('all' in where) return where.all.map(describePredicate).join(' and ');
   if ('any' in where) return `(${where.any.map(describePredicate).join(' or ')})`;
   if ('blank' in where) return 'is blank';
-  if ('matches' in where) return `matches /${shorten(where.matches, 40)}/`;
+  if ('matches' in where) return `matches /${shorten(where.matches, 40)}/${where.ignoreCase ? 'i' : ''}`;
   if ('contains' in where) return `contains ${quote(where.contains)}`;
   const ends = [
     where.min !== undefined && `from ${where.min}`,

@@ -222,7 +222,8 @@ export class Picker<State> {
     const { flow, preview } = this;
     const label = preview.sentence ? asPlainText(flow.title(this.screen.state, preview)) : flow.verb;
     const rows = this.quickPick.value.includes(',') ? [] : this.rows();
-    return [{ ...leadRow<State>(label, preview, 'chain'), alwaysShow: true }, ...rows.slice(1)];
+    const others = flow.isReady(this.screen.state) ? rows.slice(1) : rows;
+    return [{ ...leadRow<State>(label, preview, 'chain'), alwaysShow: true }, ...others];
   }
 
   private rows(): Row<State>[] {

@@ -14,6 +14,7 @@ import {
 } from '../../transform/pipeline';
 import type { Offer, StepType } from '../../transform/step';
 import { STEP_GROUPS } from '../../transform/steps';
+import { parseSteps } from '../../transform/typed/parse-steps';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
 import type { Choice, Flow, Next, Section } from './flow';
@@ -48,11 +49,16 @@ export function transformFlow(
     verb: 'Apply',
     initial,
     opening: opening && 'ask' in opening.then ? { ...opening.then.ask, value: word } : undefined,
-    placeholder: 'Type to find a step. Add as many as you like, then apply them',
+    typed: (text, pipeline, preview) =>
+      validatePipeline({
+        ...pipeline,
+        steps: [...pipeline.steps, ...parseSteps(text, preview).map(compact)],
+      }),
+    placeholder: 'Pick a step, or type several such as: trim, unique, sort, upper',
     markLabel: 'will be deleted',
-    title: (pipeline) =>
+    title: (pipeline, { sentence = describePipeline(pipeline) }) =>
       only ??
-      (pipeline.steps.length > 0 ? capitalised(describePipeline(pipeline)) : 'Transform') +
+      (capitalised(sentence) || 'Transform') +
         (pipeline.to ? `, to ${pipeline.to === 'clipboard' ? 'the clipboard' : 'a new editor'}` : ''),
     isReady: ({ steps }) => steps.length > 0,
     choices: (pipeline, preview) => [

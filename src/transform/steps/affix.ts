@@ -28,6 +28,10 @@ export const affix = defineStep({
       };
     });
   },
+  words: {
+    prefix: (line) => ({ prefix: line.literal('the text to add') }),
+    suffix: (line) => ({ suffix: line.literal('the text to add') }),
+  },
   offers: [
     {
       label: 'Add a prefix and a suffix…',

@@ -5,6 +5,7 @@ import { InputError } from '../../text/input-error';
 import { spansOf } from '../../text/spans';
 import { describePredicate, evaluate, leavesOf, predicateSchema, type Predicate } from '../predicate';
 import { defineStep, keptItems, required, typedNumber, typedText, type Offer } from '../step';
+import type { Words } from '../typed/words';
 
 /** Deleting what matches is keeping what does not. */
 function bothWays(
@@ -36,6 +37,20 @@ function typedRange(answer: string, of?: Key): Predicate {
   return { min, max, of };
 }
 
+/** A pattern, "blank", a range such as 1..10 or "length ..80", or else text to look for. */
+function typedCondition(line: Words): Predicate {
+  while (line.peek(1) && line.takes('only', 'lines', 'rows', 'items', 'containing', 'matching'));
+  if (!line.peek(1) && line.takes('blank', 'empty')) return { blank: true };
+  const of =
+    line.peek(1)?.text.includes('..') && line.takes('length') ? ({ as: 'length' } as const) : undefined;
+  const next = line.peek();
+  if (next?.kind === 'pattern')
+    return { matches: line.next('a pattern').text, ...(next.flags.includes('i') && { ignoreCase: true }) };
+  if (next?.kind === 'word' && /^(?=.*\d)[-\d.e]*\.\.[-\d.e]*$/.test(next.text))
+    return typedRange(line.text('a range'), of);
+  return { contains: line.phrase('the text, a /pattern/ or a range such as 1..10') };
+}
+
 export const filter = defineStep({
   does: 'Keeps the items that meet a condition.',
   fields: { where: required(predicateSchema, 'The condition.') },
@@ -54,6 +69,17 @@ export const filter = defineStep({
         dropBlankLines: dropBlankLines && items.unit !== 'line',
       };
     });
+  },
+  inColumn({ where }, column) {
+    const range = 'not' in where ? where.not : where;
+    if (!('min' in range)) return undefined;
+    const narrowed = { ...range, of: { ...range.of, column } };
+    return { where: 'not' in where ? { not: narrowed } : narrowed };
+  },
+  words: {
+    keep: (line) => ({ where: typedCondition(line) }),
+    filter: (line) => ({ where: typedCondition(line) }),
+    delete: (line) => ({ where: { not: typedCondition(line) } }),
   },
   offers: [
     ...bothWays('containing', 'The text to look for', (answer) => ({ contains: typedText(answer) })),
