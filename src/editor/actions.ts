@@ -13,7 +13,7 @@ import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import { deliver } from './elsewhere';
 import type { FinishedSort } from './inspector/history';
 import type { PresetKind } from './keybinding';
-import { Overrulable, showStatus, showWarning } from './messages';
+import { Overrulable, showWarning } from './messages';
 import type { Flow } from './picker/flow';
 import { Picker } from './picker/picker';
 import { ask } from './picker/questions';
@@ -21,7 +21,9 @@ import { sortFlow, type Saved } from './picker/sort-flow';
 import { transformFlow } from './picker/transform-flow';
 import { presetsOf, resolveArgument, savePreset } from './presets';
 import { Recent } from './recent';
+import type { Results } from './results';
 import { rulesFor } from './saving/rules';
+import { showStatus } from './status';
 import { activeEditor, Target } from './target';
 
 export interface CommandResult {
@@ -57,6 +59,7 @@ export class Actions {
   constructor(
     private readonly runner: Runner,
     storage: vscode.Memento,
+    private readonly results: Results,
     private readonly onSorted: (sort: FinishedSort) => void,
   ) {
     this.sorts = {
@@ -207,7 +210,7 @@ export class Actions {
     if (outcome.output) await deliver(outcome.output, target.document.languageId);
     const changed = !outcome.output && (await target.write(outcome));
     this.last = () => this.apply(kind, state);
-    showStatus(outcome.summary);
+    this.results.show(outcome, target);
     const { report, sortJob, warning } = outcome;
     if (warning) showWarning(warning);
     if (!report || !sortJob) return { changed };

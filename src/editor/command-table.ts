@@ -73,6 +73,7 @@ export const COMMANDS = [
   { name: 'wrapInMarkers', title: 'Wrap in Keep-Sorted Markers', menu: '4_more', does: 'Puts markers around the selected lines, or around the consecutive lines at the cursor.' },
   { name: 'openSample', title: 'Open a Sample to Try', does: 'Opens an untitled file with sample text to try the commands on.' },
   { name: 'openManual', title: 'Open the Manual', does: 'Opens this manual, which is included in the extension.' },
+  { name: 'selectUnread', title: 'Select Items That the Last Sort Could Not Read', does: 'Selects up to 1,000 items that were placed last because their first key has no value.' },
   { name: 'showInspector', title: 'Show Inspector', menu: '4_more', does: 'Shows the last sort in the inspector.' },
 ] as const satisfies readonly Command[];
 

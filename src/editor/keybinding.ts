@@ -1,6 +1,6 @@
 import { findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
 import * as vscode from 'vscode';
-import { showStatus } from './messages';
+import { showStatus } from './status';
 
 /** The two commands that take an argument, and so a preset. */
 export type PresetKind = 'sort' | 'transform';

@@ -1,22 +1,11 @@
 import * as vscode from 'vscode';
 import { Cancelled } from '../engine/thread';
 import { InputError } from '../text/input-error';
+import { asPlainText } from './plain-text';
+import { showStatus } from './status';
 
-const STATUS_MS = 8000;
 /** Work that ends sooner shows no notification at all. */
 const PROGRESS_AFTER_MS = 400;
-
-/** Keeps VS Code from reading `$(icon)` and `[link](target)` in text from a document. */
-export function asPlainText(text: string): string {
-  return text.replace(/([$\]])\(/g, '$1\u200b(');
-}
-
-let status: vscode.Disposable | undefined;
-
-export function showStatus(text: string): void {
-  status?.dispose();
-  status = vscode.window.setStatusBarMessage(asPlainText(text), STATUS_MS);
-}
 
 export function showWarning(text: string): void {
   void vscode.window.showWarningMessage(asPlainText(text));

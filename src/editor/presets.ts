@@ -4,7 +4,7 @@ import { presetReferenceSchema } from '../order/spec';
 import { validate } from '../order/validate';
 import { InputError, quote } from '../text/input-error';
 import { proposeKeybinding, type PresetKind } from './keybinding';
-import { asPlainText } from './messages';
+import { asPlainText } from './plain-text';
 
 /** The levels of a setting, the nearest last. The user's own come apart in a remote window, which the types omit. */
 const LEVELS = ['', 'Language'].flatMap((kind) =>

@@ -11,8 +11,10 @@ import { messageOf, showError } from './messages';
 import { ownFiles } from './own-files';
 import { sortRegions, wrapInMarkers } from './regions/commands';
 import type { RegionWatcher } from './regions/watcher';
+import { Results } from './results';
 import { OnSave } from './saving/on-save';
 import { sortWorkspace } from './saving/workspace';
+import { disposeStatus } from './status';
 import { activeEditor, Target } from './target';
 
 type Handler = (argument: unknown) => Promise<CommandResult> | CommandResult;
@@ -30,9 +32,12 @@ export class Sortsmith {
     const startWorker = workerStarter(readOwnFile);
     const runner = (this.runner = new Runner(startWorker));
     const inspector = new Inspector(context.extensionUri, startWorker);
-    const actions = (this.actions = new Actions(runner, context.globalState, (sort) => inspector.add(sort)));
+    const results = new Results();
+    const actions = (this.actions = new Actions(runner, context.globalState, results, (sort) =>
+      inspector.add(sort),
+    ));
     this.saving = new OnSave(runner);
-    context.subscriptions.push(runner, inspector, this.saving);
+    context.subscriptions.push(runner, inspector, this.saving, { dispose: disposeStatus });
     this.api = createApi(runner);
     this.handlers = {
       sort: (argument) => actions.startSort(argument),
@@ -59,6 +64,7 @@ export class Sortsmith {
         await vscode.commands.executeCommand('markdown.showPreview', start);
         return UNCHANGED;
       },
+      selectUnread: () => results.selectUnread().then(() => UNCHANGED),
       showInspector() {
         inspector.show();
         return UNCHANGED;

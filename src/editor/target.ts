@@ -136,6 +136,13 @@ export class Target {
     return true;
   }
 
+  /** Selects ranges of the text as it is now, and scrolls to the first. */
+  async reveal(ranges: readonly Range[]): Promise<void> {
+    this.editor = await vscode.window.showTextDocument(this.document, this.editor.viewColumn);
+    this.select(ranges);
+    this.editor.revealRange(this.rangeOf(ranges[0]), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+
   private select(ranges: readonly Range[]): void {
     const backwards = ranges.length === 1 && this.selections[0].isReversed;
     this.editor.selections = ranges.map((range) => {

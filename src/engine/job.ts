@@ -35,8 +35,12 @@ export interface Outcome {
   edits: Edit[];
   /** In the text after the edits. */
   selections: readonly Range[];
-  /** For the status bar. */
+  /** For the status bar, if the summary may be too long or has its warnings last. */
+  headline?: string;
+  /** All that was done, for the tooltip. */
   summary: string;
+  /** The items whose first key has no value, in the text after the edits. */
+  unread?: Range[];
   /** What the user must know about the result, such as lists that were left unsorted. */
   warning?: string;
   /** The result, if it is to go elsewhere than into the document. */

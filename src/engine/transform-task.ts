@@ -1,6 +1,7 @@
 import { cut } from '../choose/choose';
 import { countOf, tableOf } from '../read/items';
 import { describeItems } from '../sort/describe';
+import { headlineOf } from '../sort/headline';
 import { counted, unlessRefused } from '../text/input-error';
 import { lineSpans, wholeLines } from '../text/lines';
 import { slice, type Range } from '../text/ranges';
@@ -50,7 +51,9 @@ export function transform(job: TransformJob): Outcome {
   };
   if (!lastSort) return outcome;
   const { run, ...sortJob } = lastSort;
-  return { ...outcome, warning: run.warning, sortJob, report: reportOn(run, sortJob.spec) };
+  const headline =
+    run.warning && headlineOf(lead, `: ${describePipeline(job.pipeline)}`, ['see the warning']);
+  return { ...outcome, headline, warning: run.warning, sortJob, report: reportOn(run, sortJob.spec) };
 }
 
 export function transformText(job: TransformJob): { text: string } {
@@ -72,6 +75,8 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
     if (hasItemSteps) Object.assign(preview, notesOn(choices));
     preview.subject = hasItemSteps ? describeItems(regions) : undefined;
     preview.columns = columnsIfAny(job, choices[0], options);
+    const reshapes = pipeline.steps.some(({ op }) => STEP_TYPES[op].on === 'reshapedItems');
+    if (!reshapes) preview.sentence = describePipeline(withNames(pipeline, preview.columns));
 
     // Steps such as counting need neighbours, so the sample is one stretch, where the user is looking.
     let { selections } = job;
@@ -86,14 +91,20 @@ export function previewTransform(job: TransformJob & { visible: number }): Previ
     }
     const draft = draftOf({ ...job, selections, anyway: true }, false);
     const scope = runPipeline(draft, pipeline, preview.marked);
-    if (pipeline.steps.some(({ op }) => STEP_TYPES[op].on === 'reshapedItems'))
-      preview.columns = columnsAfter(scope, pipeline);
+    if (reshapes) preview.columns = columnsAfter(scope, pipeline);
     const shown: readonly Range[] = scope.cursors() ?? scope.ranges();
     preview.first = shown
       .slice(0, RESULTS_SHOWN)
       .flatMap((range) => firstLines(draft.text, range))
       .slice(0, RESULTS_SHOWN);
   });
+}
+
+/** The picker keeps columns by their numbers, but people know them by their names. */
+function withNames(pipeline: Pipeline, columns: readonly ColumnInfo[]): Pipeline {
+  const named = (field: string, value: unknown): unknown =>
+    (field === 'column' && columns.find(({ reference }) => reference === value)?.name) || value;
+  return JSON.parse(JSON.stringify(pipeline, named)) as Pipeline;
 }
 
 /** After a step such as `count`, the next one finds other columns than the document has. */

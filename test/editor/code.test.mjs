@@ -7,7 +7,7 @@ import {
   eventually,
   execute,
   expectNotification,
-  expectStatus,
+  expectDetails,
   expectText,
   host,
   markedText,
@@ -138,7 +138,7 @@ describe('a bare cursor in code', () => {
   it('says what stayed in place', async () => {
     await open('x = { ...r, «»b, a }', 'a.js');
     await execute('sortsmith.smartSort');
-    await expectStatus(/Sorted 2 members, natural order; 1 stays in place/);
+    await expectDetails(/Sorted 2 members, natural order; 1 stays in place/);
   });
 
   it('cancels a long parse', async () => {

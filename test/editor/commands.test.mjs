@@ -19,11 +19,11 @@ describe('commands', () => {
     await open('{«»"b": 1, "a": 2}', 'a.json');
     await press('Control+k', 'Shift+A');
     await expectText('{"a": 2, "b": 1}');
-    await expectStatus(/Sorted 2 JSON members, natural order/);
+    await expectStatus(/Sorted 2 JSON members in natural order/);
     await open('1.10.0\n1.9.0');
     await press('Control+k', '.');
     await expectText('1.9.0\n1.10.0');
-    await expectStatus(/Sorted 2 lines, version/);
+    await expectStatus(/Sorted 2 lines by version/);
   });
 
   it('opens the picker from the context menu', async () => {

@@ -24,7 +24,7 @@ describe('records in the editor', () => {
     await eventually(async () => assert.equal(await highlights.count(), 2));
     await press('Enter');
     await expectText('[\n  { "legs": 2, "pet": "hen" },\n  { "pet": "newt", "legs": 4 }\n]');
-    await expectStatus(/2 JSON elements, property "legs"/);
+    await expectStatus(/2 JSON elements by legs/);
   });
 
   it('offers members by value, and arrays too', async () => {

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import {
   eventually,
   execute,
+  expectDetails,
   expectStatus,
   expectText,
   host,
@@ -31,8 +32,8 @@ describe('tables in the editor', () => {
     await open(SALES, 'sales.csv');
     await execute('sortsmith.sort', { by: [{ column: 'sold' }] });
     await expectText('# by the till\nitem,sold\nplum,0.25\npear,0.5\nkiwi,2\nfig,ND\nTotal,2.75');
-    await expectStatus(/header, 1 comment line, 1 total kept/);
-    await expectStatus(/1 has no value/);
+    await expectDetails(/header, 1 comment line, 1 total kept/);
+    await expectStatus(/1 value not read/);
   });
 
   it('dims what stays, and moves it when told to', async () => {

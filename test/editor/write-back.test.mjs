@@ -46,13 +46,13 @@ describe('write-back', () => {
       1,
       false,
     ]);
-    await expectStatus(/Already sorted: 2 lines, natural order/);
+    await expectStatus(/Already sorted: 2 lines in natural order/);
   });
 
   it('says how many items had no value for the key', async () => {
     await open('b\na');
     await execute('sortsmith.sortNumeric');
-    await expectStatus(/Already sorted: 2 lines, number; 2 have no value/);
+    await expectStatus(/Already sorted: 2 lines by number · 2 values not read/);
   });
 
   it('overwrites nothing that changed while the picker was open', async () => {

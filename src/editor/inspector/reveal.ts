@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { showStatus } from '../messages';
+import { showStatus } from '../status';
 
 /** Selects the line with this text that is nearest to where it was, since the document may have changed. */
 export async function revealLine(uri: vscode.Uri, expected: number, text: string): Promise<void> {

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { NO_PREVIEW, type Preview } from '../../engine/preview';
 import { Cancelled } from '../../engine/thread';
-import { asPlainText, messageOf, withProgress } from '../messages';
+import { messageOf, withProgress } from '../messages';
+import { asPlainText } from '../plain-text';
 import type { PresetPlace } from '../presets';
 import type { Target } from '../target';
 import type { Flow, Prompt } from './flow';

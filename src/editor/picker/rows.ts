@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Preview } from '../../engine/preview';
 import { counted, shorten } from '../../text/input-error';
-import { asPlainText } from '../messages';
+import { asPlainText } from '../plain-text';
 import { isPresetName } from '../presets';
 import type { Next, Section } from './flow';
 

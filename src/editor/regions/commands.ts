@@ -7,7 +7,7 @@ import { END_MARKER, holdsMarker, START_MARKER } from '../../text/markers';
 import { isEmpty, merged, type Range } from '../../text/ranges';
 import type { CommandResult } from '../actions';
 import { commentsOfLanguage } from '../language-comments';
-import { showStatus } from '../messages';
+import { showStatus } from '../status';
 import { Target } from '../target';
 import { regionsAreOn, type RegionWatcher } from './watcher';
 

@@ -4,7 +4,7 @@ import { ruleFields, type Rule } from '../../order/rule';
 import { SMART_SORT, type SortSpec } from '../../order/spec';
 import { validate, validateSortSpec } from '../../order/validate';
 import { InputError } from '../../text/input-error';
-import { asPlainText } from '../messages';
+import { asPlainText } from '../plain-text';
 import { resolveArgument } from '../presets';
 
 const SETTING = 'sortsmith.rules';

@@ -73,6 +73,12 @@ export function expectShown(selector, pattern) {
 export const expectNotification = (pattern) => expectShown('.notification-toast', pattern);
 export const expectStatus = (pattern) => expectShown('.statusbar', pattern);
 
+/** Opens the tooltip of the result in the status bar. */
+export async function expectDetails(pattern) {
+  await host.page.locator('[id="sortsmith.sortsmith.result"]').hover();
+  await expectShown('.workbench-hover', pattern);
+}
+
 export async function press(...keys) {
   for (const key of keys) await host.page.keyboard.press(key.replace('Control', 'ControlOrMeta'));
 }
