@@ -33,9 +33,9 @@ export interface Analysis {
   /** Each key of the chain in words. */
   keys: string[];
   /** What was detected and why, and what stayed in place. */
-  findings: string[];
-  /** The orders that were tried on the list, the best first, and a sentence on the outcome. */
-  candidates?: { outcome: string; orders: { order: string; strays: number }[] };
+  findings: Finding[];
+  /** The orders that were tried on the list, the best first. */
+  candidates?: Finding & { orders: { order: string; strays: number }[] };
   rowCount: number;
   /** Rising runs in the input, and the pairs in it that were in the wrong order, of all `pairs`. */
   runs: number;
@@ -47,6 +47,11 @@ export interface Analysis {
   partitions: Partition[];
   /** Old and new position in turn, for evenly spread items. */
   positions: Uint32Array;
+}
+
+export interface Finding {
+  finding: string;
+  reason: string;
 }
 
 export interface Depth {

@@ -31,7 +31,7 @@ describe('the inspector', () => {
     await expectInView('h1', /3 table rows by column 2, number, reversed/);
     await expectInView(
       '.tiles dd',
-      new RegExp(`^3\n3\n${stats.comparisons}\n${stats.swaps}\n0\n0\n[\\d.]+ ms$`),
+      new RegExp(`^3\n3\n[\\d.]+ ms\n${stats.comparisons}\n${stats.swaps}\n0\n0$`),
     );
     await open('b\na');
     await execute('sortsmith.sortAscending');
@@ -56,7 +56,7 @@ describe('the inspector', () => {
     await expectInView('.row .text mark', /^10$/);
     await expectInView(
       '.findings',
-      /parted by commas[^]*natural order[^]*Stayed in place: header "name,size", total "Total,3"/,
+      /Separated by commas\nThis fits[^]*"name": text\n[^]*2 stayed in place\nheader "name,size", total "Total,3"/,
     );
   });
 

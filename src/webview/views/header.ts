@@ -39,11 +39,11 @@ export function headline({ subject, chain, stats }: Analysis): HTMLElement[] {
   const figures = {
     items: count(stats.items),
     moved: count(stats.moved),
+    time: milliseconds(stats.ms),
     comparisons: count(stats.comparisons),
     swaps: count(stats.swaps),
     partitions: count(stats.partitions),
     depth: count(stats.maxDepth),
-    time: milliseconds(stats.ms),
   };
   const tiles = Object.entries(figures).map(([name, value]) =>
     html('div', {}, html('dt', {}, name), html('dd', {}, value)),

@@ -1,7 +1,7 @@
 import { html } from '../dom';
 import { count } from '../format';
 import { send } from '../host';
-import { ROWS_PER_PAGE, type Analysis, type Row } from '../protocol';
+import { ROWS_PER_PAGE, type Analysis, type Finding, type Row } from '../protocol';
 import { withInvisiblesShown } from './invisibles';
 import type { View } from './view';
 import { VirtualList } from './virtual-list';
@@ -40,8 +40,7 @@ export function whyView(id: string, { keys, findings, candidates, rowCount }: An
       'div',
       { class: 'why' },
       legend,
-      html('p', { class: 'findings' }, findings.join(' ')),
-      candidates && candidatesView(candidates),
+      findings.length > 0 || candidates ? findingsView({ findings, candidates }) : undefined,
       hint,
       list.element,
     ),
@@ -86,9 +85,17 @@ function rowContent({ from, to, text, keys, reason, rule, mark, keyMark }: Row, 
   ];
 }
 
-function candidatesView({ outcome, orders }: NonNullable<Analysis['candidates']>): Node {
-  const rows = orders.map(({ order, strays }) =>
+function findingsView({ findings, candidates }: Pick<Analysis, 'findings' | 'candidates'>): Node {
+  const row = ({ finding, reason }: Finding, ...more: Node[]): HTMLElement =>
+    html('div', {}, html('dt', {}, finding), html('dd', {}, reason, ...more));
+  const orders = (candidates?.orders ?? []).map(({ order, strays }) =>
     html('li', {}, html('b', {}, String(strays)), ` in ${order}`),
   );
-  return html('div', { class: 'findings candidates' }, outcome, html('ul', {}, ...rows));
+  const list = html(
+    'dl',
+    { class: 'findings' },
+    ...findings.map((finding) => row(finding)),
+    candidates && row(candidates, html('ul', { class: 'candidates' }, ...orders)),
+  );
+  return html('details', { open: '' }, html('summary', {}, 'What was detected'), list);
 }
