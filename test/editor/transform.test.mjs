@@ -56,6 +56,41 @@ describe('transforms', () => {
     assert.equal(await markedText(), '«1\ty\n2\tz»');
   });
 
+  it('reads a typed line back, previews it, and applies it on one Enter as one undo step', async () => {
+    const text = await open(' pear\nfig \npear\napple');
+    await picker.fromPalette('Sortsmith: Transform…');
+    await host.page.keyboard.type('trim, unique');
+    await picker.expectRows(/^ ?Trim, then delete duplicates4 lines\npear +· +fig +· +apple$/);
+    await host.page.keyboard.type(', sort, uper');
+    await picker.expectRows(/"uper" is not a step. Did you mean "upper"/);
+    await press('Enter');
+    assert.equal(await documentText(), text);
+    await press('Backspace', 'Backspace');
+    await host.page.keyboard.type('per');
+    await picker.expectRows(/APPLE +· +FIG +· +PEAR/);
+    await press('Enter');
+    await expectText('APPLE\nFIG\nPEAR');
+    await press('Control+z');
+    await expectText(text);
+  });
+
+  // prettier-ignore
+  for (const [line, file, text, want] of [
+    ['keep /error/, count', 'a.txt', 'error a\nok\nerror a', '2\terror a'],
+    ['prefix "- ", number', 'a.txt', 'a\nb', '1. - a\n2. - b'],
+    ['column price add 5', 'a.csv', 'id,price\n1,9.50\n2,3', 'id,price\n1,14.50\n2,8'],
+    ['column price add 5', 'a.json', '[«»{"id": 1, "price": 2}, {"id": 2, "price": 3}]', '[{"id": 1, "price": 7}, {"id": 2, "price": 8}]'],
+    ['sort price desc, column id add 10', 'a.md', '| id | price |\n|--|--|\n| 1 | 2 |\n| 2 | 30 |', '| id | price |\n|--|--|\n| 12 | 30 |\n| 11 | 2 |'],
+  ]) {
+    it(`takes ${line} in ${file}, typed faster than it is shown`, async () => {
+      await open(text, file);
+      await picker.fromPalette('Sortsmith: Transform…');
+      await host.page.keyboard.type(line);
+      await press('Enter');
+      await expectText(want);
+    });
+  }
+
   it('starts from rows in a table file, and filters by a column', async () => {
     await open('k,n\n9,1\n1,9', 'a.csv');
     void execute('sortsmith.transform');

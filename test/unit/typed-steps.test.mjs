@@ -44,6 +44,7 @@ const LINES = {
 
 const MISTAKES = {
   'trim, uniqe': /^"uniqe" is not a step\. Did you mean "unique"\?$/,
+  'sort city, uper': /Did you mean "upper"/,
   'trim, frobnicate': /^"frobnicate" is not a step\. Type steps such as/,
   'trim unique': /^"unique" is not understood after "trim"\. Put a comma/,
   'number lots': /^"lots" is not understood after "number"\. It also takes: start/,

@@ -1,11 +1,11 @@
 import type { Key } from '../../order/spec';
 import { parseChain, type Known } from '../../order/typed-chain';
-import { InputError, quote } from '../../text/input-error';
+import { InputError, quote, unlessRefused } from '../../text/input-error';
 import { normalName } from '../../text/normal-name';
 import { STEP_TYPES } from '../pipeline';
 import type { StepType } from '../step';
 import { fieldsOf, readFields } from './fields';
-import { phraseAt, unknownStep, vocabularyOf, type Vocabulary } from './vocabulary';
+import { nearestStep, phraseAt, unknownStep, vocabularyOf, type Vocabulary } from './vocabulary';
 import { clausesOf, Words, type Word } from './words';
 
 // Steps as people type them: `trim, unique, sort`, `column price add 5`.
@@ -75,7 +75,9 @@ function nextStep(clauses: Word[][], context: Context): Fields {
 function startsStep(clause: readonly Word[], context: Context): boolean {
   const words = [...clause];
   if (isColumnWord(words[0]) && words.length > 1) takeColumn(words, 0, context);
-  return phraseAt(words, context.vocabulary) !== undefined;
+  if (phraseAt(words, context.vocabulary)) return true;
+  const isKey = unlessRefused(() => keysIn([[...clause]], undefined, context)) !== undefined;
+  return !isKey && nearestStep(clause[0], context.vocabulary) !== undefined;
 }
 
 /** Takes the word "column" at `at` out of the words, with the longest name of a column that follows it. */

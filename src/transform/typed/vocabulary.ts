@@ -66,13 +66,18 @@ export function phraseAt(words: readonly Word[], vocabulary: Vocabulary): [Phras
   return undefined;
 }
 
-export function unknownStep({ text }: Word, vocabulary: Vocabulary): InputError {
+/** The word of a step that this is the start or a misspelling of. */
+export function nearestStep({ text }: Word, vocabulary: Vocabulary): string | undefined {
   const words = [...vocabulary.keys()].filter((phrase) => /^[a-z]+$/.test(phrase));
   const typed = text.toLowerCase().slice(0, 40);
   const nearest = words.find((word) => word.startsWith(typed)) ?? closest(typed, words);
-  const isNear = nearest.startsWith(typed) || distance(typed, nearest) <= 2;
-  const advice = isNear
+  return nearest.startsWith(typed) || distance(typed, nearest) <= 2 ? nearest : undefined;
+}
+
+export function unknownStep(word: Word, vocabulary: Vocabulary): InputError {
+  const nearest = nearestStep(word, vocabulary);
+  const advice = nearest
     ? `Did you mean "${nearest}"?`
     : 'Type steps such as: trim, unique, keep /error/, sort, upper.';
-  return new InputError(`${quote(text)} is not a step. ${advice}`);
+  return new InputError(`${quote(word.text)} is not a step. ${advice}`);
 }
