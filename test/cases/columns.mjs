@@ -30,6 +30,7 @@ export default [
   lastMoves('a small sum by chance', 'k,n', ['a,60', 'b,10', 'c,20', 'd,30']),
   lastMoves('the company Total, with a country as the others have', 'firm,country,n', ['Total,France,99', 'Valero,USA,5', 'Woodside,Australia,7', 'YPF,Argentina,9']),
   lastMoves('the company Total, with an empty cell', 'firm,country,n', ['Total,,6', 'Valero,USA,5', 'Woodside,Australia,7', 'YPF,Argentina,9']),
+  lastMoves('gains and losses that cancel to the last row', 'k,n', ['a,27', 'b,-82', 'c,74', 'd,-35', 'e,76', 'f,-6']),
   lastMoves('the largest row', 'k,n,m', ['China,1400,9600', 'Fiji,1,18', 'Laos,7,237', 'Peru,34,1285']),
 
   column('a share in brackets', ['-1.5 (2%)', '950 (6%)', '1,200 (8%)', '13,000[a]']),

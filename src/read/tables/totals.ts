@@ -68,7 +68,9 @@ function surpriseOf(column: Sum): number {
   const inUnits = (value: number): number => Math.round(Math.abs(value) / (2 * own.precision));
   const divisorOf = (a: number, b: number): number => (b > 0 ? divisorOf(b, a % b) : a);
   const step = Math.max(counted.map(inUnits).reduce(divisorOf), 1 + 2 * inUnits(own.value - sumOf(parts)));
-  return Math.log10(Math.max(1, inUnits(own.value) / step)) + 0.3 * (Math.min(counted.length, 8) - 2);
+  // Few rows are as large as many others together. Where gains and losses cancel, the sum is like any row.
+  const forSize = isOrdinary(column) ? -1.5 : 0.3 * (Math.min(counted.length, 8) - 2);
+  return Math.max(0, Math.log10(Math.max(1, inUnits(own.value) / step)) + forSize);
 }
 
 /** As any other row might have it. */
