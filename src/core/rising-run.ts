@@ -1,3 +1,5 @@
+import { risingStretches, stretchesOf } from './stretches';
+
 /** The places of a longest rising subsequence of distinct numbers. */
 export function longestRisingRun(order: Uint32Array): Uint32Array {
   // For each length, the place where the run of that length with the smallest last item ends.
@@ -17,4 +19,13 @@ export function longestRisingRun(order: Uint32Array): Uint32Array {
   }
   for (let length = longest - 1; length > 0; length--) runEnds[length - 1] = before[runEnds[length]];
   return runEnds.subarray(0, longest);
+}
+
+/** How few items must move to give this order. */
+export function fewestMoves(order: Uint32Array): number {
+  const stretches = stretchesOf(order);
+  const staying = stretches
+    ? risingStretches(stretches).reduce((sum, { length }) => sum + length, 0)
+    : longestRisingRun(order).length;
+  return order.length - staying;
 }

@@ -1,11 +1,11 @@
-import { longestRisingRun } from '../core/rising-run';
+import { fewestMoves } from '../core/rising-run';
 import { keysOf, type SortSpec } from '../order/spec';
 import { listOf } from '../read/items';
 import { detectedIn } from '../read/key-source';
 import { describeStaying } from '../sort/describe';
 import { briefOrder, headlineOf } from '../sort/headline';
 import type { SortRun } from '../sort/sort-draft';
-import { counted } from '../text/input-error';
+import { counted, withCommas } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import type { Outcome, SortReport } from './job';
 
@@ -68,8 +68,8 @@ function ownOrderKept({ outer, subject, stats }: SortRun, isChanged: boolean): [
   const orders = new Set(outer.map(({ found }) => found!.best[0].describe()));
   const kept = orders.size > 1 ? 'the order of each' : [...orders][0].replace(/^\w+$/, '$& order');
   if (!isChanged) return [`Already sorted: ${subject}`, ` (${kept})`];
-  const moved = outer.reduce((sum, { order }) => sum + order.length - longestRisingRun(order).length, 0);
-  return [`Moved ${moved.toLocaleString('en-US')} of ${subject}`, ` (kept ${kept})`];
+  const moved = outer.reduce((sum, { order }) => sum + fewestMoves(order), 0);
+  return [`Moved ${withCommas(moved)} of ${subject}`, ` (kept ${kept})`];
 }
 
 /** In the text after the sort. */

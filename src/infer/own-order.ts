@@ -197,7 +197,7 @@ function areImports(items: Items): boolean {
 /** Places in a long list where an order would change it, to be scored before that order is trusted. */
 export function descentsIn(order: Uint32Array, most = 8): number[] {
   const places = new Uint32Array(order.length);
-  order.forEach((item, place) => (places[item] = place));
+  for (let place = 0; place < order.length; place++) places[order[place]] = place;
   const descents: number[] = [];
   for (let item = 0; item + 1 < places.length; item++)
     if (places[item] > places[item + 1]) descents.push(item);

@@ -1,11 +1,22 @@
 const encoder = new TextEncoder();
 
-/** The text as bytes with `spare` more after it, if it is all ASCII. */
-export function asciiBytes(text: string, spare: number): Uint8Array | undefined {
+/** Readers may run this far past the end of the text. */
+const SPARE = 16;
+const REMEMBERED_FROM = 100_000;
+
+/** A sort reads a long text as bytes for its keys and again for its result. They go when memory is needed. */
+let last: WeakRef<{ text: string; bytes: Uint8Array }> | undefined;
+
+/** The text as bytes, with 16 spare ones after it, if it is all ASCII. They must not be changed. */
+export function asciiBytes(text: string): Uint8Array | undefined {
+  const known = last?.deref();
+  if (known?.text === text) return known.bytes;
   if (/[\u0080-\uffff]/.test(text.slice(0, 1000))) return undefined;
-  const bytes = new Uint8Array(text.length + spare);
+  const bytes = new Uint8Array(text.length + SPARE);
   const { read, written } = encoder.encodeInto(text, bytes);
-  return read === text.length && written === read ? bytes : undefined;
+  if (read !== text.length || written !== read) return undefined;
+  if (text.length > REMEMBERED_FROM) last = new WeakRef({ text, bytes });
+  return bytes;
 }
 
 export function codeUnits(text: string, spare: number): Uint16Array {

@@ -36,10 +36,15 @@ export function shorten(text: string, length: number): string {
   return short.replace(/\r\n?|\n/g, '↵').replaceAll('\t', '⇥');
 }
 
+/** A whole number. The first use of `toLocaleString` takes 20 ms. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
 export function pluralOf(noun: string): string {
   return noun.replace(/(?<![aeiou])y$/, 'ie') + 's';
 }
 
 export function counted(count: number, singular: string, plural = pluralOf(singular)): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+  return `${withCommas(count)} ${count === 1 ? singular : plural}`;
 }

@@ -1,3 +1,4 @@
+import { stretchesOf } from '../core/stretches';
 import { asciiBytes, codeUnits } from '../text/code-units';
 import type { Spans } from '../text/spans';
 
@@ -10,6 +11,12 @@ const BATCH = 64;
 
 /** The items in the given order, with `gap` between them, as it already is between their slots. */
 export function joinItems(slots: Spans, order: Uint32Array, gap: string): string {
+  const stretches = stretchesOf(order);
+  // Strings that are added are only copied once somebody reads them.
+  if (stretches)
+    return stretches
+      .map(({ first, length }) => slots.text.slice(slots.starts[first], slots.ends[first + length - 1]))
+      .reduce((joined, piece) => joined + gap + piece);
   let pieces = 0;
   for (let place = 0; place < order.length; place++)
     pieces += Number(order[place] !== order[Math.max(place - 1, 0)] + 1);
@@ -31,7 +38,7 @@ function joinBySlicing({ text, starts, ends }: Spans, order: Uint32Array, gap: s
 
 function joinByCopying(slots: Spans, order: Uint32Array, gap: string): string | undefined {
   const region = slots.text.slice(slots.starts[0], slots.ends.at(-1));
-  const bytes = asciiBytes(region, CHUNK);
+  const bytes = asciiBytes(region);
   const units = bytes ?? codeUnits(region, CHUNK);
   const width = units.BYTES_PER_ELEMENT;
   const result = new Uint8Array(units.byteLength);

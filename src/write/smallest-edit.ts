@@ -1,4 +1,5 @@
 import { longestRisingRun } from '../core/rising-run';
+import { risingStretches, stretchesOf, type Stretch } from '../core/stretches';
 import { layoutOf } from '../read/items';
 import { tightened, type Edit } from '../text/edits';
 import { lineEnd, lineStart, nextLine } from '../text/lines';
@@ -24,6 +25,9 @@ export function smallestEdits(arrangement: Arrangement): Edit[] {
   const isRewritten = texts !== undefined || inner !== undefined;
   const { slots, region } = items;
   const whole = replacementFor(arrangement);
+  const stretches = isRewritten || layoutOf(items) ? undefined : stretchesOf(order);
+  const few = stretches && editsAround(arrangement, stretches);
+  if (few) return few;
   if (isMixed(order) || order.length === 0) return tightened(slots.text, whole);
 
   const offsets = arrangement.offsets();
@@ -55,6 +59,27 @@ export function smallestEdits(arrangement: Arrangement): Edit[] {
     previous = place;
   }
   return [...edits, ...tightened(slots.text, { start: oldEnd, end: region.end, text: text.slice(newEnd) })];
+}
+
+/** For evenly spaced items that fill their region. It does not read the new text, which then is never put together. */
+function editsAround(
+  { items: { slots, gap, region } }: Arrangement,
+  stretches: readonly Stretch[],
+): Edit[] | undefined {
+  const { text, starts, ends } = slots;
+  if (gap === undefined || starts[0] !== region.start || ends.at(-1) !== region.end) return undefined;
+  const staying = new Set(risingStretches(stretches));
+  const edits: Edit[] = [];
+  let start = region.start;
+  let between: string[] = [];
+  for (const stretch of stretches) {
+    const [from, to] = [starts[stretch.first], ends[stretch.first + stretch.length - 1]];
+    between.push(staying.has(stretch) ? '' : text.slice(from, to));
+    if (!staying.has(stretch)) continue;
+    edits.push(...tightened(text, { start, end: from, text: between.join(gap) }));
+    [start, between] = [to, ['']];
+  }
+  return [...edits, ...tightened(text, { start, end: region.end, text: between.join(gap) })];
 }
 
 /** Whether an order is too mixed for few edits to do. */

@@ -11,6 +11,27 @@ const snippet = fc
   .array(fc.constantFrom('a', 'b', '\n', '\r\n', '😀', '😁'), { maxLength: 8 })
   .map((parts) => parts.join(''));
 
+describe('the edits of a long list in which little moves', () => {
+  it('give the sorted text, and rewrite only the lines that move', () => {
+    const random = seededRandom(7);
+    for (let round = 0; round < 30; round++) {
+      const sorted = Array.from({ length: 2500 }, (_, line) => `line ${10_000 + line}`);
+      const lines = [...sorted];
+      const anywhere = () => [0, lines.length - 1, random(lines.length)][Math.min(random(6), 2)];
+      const moves = 1 + random(5);
+      for (let move = 0; move < moves; move++) {
+        const [line] = lines.splice(anywhere(), 1);
+        lines.splice(anywhere() + random(2), 0, line);
+      }
+      if (round % 3 === 0) lines.push(lines[anywhere()]);
+      const gap = round % 2 ? '\r\n' : '\n';
+      const edits = editsFor(lines.join(gap), { unique: true });
+      assert.equal(applyEdits(lines.join(gap), edits), sorted.join(gap));
+      assert.ok(edits.reduce((sum, { start, end }) => sum + end - start, 0) <= 12 * (moves + 1));
+    }
+  });
+});
+
 function randomEdits(text, random) {
   const cuts = Array.from({ length: 2 * random(4) }, () => random(text.length + 1)).sort((a, b) => a - b);
   return cuts.flatMap((start, i) =>

@@ -41,3 +41,6 @@ function weigh(unit: number): number {
   if (unit < 0x80 || /\s/.test(letter)) return FIRST_WEIGHT + ASCII_ORDER.indexOf(' ');
   return FIRST_WEIGHT + codePointRank(letter.charCodeAt(0));
 }
+
+/** The same for bytes, without a call. */
+export const ASCII_WEIGHTS = Uint8Array.from({ length: 0x80 }, (_, unit) => weigh(unit));

@@ -1,3 +1,4 @@
+import { asciiBytes } from '../../text/code-units';
 import {
   emptySpans,
   isAscii,
@@ -8,11 +9,11 @@ import {
   textAt,
   type Spans,
 } from '../../text/spans';
-import { byteStage, encodeEach, writeWeight, type ByteKeys } from '../byte-keys';
+import { byteStage, encodeEach, sharedLength, writeWeight, type ByteKeys } from '../byte-keys';
 import { identicalOrComparator } from '../combinators';
 import { asLetters, collatorOf, inOneAlphabet, OTHER_SCRIPT } from './alphabets';
 import type { KeyType } from './key-type';
-import { IGNORED, LIGATURE, NUMBER, spellOutLigatures, weightOf } from './natural-weights';
+import { ASCII_WEIGHTS, IGNORED, LIGATURE, NUMBER, spellOutLigatures, weightOf } from './natural-weights';
 
 export const natural: KeyType = {
   label: 'natural order',
@@ -36,7 +37,16 @@ export const natural: KeyType = {
 function compareLetters({ text, starts, ends }: Spans, a: number, b: number): number {
   const endA = ends[a];
   const endB = ends[b];
-  for (let i = starts[a], j = starts[b]; ; i++, j++) {
+  let i = starts[a];
+  let j = starts[b];
+  // Neighbours start alike, and what is alike up to a digit needs no weights.
+  for (
+    let unit;
+    i < endA && j < endB && (unit = text.charCodeAt(i)) === text.charCodeAt(j) && !isDigit(unit);
+    j++
+  )
+    i++;
+  for (; ; i++, j++) {
     let weightA = 0;
     let weightB = 0;
     while (i < endA && (weightA = weightOf(text.charCodeAt(i))) === IGNORED) i++;
@@ -93,13 +103,28 @@ function compareUnits(a: string, b: string): number {
   return a.length - b.length;
 }
 
+/** From here on, reading bytes pays for making them. */
+const BYTES_FROM = 1000;
+
+/** How many characters all keys start with, up to the first digit. They decide nothing. */
+function commonStart({ starts, ends }: Spans, ascii: Uint8Array): number {
+  const view = new DataView(ascii.buffer);
+  let common = 0;
+  while (starts[0] + common < ends[0] && !isDigit(ascii[starts[0] + common])) common++;
+  for (let item = 1; item < starts.length && common > 0; item++)
+    common = sharedLength(view, starts[0], starts[item], Math.min(common, ends[item] - starts[item]));
+  return common;
+}
+
 /** A digit run becomes its weight, its length and its digits in pairs: at most three bytes a digit. */
 function encode(spans: Spans): ByteKeys {
   const { text } = spans;
+  const ascii = text.length > BYTES_FROM ? asciiBytes(text) : undefined;
+  const skipped = ascii ? commonStart(spans, ascii) : 0;
   return encodeEach(spans, 3, (bytes, offset, start, end) => {
     let at = offset;
-    for (let i = start; i < end; i++) {
-      const weight = weightOf(text.charCodeAt(i));
+    for (let i = start + skipped; i < end; i++) {
+      const weight = ascii ? ASCII_WEIGHTS[ascii[i]] : weightOf(text.charCodeAt(i));
       if (weight === IGNORED) continue;
       at = writeWeight(bytes, at, weight);
       if (weight !== NUMBER) continue;

@@ -76,7 +76,7 @@ const ALPHABET_FROM = 50_000;
 
 function encode(spans: Spans): ByteKeys {
   const { text: source, starts, ends } = spans;
-  const ascii = source.includes('\0') ? undefined : asciiBytes(source, PADDING);
+  const ascii = source.includes('\0') ? undefined : asciiBytes(source);
   const oneByteEach = ascii ?? (source.length >= ALPHABET_FROM ? byAlphabet(source) : undefined);
   if (oneByteEach) return { bytes: oneByteEach, starts, ends };
   return encodeEach(spans, WEIGHT_BYTES, (bytes, offset, start, end) => {
