@@ -15,6 +15,9 @@ export const LINES = {
   accented: () => `${word('aábcdeéèfghiklmnoöprstuü')} ${mixed()}`,
   names: () => `${pick(cities)}-${random(1000)}_v${random(30)}.txt`,
   numbers: () => ((random(2e8) - 1e8) / 100).toFixed(2),
+  integers: () => String(random(10 ** (1 + random(9)))),
+  mixed: () =>
+    `${random(2) ? '-' : ''}${random(10 ** (1 + random(7)))}${random(3) ? `.${random(10 ** (1 + random(5)))}` : ''}`,
   csv: () => `${random(1e6)},${pick(cities)},${(random(1e6) / 100).toFixed(2)},${word()}`,
   paths: () => `/srv/projects/storefront/packages/${pick(folders)}/src/${pick(folders)}/${word()}.ts`,
   log: () => `2024-03-01T${two(24)}:${two(60)}:${two(60)}.${100 + random(900)}Z INFO request ${word()} done`,

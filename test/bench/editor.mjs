@@ -66,7 +66,7 @@ async function againstBareEdit(lines) {
     'Smart Sort': [natural, () => timeCommand('sortsmith.smartSort')],
   };
   const results = Object.values(contenders).map(() => []);
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 9; round++) {
     for (const [index, [input, run]] of Object.values(contenders).entries()) {
       await open(input.join('\n'));
       await setTimeout(1500);
@@ -75,7 +75,7 @@ async function againstBareEdit(lines) {
     }
   }
   printHead(
-    '20 lines added to 100,000 sorted ones (at most 1.4× the bare edit)',
+    '20 lines added to 100,000 sorted ones (at most 1.2× the bare edit)',
     'work',
     'time',
     'ratio',
@@ -87,9 +87,40 @@ async function againstBareEdit(lines) {
       name,
       ms(medians[index]),
       times(medians[index] / medians[0]),
-      verdict(medians[index] <= 1.4 * medians[0]),
+      verdict(medians[index] <= 1.2 * medians[0]),
     ),
   );
+}
+
+/** Each run is in a window that has just been loaded, where the first edit is slow too. */
+async function firstSorts() {
+  const bareFirstEdit = () =>
+    host.run(async ({ vscode }) => {
+      const begun = performance.now();
+      await vscode.window.activeTextEditor.edit((builder) =>
+        builder.insert(new vscode.Position(1, 0), 'a\n'),
+      );
+      return { elapsed: performance.now() - begun };
+    });
+  const smartSort = () => timeCommand('sortsmith.smartSort');
+  const work = {
+    'the bare edit': ['a.txt', '«»c\nb\na\n', bareFirstEdit],
+    text: ['a.txt', '«»c\nb\na\n', smartSort],
+    JSON: ['a.json', '{\n  «»"c": 1,\n  "b": 2\n}\n', smartSort],
+    TypeScript: ['a.ts', 'const a = {\n  «»c: 1,\n  b: 2,\n};\n', smartSort],
+  };
+  printHead('The first Smart Sort of a window, from a cursor (under 200 ms)', 'file', 'time', '');
+  for (const [name, [fileName, text, run]] of Object.entries(work)) {
+    const runs = [];
+    for (let round = 0; round < 5; round++) {
+      await host.reload();
+      await open(text, fileName);
+      await setTimeout(4000);
+      runs.push((await run()).elapsed);
+      await reset();
+    }
+    printRow(name, ms(median(runs)), verdict(median(runs) < 200));
+  }
 }
 
 async function inExtensionHost() {
@@ -128,13 +159,16 @@ async function inExtensionHost() {
     'target',
     '',
   );
-  for (const [as, kind, target] of [
-    ['text', 'words', 5],
-    ['natural', 'names', 6],
-    ['number', 'numbers', 4],
-  ]) {
-    const [plain, ours] = (await host.run(race, linesOf(kind, 500_000).join('\n'), as)).map(median);
-    printRow(as, ms(plain), ms(ours), times(plain / ours), `${target}×`, verdict(plain / ours >= target));
+  const shapes = {
+    text: ['words', 'paths', 'names'],
+    natural: ['words', 'paths', 'names'],
+    number: ['numbers', 'integers', 'mixed'],
+  };
+  for (const [as, kinds] of Object.entries(shapes)) {
+    for (const kind of kinds) {
+      const [plain, ours] = (await host.run(race, linesOf(kind, 500_000).join('\n'), as)).map(median);
+      printRow(`${as}, ${kind}`, ms(plain), ms(ours), times(plain / ours), '6×', verdict(plain / ours >= 6));
+    }
   }
 }
 
@@ -183,6 +217,7 @@ export async function editor(only) {
     );
   }
   if ('against the bare edit'.match(only)) await againstBareEdit([...inOrder, ...linesOf('words', 20)]);
+  if ('the first sort'.match(only)) await firstSorts();
   if ('in the extension host'.match(only)) await inExtensionHost();
   if ('keys of 1 MB of JSON'.match(only)) {
     const text = documentOf(1e6, (data) => JSON.stringify(data, null, 2));

@@ -22,6 +22,7 @@ const byCityThenPrice = keyed(
   (a, b) => compare(a.city, b.city) || b.price - a.price,
 );
 
+const naturally = plain(new Intl.Collator('en', { numeric: true }).compare);
 const asText = { keys: [{ as: 'text' }], baselines: [plain(), plain(compare)], gnu: [] };
 const sorted = (count) => linesOf('words', count).sort();
 
@@ -30,8 +31,12 @@ const WORK = {
   'text': { ...asText, target: 3, lines: 'words' },
   'text, Cyrillic': { ...asText, target: 3, lines: 'cyrillic' },
   'text ignoring case': { target: 3, lines: 'words', keys: [{ as: 'text', ignoreCase: true }], baselines: [keyed((line) => line.toLowerCase(), compare)], gnu: ['-f'] },
-  'natural': { target: 4, lines: 'names', keys: [{ as: 'natural' }], baselines: [plain(new Intl.Collator('en', { numeric: true }).compare)], gnu: ['-V'] },
+  'natural': { target: 4, lines: 'names', keys: [{ as: 'natural' }], baselines: [naturally], gnu: ['-V'] },
   'number': { target: 2, lines: 'numbers', keys: [{ as: 'number' }], baselines: [keyed(Number, (a, b) => a - b)], gnu: ['-n'] },
+  'natural, words': { target: 4, lines: 'words', keys: [{ as: 'natural' }], baselines: [naturally] },
+  'natural, paths': { target: 4, lines: 'paths', keys: [{ as: 'natural' }], baselines: [naturally] },
+  'number, integers': { target: 2, lines: 'integers', keys: [{ as: 'number' }], baselines: [keyed(Number, (a, b) => a - b)], gnu: ['-n'] },
+  'number, mixed': { target: 2, lines: 'mixed', keys: [{ as: 'number' }], baselines: [keyed(Number, (a, b) => a - b)], gnu: ['-n'] },
   'number, detected': { target: 2, lines: 'numbers', keys: [{}], baselines: [keyed(Number, (a, b) => a - b)], gnu: ['-n'] },
   'CSV by two columns': { target: 2, lines: 'csv', keys: [{ column: 2, as: 'text' }, { column: 3, as: 'number', reverse: true }], baselines: [byCityThenPrice], gnu: ['-t,', '-k2,2', '-k3,3nr'] },
   'paths': { ...asText, target: 1.5, lines: 'paths' },
