@@ -25,10 +25,34 @@ const onDemandFiles = {
   },
 };
 
+/** So is each package that the source requires when it first needs it, and what those packages share. */
+const LATE_PACKAGES = /^(?:@lezer\/\w+|js-yaml|smol-toml|entities\/decode)$/;
+const fileOf = (name) => name.replace('@', '').replace('/', '-');
+const latePackages = new Set();
+const lateFiles = {
+  name: 'late-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: LATE_PACKAGES }, ({ kind, path }) => {
+      if (kind === 'entry-point') return undefined;
+      latePackages.add(path);
+      return { path: `./${fileOf(path)}.js`, external: true };
+    });
+  },
+};
+const forNode = {
+  ...shared,
+  outdir: 'dist/node',
+  platform: 'node',
+  mainFields: ['module', 'main'],
+  external: ['vscode'],
+  supported: { 'dynamic-import': false },
+  plugins: [onDemandFiles, lateFiles],
+};
+
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
-    ...shared,
+    ...forNode,
     entryPoints: [
       'src/extension.ts',
       'src/editor/sortsmith.ts',
@@ -37,12 +61,6 @@ const results = await Promise.all([
       'src/hosts/node/server.ts',
     ],
     entryNames: '[name]',
-    outdir: 'dist/node',
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    external: ['vscode'],
-    supported: { 'dynamic-import': false },
-    plugins: [onDemandFiles],
   }),
   // The web host loads one file. What is imported on demand is in it, but is not run until then.
   build({
@@ -59,5 +77,8 @@ const results = await Promise.all([
   }),
   build({ ...shared, entryPoints: ['src/webview/main.ts'], outdir: 'dist/inspector' }),
 ]);
+// The set grows while it is read, as packages require each other.
+for (const name of latePackages)
+  results.push(await build({ ...forNode, entryPoints: { [fileOf(name)]: name } }));
 writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 writeManual();

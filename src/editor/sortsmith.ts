@@ -1,6 +1,6 @@
-import { workerStarter } from '#host';
 import * as vscode from 'vscode';
 import { createApi, type Api } from '../engine/api';
+import type { HeadStart } from '../engine/head-start';
 import { Runner } from '../engine/runner';
 import { Cancelled } from '../engine/thread';
 import { InputError } from '../text/input-error';
@@ -27,10 +27,11 @@ export class Sortsmith {
   private readonly actions: Actions;
   private readonly handlers: Record<HandledName, Handler>;
 
-  constructor(context: vscode.ExtensionContext, regions: RegionWatcher) {
+  constructor(context: vscode.ExtensionContext, regions: RegionWatcher, workers: HeadStart) {
     const readOwnFile = ownFiles(context.extensionUri);
-    const startWorker = workerStarter(readOwnFile);
+    const { startWorker } = workers;
     const runner = (this.runner = new Runner(startWorker));
+    if (workers.isWaiting) runner.standBy();
     const inspector = new Inspector(context.extensionUri, startWorker);
     const results = new Results();
     const actions = (this.actions = new Actions(runner, context.globalState, results, (sort) =>

@@ -1,3 +1,4 @@
+import { SMART_SORT } from '../order/spec';
 import { hasPattern } from '../order/validate';
 import { NeedsGrammar } from '../syntax/parsing';
 import type { Input } from './job';
@@ -9,7 +10,7 @@ const INLINE_LENGTH = 20_000;
 /** A long chain multiplies the work, and a long prefix the text. */
 const INLINE_REQUEST_LENGTH = 250;
 /** Too many to be sorted without a worker. */
-const WARM_UP_LINES = 5000;
+const WARM_UP_LINES = 20_000;
 /** An idle worker holds on to the memory of its last task. */
 const IDLE_MS = 60_000;
 
@@ -46,15 +47,18 @@ export class Runner {
     }
   }
 
+  /** Has a worker ready for the next task, for as long as an idle one is kept. */
+  standBy(): void {
+    this.keep(new Thread(this.startWorker));
+  }
+
   /** Starts a worker and has it sort once, so that the next long task waits for neither that nor the compiler. */
   warmUp(): void {
     if (this.idle?.isAlive || this.busy.size > 0) return;
-    const text = Array.from({ length: WARM_UP_LINES }, (_, line) => `line ${(line * 7919) % 1009}`).join(
-      '\n',
-    );
-    this.warming = this.run('sort', { source: { text }, selections: [], spec: { unit: 'auto' } }).catch(
-      () => undefined,
-    );
+    // In order but for its last line, as most long lists are.
+    const lines = Array.from({ length: WARM_UP_LINES }, (_, line) => `line ${10_000 + line}`);
+    const input = { source: { text: [...lines, 'a line'].join('\n') }, selections: [] };
+    this.warming = this.run('sort', { ...input, spec: SMART_SORT }).catch(() => undefined);
   }
 
   private keep(thread: Thread): void {

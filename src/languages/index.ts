@@ -28,7 +28,7 @@ import { YAML } from './yaml';
 
 /** Of several with one language id, the first counts unless the file's name is that of a later one. */
 // prettier-ignore
-const LANGUAGES = [
+export const LANGUAGES = [
   ...JAVASCRIPT, PYTHON, GO, RUST, JAVA, CPP, PHP, ...CSS, ...MARKUP, YAML, MARKDOWN, GO_MOD, JSON_DATA, JSON5, TOML,
   ...TOKEN_LANGUAGES, ...SETTINGS, ...TRANSLATIONS, ...PATH_PATTERNS, BIBTEX, CMAKE, ...COMMENTED_LANGUAGES, ...TEXT_FILES,
 ];

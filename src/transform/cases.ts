@@ -1,12 +1,13 @@
 import { spellOutLigatures } from '../order/types/natural-weights';
+import { lazily } from '../text/lazily';
 import { isAscii } from '../text/spans';
 
 const { raw } = String;
 const LETTER = raw`[\p{L}\p{M}\p{N}]`;
 const WORD = raw`${LETTER}+(?:['’]\p{L}${LETTER}*)*`;
-const WORDS = new RegExp(WORD, 'gu');
+const words = lazily(() => new RegExp(WORD, 'gu'));
 /** Words that make one name. Other punctuation, and what stands before and after, is left as it is. */
-const PHRASE = new RegExp(raw`${WORD}(?:(?: +|[-_]+)${WORD})*`, 'gu');
+const phrases = lazily(() => new RegExp(raw`${WORD}(?:(?: +|[-_]+)${WORD})*`, 'gu'));
 /** The parts of a name: a capital starts one, and a run of capitals is one, as in XMLHttpRequest and userIDs. */
 const PART =
   /(?:\p{Lu}\p{M}*){2,}s(?![\p{Ll}\p{M}])|(?:\p{Lu}\p{M}*)+\p{N}*(?![\p{L}\p{M}](?<!\p{Lu}))|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{Lt}\p{M}\p{N}]+|\p{Lu}/gu;
@@ -29,7 +30,7 @@ function capitalised(word: string, { upper, lower }: Letters): string {
 }
 
 function asName(text: string, between: string, write: (part: string, index: number) => string): string {
-  return text.replace(PHRASE, (phrase) =>
+  return text.replace(phrases(), (phrase) =>
     (phrase.replace(/['’]/g, '').match(PART) ?? [phrase]).map(write).join(between),
   );
 }
@@ -42,7 +43,7 @@ function asProse(
   return text.replace(/.+/g, (line) => {
     const shouts = !/\p{Ll}/u.test(line);
     let previousEnd = -1;
-    return line.replace(WORDS, (word, at: number) => {
+    return line.replace(words(), (word, at: number) => {
       const isCapital = startsWithCapital(
         line.slice(Math.max(previousEnd, 0), at),
         previousEnd < 0,

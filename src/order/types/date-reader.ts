@@ -1,3 +1,4 @@
+import { lazily } from '../../text/lazily';
 import { monthNumber } from './month';
 
 /** A date as written. Its two readings differ only for the likes of 02/03/2024; an impossible one is NaN. */
@@ -45,31 +46,35 @@ const daysWith = (time: string): string[] => [
 const compiled = (form: string): RegExp =>
   new RegExp(String.raw`(?<![a-z](?=\p{L})|\d|\d[./])${WEEKDAY}${form}`, 'giu');
 
-const FORMS = [
-  ...daysWith(TIME),
-  String.raw`${NAME}(?:,?\s|[-/])(?<year>\d{4})(?!\d)`,
-  String.raw`${NAME}(?:-|\s?['’]|\s(?=[4-9]|3[2-9]))(?<year>\d\d)(?![-\d:])`,
-  String.raw`(?<year>\d{4})(?:,?\s|[-/])${NAME}(?!\p{L})`,
-  String.raw`Q(?<quarter>[1-4])[-/\s]?(?:FY|['’])?(?<year>\d{4}|\d\d)(?!\d)`,
-  String.raw`(?<year>\d{4})[-/\s]?Q(?<quarter>[1-4])(?!\d)`,
-  String.raw`(?<year>\d{4})[年년]\s?(?<month>\d\d?)[月월]`,
-  String.raw`(?<year>[12]\d{3})(?<month>\d\d)(?<day>\d\d)(?:T?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${ZONE})?(?!\d)`,
-  String.raw`(?<year>\d{4})-(?<month>\d\d)(?![-\d])`,
-  String.raw`(?<month>\d\d?)/(?<year>\d{4})(?![/\d])`,
-].map(compiled);
+const forms = lazily(() =>
+  [
+    ...daysWith(TIME),
+    String.raw`${NAME}(?:,?\s|[-/])(?<year>\d{4})(?!\d)`,
+    String.raw`${NAME}(?:-|\s?['’]|\s(?=[4-9]|3[2-9]))(?<year>\d\d)(?![-\d:])`,
+    String.raw`(?<year>\d{4})(?:,?\s|[-/])${NAME}(?!\p{L})`,
+    String.raw`Q(?<quarter>[1-4])[-/\s]?(?:FY|['’])?(?<year>\d{4}|\d\d)(?!\d)`,
+    String.raw`(?<year>\d{4})[-/\s]?Q(?<quarter>[1-4])(?!\d)`,
+    String.raw`(?<year>\d{4})[年년]\s?(?<month>\d\d?)[月월]`,
+    String.raw`(?<year>[12]\d{3})(?<month>\d\d)(?<day>\d\d)(?:T?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?${ZONE})?(?!\d)`,
+    String.raw`(?<year>\d{4})-(?<month>\d\d)(?![-\d])`,
+    String.raw`(?<month>\d\d?)/(?<year>\d{4})(?![/\d])`,
+  ].map(compiled),
+);
 
 /** Loggers put the date and the time into fields of their own, and write a clock with points or dashes. */
 const LOG_TIME = String.raw`(?:[-T_:@|;]|"?[,;]"?|"\s+"|\] ?\[|,?\s+(?:[-|@] |at |um )?)(?<hour>\d\d?)(?::|[-.](?=\d\d[-.]\d\d))(?<minute>\d\d|\d(?=:\d))(?:[-:.](?<second>\d\d|(?<=:)\d)(?:[.,](?<fraction>\d+)|:(?<millis>\d{1,3})(?![:.]?\d))?)?${HALF}${ZONE}`;
 const SHORT_YEAR = String.raw`(?<year>(?:19|20)?\d\d)(?<month>[01]\d)(?<day>[0-3]\d)`;
 
 /** A date with its time. With one, even a bare 0301 is sure to be a day. */
-const MOMENTS = [
-  ...daysWith(LOG_TIME),
-  String.raw`${SHORT_YEAR}${LOG_TIME}`,
-  String.raw`${SHORT_YEAR}[-_T ]?(?<hour>[0-2]\d)(?<minute>[0-5]\d)(?<second>[0-5]\d)(?:[.,](?<fraction>\d+))?(?!\d)${ZONE}`,
-  String.raw`(?<month>[01]\d)(?:[-/.]|(?<=\b[IWEF]\d\d))(?<day>[0-3]\d)${LOG_TIME}`,
-  String.raw`(?<day>[0-3]\d)[-/.](?<month>[01]\d)\.?${LOG_TIME}`,
-].map(compiled);
+const moments = lazily(() =>
+  [
+    ...daysWith(LOG_TIME),
+    String.raw`${SHORT_YEAR}${LOG_TIME}`,
+    String.raw`${SHORT_YEAR}[-_T ]?(?<hour>[0-2]\d)(?<minute>[0-5]\d)(?<second>[0-5]\d)(?:[.,](?<fraction>\d+))?(?!\d)${ZONE}`,
+    String.raw`(?<month>[01]\d)(?:[-/.]|(?<=\b[IWEF]\d\d))(?<day>[0-3]\d)${LOG_TIME}`,
+    String.raw`(?<day>[0-3]\d)[-/.](?<month>[01]\d)\.?${LOG_TIME}`,
+  ].map(compiled),
+);
 
 const TIME_ALONE = new RegExp(String.raw`(?<![\d:])${CLOCK}`, 'iu');
 const HOUR_ALONE = /(?<![\d:.])(?<hour>1[0-2]|0?[1-9])(?:\.(?<minute>[0-5]\d))?\s?(?<half>[ap])\.?m\b\.?/i;
@@ -80,13 +85,13 @@ export const NO_YEAR = 4;
 
 /** Of forms that start at the same place, the fuller one wins. */
 function firstOf(
-  forms: readonly RegExp[],
+  patterns: readonly RegExp[],
   text: string,
   from: number,
   read: (found: RegExpExecArray) => WrittenDate | undefined,
 ): WrittenDate | undefined {
   let best: WrittenDate | undefined;
-  for (const form of forms) {
+  for (const form of patterns) {
     form.lastIndex = from;
     for (let found; (found = form.exec(text)) && found.index < (best?.start ?? Infinity);) {
       best = read(found) ?? best;
@@ -99,7 +104,7 @@ function firstOf(
 
 /** The first date that has a time of day, as a log writes it. */
 export function findMoment(text: string, from: number, locale: string | undefined): WrittenDate | undefined {
-  const moment = firstOf(MOMENTS, text, from, (found) => interpret(found, locale, true));
+  const moment = firstOf(moments(), text, from, (found) => interpret(found, locale, true));
   const clockFirst = moment ? undefined : findDate(text.slice(from), locale);
   if (!clockFirst || !/^\d\d?:\d\d/.test(text.slice(from + clockFirst.start))) return moment;
   return { ...clockFirst, start: from + clockFirst.start, end: from + clockFirst.end };
@@ -107,7 +112,7 @@ export function findMoment(text: string, from: number, locale: string | undefine
 
 /** The first date in a text. */
 export function findDate(text: string, locale: string | undefined): WrittenDate | undefined {
-  const best = firstOf(FORMS, text, 0, (found) => interpret(found, locale));
+  const best = firstOf(forms(), text, 0, (found) => interpret(found, locale));
   const before = best && best.start > 0 ? TIME_BEFORE.exec(text.slice(0, best.start)) : null;
   const time =
     before && !/:\d\d/.test(text.slice(best!.start, best!.end)) ? interpret(before, undefined) : undefined;

@@ -6,12 +6,23 @@ export const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
 /** As Japanese, Chinese, Korean and Vietnamese write a month. */
 const NUMBERED = /(?<!\d)(1[0-2]|0?[1-9])\s?[月월]|th(?:[aá]ng|g)\s?(1[0-2]|0?[1-9])(?!\d)/i;
 
-const knownNames = new Map<string, Map<string, number>>();
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');
+
+/** Names and their first three letters, numbered from 1. Every sort asks for these, and `Intl` is slow to start. */
+export function inEnglish(names: readonly string[], others: Record<string, number>): Map<string, number> {
+  const numbered = names.flatMap((name, index) =>
+    [name, name.slice(0, 3)].map((form) => [form.toLowerCase(), index + 1] as const),
+  );
+  return new Map([...numbered, ...Object.entries(others)]);
+}
+
+const knownNames = new Map([['en', inEnglish(MONTH_NAMES, { sept: 9 })]]);
 
 function namesIn(locale: string): Map<string, number> {
   let names = knownNames.get(locale);
   if (names) return names;
-  names = new Map<string, number>(locale === 'en' ? [['sept', 9]] : []);
+  names = new Map<string, number>();
   for (const month of ['long', 'short'] as const) {
     // Beside a day, some languages inflect the name.
     for (const day of [undefined, 'numeric'] as const) {
@@ -47,9 +58,6 @@ function firstMonth(text: string, locale: string | undefined): number {
   }
   return (words.length === 1 ? monthNumber(words[0], locale) : undefined) ?? NaN;
 }
-
-export const MONTH_NAMES =
-  'January February March April May June July August September October November December'.split(' ');
 
 export const month: KeyType = {
   label: 'month',

@@ -1,13 +1,13 @@
 import { readNumeric, type KeyType } from './key-type';
-import { LANGUAGES } from './month';
+import { inEnglish, LANGUAGES } from './month';
 
-const knownNames = new Map<string, Map<string, number>>();
+const DAY_NAMES = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+
+const knownNames = new Map([['en', inEnglish(DAY_NAMES, { tues: 2, weds: 3, thur: 4, thurs: 4 })]]);
 
 function namesIn(locale: string): Map<string, number> {
   if (knownNames.has(locale)) return knownNames.get(locale)!;
-  const names = new Map<string, number>(
-    locale === 'en' ? Object.entries({ tues: 2, weds: 3, thur: 4, thurs: 4 }) : [],
-  );
+  const names = new Map<string, number>();
   for (const weekday of ['long', 'short'] as const) {
     const format = new Intl.DateTimeFormat(locale, { weekday, timeZone: 'UTC' });
     // 1 January 2024 was a Monday.
@@ -39,7 +39,7 @@ export const weekday: KeyType = {
     return readNumeric(
       column,
       (text) => dayIn(text, [locale, 'en']) ?? inWords(text) ?? dayIn(text, LANGUAGES) ?? NaN,
-      (day) => 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')[day - 1],
+      (day) => DAY_NAMES[day - 1],
     );
   },
 };

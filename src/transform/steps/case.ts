@@ -8,15 +8,18 @@ import { defineStep, required } from '../step';
 const NAMES = Object.keys(CASES) as Case[];
 const WORD = /[\p{L}\p{M}\p{N}_]+(?:[-'’]\p{L}[\p{L}\p{M}\p{N}_]*)*/gu;
 
-function labelOf(name: Case): string {
-  return CASES[name](name === 'swap' ? 'Swap Case' : `${name} case`, lettersOf(undefined));
-}
+// prettier-ignore
+const LABELS: Record<Case, string> = {
+  upper: 'UPPER CASE', lower: 'lower case', title: 'Title Case', sentence: 'Sentence case', camel: 'camelCase',
+  pascal: 'PascalCase', snake: 'snake_case', kebab: 'kebab-case', constant: 'CONSTANT_CASE', dot: 'dot.case',
+  slug: 'slug-case', headline: 'Headline Case', swap: 'sWAP cASE',
+};
 
 export const changeCase = defineStep({
   does: 'Changes the case of exactly what is selected, or of the word at each cursor.',
   fields: { to: required(v.picklist(NAMES), 'The case to change to.'), column: columnField },
   on: 'selection',
-  describe: ({ to }) => labelOf(to),
+  describe: ({ to }) => LABELS[to],
   run({ to, column }, scope) {
     const letters = lettersOf(scope.options.locale);
     if (column !== undefined)
@@ -27,5 +30,5 @@ export const changeCase = defineStep({
       throw new InputError('There is no word at the cursor. Select the text whose case should change.');
     rewrite(scope, ranges, (text) => CASES[to](text, letters));
   },
-  offers: NAMES.map((to) => ({ label: labelOf(to), description: `${to} case`, fields: () => ({ to }) })),
+  offers: NAMES.map((to) => ({ label: LABELS[to], description: `${to} case`, fields: () => ({ to }) })),
 });
