@@ -2,9 +2,10 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { runCommand } from '../support/engine.mjs';
+import { TYPED } from '../support/typed.mjs';
 
-/** A comment with a file name and a command, then code blocks: the arguments if any, the text, and the result. */
-const EXAMPLE = /<!-- example: (\S+) (\w+) -->((?:\s*```\w*\n[^`]*```)+)/g;
+/** A comment with a file name and a command, then code blocks: the arguments or the typed line if any, the text, and the result. */
+const EXAMPLE = /<!-- example: (\S+) (\w+) -->((?:\s*(?:This turns|into)?\s*```\w*\n[^`]*```)+)/g;
 
 const pages = [
   'README.md',
@@ -17,14 +18,21 @@ const examples = pages.flatMap((page) =>
 );
 
 describe('examples in the manual', () => {
-  it('are found', () => assert.ok(examples.length > 5));
+  it('are all found', () => {
+    const markers = pages.flatMap((page) => readFileSync(page, 'utf8').match(/<!-- example:/g) ?? []);
+    assert.ok(examples.length > 20);
+    assert.equal(examples.length, markers.length);
+  });
   for (const [page, file, command, blocks] of examples) {
     it(`${page}: ${command} in ${file}`, () => {
       const [want, text, args] = [...blocks.matchAll(/```\w*\n([^`]*)```/g)]
         .map(([, content]) => content)
         .reverse();
-      const result = runCommand({ command, file, text, args: args && JSON.parse(args) });
-      assert.equal(result, want);
+      const call = TYPED[command]?.(args, { text, fileName: file }) ?? {
+        command,
+        args: args && JSON.parse(args),
+      };
+      assert.equal(runCommand({ ...call, file, text }), want);
     });
   }
 });
