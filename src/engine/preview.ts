@@ -123,8 +123,8 @@ export function columnsIfAny(input: Input, { items, warning }: Choice, options: 
   if (items.kind === 'rows') return columnsOf(items, options.locale);
   const isLines =
     items.kind === 'list' ? items.form === 'lines' : items.kind === 'lines' && items.unit === 'line';
-  if ((!isLines && items.kind !== 'list') || warning) return [];
-  if (!isLines && areRecords(items)) return columnsOf(items, options.locale);
+  if ((!isLines && items.kind === 'lines') || warning) return [];
+  if (items.kind === 'list' && !isLines && areRecords(items)) return columnsOf(items, options.locale);
   // Lines that make no table can still be sorted as lines.
   const found = unlessRefused(() => {
     const [{ items: rows }] = chooseRemembering(

@@ -3,6 +3,8 @@ import assert from 'node:assert/strict';
 import * as v from 'valibot';
 import { STEP_TYPES, validatePipeline } from '../../src/transform/pipeline.ts';
 import { parseSteps } from '../../src/transform/typed/parse-steps.ts';
+import { TYPED } from '../support/typed.mjs';
+import '../support/parsing.cjs';
 
 const columns = ['city', 'price', 'unit price'].map((name, index) => ({ name, reference: index + 1 }));
 const stepsOf = (line) =>
@@ -74,6 +76,12 @@ describe('typed steps', () => {
         assert.deepEqual(stepsOf(line), [JSON.parse(JSON.stringify({ op, ...fields(...answers) }))], line);
       }
     }
+  });
+
+  it('has the properties of a JSON log to choose from', () => {
+    const text = '{"level":"warn","ts":1930000002}\n{"level":"info","ts":1930000001}';
+    for (const fileName of ['a.log', 'a.jsonl'])
+      assert.deepEqual(TYPED.typedSort('level', { text, fileName }).args.by, [{ column: 'level' }]);
   });
 
   it('gives a new step its words with no more than its row in the table', () => {

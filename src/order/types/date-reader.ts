@@ -71,7 +71,9 @@ const moments = lazily(() =>
     ...daysWith(LOG_TIME),
     String.raw`${SHORT_YEAR}${LOG_TIME}`,
     String.raw`${SHORT_YEAR}[-_T ]?(?<hour>[0-2]\d)(?<minute>[0-5]\d)(?<second>[0-5]\d)(?:[.,](?<fraction>\d+))?(?!\d)${ZONE}`,
-    String.raw`(?<month>[01]\d)(?:[-/.]|(?<=\b[IWEF]\d\d))(?<day>[0-3]\d)${LOG_TIME}`,
+    String.raw`(?<month>[01]\d)[-/.](?<day>[0-3]\d)${LOG_TIME}`,
+    // glog, with the letter of its level.
+    String.raw`[IWEF](?<month>[01]\d)(?<day>[0-3]\d)${LOG_TIME}`,
     String.raw`(?<day>[0-3]\d)[-/.](?<month>[01]\d)\.?${LOG_TIME}`,
   ].map(compiled),
 );

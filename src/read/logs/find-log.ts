@@ -68,7 +68,10 @@ const FOR_A_LOG: Evidence<Candidate> = {
   namedAsTime: [2, ({ place }) => ENTRY_TIME.test(place.name ?? '')],
   toTheSecond: [0.4, (each) => each.place.kind !== 'day' && hasSeconds(each)],
   levels: [2.4, ({ entries }) => shareOf(entries, ({ text }) => LEVEL.test(text)) >= 0.5],
-  tableRow: [-3, ({ entries, isLogFile }) => !isLogFile && /^(?:\||[-*+] )/.test(entries[0].text)],
+  rowOrBullet: [
+    -10,
+    ({ entries, isLogFile }) => !isLogFile && /^(?:\||(?:[-*+]|\d+[.)]) )/.test(entries[0].text),
+  ],
 };
 
 /** The form of the log that some lines are, if they are one: the place where most of them have a time. */

@@ -243,7 +243,7 @@ function mayBeUnlabelledTotal(body: Body, row: number): boolean {
   const above = columnsAbove(body, row, []);
   const { hasGaps, hasWordAmongValues } = cellEvidenceOf(cells, above, cells.length);
   // In a table of nothing but numbers, such as powers of two, a row has nothing to mark it as a total.
-  if (!cells.some(isFigure) || cells.every(isFigure)) return false;
+  if (!cells.some(isFigure) || !(hasGaps || cells.some((cell) => /\p{L}/u.test(cell)))) return false;
   const scanner = scannerFor(body.table.decimalMark ?? '.', true);
   const sizeOf = (cell: string): number => scanner.scan(cell, 0, cell.length) || 0;
   const isLarge = (cell: string, column: number): boolean =>
