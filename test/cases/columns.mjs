@@ -27,6 +27,8 @@ export default [
   between('a total that lacks the words of the rows', ['item,shop,cost'], ['Van,a b,90', 'Wax,c d,220'], ['Total,,300']),
   between('a word among dates', ['day,what,cost'], ['2031-01-05,a,90', '2031-01-06,b,20', '2031-01-07,c,-500'], ['Account total,,-12']),
   between('a total with a label of its own', ['day,what,cost'], ['2031-01-05,a,90', '2031-01-06,b,20', '2031-01-07,c,50'], ['Closing,,900']),
+  sort('a sum at the end of a selection within a table', 'a.csv', 'k,n\n«Nice,31\nPau,12\nVire,50\nAlbi,93»\nGap,7', by({ column: 1 }), 'k,n\nAlbi,93\nNice,31\nPau,12\nVire,50\nGap,7'),
+  sort('a total without a label in Markdown', 'a.md', '| k | n |\n|:--|--:|\n| Pau | 12 |\n| Nice | 31 |\n| Vire | 50 |\n| All | 93 |\n', by({ column: 1 }), '| k | n |\n|:--|--:|\n| Nice | 31 |\n| Pau | 12 |\n| Vire | 50 |\n| All | 93 |\n'),
   lastMoves('a small sum by chance', 'k,n', ['a,60', 'b,10', 'c,20', 'd,30']),
   lastMoves('the company Total, with a country as the others have', 'firm,country,n', ['Total,France,99', 'Valero,USA,5', 'Woodside,Australia,7', 'YPF,Argentina,9']),
   lastMoves('the company Total, with an empty cell', 'firm,country,n', ['Total,,6', 'Valero,USA,5', 'Woodside,Australia,7', 'YPF,Argentina,9']),

@@ -1,4 +1,5 @@
 import { usualDelimiter } from '../../languages';
+import { isBlank, lineBelow } from '../../text/lines';
 import { contains, slice, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { lastAtOrBefore, SpanList, textAt, type Spans } from '../../text/spans';
@@ -55,7 +56,13 @@ export function cutRows(source: Source, lines: Range, options: CutOptions): Rows
         (record) => whole.starts[record] < table.bodyStart || isCommentLine(textAt(whole, record), table),
       ).slots;
     };
-    const closing = closingRows({ rows: rows.slots, table, filled: table.filled, fromFirst });
+    const below = lineBelow(text, region.end);
+    const isWhole =
+      !/[^\s,;|+=:-]/.test(
+        text.slice(table.bodyStart, Math.min(rows.slots.starts[0], table.bodyStart + ABOVE_READ)),
+      ) &&
+      (!below || isBlank(text, below));
+    const closing = closingRows({ rows: rows.slots, table, filled: table.filled, isWhole, fromFirst });
     if (closing.length > 0) rows = withoutRows(rows, closing);
     staying.push(...closing);
   }
@@ -71,6 +78,8 @@ export function cutRows(source: Source, lines: Range, options: CutOptions): Rows
 }
 
 const HASH = 35;
+/** Enough of what stands between the header and the rows to see whether it is more than a rule. */
+const ABOVE_READ = 1000;
 
 function tableAt(source: Source, lines: Range, options: CutOptions): Pick<Reading, 'table' | 'resume'> {
   const last = readings.get(source);

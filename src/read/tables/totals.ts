@@ -128,7 +128,7 @@ const FOR_A_TOTAL: Evidence<Total> = {
 export function totalsOf(body: Body, count: number): number[] {
   const labelled = labelledIn(body, count);
   const last = count - 1;
-  const mayClose = count > 2 && !labelled.includes(last) && mayBeUnlabelledTotal(body, last);
+  const mayClose = body.isWhole && count > 2 && !labelled.includes(last) && mayBeUnlabelledTotal(body, last);
   if (labelled.length === 0 && !mayClose) return [];
   const totalsAmong = judgeOf(body, count);
   const withLast = mayClose ? totalsAmong([...labelled, last]) : [];
