@@ -75,7 +75,12 @@ export const expectStatus = (pattern) => expectShown('.statusbar', pattern);
 
 /** Opens the tooltip of the result in the status bar. */
 export async function expectDetails(pattern) {
-  await host.page.locator('[id="sortsmith.sortsmith.result"]').hover();
+  await eventually(async () => {
+    // A tooltip opens only when the mouse arrives, and it may still be there from the last test.
+    await host.page.mouse.move(700, 400);
+    await host.page.locator('[id="sortsmith.sortsmith.result"]').hover({ timeout: 2000 });
+    await host.page.locator('.workbench-hover').waitFor({ timeout: 2500 });
+  });
   await expectShown('.workbench-hover', pattern);
 }
 
