@@ -19,7 +19,7 @@ describe('narrowing a transform, and sending it elsewhere', () => {
     await open('name,note\nab,x y\ncd,z', 'a.csv');
     await picker.fromPalette('Sortsmith: Transform…');
     await picker.choose('upper case', /UPPER CASE/);
-    await picker.choose('column 2', /in column 2/);
+    await picker.choose('column 2', /in column "note"/);
     await picker.expectRows(/ab,X Y/);
     await press('Enter');
     await expectText('name,note\nab,X Y\ncd,Z');

@@ -96,7 +96,7 @@ describe('transforms', () => {
     void execute('sortsmith.transform');
     await picker.choose('keep only items with a number');
     await picker.answer(/A range such as/, '5..', /from 5/);
-    await picker.choose('column 2', /column 2/);
+    await picker.choose('column 2', /column "n"/);
     await press('Enter');
     await expectText('k,n\n1,9');
   });
