@@ -1,15 +1,15 @@
-import { decodeHTMLStrict } from 'entities/decode';
 import { escapeUTF8 } from 'entities/escape';
 import type { Field } from '../syntax/grammar';
 import type { Node } from '../syntax/node';
 import type { Quoting, ValueStyle } from '../syntax/value-style';
+import { decodeEntities } from '../text/entities';
 import { emptyAt, trimmed } from '../text/ranges';
 
 // An element of XML or HTML is a record of its attributes and children.
 
 const withEntities = (breaks: RegExp): Quoting => ({
   escapes: /&#?\w+;/g,
-  decode: (entity) => decodeHTMLStrict(entity),
+  decode: (entity) => decodeEntities(entity),
   encode: escapeUTF8,
   breaks,
 });

@@ -1,11 +1,8 @@
 import { escapeUTF8 } from 'entities/escape';
 import { codeUnits, fromCodeUnits } from '../text/code-units';
-import { lazily } from '../text/lazily';
+import { decodeEntities } from '../text/entities';
 import { trimmed, wholeText } from '../text/ranges';
 import { isAscii } from '../text/spans';
-
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- its table is loaded when it is first used
-const entities = lazily(() => require('entities/decode') as typeof import('entities/decode'));
 
 /** Text that a codec cannot take, with the offset of the first thing that is wrong. */
 export class Unfit extends Error {
@@ -41,7 +38,7 @@ function decoding(pattern: RegExp, read: (written: string) => string | undefined
 
 /** A name that is no entity, as in "R&D;", is text, as it is to a browser. */
 function fromEntity(entity: string): string | undefined {
-  const plain = entities().decodeHTMLStrict(entity);
+  const plain = decodeEntities(entity);
   return (plain === entity && entity[1] === '#') || plain === '\ufffd' ? undefined : plain;
 }
 
