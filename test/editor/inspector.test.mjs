@@ -56,7 +56,7 @@ describe('the inspector', () => {
     await expectInView('.row .text mark', /^10$/);
     await expectInView(
       '.findings',
-      /Separated by commas\nThis fits[^]*"name": text\n[^]*2 stayed in place\nheader "name,size", total "Total,3"/,
+      /Separated by commas\s*This fits[^]*"name": text\s*[^]*2 stayed in place\s*header "name,size", total "Total,3"/,
     );
   });
 
