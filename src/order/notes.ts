@@ -6,7 +6,7 @@ import { findDate } from './types/date-reader';
 /** How long the value at the start of a cell is. */
 export type ValueEnd = (cell: string, locale: string | undefined) => number;
 
-const NOTE_START = /(?<=\S)\s*(?:[([<±]|\+\/-|&plusmn;)|(?<=\d\S*)\s+[-–—]\s+(?=\p{L})|$/u;
+const NOTE_START = /(?<=\S)\s*(?:[([<±]|\+\/-|&plusmn;)|(?=\s)(?<=\d\S*)\s+[-–—]\s+(?=\p{L})|$/u;
 const LEADING_NUMBER =
   /^\s*(?:[^\p{L}\d]{0,4}|[A-Z]{0,2}\p{Sc})\d+(?:[.,'’]\d+|\s\d{3}(?![\d\p{L}]))*(?:e[-+]?\d+)?(?:\s?[%\p{Sc}]|[kKMB]|\s(?:thousand|[mb]illion))?(?=[,;:]?\s|[([<±/]\D|$)/u;
 
