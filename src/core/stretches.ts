@@ -1,6 +1,5 @@
-/** Items that were neighbours and still are: `length` of them from `first`, now at `place`. */
+/** Items that were neighbours and still are: `length` of them from `first`. */
 export interface Stretch {
-  readonly place: number;
   readonly first: number;
   readonly length: number;
 }
@@ -23,7 +22,7 @@ function findStretches(order: Uint32Array): Stretch[] | undefined {
     const first = order[place];
     let length = 1;
     while (place + length < order.length && order[place + length] === first + length) length++;
-    if (stretches.push({ place, first, length }) > MAX_STRETCHES) return undefined;
+    if (stretches.push({ first, length }) > MAX_STRETCHES) return undefined;
     place += length;
   }
   return stretches;

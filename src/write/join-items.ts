@@ -1,4 +1,3 @@
-import { stretchesOf } from '../core/stretches';
 import { asciiBytes, codeUnits } from '../text/code-units';
 import type { Spans } from '../text/spans';
 
@@ -11,12 +10,6 @@ const BATCH = 64;
 
 /** The items in the given order, with `gap` between them, as it already is between their slots. */
 export function joinItems(slots: Spans, order: Uint32Array, gap: string): string {
-  const stretches = stretchesOf(order);
-  // Strings that are added are only copied once somebody reads them.
-  if (stretches)
-    return stretches
-      .map(({ first, length }) => slots.text.slice(slots.starts[first], slots.ends[first + length - 1]))
-      .reduce((joined, piece) => joined + gap + piece);
   let pieces = 0;
   for (let place = 0; place < order.length; place++)
     pieces += Number(order[place] !== order[Math.max(place - 1, 0)] + 1);
@@ -25,15 +18,16 @@ export function joinItems(slots: Spans, order: Uint32Array, gap: string): string
   );
 }
 
-/** Items that stay side by side are one piece. */
+/** Items that stay side by side are one piece. Strings that are added are only copied once somebody reads them. */
 function joinBySlicing({ text, starts, ends }: Spans, order: Uint32Array, gap: string): string {
-  const pieces: string[] = [];
+  let joined = '';
   for (let place = 0; place < order.length; place++) {
+    if (place > 0) joined += gap;
     const first = order[place];
     while (place + 1 < order.length && order[place + 1] === order[place] + 1) place++;
-    pieces.push(text.slice(starts[first], ends[order[place]]));
+    joined += text.slice(starts[first], ends[order[place]]);
   }
-  return pieces.join(gap);
+  return joined;
 }
 
 function joinByCopying(slots: Spans, order: Uint32Array, gap: string): string | undefined {

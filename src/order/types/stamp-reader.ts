@@ -9,7 +9,7 @@ export interface Stamp extends WrittenDate {
   kind: StampKind;
 }
 
-type Finder = (text: string, from: number, locale: string | undefined) => Stamp | undefined;
+type Finder = (text: string, from: number, locale?: string) => Stamp | undefined;
 
 /** Every moment and time of day has one of these, and they are quick to look for. */
 const CLOCK_LIKE = /(?<!\d)\d\d?:\d[\d:]|[-_T ]\d\d[-.]\d\d[-.]\d\d|\d{6}[-_T ]?\d{6}/g;
@@ -84,9 +84,9 @@ const FINDERS: Record<StampKind, Finder> = {
 };
 
 /** The first stamp of a kind at or after `from`. */
-export function findStamp(kind: StampKind, text: string, from: number, locale?: string): Stamp | undefined {
-  let stamp = FINDERS[kind](text, from, locale);
-  while (stamp && stamp.kind !== kind) stamp = FINDERS[kind](text, stamp.end, locale);
+export function findStamp(kind: StampKind, text: string, from: number): Stamp | undefined {
+  let stamp = FINDERS[kind](text, from);
+  while (stamp && stamp.kind !== kind) stamp = FINDERS[kind](text, stamp.end);
   return stamp;
 }
 
