@@ -1,10 +1,11 @@
 import { fewestMoves } from '../core/rising-run';
 import { keysOf, type SortSpec } from '../order/spec';
-import { listOf } from '../read/items';
+import { countMissing } from '../order/types/key-type';
+import { stayingIn } from '../read/items';
 import { detectedIn } from '../read/key-source';
 import { describeStaying } from '../sort/describe';
 import { briefOrder, headlineOf } from '../sort/headline';
-import type { SortRun } from '../sort/sort-draft';
+import { headsAfter, type SortRun } from '../sort/sort-draft';
 import { counted, withCommas } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import type { Outcome, SortReport } from './job';
@@ -22,8 +23,8 @@ export function statusOf(
   const regions = outer.map((region) => region.items);
   // The elements of an array have no names, and a sort of all keys is not about them.
   const isOfKeys = spec.deep && spec.by?.[0]?.part === 'name';
-  const unread = isOfKeys ? 0 : outer.reduce((sum, { keys }) => sum + countIn(keys[0].values.missing), 0);
-  const fixed = regions.reduce((sum, items) => sum + (listOf(items)?.staying ?? 0), 0);
+  const unread = isOfKeys ? 0 : outer.reduce((sum, { keys }) => sum + countMissing(keys[0].values), 0);
+  const fixed = regions.reduce((sum, items) => sum + stayingIn(items), 0);
   const kept = describeStaying(regions);
   const lead = isChanged ? 'Sorted' : warning ? 'Nothing changed in' : 'Already sorted:';
   const own = ownOrderKept(run, isChanged);
@@ -45,10 +46,6 @@ export function statusOf(
     summary: summary.filter(Boolean).join('; '),
     unread: unread > 0 ? unreadIn(run) : undefined,
   };
-}
-
-function countIn(flags: Uint8Array | undefined): number {
-  return flags?.reduce((count, flag) => count + flag, 0) ?? 0;
 }
 
 function briefOrderOf({ outer: [first] }: SortRun, spec: SortSpec): string {
@@ -75,15 +72,13 @@ function ownOrderKept({ outer, subject, stats }: SortRun, isChanged: boolean): [
 /** In the text after the sort. */
 function unreadIn({ outer }: SortRun): Range[] {
   const ranges: Range[] = [];
-  for (const { keys, order, origin, arrangement } of outer) {
+  for (const region of outer) {
+    const { keys, order } = region;
     const { missing } = keys[0].values;
-    const { slots, heads } = arrangement.items;
-    const offsets = missing ? arrangement.offsets() : [];
-    for (let place = 0; missing && place < order.length && ranges.length < MAX_UNREAD; place++) {
-      const item = order[place];
-      const start = origin + offsets[place] + heads.starts[item] - slots.starts[item];
-      if (missing[item]) ranges.push({ start, end: start + heads.ends[item] - heads.starts[item] });
-    }
+    if (!missing) continue;
+    const headAt = headsAfter(region);
+    for (let place = 0; place < order.length && ranges.length < MAX_UNREAD; place++)
+      if (missing[order[place]]) ranges.push(headAt(place));
   }
   return ranges;
 }

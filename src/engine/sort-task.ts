@@ -1,5 +1,5 @@
 import type { SortSpec } from '../order/spec';
-import { countOf, listOf, type Items } from '../read/items';
+import { countOf, listOf, stayingIn, type Items } from '../read/items';
 import { describeFound } from '../sort/describe';
 import { sortDraft, type SortRun, type Stats } from '../sort/sort-draft';
 import { InputError, pluralOf } from '../text/input-error';
@@ -42,11 +42,6 @@ export function reportOn({ outer, subject, stats, times }: SortRun, spec: SortSp
     stats,
     times,
   };
-}
-
-/** How many items of a list may not move. */
-function stayingIn(items: Items): number {
-  return listOf(items)?.staying ?? 0;
 }
 
 function nothingToSort(regions: readonly Items[]): InputError {

@@ -120,6 +120,11 @@ export function listOf(items: Items): List | undefined {
   return items.kind === 'list' ? items : items.kind === 'view' ? items.whole : undefined;
 }
 
+/** How many items of a list may not move. */
+export function stayingIn(items: Items): number {
+  return listOf(items)?.staying ?? 0;
+}
+
 export function layoutOf(items: Items): Layout | undefined {
   return items.kind === 'list' ? items.layout : undefined;
 }

@@ -4,6 +4,7 @@ import type { SortSpec } from '../order/spec';
 import { countOf, type Items } from '../read/items';
 import { mapRanges, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
+import type { Range } from '../text/ranges';
 import { arrange } from '../write/arrange';
 import { allWithin, type Arrangement } from '../write/arrangement';
 import type { Draft } from '../write/draft';
@@ -33,6 +34,17 @@ export interface SortedRegion extends SortedAsFound {
   readonly arrangement: Arrangement;
   /** Where the region starts in the finished text. */
   readonly origin: number;
+}
+
+/** For each place, where the head of its item stands in the finished text. */
+export function headsAfter({ origin, order, arrangement }: SortedRegion): (place: number) => Range {
+  const { slots, heads } = arrangement.items;
+  const offsets = arrangement.offsets();
+  return (place) => {
+    const item = order[place];
+    const shift = origin + offsets[place] - slots.starts[item];
+    return { start: shift + heads.starts[item], end: shift + heads.ends[item] };
+  };
 }
 
 export interface SortRun {

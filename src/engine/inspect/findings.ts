@@ -1,11 +1,12 @@
 import type { ReadKey } from '../../order/compile';
 import { unitOf, type SortSpec } from '../../order/spec';
 import { KEY_TYPES } from '../../order/types';
+import { countMissing } from '../../order/types/key-type';
 import { countOf, listOf, tableOf, type Items } from '../../read/items';
 import { detectedIn } from '../../read/key-source';
 import { piped } from '../../read/tables/dialect';
 import type { SortedRegion } from '../../sort/sort-draft';
-import { counted, quote, shorten } from '../../text/input-error';
+import { counted, quote, shorten, withCommas } from '../../text/input-error';
 import { slice } from '../../text/ranges';
 import { textAt } from '../../text/spans';
 import type { Analysis, Finding } from '../../webview/protocol';
@@ -44,10 +45,10 @@ export function findingsOn(region: SortedRegion, spec: SortSpec, reason?: string
 function typeFinding(subject: string, { type, values, place }: ReadKey, count: number): Finding {
   if (type === 'natural')
     return { finding: `${subject}: text`, reason: 'Most values are not numbers or dates.' };
-  const missing = values.missing?.reduce((sum, flag) => sum + flag, 0) ?? 0;
+  const missing = countMissing(values);
   const odd = missing > 0 ? textAt(place, values.missing!.indexOf(1)).trim() : '';
   const rest = missing > 0 ? ` The rest${odd ? `, such as ${quote(odd)},` : ''} go last.` : '';
-  const share = missing > 0 ? `${(count - missing).toLocaleString('en-US')} of` : 'All';
+  const share = missing > 0 ? `${withCommas(count - missing)} of` : 'All';
   return {
     finding: `${subject}: ${KEY_TYPES[type].label}${values.note ? ` (${values.note})` : ''}`,
     reason: `${share} ${counted(count, 'value')} fit.${rest}`,

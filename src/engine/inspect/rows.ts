@@ -1,6 +1,6 @@
 import type { ReadKey } from '../../order/compile';
 import { explain } from '../../order/explain';
-import type { SortedRegion } from '../../sort/sort-draft';
+import { headsAfter, type SortedRegion } from '../../sort/sort-draft';
 import { lineAround, lineNumber } from '../../text/lines';
 import { slice, type Range } from '../../text/ranges';
 import { lastAtOrBefore, textAt, type Spans } from '../../text/spans';
@@ -65,10 +65,8 @@ function markIn(
 export function lineOfRow(inspection: Inspection, index: number): { line: number; text: string } | undefined {
   const found = locator(inspection)(index);
   if (!found) return undefined;
-  const [{ origin, arrangement, order }, place] = found;
-  const { slots, heads } = arrangement.items;
-  const offset =
-    origin + arrangement.offsets()[place] + heads.starts[order[place]] - slots.starts[order[place]];
+  const [region, place] = found;
+  const offset = headsAfter(region)(place).start;
   const { resultText } = inspection;
   return {
     line: lineNumber(resultText, offset) - 1,

@@ -106,3 +106,8 @@ export function readStructured<T>(column: Column, type: Structured<T>): Values {
 export function compareValues<T extends string | number | bigint>(a: T, b: T): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** How many items have no value. */
+export function countMissing({ missing }: Values): number {
+  return missing?.reduce((count, flag) => count + flag, 0) ?? 0;
+}

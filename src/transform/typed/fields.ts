@@ -1,3 +1,4 @@
+import { escaped } from '../../languages/kit/tokens';
 import { InputError, quote } from '../../text/input-error';
 import { typedNumber, type StepType } from '../step';
 import type { Words } from './words';
@@ -47,9 +48,7 @@ function valueOf(field: Field, line: Words): unknown {
   if (field.type === 'picklist') return line.text(need).toLowerCase();
   if (field.name !== PATTERN_FIELD) return line.literal(need);
   // Only what stands between slashes is a pattern.
-  return line.peek()?.kind === 'pattern'
-    ? line.text(need)
-    : line.text(need).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return line.peek()?.kind === 'pattern' ? line.text(need) : escaped(line.text(need));
 }
 
 /** The open field that the next word names or is a value of. The name is passed. */
