@@ -102,8 +102,6 @@ describe('sorted data parses to what it was', () => {
       maxLength: 20,
     });
     const check = (body, delimiter, quoteAll, lineEnd, ending) => {
-      // Such a row may be a comment line, which stays.
-      fc.pre(!body.some(([first]) => first.startsWith('#')));
       const cell = (value) =>
         quoteAll || /["\n,;\t|]/.test(value) ? `"${String(value).replaceAll('"', '""')}"` : value;
       const text =
