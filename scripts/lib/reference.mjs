@@ -86,7 +86,7 @@ ${table(['`op`', 'Description', 'Fields'], (steps.oneOf ?? steps.anyOf).map(step
 
 ### Conditions
 
-A condition has one of these fields. You can also combine \`ignoreCase\` with \`contains\`, or combine \`min\`, \`max\` and \`of\`.
+A condition has one of these fields. You can also combine \`ignoreCase\` with \`contains\` or \`matches\`, or combine \`min\`, \`max\` and \`of\`.
 
 ${fieldTable(...PREDICATE_FORMS)}
 
