@@ -17,7 +17,7 @@ const SURELY_CODE = anyOf(
   /^(?:if|for|while|def\w*|case) .*(?:[=<>(;].*:|\b(?:then|do))$/,
   /\s(?:\|>|>>=|:=|==|!=|\+=|&&|\|\|)\s/,
   /^-----(?:BEGIN|END) /, // a key or a certificate
-  /^<\/\w+>$|^#\s*(?:include|define|ifn?def|endif)\b/,
+  /^<\/\w+>$|^<[\w:-]+ [\w:-]+="|^#\s*(?:include|define|ifn?def|endif)\b/,
 );
 /** Nor has a list in a file that is not known to be text. */
 const LIKELY_CODE = anyOf(
@@ -62,8 +62,10 @@ const firstWordOf = (line: string): string => /^[^\s(]*/.exec(line)![0];
 export function areOfOneForm(lines: readonly string[]): boolean {
   const isOneOfAKind = (kindOf: (line: string) => string): boolean =>
     commonest(lines.map(kindOf)).times === lines.length;
+  // Signs that they all start with, such as a comma or a pragma's brace, lean on nothing.
+  const lead = isOneOfAKind(firstWordOf) ? /^(?:,|\{-#) |/.exec(lines[0])![0] : '';
   return (
-    lines.every(isWhole) &&
+    lines.every((line) => isWhole(lead ? line.slice(lead.length).replace(/#-\}$/, '') : line)) &&
     // Where the last clause ends otherwise than the others, none can take its place.
     isOneOfAKind((line) => /[;.]?$/.exec(line)![0]) &&
     (isOneOfAKind(firstWordOf) || (isOneOfAKind(formOf) && !lines.some((line) => KEYWORD.test(line))))

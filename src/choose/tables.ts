@@ -4,6 +4,7 @@ import type { CutOptions, Items, Rows } from '../read/items';
 import { cutRows } from '../read/tables/cut-rows';
 import { areCounts, columnOffsets, evenness, sampleOf } from '../read/tables/detect-dialect';
 import { piped } from '../read/tables/dialect';
+import { shareOf } from '../text/commonest';
 import { unlessRefused } from '../text/input-error';
 import { lineEnd, lineSpans } from '../text/lines';
 import type { Range } from '../text/ranges';
@@ -31,13 +32,24 @@ export function tableIn(source: Source, range: Range, options: CutOptions): Item
   const isValues =
     detectType(top, { ignoreCase: false, locale: options.locale, isCell: false }) !== 'natural';
   const isStructure = sample.some((line) => /^\s*(?:[-*+•]|\d+[.)])\s|^\s*[[{]|[[{]\s*$/.test(line));
-  if ((isValues && !areCounts(sample)) || isStructure) return undefined;
+  const hasCommasFirst = sample.length > 1 && sample.slice(1).every((line) => /^\s*, /.test(line));
+  if (isOutline(sample) || hasCommasFirst || (isValues && !areCounts(sample)) || isStructure)
+    return undefined;
   // Text with a stray quote is simply no table.
   return unlessRefused(() => {
     const rows = cutRows(source, head, options);
     if (!looksLikeTable(rows, sample)) return undefined;
     return head.end === range.end ? rows : cutRows(source, range, options);
   });
+}
+
+/** Lines of words under lines that are indented less. Numbers are indented to align them. */
+function isOutline(lines: readonly string[]): boolean {
+  const indentOf = (line: string): number => line.search(/\S/);
+  const isChild = (line: string, index: number): boolean =>
+    index > 0 && indentOf(line) >= indentOf(lines[index - 1]) + 2 && /^ +\p{L}/u.test(line);
+  const ends = new Set(lines.map((line) => /^\s*\S*/.exec(line)![0].length));
+  return ends.size > 1 && shareOf(lines, isChild) >= 0.2;
 }
 
 function looksLikeTable({ table, slots }: Rows, sample: string[]): boolean {

@@ -71,7 +71,7 @@ export const RUST: Syntax = {
       UseList: IMPORTED_NAMES,
       ArrayExpression: separated(ELEMENTS, { when: (_, list) => !list.child(';') }),
       'MacroInvocation>BracketedTokens': separated(ELEMENTS, { when: (_, list) => !list.child('; |') }),
-      'BracedTokens MacroRule': statements('the input of a macro'),
+      'BracedTokens MacroRule': lines(statements('the input of a macro')),
       'ArgList ParenthesizedTokens': separated(ARGUMENTS),
       'MetaItem>ParenthesizedTokens': [
         separated(ELEMENTS, { when: (_, { parent }) => /^(?:derive|allow|warn|deny)\b/.test(parent!.text) }),

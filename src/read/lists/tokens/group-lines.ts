@@ -1,5 +1,5 @@
 import type { Code } from '../../../syntax/code';
-import { endOf, isMarked, markerEnd, startOf, type Line } from './logical-lines';
+import { endOf, isCloser, isMarked, markerEnd, startOf, type Line } from './logical-lines';
 
 /** The lines of one block. */
 export interface Block {
@@ -98,6 +98,7 @@ export class Rules {
     if (block.kind === 'fixed') return false;
     if (unfinished?.test(end) || (this.isTerminated && !end.endsWith(terminator!))) return true;
     if (line.indent > block.head.indent && !ignoresIndentation) return true;
+    if (code.syntax.isUnknown && block.last.indent > line.indent && isCloser(code, line)) return true;
     const start = startOf(code, line);
     if (fixed?.test(start)) return false;
     const lead = continuation?.exec(start)?.[0];

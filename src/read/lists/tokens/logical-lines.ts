@@ -52,6 +52,11 @@ export function startOf({ text }: Code, line: Line): string {
   return text.slice(line.codeStart, Math.min(line.codeEnd, line.codeStart + PEEK_LENGTH));
 }
 
+/** Whether it may end the indented lines above it, in a language whose keywords and tags are not known. */
+export function isCloser(code: Code, line: Line): boolean {
+  return /^(?:end\w*\b(?!\s*[=:])|<\/)/.test(startOf(code, line));
+}
+
 /** Empty if the line ends in a string. */
 export function endOf(code: Code, line: Pick<Line, 'codeStart' | 'codeEnd'>): string {
   if (code.kindAt(line.codeEnd - 1)) return '';
