@@ -79,7 +79,7 @@ export function groupAt(
   const scored = { ...best, strays: straysOf(best.ranks, bounds) };
   return {
     items,
-    order: alone ? undefined : { ...scored, isShown: true, best: [scored], scoredOn: sample.chosen.length },
+    order: alone ? undefined : { ...scored, isShown: true, best: [scored], scoredOn: sample.chosen },
   };
 }
 

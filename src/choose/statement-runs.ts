@@ -1,17 +1,17 @@
-import { isClearlyKept, ownOrderOf } from '../infer/own-order';
+import { isClearlyKept, ownOrderOf, type OwnOrder } from '../infer/own-order';
 import { codeAt } from '../read/code-at';
 import type { List } from '../read/items';
 import type { CodeList, Uncut } from '../read/lists/code-list';
 import type { Entry } from '../read/lists/entry';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
-import { PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { treeListsAround } from '../read/lists/trees/tree-lists';
-import { STRING } from '../syntax/scan';
 import { unlessRefused } from '../text/input-error';
 import { hasBlankLine, lineStart, startsLine } from '../text/lines';
 import { clamped, emptyAt } from '../text/ranges';
-import { skipSpace, textAt, textsIn } from '../text/spans';
+import { skipSpace, textAt } from '../text/spans';
+import { areIndependent, areSteps } from './independence';
+import { mustStay } from './line-kinds';
 import { listAround } from './lists';
 import type { Found, Ordered, Place } from './place';
 import { isPlainLines } from './running-text';
@@ -21,10 +21,8 @@ import { linesAtLevel, surroundingsOf, tableAround } from './text';
 
 /** A line's first word, or that it assigns, and the punctuation that follows. */
 const FORM = /^(?:(?:export|pub|public|local)\s+)?(?:[\w$.:#-]+\s*(:?=)(?!=)|([\w$.:#@!-]+)\s*(\(?))/;
-const DEFINED = /^(?:(?:\w+\s+)*[[{(]?([\w$\s,:]+?)[\]})]?\s*(?::[^=]+)?:?=(?![=>])|#\s*define\s+(\w+))/;
-/** Checks are in the order of what they check, which is alphabetical only by accident. */
-const ASSERTION = /^(?:await\s+|self\.|\$this->)?(?:assert|refute|expect|ASSERT_|EXPECT_)/i;
-const WORD = /[A-Za-z_$][\w$]*/g;
+/** An arm that gives a name to whatever is left. */
+const BINDING_ARM = /^[a-z]\w*\s*=>/;
 
 export function sortedStatements(place: Place): Found {
   const { source, selection } = place;
@@ -62,7 +60,8 @@ function runIn(lists: Iterable<Uncut>, offset: number, place: Place): Found {
       return undefined;
     }
     const run = runAround(list, own);
-    if (!run) return undefined;
+    // Imports are a list already, with those of several lines among them.
+    if (!run || run.syntax.imports?.test(textAt(run.bodies, 0))) return undefined;
     const isImport = run.syntax.importLike?.test(textAt(run.bodies, 0));
     return isImport ? run : ifKeptSorted(run, place);
   }
@@ -83,19 +82,24 @@ export function sortedSiblings(place: Place): Found {
 }
 
 /** A list that is clearly kept sorted needs no other evidence, provided that its items do not use each other. */
-export function ifKeptSorted(items: List, { source, options }: Place): Ordered | undefined {
-  const order = ownOrderOf(items, source, { ...options, infer: 'collation' });
-  const isUsable = options.infer === 'collation' && order.scoredOn === items.count;
-  return isClearlyKept(order) && areIndependent(items) && !ASSERTION.test(textAt(items.bodies, 0))
-    ? { items, order: isUsable ? order : undefined }
+export function ifKeptSorted(items: List, place: Place): Ordered | undefined {
+  const order = ownOrderOf(items, place.source, { ...place.options, infer: 'collation' });
+  return isClearlyKept(order) && areIndependent(items) && !areSteps(items)
+    ? withOrder(items, order, place)
     : undefined;
+}
+
+/** The order is not inferred again, unless another kind was asked for or only a sample was scored. */
+export function withOrder(items: List, order: OwnOrder, { options }: Place): Ordered {
+  const isUsable = options.infer === 'collation' && order.scoredOn.length === items.count;
+  return { items, order: isUsable ? order : undefined };
 }
 
 /** The statements of one line and one form next to one, up to a blank line. */
 function runAround({ layout: { code, all, reread }, text, syntax }: CodeList, own: number): List | undefined {
   const formOf = (entry: Entry | undefined): string | undefined => {
     const body = entry && text.slice(entry.keyStart, entry.bodyEnd);
-    if (!body || body.includes('\n')) return undefined;
+    if (!body || body.includes('\n') || mustStay(body) || BINDING_ARM.test(body)) return undefined;
     return syntax.importLike?.test(body)
       ? syntax.importLike.exec(body)![1]
       : FORM.exec(body)?.slice(1).join();
@@ -113,27 +117,4 @@ function runAround({ layout: { code, all, reread }, text, syntax }: CodeList, ow
   const range = { start: startsLine(text, start) ? lineStart(text, start) : start, end: all[last].end };
   const run = first < last ? reread(code, range) : undefined;
   return run?.count === last - first + 1 ? run : undefined;
-}
-
-/** Whether none uses what another defines, and they differ in more than a number, as the steps of a test do not. */
-function areIndependent(run: List): boolean {
-  const texts = textsIn(run.bodies);
-  const definers = new Map<string, number>();
-  for (const [item, text] of texts.entries()) {
-    const [, names = '', macro = ''] = DEFINED.exec(text.slice(0, PEEK_LENGTH)) ?? [];
-    for (const name of `${names} ${macro}`.match(WORD) ?? []) {
-      if (definers.has(name) && definers.get(name) !== item) return false;
-      definers.set(name, item);
-    }
-  }
-  const { code } = run.layout!;
-  const usesAnother = (text: string, item: number): boolean => {
-    const words = /[$`]|#\{|\bf["']/.test(text) ? text : code.textWithout(run.bodyAt(item), STRING);
-    return (words.match(WORD) ?? []).some(
-      (word) => (definers.get(word) ?? definers.get(word.replace('$', '')) ?? item) !== item,
-    );
-  };
-  return (
-    !texts.some(usesAnother) && new Set(texts.map((text) => text.replace(/\d+/g, ''))).size > texts.length / 2
-  );
 }

@@ -5,7 +5,7 @@ import { areRecords, propertiesOf } from '../read/records/properties';
 import { cellsOf } from '../read/tables/dialect';
 import type { Convention } from '../syntax/syntax';
 import { baseNameOf, type Source } from '../text/source';
-import { textAt } from '../text/spans';
+import { textAt, textsIn } from '../text/spans';
 
 /** An order that a list may be kept in. */
 export interface Candidate extends Pick<SortSpec, 'locale'> {
@@ -13,6 +13,8 @@ export interface Candidate extends Pick<SortSpec, 'locale'> {
   readonly by?: Key[];
   /** The tool that keeps such a list so. */
   readonly tool?: string;
+  /** What the keys are, in words, if a pattern finds them. */
+  readonly subject?: string;
   /** It must have this many fewer strays than another to win. */
   readonly handicap?: number;
 }
@@ -28,6 +30,8 @@ const COLLATIONS: Key[] = [
 ];
 /** Outside their own languages, one capital at an end of a list must not be taken for these. */
 const ORDERS_OF_NAMES: Key[] = [{ as: 'isort' }, { as: 'rustfmt' }];
+/** The name in `name = 1`, `"name": 1` or `[name]: link`. */
+const PAIR = /^\s*(?:["']|\[(?=[^\]]*\]:\s))?((?<=["'])[^"']+|(?<=\[)[^\]]+|[^\s"'=]+?)["'\]]?\s*(?:=|:\s)/;
 const MAX_COLUMNS = 30;
 const CODE_READ = 300;
 const ITEMS_READ = 20;
@@ -50,6 +54,11 @@ export function conventionsOf(items: Items, source: Source): Convention[] {
   );
 }
 
+/** Keys with their values, in a list whose reader knows no names. */
+export function arePairs({ kind, names, heads }: Items): boolean {
+  return kind !== 'rows' && !names && textsIn(heads).every((text) => PAIR.test(text.slice(0, CODE_READ)));
+}
+
 /** The ways to compare the text of the usual key, and of the whole item if that is more. */
 export function collationsOf(items: Items): Candidate[] {
   const places: Key[] =
@@ -59,6 +68,9 @@ export function collationsOf(items: Items): Candidate[] {
     : [];
   return [
     ...places.flatMap((place) => COLLATIONS.map((way) => ({ by: [{ ...place, ...way }] }))),
+    ...(arePairs(items)
+      ? COLLATIONS.map((way) => ({ by: [{ match: PAIR.source, ...way }], subject: 'names' }))
+      : []),
     ...asLine.map((key) => ({ by: [key] })),
     ...ORDERS_OF_NAMES.map((way) => ({ by: [{ ...places[0], ...way }], handicap: 1 })),
   ];

@@ -7,7 +7,7 @@ import { detectedIn } from '../read/key-source';
 import { shareOf } from '../text/commonest';
 import type { Source } from '../text/source';
 import { textAt, textsIn } from '../text/spans';
-import { collationsOf, conventionsOf, otherKeysOf, type Candidate } from './candidates';
+import { arePairs, collationsOf, conventionsOf, otherKeysOf, type Candidate } from './candidates';
 import { Sample } from './sample';
 import { chanceOf, logSequences, ranksBy, refined, straysOf, tiesIn, type Ranks } from './score';
 
@@ -33,9 +33,9 @@ export interface Scored extends Ranked {
 export interface OwnOrder extends Candidate {
   /** The list itself shows it. Otherwise it is the convention of its place, or the usual order. */
   readonly isShown: boolean;
-  /** Those that fit best, and how many items they were scored on. */
+  /** Those that fit best, and the items that they were scored on. */
   readonly best: readonly Scored[];
-  readonly scoredOn: number;
+  readonly scoredOn: readonly number[];
 }
 
 /** Every candidate that ranks a sample in a way of its own, in order of preference. */
@@ -66,14 +66,19 @@ export function rankAll(sample: Sample, source: Source, infer: SortSpec['infer']
   });
 }
 
-function describeCandidate({ by = [{}], tool }: Candidate, keys: readonly ReadKey[], items: Items): string {
+function describeCandidate(
+  { by = [{}], tool, subject }: Candidate,
+  keys: readonly ReadKey[],
+  items: Items,
+): string {
   if (tool) return `${tool} order`;
   const { part, ...key } = by[0];
   const isWhole = items.names && !part && key.column === undefined && key.as;
   const order = describeKey(
-    { ...key, part: part === 'value' ? part : undefined },
+    { ...key, match: subject ? undefined : key.match, part: part === 'value' ? part : undefined },
     detectedIn({ keys, items })[0],
   ).replace(/^text order/, 'code-point order');
+  if (subject) return `${order} of ${subject}`;
   return isWhole || part === 'line' ? `${order} of whole items` : order;
 }
 
@@ -104,7 +109,7 @@ export function ownOrderOf(
   const sample = isScored ? new Sample(items, options, around) : undefined;
   const all = sample ? rankAll(sample, source, infer) : [];
   const { scored, shown } = scoreAll(all, sample?.bounds ?? [], infer);
-  const best = { best: scored.slice(0, CANDIDATES_SHOWN), scoredOn: sample?.chosen.length ?? 0 };
+  const best = { best: scored.slice(0, CANDIDATES_SHOWN), scoredOn: sample?.chosen ?? [] };
   if (shown && !(infer === 'collation' && areNumbered(sample!.items, shown, all[0]))) {
     const found = withTieBreak(shown, scored, sample!, infer);
     return {
@@ -119,7 +124,7 @@ export function ownOrderOf(
 
 /** Whether so few items are out of place that somebody must have kept the list in this order. */
 export function isClearlyKept(order: OwnOrder | undefined): boolean {
-  return !!order?.isShown && order.best[0].strays <= order.scoredOn / 8;
+  return !!order?.isShown && order.best[0].strays <= order.scoredOn.length / 8;
 }
 
 export function usualOrderOf(items: Items, source: Source): Candidate {
@@ -132,7 +137,8 @@ export function usualOrderOf(items: Items, source: Source): Candidate {
 
 /** Whether a plain list is mostly of names such as f1, f10 and f2, in the order that a program has printed them in. */
 function areNumbered(items: Items, { ranks }: Ranked, usual: Ranked): boolean {
-  if (listOf(items) && !listOf(items)!.syntax.prose) return false;
+  const list = listOf(items);
+  if ((list && (!list.syntax.prose || list.isNamed)) || arePairs(items)) return false;
   const stems = Array.from(ranks, (_, item) => textAt(items.heads, item).replace(/\d+/g, '0'));
   const hasTwin = (stem: string, item: number): boolean =>
     stem.includes('0') && (stems[item - 1] === stem || stems[item + 1] === stem);

@@ -67,3 +67,9 @@ export function chanceOf(ranks: Ranks, bounds: readonly number[], strays: number
   const sequences = strays === 1 ? Math.log((length - 1) * (longest - 1) + 1) : choices + places;
   return Math.exp(sequences - sumOver(bounds, ranks, logSequences));
 }
+
+/** Whether one item is out of place, and all the others are in order. */
+export function isOnlyStray(ranks: Ranks, item: number): boolean {
+  const isInOrder = (some: Ranks): boolean => some.every((rank, at) => at === 0 || some[at - 1] <= rank);
+  return !isInOrder(ranks) && isInOrder(ranks.filter((_, other) => other !== item));
+}

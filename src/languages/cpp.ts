@@ -43,6 +43,17 @@ export const CPP: Syntax = {
   // The grammar leaves the body of a macro unread.
   tokens: [...slashComments, quoted('"')],
   decorator: /template\s*<.*>(?=\r?\n)|(?=\[\[)/y,
+  // Its guide puts the system's headers before the project's.
+  conventions: [
+    {
+      tool: 'Google style',
+      every: /^#\s*include\b/,
+      by: [
+        { match: '[<"]', as: 'text', reverse: true },
+        { part: 'name', as: 'text' },
+      ],
+    },
+  ],
   imports: /^#\s*include\s*(\S+)/d,
   hazards: [...C_FIELDS, ...CODE_HAZARDS],
   grammar: {

@@ -47,7 +47,8 @@ export function sortAsFound(
   let sorted = sortBy(withFound(spec, found));
   // A sample may lack the few pairs that tell two orders apart.
   const around: number[] = [];
-  const isSampled = found?.isShown && !choice.order && found.scoredOn < countOf(choice.items) && !spec.unique;
+  const isSampled =
+    found?.isShown && !choice.order && found.scoredOn.length < countOf(choice.items) && !spec.unique;
   for (let round = 0; isSampled && round < MAX_ROUNDS; round++) {
     const descents = descentsIn(sorted.order);
     around.push(...descents);

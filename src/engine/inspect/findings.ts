@@ -96,9 +96,9 @@ function stayingFindings(items: Items): Finding[] {
 export function candidatesOn({ found, items }: SortedRegion): Analysis['candidates'] {
   if (!found?.best.length) return undefined;
   const among =
-    found.scoredOn < countOf(items)
-      ? `a sample of ${counted(found.scoredOn, 'item')}`
-      : counted(found.scoredOn, 'item');
+    found.scoredOn.length < countOf(items)
+      ? `a sample of ${counted(found.scoredOn.length, 'item')}`
+      : counted(found.scoredOn.length, 'item');
   return {
     finding: found.isShown ? `Kept in ${found.best[0].describe()}` : 'No existing order was kept',
     reason: `Out of place, among ${among}:`,
