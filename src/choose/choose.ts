@@ -1,11 +1,13 @@
 import type { OwnOrder } from '../infer/own-order';
 import { countOf, type CutOptions, type Items } from '../read/items';
+import { CutBlockError } from '../read/lists/tokens/wholeness';
 import { InputError } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { groupAt } from './groups';
-import { placesOf, type Place, type Refusal, type Sequence } from './place';
-import { RULES } from './rules';
+import { placesOf, type Found, type Place, type Refusal, type Sequence } from './place';
+import { APPEALS, RULES, type Rule } from './rules';
+import { belowTitle } from './titles';
 
 /** The items that a cursor or selection means. */
 export interface Choice {
@@ -21,32 +23,49 @@ export interface Choice {
   readonly warning?: string;
 }
 
-function answerAt(place: Place): Choice[] | Refusal {
-  for (const [when, find, reason = ''] of RULES) {
-    const found = when(place) ? find(place) : undefined;
-    if (!found) continue;
-    if ('refusal' in found) return found;
-    if ('sequence' in found) return doubted(found, reason, place.options);
-    const choices = [found]
-      .flat()
-      .map((each): Choice => ('kind' in each ? { items: each, reason } : { ...each, reason }));
-    return place.shape === 'cursor' && place.options.infer
-      ? choices.map((choice) => ownGroupOf(choice, place))
-      : choices;
+type Answer = { found: NonNullable<Found>; reason: string };
+
+function firstAnswer(rules: readonly Rule[], place: Place): Answer | undefined {
+  for (const [when, find, reason = ''] of rules) {
+    const found = when(place) ? foundOrRefused(find, place) : undefined;
+    if (found) return { found, reason };
   }
-  throw new Error('No rule answered.');
+  return undefined;
 }
 
-/** Whichever rule has found a list, Smart Sort keeps its groups apart. */
-function ownGroupOf(choice: Choice, place: Place): Choice {
-  const group = choice.items.kind === 'list' && !choice.path && groupAt(choice.items, place);
+function foundOrRefused(find: Rule[1], place: Place): Found {
+  try {
+    return find(place);
+  } catch (error) {
+    if (error instanceof CutBlockError) return { refusal: error.message };
+    throw error;
+  }
+}
+
+function givesNoList(found: Answer['found']): boolean {
+  return 'refusal' in found || 'sequence' in found || ('kind' in found && countOf(found) < 2);
+}
+
+function answerAt(place: Place): Choice[] | Refusal {
+  const answer = firstAnswer(RULES, place)!;
+  const { found, reason } = (givesNoList(answer.found) && firstAnswer(APPEALS, place)) || answer;
+  if ('refusal' in found) return found;
+  if ('sequence' in found) return doubted(found, reason, place.options);
+  const choices = [found]
+    .flat()
+    .map((each): Choice => ('kind' in each ? { items: each, reason } : { ...each, reason }));
+  return place.options.infer ? choices.map((choice) => narrowed(choice, place)) : choices;
+}
+
+/** Whichever rule has found a list, Smart Sort keeps its title on top and, at a cursor, its groups apart. */
+function narrowed(choice: Choice, place: Place): Choice {
+  const { items, path } = choice;
+  if (items.kind !== 'list' || path) return choice;
+  const group = place.shape === 'cursor' && groupAt(items, place);
+  const reason = 'This list has groups that are sorted separately. The cursor is in this group.';
   return group
-    ? {
-        ...group,
-        isGroup: true,
-        reason: 'This list has groups that are sorted separately. The cursor is in this group.',
-      }
-    : choice;
+    ? { ...group, isGroup: true, reason }
+    : { ...choice, items: belowTitle(items, place) ?? items };
 }
 
 /** Items whose order matters are refused, or with `anyway` carry a warning. */

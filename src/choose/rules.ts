@@ -1,3 +1,4 @@
+import { likeLinesSelected, sortedWithinItem, strayLine } from './like-lines';
 import { anyBrackets, classNames, inStringOrComment, listAround } from './lists';
 import { logFile } from './logs';
 import type { Found, Place } from './place';
@@ -17,7 +18,7 @@ import { evidentTable, noList, rowsAround, tableAround, tableFile, textAround } 
 import { evidentList, evidentRows, isUnfamiliar, keptLines, likeLines, noEvidence } from './unknown-files';
 
 /** Where a rule is asked, how it finds the items, and the reason that users are given. */
-type Rule = readonly [when: (place: Place) => boolean, find: (place: Place) => Found, reason?: string];
+export type Rule = readonly [when: (place: Place) => boolean, find: (place: Place) => Found, reason?: string];
 
 const byProperty = (place: Place): boolean => place.byProperty;
 const deep = ({ options, unit }: Place): boolean => !!options.deep && (unit === 'auto' || unit === 'block');
@@ -56,6 +57,7 @@ export const RULES: readonly Rule[] = [
   [isUnfamiliar, noEvidence,      'These are the nearest lines or brackets.'],
   [inferring,  sortedStatements,  'These statements are imports, or are similar and already mostly sorted.'],
   [inferring,  sortedSiblings,    'These lines are under the same heading and are already mostly sorted.'],
+  [inferring,  sortedWithinItem,  'These lines are part of one item, and are similar and already mostly sorted.'],
   [atCursor,   listAround,        'This is the innermost list around the cursor.'],
   [atCursor,   tableAround,       'The lines around the cursor form a table or log.'],
   [atCursor,   textAround,        'These are the lines around the cursor, up to the nearest blank lines.'],
@@ -67,4 +69,14 @@ export const RULES: readonly Rule[] = [
   [selected,   selectedTable,     'The selected lines form a table or log.'],
   [selected,   selectedText,      'The selected lines are plain text.'],
   [selected,   selectedBlocks,    'These are the items that you selected.'],
+];
+
+const strayAsked = (place: Place): boolean => inferring(place) && !place.options.isUnasked;
+const selectedInferring = (place: Place): boolean => selected(place) && !!place.options.infer;
+
+/** These are asked where the rules refuse, or find items whose order may matter. */
+// prettier-ignore
+export const APPEALS: readonly Rule[] = [
+  [strayAsked,        strayLine,         'These lines are similar, and only the one at the cursor is out of order.'],
+  [selectedInferring, likeLinesSelected, 'The selected lines are similar and can change places.'],
 ];

@@ -15,6 +15,8 @@ export interface CutOptions extends Pick<
   by?: readonly Key[];
   /** A bare cursor means the sequence that it stands in, though its order matters. */
   anyway?: boolean;
+  /** Nobody has put the cursor there, so its place is no evidence. */
+  isUnasked?: boolean;
 }
 
 /** One region of a document, cut into items. Items move, and the slots they stand in stay. */

@@ -64,7 +64,8 @@ function plansFor(source: Source, changes: Changes, spec: SortSpec): Plan[] {
   let tries = 0;
   for (const place of changes.places) {
     if (isKnown(place) || tries++ >= MAX_PLACES_TRIED) continue;
-    const items = unlessRefused(() => choose(source, [emptyAt(place)], spec))?.[0].items;
+    const items = unlessRefused(() => choose(source, [emptyAt(place)], { ...spec, isUnasked: true }))?.[0]
+      .items;
     const isSame = ({ items: { region } }: (typeof lists)[number]): boolean =>
       region.start === items!.region.start && region.end === items!.region.end;
     if (items && items.kind !== 'log' && !lists.some(isSame))

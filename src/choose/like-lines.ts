@@ -1,0 +1,109 @@
+import { ownOrderOf } from '../infer/own-order';
+import { isOnlyStray } from '../infer/score';
+import { PLAIN_TEXT } from '../languages/text';
+import { codeFor } from '../read/code-at';
+import type { CodeList } from '../read/lists/code-list';
+import { PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
+import { isElement, listOfPeers, peersAround, peersIn, type Peer } from '../read/lists/tokens/peers';
+import { Code } from '../syntax/code';
+import { COMMENT, STRING } from '../syntax/scan';
+import { columnAt } from '../text/display-width';
+import { isBlank, lineAround, linesAround } from '../text/lines';
+import { clamped, contains, emptyAt, slice, trimmed, type Range } from '../text/ranges';
+import { lastAtOrBefore, textsIn } from '../text/spans';
+import { areIndependent } from './independence';
+import { isOptionalInCall, kindOfLine, opensAlike } from './line-kinds';
+import { listAround } from './lists';
+import { linesOf, perPlace, type Found, type Place } from './place';
+import { ifKeptSorted, withOrder } from './statement-runs';
+import { surroundingsOf } from './text';
+
+// Lines of one kind that can change places are a list, even in a sequence, if the user has pointed them out.
+
+/** No run is followed further from the cursor, so that many cursors in a long file stay cheap. */
+const REACH = 50_000;
+
+/** The code at the cursor's line, and the paragraph that it is in. The lines of a string are plain text. */
+function paragraphAt(place: Place): [Code, Range] {
+  const { code, anchor } = surroundingsOf(place);
+  const { text } = code;
+  const isInString = (line: Range): boolean =>
+    code.kindAt(line.start - 1) === STRING && code.kindAt(line.end) === STRING;
+  const own = lineAround(text, anchor);
+  const belongs = (line: Range): boolean =>
+    Math.abs(line.start - anchor) < REACH && !isBlank(text, line) && (!isInString(own) || isInString(line));
+  const lines = clamped(linesAround(text, anchor, belongs), code.range);
+  if (isInString(own)) return [new Code(text, PLAIN_TEXT, lines, code), lines];
+  return [code, clamped(lines, code.enclosing(emptyAt(trimmed(text, own).start))?.inside ?? lines)];
+}
+
+/** The peers next to one that are of its kind, if there are any. */
+function likeOf(
+  code: Code,
+  peers: readonly Peer[],
+  own: number,
+  mayMove: (line: string) => boolean = () => true,
+): CodeList | undefined {
+  const areElements = own in peers && isElement(code, peers, own);
+  const kindOf = ({ head, last }: Peer): string | undefined => {
+    const start = { start: head.keyStart, end: Math.min(head.codeEnd, head.keyStart + PEEK_LENGTH) };
+    const [line, bare] = [slice(code.text, start), code.textWithout(start, STRING, COMMENT)];
+    return !areElements || mayMove(line)
+      ? kindOfLine({ line, bare, hasBody: last !== head, isElement: areElements })
+      : undefined;
+  };
+  const kind = own in peers ? kindOf(peers[own]) : undefined;
+  const run = kind === undefined ? [] : peersAround(code, peers, own, (peer) => kindOf(peer) === kind);
+  return run.length > 1 ? listOfPeers(code, run) : undefined;
+}
+
+/** The lines next to the cursor's that are of its kind, and which of them it is. */
+const likeLinesAt = perPlace((place): { items: CodeList; own: number } | undefined => {
+  const [code, paragraph] = paragraphAt(place);
+  const { text } = code;
+  const cursor = emptyAt(trimmed(text, lineAround(text, surroundingsOf(place).anchor)).start);
+  const peers = peersIn(code, paragraph, columnAt(text, cursor.start));
+  const own = peers.findIndex(({ top, last }) => contains({ start: top.start, end: last.end }, cursor));
+  const items = likeOf(
+    code,
+    peers,
+    own,
+    code.enclosing(cursor)?.opener === '(' ? isOptionalInCall : undefined,
+  );
+  return items && { items, own: lastAtOrBefore(items.slots.starts, cursor.start) };
+});
+
+/** Lines within one item of the list around them, such as the values under a key in an INI file. */
+export function sortedWithinItem(place: Place): Found {
+  const around = listAround(place);
+  if (!around || !('kind' in around) || around.kind !== 'list' || around.syntax.prose) return undefined;
+  const line = lineAround(around.text, surroundingsOf(place).anchor);
+  const isInside = (item: number, range: Range): boolean =>
+    around.bodyAt(item).start < range.start && range.start < around.bodyAt(item).end;
+  const item = lastAtOrBefore(around.slots.starts, line.start);
+  const like = item >= 0 && isInside(item, line) ? likeLinesAt(place) : undefined;
+  return like && isInside(item, like.items.region) ? ifKeptSorted(like.items, place) : undefined;
+}
+
+/** Whoever puts the cursor on the one line that is out of order wants that line moved. */
+export function strayLine(place: Place): Found {
+  const like = likeLinesAt(place);
+  if (!like || !opensAlike(textsIn(like.items.heads), like.own)) return undefined;
+  const { items, own } = like;
+  const { source, options } = place;
+  const order = ownOrderOf(items, source, { ...options, infer: 'collation' }, [own]);
+  const isStray = order.isShown && isOnlyStray(order.best[0].ranks, order.scoredOn.indexOf(own));
+  return isStray && areIndependent(items) ? withOrder(items, order, place) : undefined;
+}
+
+/** Such as some of the selectors of a CSS rule, or of the strings that make up one argument. */
+export function likeLinesSelected(place: Place): Found {
+  const { source, selection } = place;
+  const lines = linesOf(place);
+  const code = codeFor(source, lines);
+  const below = code.skipTrivia(lines.end, code.range.end);
+  const peers = peersIn(code, lines);
+  const items = contains(selection, trimmed(code.text, lines)) ? likeOf(code, peers, 0) : undefined;
+  const goesOn = (): boolean => below < code.range.end && columnAt(code.text, below) > peers[0].head.indent;
+  return items && contains(items.region, code.trimmed(lines)) && !goesOn() ? items : undefined;
+}

@@ -1,0 +1,135 @@
+import type { Code } from '../../../syntax/code';
+import { STRING } from '../../../syntax/scan';
+import { lineEnd } from '../../../text/lines';
+import { emptyAt, type Range } from '../../../text/ranges';
+import { CodeList } from '../code-list';
+import type { Entry } from '../entry';
+import { isCloser, logicalLines, startOf, type Line } from './logical-lines';
+
+// Peers are lines that can change places, whatever they are part of: they are whole, level, and joined in one way.
+
+/** What joins a line to the one above, as in `| "br"`, `<*> b` or `.add(b)`, and what joins it to the one below. */
+const LEAD = /^(?:[,|&+*:<>$-]+(?=\s)|\.+(?=\w))/;
+const JOINT = /(?:[,;]\s?)?\s?\\$|[,;]$|(?:\s|(?<=["'`)\]]))(?:\+\+?|\|\|?|&&)$|\s\.\.?$/;
+const JOINT_READ = 10;
+
+/** A line with the decorators above it, the lines that are indented below it, and the line that closes those. */
+export interface Peer {
+  readonly top: Line;
+  readonly head: Line;
+  last: Line;
+  /** No comment, and no line that is indented less, lies between it and the one before. */
+  readonly follows: boolean;
+}
+
+/** The lines of a range that are indented so far, by default as far as the first. */
+export function peersIn(code: Code, range: Range, indent?: number): Peer[] {
+  const lines = logicalLines(code, range).filter(({ kind }) => kind !== 'blank');
+  const level = indent ?? lines[0]?.indent;
+  const peers: Peer[] = [];
+  let open: Peer | undefined;
+  let decorator: Line | undefined;
+  for (const line of lines) {
+    const closes = line.indent === level && open?.last !== open?.head && isCloser(code, line);
+    if (open && !decorator && (line.indent > level || closes)) open.last = line;
+    else if (line.indent !== level || line.kind === 'comment') open = decorator = undefined;
+    else if (line.kind === 'decorator') decorator ??= line;
+    else {
+      peers.push((open = { top: decorator ?? line, head: line, last: line, follows: !!open }));
+      decorator = undefined;
+    }
+  }
+  return peers;
+}
+
+function leadOf(code: Code, { head }: Peer): string {
+  return LEAD.exec(startOf(code, head))?.[0] ?? '';
+}
+
+/** With the spaces before it. */
+function jointOf(code: Code, { last: { codeStart, codeEnd } }: Peer): string {
+  const end = code.kindAt(codeEnd - 1)
+    ? ''
+    : code.text.slice(Math.max(codeStart, codeEnd - JOINT_READ), codeEnd);
+  return JOINT.exec(end)?.[0] ?? '';
+}
+
+/** An arm that ends in a block needs no comma. */
+function isClosedArm(code: Code, { head, last }: Peer): boolean {
+  return code.text[last.codeEnd - 1] === '}' && /=>\s*\{/.test(startOf(code, head));
+}
+
+function signAfter(code: Code, peer: Peer): string {
+  return isClosedArm(code, peer) ? ',' : jointOf(code, peer).trim();
+}
+
+function isWhole(code: Code, { head, last }: Peer): boolean {
+  return (
+    last.kind === 'code' &&
+    code.enclosing(emptyAt(head.codeStart)) === code.enclosing(emptyAt(last.codeEnd)) &&
+    !code.kindAt(head.start - 1) &&
+    !code.kindAt(lineEnd(code.text, last.end))
+  );
+}
+
+/** Whether a comma or an operator joins a line to its neighbours, as it does not a statement. */
+export function isElement(code: Code, peers: readonly Peer[], own: number): boolean {
+  const isJoined = (peer: Peer): boolean => /[^;]/.test(leadOf(code, peer) + signAfter(code, peer));
+  return isJoined(peers[own]) || (peers[own].follows && isJoined(peers[own - 1]));
+}
+
+/** Whether a line ends as the one above does, or as the last of such lines may. */
+function mayFollow(code: Code, peer: Peer, above: Peer): boolean {
+  const [joint, usual] = [signAfter(code, peer), signAfter(code, above)];
+  const isOneExpression = usual + leadOf(code, peer) !== '' || code.kindAt(above.last.codeEnd - 1) === STRING;
+  // A line without the others' semicolon is their result.
+  return joint === usual || (usual !== ';' && isOneExpression && /^[,;]?$/.test(joint));
+}
+
+/** The peers next to one that `belongs` accepts. Only the last may end otherwise than the rest. */
+export function peersAround(
+  code: Code,
+  peers: readonly Peer[],
+  own: number,
+  belongs: (peer: Peer) => boolean = () => true,
+): Peer[] {
+  const isLike = (peer: Peer | undefined): boolean =>
+    !!peer && isWhole(code, peer) && leadOf(code, peer) === leadOf(code, peers[own]) && belongs(peer);
+  const joins = (below: number): boolean =>
+    isLike(peers[below]) &&
+    isLike(peers[below - 1]) &&
+    peers[below].follows &&
+    mayFollow(code, peers[below], peers[below - 1]);
+  const hasSameJoint = (below: number): boolean =>
+    signAfter(code, peers[below]) === signAfter(code, peers[below - 1]);
+  let [first, last] = [own, own];
+  while (joins(first) && (first === own || hasSameJoint(first))) first--;
+  while ((last === first || hasSameJoint(last)) && joins(last + 1)) last++;
+  return peers.slice(first, last + 1);
+}
+
+export function listOfPeers(code: Code, run: readonly Peer[]): CodeList {
+  const ownJoints = run.some((peer) => isClosedArm(code, peer));
+  const entries = run.map(({ top, head, last }, index): Entry => ({
+    start: top.first,
+    markerStart: top.codeStart,
+    bodyStart: top.codeStart,
+    keyStart: head.keyStart,
+    bodyEnd: last.codeEnd - (ownJoints ? 0 : jointOf(code, run[index]).length),
+    separatorEnd: last.codeEnd,
+    end: last.end,
+  }));
+  return new CodeList(code, entries, {
+    unit: 'block',
+    form: entries.every(({ start, end }) => end <= lineEnd(code.text, start)) ? 'lines' : 'blocks',
+    region: { start: run[0].top.start, end: run.at(-1)!.last.end },
+    removal: 'separator',
+    innerOf: () => [],
+    reread: cutPeers,
+  });
+}
+
+function cutPeers(code: Code, range: Range): CodeList | undefined {
+  const run = peersAround(code, peersIn(code, range), 0);
+  return run.length > 1 ? listOfPeers(code, run) : undefined;
+}
