@@ -13,6 +13,7 @@ import order from './order.mjs';
 import records from './records.mjs';
 import rows from './rows.mjs';
 import steps from './steps.mjs';
+import strays from './strays.mjs';
 import tables from './tables.mjs';
 import transforms from './transforms.mjs';
 import unknown from './unknown-files.mjs';
@@ -28,6 +29,7 @@ export const CASES = {
   blocks,
   code,
   'the order that a list has': order,
+  'one line out of order': strays,
   hazards,
   'files that are not understood': unknown,
   'more formats': formats,

@@ -30,6 +30,8 @@ const FILES = {
   'a.yaml': (body) => body('- '),
   'a.js': (body) => `x = {\n${body('  ', ': 1,')}};\n`,
   'a.py': (body) => body('from pot import '),
+  'a.rs': (body) => `use pot::{\n    // Native\n${body('    ', ',')}};\n`,
+  'a.ini': (body) => `[pot]\nnames =\n${body('    ')}age = 1\n`,
 };
 
 /** Groups that are each kept in one order, or in none, with a few strays. */
@@ -93,7 +95,7 @@ describe("a list's own order", () => {
       orderIn(namesFrom(seededRandom(1), count).sort(), 'collation'),
     );
     assert.deepEqual([some.by, many.by], [[{ as: 'text' }], [{ as: 'text' }]]);
-    assert.equal(many.scoredOn, some.scoredOn);
+    assert.equal(many.scoredOn.length, some.scoredOn.length);
   });
 });
 

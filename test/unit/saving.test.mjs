@@ -44,6 +44,11 @@ describe('keeping the order on saving', () => {
     }
   }
 
+  it('leaves a new argument where it is, though a cursor on it would move it', () => {
+    const call = (names) => `plant(\n${lines(names, (name) => `  '${name}',`)});\n`;
+    assert.deepEqual(save('a.js', call([...TREES, 'hazel']), { saved: call(TREES) }).edits, []);
+  });
+
   it('moves a renamed item, and says which', () => {
     const { text, summary } = save('a.json', json(TREES.with(0, 'yew')), { saved: json(TREES) });
     assert.deepEqual(
