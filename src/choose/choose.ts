@@ -63,9 +63,8 @@ function narrowed(choice: Choice, place: Place): Choice {
   if (items.kind !== 'list' || path) return choice;
   const group = place.shape === 'cursor' && groupAt(items, place);
   const reason = 'This list has groups that are sorted separately. The cursor is in this group.';
-  return group
-    ? { ...group, isGroup: true, reason }
-    : { ...choice, items: belowTitle(items, place) ?? items };
+  const own = group ? group.items : items;
+  return { ...(group ? { ...group, isGroup: true, reason } : choice), items: belowTitle(own, place) ?? own };
 }
 
 /** Items whose order matters are refused, or with `anyway` carry a warning. */

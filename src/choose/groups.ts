@@ -12,6 +12,11 @@ import type { Place } from './place';
 /** Merging groups that somebody made does more harm than keeping them, so it takes less evidence than an order does. */
 const CHANCE_OF_GROUPS = 0.05;
 
+interface Group {
+  readonly items: List;
+  readonly order?: OwnOrder;
+}
+
 /** The first item of each group after the first: below a blank line, or below one of a few comments. */
 function groupStarts({ layout, text, count }: List): number[] {
   const { entries } = layout!;
@@ -24,10 +29,8 @@ function groupStarts({ layout, text, count }: List): number[] {
 }
 
 /** The group at a cursor, with the order that the groups show, if they are each in order while the whole is not. */
-export function groupAt(
-  list: List,
-  { source, options, selection }: Place,
-): { items: List; order?: OwnOrder } | undefined {
+export function groupAt(list: List, place: Place): Group | undefined {
+  const { source, selection } = place;
   const { layout } = list;
   const starts = layout ? groupStarts(list) : [];
   if (!layout || starts.length === 0) return undefined;
@@ -37,14 +40,28 @@ export function groupAt(
     const items = cutGroup(list, atMarkers, own, false);
     return items && { items };
   }
+  const atBlankLines = starts.filter((item) =>
+    hasBlankLine(list.text, list.slotAt(item - 1).end, list.slotAt(item).start),
+  );
   if (conventionsOf(list, source).some(({ hasGroups }) => hasGroups)) {
-    const atBlankLines = starts.filter((item) =>
-      hasBlankLine(list.text, list.slotAt(item - 1).end, list.slotAt(item).start),
-    );
     const items = cutGroup(list, atBlankLines, own, false);
     return items && { items };
   }
+  // A comment that has moved into a group with its item starts no new one.
+  const hasBoth = atBlankLines.length > 0 && atBlankLines.length < starts.length;
+  return (
+    orderedGroup(list, starts, own, place) ??
+    (hasBoth ? orderedGroup(list, atBlankLines, own, place) : undefined)
+  );
+}
 
+function orderedGroup(
+  list: List,
+  starts: readonly number[],
+  own: number,
+  { source, options }: Place,
+): Group | undefined {
+  const { entries } = list.layout!;
   const sample = new Sample(list, options, [own]);
   const all = rankAll(sample, source, options.infer);
   const bounds = sample.boundsAt([...(list.fences ?? []), ...starts]);
@@ -72,8 +89,7 @@ export function groupAt(
   const areApart =
     fewestAcross > straysOf(best.ranks, bounds) &&
     straysOf(afterwards, sample.bounds) > straysOf(afterwards, bounds);
-  const hasHeadings =
-    starts.filter((item) => layout.entries[item].start < layout.entries[item].markerStart).length > 0;
+  const hasHeadings = starts.some((item) => entries[item].start < entries[item].markerStart);
   const items = areApart ? cutGroup(list, starts, own, hasHeadings) : undefined;
   if (!items) return undefined;
   const scored = { ...best, strays: straysOf(best.ranks, bounds) };

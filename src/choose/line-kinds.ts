@@ -27,7 +27,7 @@ interface LineOfCode {
 
 /** A case with a body may fall through, or be fallen into. */
 export function mustStay(line: string, hasBody = false): boolean {
-  return STAYS.test(line) || (/^case\b/.test(line) && (hasBody || !line.endsWith(':')));
+  return STAYS.test(line) || (/^case\s/.test(line) && (hasBody || !line.endsWith(':')));
 }
 
 /** Pairs are alike by their sign, calls by what they call, and other statements by their first word. Nothing, for a line that must stay. */

@@ -10,11 +10,20 @@ import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { treeListsAround } from '../read/lists/trees/tree-lists';
 import { Code } from '../syntax/code';
 import { roleOf } from '../syntax/list-class';
-import { CODE, STRING } from '../syntax/scan';
+import { CODE, COMMENT, STRING } from '../syntax/scan';
+import { columnAt } from '../text/display-width';
 import { pluralOf } from '../text/input-error';
-import { isBlank, isOneLine, lineAbove, lineAround, startsLine } from '../text/lines';
+import {
+  hasBlankLine,
+  isBlank,
+  isOneLine,
+  lineAbove,
+  lineAround,
+  lineStart,
+  startsLine,
+} from '../text/lines';
 import { clamped, contains, emptyAt, isEmpty, trimmed, wholeText, type Range } from '../text/ranges';
-import { skipSpaceBack, textsIn } from '../text/spans';
+import { skipSpace, skipSpaceBack, textsIn } from '../text/spans';
 import { perPlace, type Found, type Place } from './place';
 import { surroundingsOf } from './text';
 import { isRowOf, mayBeRow } from './tuple-rows';
@@ -64,7 +73,7 @@ function reachesEdge(code: Code, region: Range): boolean {
 type Nearest = { items: CodeList; sequence?: string } | undefined;
 
 function listIn(code: Code, cursor: number): Nearest {
-  const offset = nearestCode(code, cursor);
+  const offset = commentedCode(code, nearestCode(code, cursor));
   const found = innermost(code, offset);
   if (code.syntax.prose || (found && !found.sequence)) return found;
   // A bracket that the cursor only touches counts where nothing else would.
@@ -88,6 +97,19 @@ function nearestCode({ text, range }: Code, cursor: number): number {
   }
   const line = trimmed(text, clamped(lineAround(text, cursor), range));
   return isEmpty(line) ? cursor : Math.min(Math.max(cursor, line.start), line.end);
+}
+
+/** Outside brackets, a comment on a line of its own is part of the item that it moves with. */
+function commentedCode(code: Code, offset: number): number {
+  const { text, range, tree, syntax } = code;
+  const isOwnLine =
+    code.kindAt(offset) === COMMENT && /^[\s-]*$/.test(text.slice(lineStart(text, offset), offset));
+  if (!tree || syntax.prose || !isOwnLine || code.enclosing(emptyAt(offset))) return offset;
+  const [above, below] = [code.skipTriviaBack(range.start, offset), code.skipTrivia(offset, range.end)];
+  const level = below < range.end ? columnAt(text, below) : 0;
+  if (columnAt(text, offset) > level && above > range.start)
+    return skipSpace(text, lineStart(text, above), above);
+  return below < range.end && !hasBlankLine(text, offset, below) ? below : offset;
 }
 
 /** Tokens take over where a syntax error makes the tree's answer doubtful. */

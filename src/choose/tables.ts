@@ -4,7 +4,7 @@ import type { CutOptions, Items, Rows } from '../read/items';
 import { cutRows } from '../read/tables/cut-rows';
 import { areCounts, columnOffsets, evenness, sampleOf } from '../read/tables/detect-dialect';
 import { piped } from '../read/tables/dialect';
-import { shareOf } from '../text/commonest';
+import { commonest, shareOf } from '../text/commonest';
 import { unlessRefused } from '../text/input-error';
 import { lineEnd, lineSpans } from '../text/lines';
 import type { Range } from '../text/ranges';
@@ -43,13 +43,12 @@ export function tableIn(source: Source, range: Range, options: CutOptions): Item
   });
 }
 
-/** Lines of words under lines that are indented less. Numbers are indented to align them. */
+/** Some lines of words are indented below the first, and not so as to align their first cells on the right. */
 function isOutline(lines: readonly string[]): boolean {
-  const indentOf = (line: string): number => line.search(/\S/);
-  const isChild = (line: string, index: number): boolean =>
-    index > 0 && indentOf(line) >= indentOf(lines[index - 1]) + 2 && /^ +\p{L}/u.test(line);
-  const ends = new Set(lines.map((line) => /^\s*\S*/.exec(line)![0].length));
-  return ends.size > 1 && shareOf(lines, isChild) >= 0.2;
+  const top = lines.at(0)?.search(/\S/) ?? 0;
+  const children = shareOf(lines, (line) => line.search(/\S/) >= top + 2 && /^ +\p{L}/u.test(line));
+  const ends = lines.map((line) => /^\s*\S*/.exec(line)![0].length);
+  return children >= 0.2 && commonest(ends).times < 0.75 * lines.length;
 }
 
 function looksLikeTable({ table, slots }: Rows, sample: string[]): boolean {

@@ -15,8 +15,8 @@ export interface Candidate extends Pick<SortSpec, 'locale'> {
   readonly tool?: string;
   /** What the keys are, in words, if a pattern finds them. */
   readonly subject?: string;
-  /** It must have this many fewer strays than another to win. */
-  readonly handicap?: number;
+  /** It is tried only where more than one item tells it from each usual order. */
+  readonly isRare?: boolean;
 }
 
 /** Of those that fit equally well, the first wins. Dictionary order is npm's, and that of VS Code's own sort. */
@@ -72,7 +72,7 @@ export function collationsOf(items: Items): Candidate[] {
       ? COLLATIONS.map((way) => ({ by: [{ match: PAIR.source, ...way }], subject: 'names' }))
       : []),
     ...asLine.map((key) => ({ by: [key] })),
-    ...ORDERS_OF_NAMES.map((way) => ({ by: [{ ...places[0], ...way }], handicap: 1 })),
+    ...ORDERS_OF_NAMES.map((way) => ({ by: [{ ...places[0], ...way }], isRare: true })),
   ];
 }
 

@@ -9,7 +9,16 @@ import type { Source } from '../text/source';
 import { textAt, textsIn } from '../text/spans';
 import { arePairs, collationsOf, conventionsOf, otherKeysOf, type Candidate } from './candidates';
 import { Sample } from './sample';
-import { chanceOf, logSequences, ranksBy, refined, straysOf, tiesIn, type Ranks } from './score';
+import {
+  chanceOf,
+  distanceBetween,
+  logSequences,
+  ranksBy,
+  refined,
+  straysOf,
+  tiesIn,
+  type Ranks,
+} from './score';
 
 /** All candidates together fit a shuffled list less often than this. */
 const CHANCE = 0.0098;
@@ -61,8 +70,8 @@ export function rankAll(sample: Sample, source: Source, infer: SortSpec['infer']
     const ranks = keys && ranksBy(chain(keys), sample.chosen.length);
     if (!ranks?.some(Boolean) || seen.has(ranks.join())) return [];
     seen.add(ranks.join());
-    const { by, locale, tool, handicap } = candidate;
-    return { by, locale, tool, handicap, ranks, describe: () => describeCandidate(candidate, keys!, items) };
+    const { by, locale, tool, isRare } = candidate;
+    return { by, locale, tool, isRare, ranks, describe: () => describeCandidate(candidate, keys!, items) };
   });
 }
 
@@ -89,8 +98,13 @@ export function scoreAll(
   infer: SortSpec['infer'],
   chance = CHANCE,
 ): { scored: Scored[]; shown?: Scored } {
-  const withStrays = all.map((each) => ({ ...each, strays: straysOf(each.ranks, bounds) }));
-  const scored = sorted(withStrays, (a, b) => a.strays + (a.handicap ?? 0) - b.strays - (b.handicap ?? 0));
+  // This does not depend on where the items stand, so a second press tries the same candidates.
+  const isDistinct = ({ ranks }: Ranked): boolean =>
+    all.every((other) => other.isRare || distanceBetween(ranks, other.ranks) > 1);
+  const withStrays = all
+    .filter((each) => !each.isRare || isDistinct(each))
+    .map((each) => ({ ...each, strays: straysOf(each.ranks, bounds) }));
+  const scored = sorted(withStrays, (a, b) => a.strays - b.strays);
   const tries = infer === 'order' ? all.length : Math.min(all.length, COLLATIONS_COUNTED);
   const shown = scored.find(
     ({ ranks, strays }) => strays <= ranks.length / 3 && chanceOf(ranks, bounds, strays) * tries <= chance,
@@ -163,7 +177,7 @@ function withTieBreak(
     logSequences(first.ranks) -
     (strays - first.strays) * 2 * Math.log(Math.max(largest - 1, 3));
   const tried = all
-    .filter((each) => each !== first && (each.by?.length ?? 0) === 1 && !each.handicap)
+    .filter((each) => each !== first && (each.by?.length ?? 0) === 1 && !each.isRare)
     .map((second): Scored => {
       const ranks = refined(first.ranks, second.ranks);
       const describe = (): string =>

@@ -67,5 +67,7 @@ export default [
   smart('a title stays above the new first item', 'a.js', `x = [\n  // Native trees\n${each((name) => `  '${name}',`)}  «»'alder',\n];\n`, `x = [\n  // Native trees\n  'alder',\n${each((name) => `  '${name}',`)}];\n`),
   smart('a comment that names the first item moves with it', 'a.js', `x = [\n  // Yew is poisonous\n  «»'yew',\n${each((name) => `  '${name}',`)}];\n`, `x = [\n${each((name) => `  '${name}',`)}  // Yew is poisonous\n  'yew',\n];\n`),
   smart('and so does a note', 'a.js', `x = [\n  // TODO remove\n  «»'yew',\n${each((name) => `  '${name}',`)}];\n`, `x = [\n${each((name) => `  '${name}',`)}  // TODO remove\n  'yew',\n];\n`),
+  smart('a cursor on the comment above a first key means its mapping', 'a.yaml', 'z:\n  «»# Tall\n  oak: 1\n  ash: 2\na: 1\n', 'z:\n  ash: 2\n  # Tall\n  oak: 1\na: 1\n'),
+  smart('and so does one on a comment below the last', 'a.yaml', 'z:\n  oak: 1\n  ash: 2\n  «»# elm: 3\na: 1\n', 'z:\n  ash: 2\n  oak: 1\n  # elm: 3\na: 1\n'),
   smart("the system's headers before the project's", 'a.c', `${each((name) => `#include <${name}.h>`)}#include "cut.h"\n#include "saw.h"\n«»#include <box.h>\n`, `${each((name) => `#include <${name}.h>`).replace('#include <cedar', '#include <box.h>\n$&')}#include "cut.h"\n#include "saw.h"\n`),
 ];

@@ -31,6 +31,7 @@ const FILES = {
   'a.js': (body) => `x = {\n${body('  ', ': 1,')}};\n`,
   'a.py': (body) => body('from pot import '),
   'a.rs': (body) => `use pot::{\n    // Native\n${body('    ', ',')}};\n`,
+  'a.ts': (body) => `x = [\n  // See the plan\n${body("  '", "',")}];\n`,
   'a.ini': (body) => `[pot]\nnames =\n${body('    ')}age = 1\n`,
 };
 
