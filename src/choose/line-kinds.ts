@@ -5,6 +5,7 @@ const STAYS = new RegExp(
   [
     /^(?:if|elif|elsif|else|unless|for|foreach|while|switch|return|try|catch|except|rescue|when|default|otherwise)(?![\w-]|\s*[=,]|:\s*\S)/,
     /^(?:_\w*|\*)\s*(?:=>|->|\))/, // the arm for all other values
+    /^\[.*\]$/, // a section's heading
     /^\w+\(.*\)\s*(?:when\s.*)?->/, // a clause, whose pattern may overlap the next
     /^(?:[%;!#]+[|=]?|--|\/\/)[\s>]/, // a comment or a template's tag in a language that is not known
   ]

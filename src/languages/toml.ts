@@ -31,6 +31,7 @@ export const TOML: Syntax = {
   top: { ...MEMBERS, name: /^((?:"(?:[^"\\]|\\.)*"|'[^']*'|[^=\]"'])*?)\s*[=\]]/d },
   heading: /^()\[.*\]$/,
   isSubheading,
+  conventions: [{ tool: 'Pkg', isUsual: true, fileNames: /^(?:Julia)?Project\.toml$/, before: /^\[(?:deps|weakdeps|compat|extras)\]\s*$(?![^])/m, by: [{ part: 'name', as: 'text' }] }],
   recordKind: /^\[\[.*?\]\]/,
   values: codeValues({ "'": verbatim("'"), "'''": verbatim("'''") }),
 };

@@ -34,6 +34,7 @@ export default [
   smart('numbered names in the order of their text', 'a.txt', inLines(words('f1 f10 f11 f2 f3 f4 f5 f6')), inLines(words('f1 f2 f3 f4 f5 f6 f10 f11'))),
   sort('nothing is inferred unless asked', 'a.txt', inLines(words('Ash Oak Pine Yew birch cedar elm fir')), { unit: 'auto' }, inLines(words('Ash birch cedar elm fir Oak Pine Yew'))),
 
+  smart("the convention of Julia's packages", 'Project.toml', '[deps]\ncuDNN = "1"\n«»Flux = "2"\n', '[deps]\nFlux = "2"\ncuDNN = "1"\n'),
   smart("npm's convention", 'package.json', '{"dependencies": {«»"d3": "1", "d10": "1", "a-b": "1", "a_c": "1"}}', '{"dependencies": {"a_c": "1", "a-b": "1", "d10": "1", "d3": "1"}}'),
   smart("Java's convention", 'A.java', '«»import a.b.List;\nimport a.b.atomic.Ref;\nimport a.b.Array;\n', 'import a.b.Array;\nimport a.b.List;\nimport a.b.atomic.Ref;\n'),
   smart("Kotlin's convention", 'a.kt', '«»import java.io.File\nimport ok.io.b\nimport ok.io.Z\n', 'import ok.io.Z\nimport ok.io.b\nimport java.io.File\n'),

@@ -98,7 +98,8 @@ export class Rules {
     if (block.kind === 'fixed') return false;
     if (unfinished?.test(end) || (this.isTerminated && !end.endsWith(terminator!))) return true;
     if (line.indent > block.head.indent && !ignoresIndentation) return true;
-    if (code.syntax.isUnknown && block.last.indent > line.indent && isCloser(code, line)) return true;
+    const isBelowBody = line.indent === block.head.indent && block.last.indent > line.indent;
+    if (code.syntax.isUnknown && isBelowBody && isCloser(code, line)) return true;
     const start = startOf(code, line);
     if (fixed?.test(start)) return false;
     const lead = continuation?.exec(start)?.[0];

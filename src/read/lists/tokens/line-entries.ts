@@ -1,7 +1,7 @@
 import type { Code } from '../../../syntax/code';
 import type { Entry, Inner } from '../entry';
 import type { Block } from './group-lines';
-import { endOf, isMarked, markerEnd, startOf } from './logical-lines';
+import { endOf, isCloser, isMarked, markerEnd, startOf } from './logical-lines';
 
 export interface LineEntries {
   entries: Entry[];
@@ -48,10 +48,12 @@ export function lineEntries(code: Code, blocks: readonly Block[]): LineEntries {
 }
 
 /** What a heading owns, and in running text the indented lines below an item. */
-function membersOf(code: Code, { kind, below }: Block): Inner | undefined {
+function membersOf(code: Code, { kind, head, below, last }: Block): Inner | undefined {
   const { prose, onlyMarked, heading } = code.syntax;
   const lines = below.filter((line) => line.kind === 'code');
   if (lines.length === 0 || (kind !== 'section' && !prose)) return undefined;
+  if (last.indent === head.indent && isCloser(code, last))
+    return { start: below[0].start, end: last.start - 1, role: 'statements' };
   const isText =
     onlyMarked && !lines.some((line) => isMarked(code, line) || heading?.test(startOf(code, line)));
   const role = !isText ? 'members' : kind === 'section' ? 'elements' : 'statements';
