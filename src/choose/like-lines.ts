@@ -1,4 +1,4 @@
-import { ownOrderOf } from '../infer/own-order';
+import { isClearlyKept } from '../infer/own-order';
 import { isOnlyStray } from '../infer/score';
 import { PLAIN_TEXT } from '../languages/text';
 import { codeFor } from '../read/code-at';
@@ -12,10 +12,10 @@ import { isBlank, lineAround, linesAround } from '../text/lines';
 import { clamped, contains, emptyAt, slice, trimmed, type Range } from '../text/ranges';
 import { lastAtOrBefore, textsIn } from '../text/spans';
 import { areIndependent } from './independence';
+import { ifKeptSorted, textOrderOf, withOrder } from './kept-sorted';
 import { isOptionalInCall, kindOfLine, opensAlike } from './line-kinds';
 import { listAround } from './lists';
 import { linesOf, perPlace, type Found, type Place } from './place';
-import { ifKeptSorted, withOrder } from './statement-runs';
 import { surroundingsOf } from './text';
 
 // Lines of one kind that can change places are a list, even in a sequence, if the user has pointed them out.
@@ -63,13 +63,9 @@ const likeLinesAt = perPlace((place): { items: CodeList; own: number } | undefin
   const { text } = code;
   const cursor = emptyAt(trimmed(text, lineAround(text, surroundingsOf(place).anchor)).start);
   const peers = peersIn(code, paragraph, columnAt(text, cursor.start));
-  const own = peers.findIndex(({ top, last }) => contains({ start: top.start, end: last.end }, cursor));
-  const items = likeOf(
-    code,
-    peers,
-    own,
-    code.enclosing(cursor)?.opener === '(' ? isOptionalInCall : undefined,
-  );
+  const own = peers.findIndex(({ head, last }) => contains({ start: head.start, end: last.end }, cursor));
+  const isInCall = code.enclosing(cursor)?.opener === '(';
+  const items = likeOf(code, peers, own, isInCall ? isOptionalInCall : undefined);
   return items && { items, own: lastAtOrBefore(items.slots.starts, cursor.start) };
 });
 
@@ -90,13 +86,12 @@ export function strayLine(place: Place): Found {
   const like = likeLinesAt(place);
   if (!like || !opensAlike(textsIn(like.items.heads), like.own)) return undefined;
   const { items, own } = like;
-  const { source, options } = place;
-  const order = ownOrderOf(items, source, { ...options, infer: 'collation' }, [own]);
+  const order = textOrderOf(items, place, [own]);
   const isStray = order.isShown && isOnlyStray(order.best[0].ranks, order.scoredOn.indexOf(own));
   return isStray && areIndependent(items) ? withOrder(items, order, place) : undefined;
 }
 
-/** Such as some of the selectors of a CSS rule, or of the strings that make up one argument. */
+/** Sorted lines that are a part of one item, such as some of the selectors of a CSS rule. */
 export function likeLinesSelected(place: Place): Found {
   const { source, selection } = place;
   const lines = linesOf(place);
@@ -105,5 +100,7 @@ export function likeLinesSelected(place: Place): Found {
   const peers = peersIn(code, lines);
   const items = contains(selection, trimmed(code.text, lines)) ? likeOf(code, peers, 0) : undefined;
   const goesOn = (): boolean => below < code.range.end && columnAt(code.text, below) > peers[0].head.indent;
-  return items && contains(items.region, code.trimmed(lines)) && !goesOn() ? items : undefined;
+  if (!items || !contains(items.region, code.trimmed(lines)) || goesOn()) return undefined;
+  const order = textOrderOf(items, place);
+  return isClearlyKept(order) ? withOrder(items, order, place) : undefined;
 }

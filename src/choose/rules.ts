@@ -78,5 +78,5 @@ const selectedInferring = (place: Place): boolean => selected(place) && !!place.
 // prettier-ignore
 export const APPEALS: readonly Rule[] = [
   [strayAsked,        strayLine,         'These lines are similar, and only the one at the cursor is out of order.'],
-  [selectedInferring, likeLinesSelected, 'The selected lines are similar and can change places.'],
+  [selectedInferring, likeLinesSelected, 'The selected lines are similar and already mostly sorted.'],
 ];

@@ -1,4 +1,3 @@
-import { isClearlyKept, ownOrderOf, type OwnOrder } from '../infer/own-order';
 import { codeAt } from '../read/code-at';
 import type { List } from '../read/items';
 import type { CodeList, Uncut } from '../read/lists/code-list';
@@ -10,10 +9,10 @@ import { unlessRefused } from '../text/input-error';
 import { hasBlankLine, lineStart, startsLine } from '../text/lines';
 import { clamped, emptyAt } from '../text/ranges';
 import { skipSpace, textAt } from '../text/spans';
-import { areIndependent, areSteps } from './independence';
+import { ifKeptSorted } from './kept-sorted';
 import { mustStay } from './line-kinds';
 import { listAround } from './lists';
-import type { Found, Ordered, Place } from './place';
+import type { Found, Place } from './place';
 import { isPlainLines } from './running-text';
 import { linesAtLevel, surroundingsOf, tableAround } from './text';
 
@@ -79,20 +78,6 @@ export function sortedSiblings(place: Place): Found {
       ? unlessRefused(() => cutBlocks(code, siblings, { checked: true }))
       : undefined;
   return list && ifKeptSorted(list, place);
-}
-
-/** A list that is clearly kept sorted needs no other evidence, provided that its items do not use each other. */
-export function ifKeptSorted(items: List, place: Place): Ordered | undefined {
-  const order = ownOrderOf(items, place.source, { ...place.options, infer: 'collation' });
-  return isClearlyKept(order) && areIndependent(items) && !areSteps(items)
-    ? withOrder(items, order, place)
-    : undefined;
-}
-
-/** The order is not inferred again, unless another kind was asked for or only a sample was scored. */
-export function withOrder(items: List, order: OwnOrder, { options }: Place): Ordered {
-  const isUsable = options.infer === 'collation' && order.scoredOn.length === items.count;
-  return { items, order: isUsable ? order : undefined };
 }
 
 /** The statements of one line and one form next to one, up to a blank line. */

@@ -8,11 +8,11 @@ import { unlessRefused } from '../text/input-error';
 import { lineStart, startsLine, wholeLines } from '../text/lines';
 import { clamped, emptyAt, slice } from '../text/ranges';
 import { skipSpace, textsIn } from '../text/spans';
+import { ifKeptSorted } from './kept-sorted';
 import { areOfOneForm, isLikelyCode, isSurelyCode, lookLikeList, PAIR } from './line-forms';
 import { listAround } from './lists';
 import { perPlace, type Found, type Place } from './place';
 import { runningTextIn } from './running-text';
-import { ifKeptSorted } from './statement-runs';
 import { linesAtLevel, surroundingsOf, tableAround, textAround } from './text';
 
 // In a file that we do not understand, a cursor sorts only what shows that it is a list.

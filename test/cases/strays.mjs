@@ -39,6 +39,9 @@ export default [
   stray('settings in an unknown language, some in quotes', 'project.pbxproj', 'build = {\n\tsettings = {\n', (name) => name === 'fir' ? '\t\t"FIR[sdk=*]" = YES;' : `\t\t${name.toUpperCase()} = YES;`, '\t};\n};\n'),
   stray('arms in an unknown language', 'a.zig', 'fn f(t: Tree) u8 {\n    return switch (t) {\n', (name) => `        .${name} => ${name.length},`, '    };\n}\n'),
   smart('a stray in a file with CRLF', 'a.js', `f(\n${withCursor(linesOf(ADDED, (name) => `  '${name}',`), 9)});\n`.replaceAll('\n', '\r\n'), `f(\n${each((name) => `  '${name}',`)});\n`.replaceAll('\n', '\r\n')),
+  smart('a stray takes its comment along', 'a.js', `f(\n  // Yew is poisonous\n  «»'yew',\n${each((name) => `  '${name}',`)});\n`, `f(\n${each((name) => `  '${name}',`)}  // Yew is poisonous\n  'yew',\n);\n`),
+  smart('a stray leaves a title on top', 'a.js', `f(\n  // Native trees\n  «»'yew',\n${each((name) => `  '${name}',`)});\n`, `f(\n  // Native trees\n${each((name) => `  '${name}',`)}  'yew',\n);\n`),
+  smart('a last hash gets a comma where it goes', 'a.pl', `plant(\n${each((name) => `  '${name}' => 1,`)}  «»'box' => {\n    age: 1\n  }\n)\n`, `plant(\n${each((name) => `  '${name}' => 1,`).replace("  'cedar", "  'box' => {\n    age: 1\n  },\n$&").replace(/,\n$/, '\n')})\n`),
   smart('pragmas, from any of them', 'A.hs', `${withCursor(linesOf(ADDED, (name) => `{-# LANGUAGE ${upper(name)} #-}`), 0)}\nmodule A where\nmain = do\n  run (x)\n`, `${each((name) => `{-# LANGUAGE ${upper(name)} #-}`)}\nmodule A where\nmain = do\n  run (x)\n`),
 
   refused('the cursor is not on the stray', 'a.js', 'f(\n', (name) => `  '${name}',`, ');\n', 3),
@@ -57,7 +60,7 @@ export default [
   selected('blocks with "end" in an unknown language', 'a.jl', '', (name) => `function ${name}(x)\n    x + 1\nend`),
   smart('one such block is not opened', 'a.ex', 'defmodule A do\n  use B\n  alias C\nend\n', /single block/),
   selected('lines with a comma first', 'a.cabal', 'build-depends:\n    acorn\n', (name) => `  , ${name} >= 1`),
-  smart('a heading is not like its key', 'a.ini', '[wood]\n_ash=1\n', /single/),
+  smart('the lines of one entry show no order', 'de.po', 'msgid ""\n"oak "\n"ash"\nmsgstr ""\n', /single/),
   smart('selected branches are not alike', 'a.sh', 'if a; then\n  x\n«elif c; then\n  y\nelif b; then\n  z\n»fi\n', /only part of a block/),
   sort('a command that infers nothing still refuses part of a rule', 'a.css', '«.b,\n.a,\n».c {\n  color: green;\n}\n', { unit: 'auto' }, /only part of a block|single/),
   smart('lines with commas under their parents are no table', 'a.txt', 'oak, tall\n    leaf, green\nash, grey\n    bark, grey\nelm, rare\n    bud, red\n', 'ash, grey\n    bark, grey\nelm, rare\n    bud, red\noak, tall\n    leaf, green\n'),

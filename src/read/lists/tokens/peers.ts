@@ -13,9 +13,9 @@ const LEAD = /^(?:[,|&+*:<>$-]+(?=\s)|\.+(?=\w))/;
 const JOINT = /(?:[,;]\s?)?\s?\\$|[,;]$|(?:\s|(?<=["'`)\]]))(?:\+\+?|\|\|?|&&)$|\s\.\.?$/;
 const JOINT_READ = 10;
 
-/** A line with the decorators above it, the lines that are indented below it, and the line that closes those. */
+/** A line with the comments and decorators above it, the lines that are indented below it, and the line that closes those. */
 export interface Peer {
-  readonly top: Line;
+  readonly above: readonly Line[];
   readonly head: Line;
   last: Line;
   /** No comment, and no line that is indented less, lies between it and the one before. */
@@ -28,15 +28,16 @@ export function peersIn(code: Code, range: Range, indent?: number): Peer[] {
   const level = indent ?? lines[0]?.indent;
   const peers: Peer[] = [];
   let open: Peer | undefined;
-  let decorator: Line | undefined;
+  let above: Line[] = [];
   for (const line of lines) {
     const closes = line.indent === level && open?.last !== open?.head && isCloser(code, line);
-    if (open && !decorator && (line.indent > level || closes)) open.last = line;
-    else if (line.indent !== level || line.kind === 'comment') open = decorator = undefined;
-    else if (line.kind === 'decorator') decorator ??= line;
+    if (open && above.length === 0 && (line.indent > level || closes)) open.last = line;
+    else if (line.indent !== level) [open, above] = [undefined, []];
+    else if (line.kind !== 'code') above.push(line);
     else {
-      peers.push((open = { top: decorator ?? line, head: line, last: line, follows: !!open }));
-      decorator = undefined;
+      const follows = !!open && above.every(({ kind }) => kind !== 'comment');
+      peers.push((open = { above, head: line, last: line, follows }));
+      above = [];
     }
   }
   return peers;
@@ -109,20 +110,25 @@ export function peersAround(
 }
 
 export function listOfPeers(code: Code, run: readonly Peer[]): CodeList {
-  const ownJoints = run.some((peer) => isClosedArm(code, peer));
-  const entries = run.map(({ top, head, last }, index): Entry => ({
-    start: top.first,
-    markerStart: top.codeStart,
-    bodyStart: top.codeStart,
-    keyStart: head.keyStart,
-    bodyEnd: last.codeEnd - (ownJoints ? 0 : jointOf(code, run[index]).length),
-    separatorEnd: last.codeEnd,
-    end: last.end,
-  }));
+  // Only an arm in the middle shows that the language needs no comma there.
+  const ownJoints = run.slice(0, -1).some((peer) => isClosedArm(code, peer));
+  const entries = run.map((peer): Entry => {
+    const { above, head, last } = peer;
+    const { codeStart } = above.find(({ kind }) => kind === 'decorator') ?? head;
+    return {
+      start: (above[0] ?? head).first,
+      markerStart: codeStart,
+      bodyStart: codeStart,
+      keyStart: head.keyStart,
+      bodyEnd: last.codeEnd - (ownJoints ? 0 : jointOf(code, peer).length),
+      separatorEnd: last.codeEnd,
+      end: last.end,
+    };
+  });
   return new CodeList(code, entries, {
     unit: 'block',
     form: entries.every(({ start, end }) => end <= lineEnd(code.text, start)) ? 'lines' : 'blocks',
-    region: { start: run[0].top.start, end: run.at(-1)!.last.end },
+    region: { start: (run[0].above[0] ?? run[0].head).start, end: run.at(-1)!.last.end },
     removal: 'separator',
     innerOf: () => [],
     reread: cutPeers,
@@ -130,6 +136,8 @@ export function listOfPeers(code: Code, run: readonly Peer[]): CodeList {
 }
 
 function cutPeers(code: Code, range: Range): CodeList | undefined {
-  const run = peersAround(code, peersIn(code, range), 0);
+  // The first line's comment may have moved down with it.
+  const peers = peersIn(code, range).map((peer) => ({ ...peer, follows: true }));
+  const run = peersAround(code, peers, 0);
   return run.length > 1 ? listOfPeers(code, run) : undefined;
 }
