@@ -76,8 +76,8 @@ function orderedGroup(
   const together = scoreAll(all, bounds, options.infer, CHANCE_OF_GROUPS).shown;
   const best = together ?? all.find(({ describe }) => describe === alone?.describe);
   // What the other groups show says nothing of one that is far from that order.
-  if (!best || straysOf(best.ranks.subarray(first, end), [0, end - first]) > Math.max(2, (end - first) / 3))
-    return undefined;
+  const strays = best ? straysOf(best.ranks.subarray(first, end), [0, end - first]) : Infinity;
+  if (!best || strays > Math.max(2, (end - first) / 3)) return undefined;
 
   const fewestAcross = Math.min(...all.map(({ ranks }) => straysOf(ranks, sample.bounds)));
   const afterwards = best.ranks.slice();
@@ -92,10 +92,12 @@ function orderedGroup(
   const hasHeadings = starts.some((item) => entries[item].start < entries[item].markerStart);
   const items = areApart ? cutGroup(list, starts, own, hasHeadings) : undefined;
   if (!items) return undefined;
+  // Where two orders fit this group equally well, the other groups decide.
+  const needsNoHelp = alone && (alone.describe === best.describe || alone.strays < strays);
   const scored = { ...best, strays: straysOf(best.ranks, bounds) };
   return {
     items,
-    order: alone ? undefined : { ...scored, isShown: true, best: [scored], scoredOn: sample.chosen },
+    order: needsNoHelp ? undefined : { ...scored, isShown: true, best: [scored], scoredOn: sample.chosen },
   };
 }
 

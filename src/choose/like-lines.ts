@@ -8,14 +8,14 @@ import { isElement, listOfPeers, peersAround, peersIn, type Peer } from '../read
 import { Code } from '../syntax/code';
 import { COMMENT, STRING } from '../syntax/scan';
 import { columnAt } from '../text/display-width';
-import { isBlank, lineAround, linesAround } from '../text/lines';
+import { isBlank, lineAround, linesAround, lineStart } from '../text/lines';
 import { clamped, contains, emptyAt, slice, trimmed, type Range } from '../text/ranges';
 import { lastAtOrBefore, textsIn } from '../text/spans';
 import { areIndependent } from './independence';
 import { ifKeptSorted, textOrderOf, withOrder } from './kept-sorted';
 import { isOptionalInCall, kindOfLine, opensAlike } from './line-kinds';
 import { listAround } from './lists';
-import { linesOf, perPlace, type Found, type Place } from './place';
+import { linesOf, type Found, type Place } from './place';
 import { surroundingsOf } from './text';
 
 // Lines of one kind that can change places are a list, even in a sequence, if the user has pointed them out.
@@ -57,38 +57,51 @@ function likeOf(
   return run.length > 1 ? listOfPeers(code, run) : undefined;
 }
 
-/** The lines next to the cursor's that are of its kind, and which of them it is. */
-const likeLinesAt = perPlace((place): { items: CodeList; own: number } | undefined => {
+/** The lines next to the cursor's that are of its kind, and then those of them between two comments. */
+function likeLinesAt(place: Place): CodeList[] {
   const [code, paragraph] = paragraphAt(place);
-  const { text } = code;
-  const cursor = emptyAt(trimmed(text, lineAround(text, surroundingsOf(place).anchor)).start);
-  const peers = peersIn(code, paragraph, columnAt(text, cursor.start));
+  const cursor = emptyAt(codeStartAt(place));
+  const peers = peersIn(code, paragraph, columnAt(code.text, cursor.start));
   const own = peers.findIndex(({ head, last }) => contains({ start: head.start, end: last.end }, cursor));
-  const isInCall = code.enclosing(cursor)?.opener === '(';
-  const items = likeOf(code, peers, own, isInCall ? isOptionalInCall : undefined);
-  return items && { items, own: lastAtOrBefore(items.slots.starts, cursor.start) };
-});
+  const mayMove = code.enclosing(cursor)?.opener === '(' ? isOptionalInCall : undefined;
+  const all = likeOf(code, peers, own, mayMove);
+  const parted = peers.map((peer) =>
+    peer.above.some(({ kind }) => kind === 'comment') ? { ...peer, follows: false } : peer,
+  );
+  const group = all && likeOf(code, parted, own, mayMove);
+  return all && group && group.count < all.count ? [all, group] : all ? [all] : [];
+}
+
+function codeStartAt(place: Place): number {
+  const { code, anchor } = surroundingsOf(place);
+  return trimmed(code.text, lineAround(code.text, anchor)).start;
+}
 
 /** Lines within one item of the list around them, such as the values under a key in an INI file. */
 export function sortedWithinItem(place: Place): Found {
   const around = listAround(place);
   if (!around || !('kind' in around) || around.kind !== 'list' || around.syntax.prose) return undefined;
-  const line = lineAround(around.text, surroundingsOf(place).anchor);
-  const isInside = (item: number, range: Range): boolean =>
-    around.bodyAt(item).start < range.start && range.start < around.bodyAt(item).end;
-  const item = lastAtOrBefore(around.slots.starts, line.start);
-  const like = item >= 0 && isInside(item, line) ? likeLinesAt(place) : undefined;
-  return like && isInside(item, like.items.region) ? ifKeptSorted(like.items, place) : undefined;
+  const item = lastAtOrBefore(around.slots.starts, codeStartAt(place));
+  const isInside = (offset: number): boolean =>
+    item >= 0 &&
+    around.bodyAt(item).start < lineStart(around.text, offset) &&
+    offset < around.bodyAt(item).end;
+  const lists = isInside(codeStartAt(place)) ? likeLinesAt(place) : [];
+  // One sorted group shows that all of them are a list. Whether they stay apart is decided as for any other.
+  const isList =
+    lists.length > 0 && isInside(lists[0].region.start) && lists.some((each) => ifKeptSorted(each, place));
+  return isList ? lists[0] : undefined;
 }
 
 /** Whoever puts the cursor on the one line that is out of order wants that line moved. */
 export function strayLine(place: Place): Found {
-  const like = likeLinesAt(place);
-  if (!like || !opensAlike(textsIn(like.items.heads), like.own)) return undefined;
-  const { items, own } = like;
-  const order = textOrderOf(items, place, [own]);
-  const isStray = order.isShown && isOnlyStray(order.best[0].ranks, order.scoredOn.indexOf(own));
-  return isStray && areIndependent(items) ? withOrder(items, order, place) : undefined;
+  for (const items of likeLinesAt(place)) {
+    const own = lastAtOrBefore(items.slots.starts, codeStartAt(place));
+    const order = opensAlike(textsIn(items.heads), own) ? textOrderOf(items, place, [own]) : undefined;
+    const isStray = order?.isShown && isOnlyStray(order.best[0].ranks, order.scoredOn.indexOf(own));
+    if (isStray && areIndependent(items)) return withOrder(items, order, place);
+  }
+  return undefined;
 }
 
 /** Sorted lines that are a part of one item, such as some of the selectors of a CSS rule. */

@@ -4,6 +4,7 @@ import { listOf, type Items } from '../read/items';
 import { areRecords, propertiesOf } from '../read/records/properties';
 import { cellsOf } from '../read/tables/dialect';
 import type { Convention } from '../syntax/syntax';
+import { shareOf } from '../text/commonest';
 import { baseNameOf, type Source } from '../text/source';
 import { textAt, textsIn } from '../text/spans';
 
@@ -32,6 +33,7 @@ const COLLATIONS: Key[] = [
 const ORDERS_OF_NAMES: Key[] = [{ as: 'isort' }, { as: 'rustfmt' }];
 /** The name in `name = 1`, `"name": 1` or `[name]: link`. */
 const PAIR = /^\s*(?:["']|\[(?=[^\]]*\]:\s))?((?<=["'])[^"']+|(?<=\[)[^\]]+|[^\s"'=]+?)["'\]]?\s*(?:=|:\s)/;
+const UNQUOTED = /^\s*["']?([^"'\r\n]*)/;
 const MAX_COLUMNS = 30;
 const CODE_READ = 300;
 const ITEMS_READ = 20;
@@ -59,6 +61,16 @@ export function arePairs({ kind, names, heads }: Items): boolean {
   return kind !== 'rows' && !names && textsIn(heads).every((text) => PAIR.test(text.slice(0, CODE_READ)));
 }
 
+/** Strings among names or numbers. Where all are strings, their quotes are left out anyway. */
+function areSomeQuoted({ kind, names, heads }: Items): boolean {
+  const share = shareOf(textsIn(heads), (text) => /^["']/.test(text));
+  return kind !== 'rows' && !names && share > 0 && share < 1;
+}
+
+function matching({ source }: RegExp, subject: string): Candidate[] {
+  return COLLATIONS.map((way) => ({ by: [{ match: source, ...way }], subject }));
+}
+
 /** The ways to compare the text of the usual key, and of the whole item if that is more. */
 export function collationsOf(items: Items): Candidate[] {
   const places: Key[] =
@@ -69,8 +81,10 @@ export function collationsOf(items: Items): Candidate[] {
   return [
     ...places.flatMap((place) => COLLATIONS.map((way) => ({ by: [{ ...place, ...way }] }))),
     ...(arePairs(items)
-      ? COLLATIONS.map((way) => ({ by: [{ match: PAIR.source, ...way }], subject: 'names' }))
-      : []),
+      ? matching(PAIR, 'names')
+      : areSomeQuoted(items)
+        ? matching(UNQUOTED, 'unquoted text')
+        : []),
     ...asLine.map((key) => ({ by: [key] })),
     ...ORDERS_OF_NAMES.map((way) => ({ by: [{ ...places[0], ...way }], isRare: true })),
   ];

@@ -27,6 +27,8 @@ export default [
   ...added('letters and digits only', 'a.txt', ['ash', 'birch', 'elma', 'elm z', 'fir', 'oakley', 'oak tree', 'pine', 'yew']),
   ...added("isort's names", 'a.py', words('MAX_AGE MIN_AGE Birch Oak Yew ash cedar elm fir'), { shape: (name) => `    ${name},`, before: 'from wood import (\n', after: ')\n' }),
   ...added("rustfmt's names", 'a.rs', words('ash cedar elm fir Birch Oak Yew MAX_AGE MIN_AGE'), { shape: (name) => `    ${name},`, before: 'use wood::{\n', after: '};\n' }),
+  ...added('strings among names', 'a.js', ['ASH', "'BIRCH'", 'CEDAR', "'ELM'", "'FIR'", 'LARCH', "'OAK'", 'PINE', "'YEW'"], { shape: (item) => `  ${item},`, before: 'x = [\n', after: '];\n' }),
+  ...added('names of pairs in a text file', 'a.txt', words('ash birch elm elm-red elm.old fir "fir.tall" oak yew'), { shape: (name) => `${name}=1` }),
   ...added('imports of one module', 'a.py', ['ant import x', 'pot import bowl', 'pot import cup', 'sky import a', 'tea import b', 'urn import c', 'vat import d', 'wok import e'], { shape: (rest) => `from ${rest}` }),
   smart('a stray among the imports of one module', 'a.py', `${each((name) => `from ${name} import x`)}from pot import cup\n«»from pot import bowl\n`, `${each((name) => `from ${name} import x`)}from pot import bowl\nfrom pot import cup\n`),
   smart('a short list shows no order', 'a.txt', 'Oak\nYew\nash\n', 'ash\nOak\nYew\n'),

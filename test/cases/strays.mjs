@@ -39,7 +39,8 @@ export default [
   stray('settings in an unknown language, some in quotes', 'project.pbxproj', 'build = {\n\tsettings = {\n', (name) => name === 'fir' ? '\t\t"FIR[sdk=*]" = YES;' : `\t\t${name.toUpperCase()} = YES;`, '\t};\n};\n'),
   stray('arms in an unknown language', 'a.zig', 'fn f(t: Tree) u8 {\n    return switch (t) {\n', (name) => `        .${name} => ${name.length},`, '    };\n}\n'),
   smart('a stray in a file with CRLF', 'a.js', `f(\n${withCursor(linesOf(ADDED, (name) => `  '${name}',`), 9)});\n`.replaceAll('\n', '\r\n'), `f(\n${each((name) => `  '${name}',`)});\n`.replaceAll('\n', '\r\n')),
-  smart('a stray takes its comment along', 'a.js', `f(\n  // Yew is poisonous\n  «»'yew',\n${each((name) => `  '${name}',`)});\n`, `f(\n${each((name) => `  '${name}',`)}  // Yew is poisonous\n  'yew',\n);\n`),
+  smart('a stray takes its comment along', 'a.js', `f(\n${each((name) => `  '${name}',`)}  // For wet ground\n  «»'alder',\n);\n`, `f(\n  // For wet ground\n  'alder',\n${each((name) => `  '${name}',`)});\n`),
+  smart('a stray stays in the group under its heading', 'a.js', `f(\n  'yew',\n  // Native trees\n${withCursor(linesOf(ADDED, (name) => `  '${name}',`), 9)});\n`, `f(\n  'yew',\n  // Native trees\n${each((name) => `  '${name}',`)});\n`),
   smart('a stray leaves a title on top', 'a.js', `f(\n  // Native trees\n  «»'yew',\n${each((name) => `  '${name}',`)});\n`, `f(\n  // Native trees\n${each((name) => `  '${name}',`)}  'yew',\n);\n`),
   smart('a last hash gets a comma where it goes', 'a.pl', `plant(\n${each((name) => `  '${name}' => 1,`)}  «»'box' => {\n    age: 1\n  }\n)\n`, `plant(\n${each((name) => `  '${name}' => 1,`).replace("  'cedar", "  'box' => {\n    age: 1\n  },\n$&").replace(/,\n$/, '\n')})\n`),
   smart('pragmas, from any of them', 'A.hs', `${withCursor(linesOf(ADDED, (name) => `{-# LANGUAGE ${upper(name)} #-}`), 0)}\nmodule A where\nmain = do\n  run (x)\n`, `${each((name) => `{-# LANGUAGE ${upper(name)} #-}`)}\nmodule A where\nmain = do\n  run (x)\n`),
@@ -74,5 +75,6 @@ export default [
   smart('and so does a note', 'a.js', `x = [\n  // TODO remove\n  «»'yew',\n${each((name) => `  '${name}',`)}];\n`, `x = [\n${each((name) => `  '${name}',`)}  // TODO remove\n  'yew',\n];\n`),
   smart('a cursor on the comment above a first key means its mapping', 'a.yaml', 'z:\n  «»# Tall\n  oak: 1\n  ash: 2\na: 1\n', 'z:\n  ash: 2\n  # Tall\n  oak: 1\na: 1\n'),
   smart('and so does one on a comment below the last', 'a.yaml', 'z:\n  oak: 1\n  ash: 2\n  «»# elm: 3\na: 1\n', 'z:\n  ash: 2\n  oak: 1\n  # elm: 3\na: 1\n'),
+  smart('other groups decide between two orders that fit', 'a.js', `x = [\n${['Oak', 'Yew', 'ash', 'elm', 'fir', ''].map((name) => name ? `  '${name}',\n` : '\n').join('')}${each((name) => `  '${name}',`)}  «»'Lime',\n];\n`, `x = [\n${['Oak', 'Yew', 'ash', 'elm', 'fir', '', 'Lime'].map((name) => name ? `  '${name}',\n` : '\n').join('')}${each((name) => `  '${name}',`)}];\n`),
   smart("the system's headers before the project's", 'a.c', `${each((name) => `#include <${name}.h>`)}#include "cut.h"\n#include "saw.h"\n«»#include <box.h>\n`, `${each((name) => `#include <${name}.h>`).replace('#include <cedar', '#include <box.h>\n$&')}#include "cut.h"\n#include "saw.h"\n`),
 ];

@@ -18,7 +18,7 @@ export interface Peer {
   readonly above: readonly Line[];
   readonly head: Line;
   last: Line;
-  /** No comment, and no line that is indented less, lies between it and the one before. */
+  /** No line that is indented less lies between it and the one before. */
   readonly follows: boolean;
 }
 
@@ -35,8 +35,7 @@ export function peersIn(code: Code, range: Range, indent?: number): Peer[] {
     else if (line.indent !== level) [open, above] = [undefined, []];
     else if (line.kind !== 'code') above.push(line);
     else {
-      const follows = !!open && above.every(({ kind }) => kind !== 'comment');
-      peers.push((open = { above, head: line, last: line, follows }));
+      peers.push((open = { above, head: line, last: line, follows: !!open }));
       above = [];
     }
   }
@@ -136,8 +135,6 @@ export function listOfPeers(code: Code, run: readonly Peer[]): CodeList {
 }
 
 function cutPeers(code: Code, range: Range): CodeList | undefined {
-  // The first line's comment may have moved down with it.
-  const peers = peersIn(code, range).map((peer) => ({ ...peer, follows: true }));
-  const run = peersAround(code, peers, 0);
+  const run = peersAround(code, peersIn(code, range), 0);
   return run.length > 1 ? listOfPeers(code, run) : undefined;
 }
