@@ -50,10 +50,14 @@ function* runsIn(text) {
 
 const isWhole = (item) => item.replace(/[^[({]/g, '').length === item.replace(/[^\])}]/g, '').length;
 
+/** Such items are always in the order of their numbers, which belong to their places and not to them. */
+const isNumbered = (item) => /^\s*\d+[.)]\s/.test(item);
+
 /** Each has the offset of its first line, and its items as whole lines. */
 export function keptListsIn(text) {
   return [...runsIn(text)].filter(
-    ({ items }) => items.length >= FEWEST_ITEMS && items.every(isWhole) && isSorted(items),
+    ({ items }) =>
+      items.length >= FEWEST_ITEMS && items.every(isWhole) && !items.every(isNumbered) && isSorted(items),
   );
 }
 

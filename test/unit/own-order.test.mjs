@@ -144,4 +144,12 @@ describe('the lists that the corpus takes for sorted', () => {
     ]);
     assert.deepEqual([listsOf(members([...'abcdefg'])), listsOf(members([...'abcdefhg']))], [[], []]);
   });
+
+  it('are not those that only their numbers put in order', () => {
+    const bullets = (markerOf) => [...'abcdefgh'].map((name, at) => `${markerOf(at)} ${name}\n`).join('');
+    assert.deepEqual(
+      [() => '-', (at) => `${at + 1}.`].map((markerOf) => keptListsIn(bullets(markerOf)).length),
+      [1, 0],
+    );
+  });
 });
