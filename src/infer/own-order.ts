@@ -50,9 +50,12 @@ export interface OwnOrder extends Candidate {
 /** Every candidate that ranks a sample in a way of its own, in order of preference. */
 export function rankAll(sample: Sample, source: Source, infer: SortSpec['infer']): Ranked[] {
   const { items, whole } = sample;
-  const type = sample.read({})?.[0].type;
+  const { type, values } = sample.read({})?.[0] ?? {};
   // Numbers, versions and dates sort by value, even if they stand in the order of their text.
   const isTyped = infer === 'collation' && type !== 'natural' && type !== 'locale';
+  // Natural order agrees on versions, and also has a place for one with a name after it.
+  const typed: Candidate[] =
+    type === 'version' && values?.missing?.includes(1) ? [{}, { by: [{ as: 'natural' }] }] : [{}];
   const conventions = conventionsOf(whole, source);
   const ascending = [
     ...conventions.filter(({ isUsual }) => isUsual),
@@ -65,7 +68,7 @@ export function rankAll(sample: Sample, source: Source, infer: SortSpec['infer']
     infer === 'order' && by.length === 1 ? { ...rest, by: [{ ...by[0], reverse: true }] } : [],
   );
   const seen = new Set<string>();
-  return (isTyped ? [{}] : [...ascending, ...descending]).flatMap((candidate: Candidate) => {
+  return (isTyped ? typed : [...ascending, ...descending]).flatMap((candidate: Candidate) => {
     const keys = sample.read(candidate);
     const ranks = keys && ranksBy(chain(keys), sample.chosen.length);
     if (!ranks?.some(Boolean) || seen.has(ranks.join())) return [];

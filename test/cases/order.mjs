@@ -29,6 +29,8 @@ export default [
   ...added("rustfmt's names", 'a.rs', words('ash cedar elm fir Birch Oak Yew MAX_AGE MIN_AGE'), { shape: (name) => `    ${name},`, before: 'use wood::{\n', after: '};\n' }),
   ...added('strings among names', 'a.js', ['ASH', "'BIRCH'", 'CEDAR', "'ELM'", "'FIR'", 'LARCH', "'OAK'", 'PINE', "'YEW'"], { shape: (item) => `  ${item},`, before: 'x = [\n', after: '];\n' }),
   ...added('names of pairs in a text file', 'a.txt', words('ash birch elm elm-red elm.old fir "fir.tall" oak yew'), { shape: (name) => `${name}=1` }),
+  ...added('versions, some with a name', 'a.txt', ['v3.1.0', 'v3.9.0', 'v3.10.0', 'v4.0.0', 'v4.2.0 Argon', 'v5.0.0', 'v5.1.0', 'v6.0.0', 'v6.9.0 Boron', 'v7.0.0', 'v10.0.0']),
+  smart('imports on both sides of one of several lines', 'A.scala', 'import b.{\n  X,\n  Y\n}\nimport c.Z\n«»import a.W\n', 'import a.W\nimport b.{\n  X,\n  Y\n}\nimport c.Z\n'),
   ...added('imports of one module', 'a.py', ['ant import x', 'pot import bowl', 'pot import cup', 'sky import a', 'tea import b', 'urn import c', 'vat import d', 'wok import e'], { shape: (rest) => `from ${rest}` }),
   smart('a stray among the imports of one module', 'a.py', `${each((name) => `from ${name} import x`)}from pot import cup\n«»from pot import bowl\n`, `${each((name) => `from ${name} import x`)}from pot import bowl\nfrom pot import cup\n`),
   smart('a short list shows no order', 'a.txt', 'Oak\nYew\nash\n', 'ash\nOak\nYew\n'),

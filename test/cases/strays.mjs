@@ -46,6 +46,7 @@ export default [
   smart('pragmas, from any of them', 'A.hs', `${withCursor(linesOf(ADDED, (name) => `{-# LANGUAGE ${upper(name)} #-}`), 0)}\nmodule A where\nmain = do\n  run (x)\n`, `${each((name) => `{-# LANGUAGE ${upper(name)} #-}`)}\nmodule A where\nmain = do\n  run (x)\n`),
 
   refused('the cursor is not on the stray', 'a.js', 'f(\n', (name) => `  '${name}',`, ');\n', 3),
+  smart('a row that ends a table', 'a.c', 'struct t all[] = {\n  { 2, 3, f },\n  «»{ 1, 2, g },\n  { -1, -1, NULL }\n};\n', /Sorting would/),
   refused('parameters', 'a.js', 'function f(\n', (name) => `  ${name},`, ') {}\n'),
   refused('conditions', 'a.js', 'function f(t) {\n', (name) => `  if (t.${name}) return 1;`, '}\n'),
   refused('cases with bodies', 'a.js', 'switch (t) {\n', (name) => `  case '${name}':\n    n++;`, '}\n'),

@@ -151,9 +151,10 @@ export const ARRAY_HAZARDS: Hazard[] = [
     head: /\{$/,
     consequence({ items }) {
       const last = items.at(-1)!;
-      const isEnd = /^(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr|0)\s*(?:,[^{}]*)?)?\})$/.test(
-        last.code.replace(/\s+/g, ' '),
-      );
+      const isEnd =
+        /^(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr|0)\s*(?:,[^{}]*)?|-1\b[^{}]*\bNULL\s*)?\})$/.test(
+          last.code.replace(/\s+/g, ' '),
+        );
       return isEnd && hasMoved(last) && `move ${cited(last)}, which marks the end of the list`;
     },
   },

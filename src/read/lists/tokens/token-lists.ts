@@ -78,14 +78,19 @@ function importsAround(code: Code, offset: number): Uncut | undefined {
   const isImport = (line: Range): boolean =>
     contains(code.range, line) && !!syntax.imports?.test(startOf(code, lineAt(code, line.start, line.end)));
   if (!isImport(lineAround(text, offset))) return undefined;
-  // An import may go on in lines that are indented deeper.
+  // An import may go on in lines that are indented deeper, up to the bracket that closes them.
+  const closesImport = ({ start }: Range): boolean => {
+    const bracket = code.enclosing(emptyAt(start));
+    return !!bracket && isImport(lineAround(text, bracket.start));
+  };
   const indentOf = ({ start, end }: Range): number => lineAt(code, start, end).indent;
   const level = indentOf(lineAround(text, offset));
   const run = {
     ...linesAround(
       text,
       offset,
-      (line) => isImport(line) || (contains(code.range, line) && indentOf(line) > level),
+      (line) =>
+        isImport(line) || (contains(code.range, line) && (indentOf(line) > level || closesImport(line))),
     ),
   };
   while (!isImport(lineAround(text, run.start))) run.start = nextLine(text, run.start);
