@@ -216,14 +216,3 @@ function areImports(items: Items): boolean {
   const imports = listOf(items)?.syntax.imports;
   return !!imports && items.bodies.starts.every((_, item) => imports.test(textAt(items.bodies, item)));
 }
-
-/** Places in a long list where an order would change it, to be scored before that order is trusted. */
-export function descentsIn(order: Uint32Array, most = 8): number[] {
-  const places = new Uint32Array(order.length);
-  for (let place = 0; place < order.length; place++) places[order[place]] = place;
-  const descents: number[] = [];
-  for (let item = 0; item + 1 < places.length; item++)
-    if (places[item] > places[item + 1]) descents.push(item);
-  const stride = Math.ceil(descents.length / most);
-  return descents.filter((_, index) => index % stride === 0);
-}

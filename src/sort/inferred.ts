@@ -1,6 +1,7 @@
 import type { Choice } from '../choose/choose';
 import type { Candidate } from '../infer/candidates';
-import { descentsIn, ownOrderOf, type OwnOrder } from '../infer/own-order';
+import { descentsIn } from '../infer/descents';
+import { ownOrderOf, type OwnOrder } from '../infer/own-order';
 import type { SortSpec } from '../order/spec';
 import { countOf } from '../read/items';
 import { InputError, pluralOf } from '../text/input-error';
@@ -50,7 +51,7 @@ export function sortAsFound(
   const isSampled =
     found?.isShown && !choice.order && found.scoredOn.length < countOf(choice.items) && !spec.unique;
   for (let round = 0; isSampled && round < MAX_ROUNDS; round++) {
-    const descents = descentsIn(sorted.order);
+    const descents = descentsIn(choice.items, sorted.order, spec.infer);
     around.push(...descents);
     const again = descents.length > 0 ? ownOrderOf(choice.items, source, spec, around) : undefined;
     if (!again?.isShown || JSON.stringify(again.by) === JSON.stringify(found!.by)) break;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { sort } from '../../src/engine/sort-task.ts';
+import { descentsIn } from '../../src/infer/descents.ts';
 import { ownOrderOf } from '../../src/infer/own-order.ts';
 import { cutLines } from '../../src/read/lines/cut-lines.ts';
 import { applyEdits } from '../../src/text/edits.ts';
@@ -90,6 +91,17 @@ describe("a list's own order", () => {
       }
     });
   }
+
+  it('is scored again only where another order might fit', () => {
+    const descentsOf = (...lines) => {
+      const text = lines.join('\n');
+      const order = Uint32Array.from(sortLines(lines, { by: [{ as: 'natural' }] }), (line) =>
+        lines.indexOf(line),
+      );
+      return descentsIn(cutLines(text, wholeText(text)), order, 'collation');
+    };
+    assert.deepEqual([descentsOf('ash', 'oak', 'elm'), descentsOf('ash', 'Oak', 'elm')], [[], [1]]);
+  });
 
   it('is scored on a sample that does not grow with the list', () => {
     const [some, many] = [1000, 20_000].map((count) =>
