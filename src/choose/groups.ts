@@ -4,7 +4,7 @@ import { rankAll, scoreAll, type OwnOrder } from '../infer/own-order';
 import { Sample } from '../infer/sample';
 import { straysOf } from '../infer/score';
 import type { List } from '../read/items';
-import type { Entry } from '../read/lists/entry';
+import { hasCommentAbove, type Entry } from '../read/lists/entry';
 import { hasBlankLine, lineEnd, lineStart, startsLine } from '../text/lines';
 import { lastAtOrBefore } from '../text/spans';
 import type { Place } from './place';
@@ -20,7 +20,7 @@ interface Group {
 /** The first item of each group after the first: below a blank line, or below one of a few comments. */
 function groupStarts({ layout, text, count }: List): number[] {
   const { entries } = layout!;
-  const isCommented = ({ start, markerStart }: Entry): boolean => /\S/.test(text.slice(start, markerStart));
+  const isCommented = (entry: Entry): boolean => hasCommentAbove(text, entry);
   const areHeadings = entries.filter(isCommented).length <= count / 3;
   return entries.flatMap((entry, item) => {
     const gap = item > 0 ? text.slice(entries[item - 1].end, entry.start) : '';

@@ -29,12 +29,12 @@ function paragraphAt(place: Place): [Code, Range] {
   const { text } = code;
   const isInString = (line: Range): boolean =>
     code.kindAt(line.start - 1) === STRING && code.kindAt(line.end) === STRING;
-  const own = lineAround(text, anchor);
+  const isString = isInString(lineAround(text, anchor));
   const belongs = (line: Range): boolean =>
-    Math.abs(line.start - anchor) < REACH && !isBlank(text, line) && (!isInString(own) || isInString(line));
+    Math.abs(line.start - anchor) < REACH && !isBlank(text, line) && (!isString || isInString(line));
   const lines = clamped(linesAround(text, anchor, belongs), code.range);
-  if (isInString(own)) return [new Code(text, PLAIN_TEXT, lines, code), lines];
-  return [code, clamped(lines, code.enclosing(emptyAt(trimmed(text, own).start))?.inside ?? lines)];
+  if (isString) return [new Code(text, PLAIN_TEXT, lines, code), lines];
+  return [code, clamped(lines, code.enclosing(emptyAt(codeStartAt(place)))?.inside ?? lines)];
 }
 
 /** The peers next to one that are of its kind, if there are any. */

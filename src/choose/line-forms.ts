@@ -5,7 +5,7 @@ import { commonest, shareOf } from '../text/commonest';
 const KEYWORDS =
   'if elif elsif elseif else unless for foreach while case switch when return def defp defmodule let var val const fn fun func function proc sub class module import include require use using package type data set end export local echo';
 const KEYWORD = new RegExp(String.raw`^(?:${KEYWORDS.replaceAll(' ', '|')})!?[\s(]`);
-const anyOf = (...patterns: RegExp[]): RegExp =>
+export const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), 'u');
 
 /** No list of words or phrases has such lines. */
@@ -62,13 +62,14 @@ const firstWordOf = (line: string): string => /^[^\s(]*/.exec(line)![0];
 export function areOfOneForm(lines: readonly string[]): boolean {
   const isOneOfAKind = (kindOf: (line: string) => string): boolean =>
     commonest(lines.map(kindOf)).times === lines.length;
+  const haveOneStart = isOneOfAKind(firstWordOf);
   // Signs that they all start with, such as a comma or a pragma's brace, lean on nothing.
-  const lead = isOneOfAKind(firstWordOf) ? /^(?:,|\{-#) |/.exec(lines[0])![0] : '';
+  const lead = haveOneStart ? /^(?:,|\{-#) |/.exec(lines[0])![0] : '';
   return (
     lines.every((line) => isWhole(lead ? line.slice(lead.length).replace(/#-\}$/, '') : line)) &&
     // Where the last clause ends otherwise than the others, none can take its place.
     isOneOfAKind((line) => /[;.]?$/.exec(line)![0]) &&
-    (isOneOfAKind(firstWordOf) || (isOneOfAKind(formOf) && !lines.some((line) => KEYWORD.test(line))))
+    (haveOneStart || (isOneOfAKind(formOf) && !lines.some((line) => KEYWORD.test(line))))
   );
 }
 

@@ -1,16 +1,14 @@
+import { anyOf } from './line-forms';
+
 // Which lines of code are of one kind, in any language. They come without indentation.
 
 /** These mean something else in another place, or are about the lines below them. */
-const STAYS = new RegExp(
-  [
-    /^(?:if|elif|elsif|else|unless|for|foreach|while|switch|return|try|catch|except|rescue|when|default|otherwise)(?![\w-]|\s*[=,]|:\s*\S)/,
-    /^(?:_\w*|\*)\s*(?:=>|->|\))/, // the arm for all other values
-    /^\[.*\]$/, // a section's heading
-    /^\w+\(.*\)\s*(?:when\s.*)?->/, // a clause, whose pattern may overlap the next
-    /^(?:[%;!#]+[|=]?|--|\/\/)[\s>]/, // a comment or a template's tag in a language that is not known
-  ]
-    .map(({ source }) => source)
-    .join('|'),
+const STAYS = anyOf(
+  /^(?:if|elif|elsif|else|unless|for|foreach|while|switch|return|try|catch|except|rescue|when|default|otherwise)(?![\w-]|\s*[=,]|:\s*\S)/,
+  /^(?:_\w*|\*)\s*(?:=>|->|\))/, // the arm for all other values
+  /^\[.*\]$/, // a section's heading
+  /^\w+\(.*\)\s*(?:when\s.*)?->/, // a clause, whose pattern may overlap the next
+  /^(?:[%;!#]+[|=]?|--|\/\/)[\s>]/, // a comment or a template's tag in a language that is not known
 );
 /** The sign between a key and its value. */
 const SIGN = /=>|->(?=\s)|(?<![<>=!^~])=(?!=)|(?<!:):(?=\s|$)/;

@@ -1,5 +1,6 @@
 import { isClearlyKept, ownOrderOf } from '../infer/own-order';
 import type { List } from '../read/items';
+import { hasCommentAbove } from '../read/lists/entry';
 import { hasBlankLine, lineStart, startsLine } from '../text/lines';
 import { slice } from '../text/ranges';
 import type { Place } from './place';
@@ -20,10 +21,10 @@ export function belowTitle(list: List, { source, options }: Place): List | undef
   const name = slice(text, { start: first.keyStart, end: first.bodyEnd }).toLowerCase();
   const isAboutItem = (title.toLowerCase().match(/\p{L}{3,}/gu) ?? []).some((word) => name.includes(word));
   const hasOtherNotes = layout.all.some(
-    ({ start, markerStart }, index) =>
+    (entry, index) =>
       index > 0 &&
-      /\S/.test(text.slice(start, markerStart)) &&
-      !hasBlankLine(text, layout.all[index - 1].end, start),
+      hasCommentAbove(text, entry) &&
+      !hasBlankLine(text, layout.all[index - 1].end, entry.start),
   );
   if (isAboutItem || hasOtherNotes || !isClearlyKept(ownOrderOf(list, source, options))) return undefined;
   const below = layout.reread(layout.code, { start: lineStart(text, first.markerStart), end: region.end });

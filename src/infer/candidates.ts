@@ -32,7 +32,8 @@ const COLLATIONS: Key[] = [
 /** Outside their own languages, one capital at an end of a list must not be taken for these. */
 const ORDERS_OF_NAMES: Key[] = [{ as: 'isort' }, { as: 'rustfmt' }];
 /** The name in `name = 1`, `"name": 1` or `[name]: link`. */
-const PAIR = /^\s*(?:["']|\[(?=[^\]]*\]:\s))?((?<=["'])[^"']+|(?<=\[)[^\]]+|[^\s"'=]+?)["'\]]?\s*(?:=|:\s)/;
+const NAME_IN_PAIR =
+  /^\s*(?:["']|\[(?=[^\]]*\]:\s))?((?<=["'])[^"']+|(?<=\[)[^\]]+|[^\s"'=]+?)["'\]]?\s*(?:=|:\s)/;
 const UNQUOTED = /^\s*["']?([^"'\r\n]*)/;
 const MAX_COLUMNS = 30;
 const CODE_READ = 300;
@@ -58,7 +59,9 @@ export function conventionsOf(items: Items, source: Source): Convention[] {
 
 /** Keys with their values, in a list whose reader knows no names. */
 export function arePairs({ kind, names, heads }: Items): boolean {
-  return kind !== 'rows' && !names && textsIn(heads).every((text) => PAIR.test(text.slice(0, CODE_READ)));
+  return (
+    kind !== 'rows' && !names && textsIn(heads).every((text) => NAME_IN_PAIR.test(text.slice(0, CODE_READ)))
+  );
 }
 
 /** Strings among names or numbers. Where all are strings, their quotes are left out anyway. */
@@ -81,7 +84,7 @@ export function collationsOf(items: Items): Candidate[] {
   return [
     ...places.flatMap((place) => COLLATIONS.map((way) => ({ by: [{ ...place, ...way }] }))),
     ...(arePairs(items)
-      ? matching(PAIR, 'names')
+      ? matching(NAME_IN_PAIR, 'names')
       : areSomeQuoted(items)
         ? matching(UNQUOTED, 'unquoted text')
         : []),

@@ -53,7 +53,7 @@ export function rankAll(sample: Sample, source: Source, infer: SortSpec['infer']
   const { type, values } = sample.read({})?.[0] ?? {};
   // Numbers, versions and dates sort by value, even if they stand in the order of their text.
   const isTyped = infer === 'collation' && type !== 'natural' && type !== 'locale';
-  // Natural order agrees on versions, and also has a place for one with a name after it.
+  // Natural order has a place for a version with a name after it, and differs only on pre-releases.
   const typed: Candidate[] =
     type === 'version' && values?.missing?.includes(1) ? [{}, { by: [{ as: 'natural' }] }] : [{}];
   const conventions = conventionsOf(whole, source);

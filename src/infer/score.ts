@@ -70,7 +70,7 @@ export function chanceOf(ranks: Ranks, bounds: readonly number[], strays: number
 
 /** Whether one item is out of place, and all the others are in order. */
 export function isOnlyStray(ranks: Ranks, item: number): boolean {
-  const isInOrder = (some: Ranks): boolean => some.every((rank, at) => at === 0 || some[at - 1] <= rank);
+  const isInOrder = (some: Ranks): boolean => straysOf(some, [0, some.length]) === 0;
   return !isInOrder(ranks) && isInOrder(ranks.filter((_, other) => other !== item));
 }
 

@@ -43,7 +43,7 @@ export const CPP: Syntax = {
   // The grammar leaves the body of a macro unread.
   tokens: [...slashComments, quoted('"')],
   decorator: /template\s*<.*>(?=\r?\n)|(?=\[\[)/y,
-  // Its guide puts the system's headers before the project's.
+  // Many projects put the system's headers before their own.
   conventions: [
     {
       tool: 'Google style',

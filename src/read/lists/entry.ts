@@ -58,6 +58,10 @@ export function valueOf(code: Code, { name, keyStart, bodyEnd }: Entry): Range {
   return code.trimmed({ start, end });
 }
 
+export function hasCommentAbove(text: string, { start, markerStart }: Entry): boolean {
+  return /\S/.test(text.slice(start, markerStart));
+}
+
 export function withoutQuotes(text: string, { start, end }: Range): Range {
   // In "a"."b" they are the quotes of two parts.
   const isQuoted =
