@@ -16,12 +16,12 @@ const TO_NATURAL_ORDER: Link = {
 export class Results {
   private unread: { ranges: readonly Range[]; target: Target; version: number } | undefined;
 
-  show({ headline, summary, warning, report, unread, offersUsualOrder }: Outcome, target: Target): void {
+  show({ headline, summary, warning, report, unread }: Outcome, target: Target): void {
     if (report) this.unread = unread && { ranges: unread, target, version: target.document.version };
     const links = [
       ...(report ? [TO_INSPECTOR] : []),
       ...(unread ? [TO_UNREAD] : []),
-      ...(offersUsualOrder ? [TO_NATURAL_ORDER] : []),
+      ...(report?.offersUsualOrder ? [TO_NATURAL_ORDER] : []),
     ];
     showStatus(headline ?? summary, warning ? [warning, summary] : [summary], links);
   }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { HEADLINE_LENGTH } from '../sort/headline';
+import { HEADLINE_LENGTH } from '../sort/report-text';
 import { shorten } from '../text/input-error';
 import { asPlainText } from './plain-text';
 

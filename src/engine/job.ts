@@ -1,6 +1,6 @@
 import { sorted } from '../core/quicksort';
 import type { SortSpec } from '../order/spec';
-import type { StageTimes, Stats } from '../sort/sort-draft';
+import type { SortReport } from '../sort/report';
 import type { Edit } from '../text/edits';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
@@ -21,16 +21,6 @@ export interface SortJob extends Input {
   spec: SortSpec;
 }
 
-/** What a sort did. */
-export interface SortReport {
-  /** Such as "12 JSON members". */
-  subject: string;
-  /** The order in words, with what was detected. */
-  chain: string;
-  stats: Stats;
-  times: StageTimes;
-}
-
 export interface Outcome {
   edits: Edit[];
   /** In the text after the edits. */
@@ -41,8 +31,6 @@ export interface Outcome {
   summary: string;
   /** The items whose first key has no value, in the text after the edits. */
   unread?: Range[];
-  /** Nothing moved, but in natural order something would. */
-  offersUsualOrder?: boolean;
   /** What the user must know about the result, such as lists that were left unsorted. */
   warning?: string;
   /** The result, if it is to go elsewhere than into the document. */

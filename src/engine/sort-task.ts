@@ -1,10 +1,10 @@
 import type { SortSpec } from '../order/spec';
 import { countOf, listOf, stayingIn, type Items } from '../read/items';
-import { describeFound } from '../sort/describe';
-import { sortDraft, type SortRun, type Stats } from '../sort/sort-draft';
+import { reportOn, unreadIn } from '../sort/report';
+import { longText, shortText } from '../sort/report-text';
+import { sortDraft, type Stats } from '../sort/sort-draft';
 import { InputError, pluralOf } from '../text/input-error';
-import { draftOf, type Outcome, type SortJob, type SortReport } from './job';
-import { statusOf } from './sort-status';
+import { draftOf, type Outcome, type SortJob } from './job';
 
 export function sort(job: SortJob): Outcome {
   const draft = draftOf(job, true);
@@ -24,8 +24,15 @@ export function sort(job: SortJob): Outcome {
   if (isTrivial && !holdsLists && edits.length === 0) throw nothingToSort(regions);
 
   const report = reportOn(run, job.spec);
-  const status = statusOf(run, job.spec, report, edits.length > 0);
-  return { edits, selections: draft.selections, ...status, warning: run.warning, report };
+  return {
+    edits,
+    selections: draft.selections,
+    headline: shortText(report),
+    summary: longText(report),
+    unread: report.unread > 0 ? unreadIn(run) : undefined,
+    warning: run.warning,
+    report,
+  };
 }
 
 /** Text that is unchanged is left out, to spare its way back from a worker. */
@@ -33,15 +40,6 @@ export function sortText(job: SortJob): { text?: string; stats: Stats; warning?:
   const draft = draftOf(job, false);
   const { stats, warning } = sortDraft(draft, job.spec);
   return { text: draft.text === job.source.text ? undefined : draft.text, stats, warning };
-}
-
-export function reportOn({ outer, subject, stats, times }: SortRun, spec: SortSpec): SortReport {
-  return {
-    subject,
-    chain: describeFound(outer[0], spec),
-    stats,
-    times,
-  };
 }
 
 function nothingToSort(regions: readonly Items[]): InputError {

@@ -3,7 +3,8 @@ import { syntaxOf } from '../languages';
 import { countOf, tableOf, type CutOptions } from '../read/items';
 import { WHOLE_PARSE_LENGTH } from '../read/code-at';
 import { describeItems } from '../sort/describe';
-import { headlineOf } from '../sort/headline';
+import { reportOn } from '../sort/report';
+import { headlineOf } from '../sort/report-text';
 import { counted, pluralOf, unlessRefused } from '../text/input-error';
 import { lineSpans, wholeLines } from '../text/lines';
 import { asOneEdit } from '../text/edits';
@@ -28,7 +29,6 @@ import {
   SAMPLE_SIZE,
   type Preview,
 } from './preview';
-import { reportOn } from './sort-task';
 
 export interface TransformJob extends Input {
   pipeline: Pipeline;

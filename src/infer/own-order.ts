@@ -2,6 +2,7 @@ import { sorted } from '../core/quicksort';
 import { chain, type ReadKey } from '../order/compile';
 import { describeKey } from '../order/describe';
 import type { SortSpec } from '../order/spec';
+import { KEY_TYPES, type TypeName } from '../order/types';
 import { countOf, listOf, type CutOptions, type Items } from '../read/items';
 import { detectedIn } from '../read/key-source';
 import { shareOf } from '../text/commonest';
@@ -85,6 +86,12 @@ export function rankAll(sample: Sample, source: Source, infer: SortSpec['infer']
   });
 }
 
+/** Among the ways to compare text, "text order" would say nothing. */
+function nameOfOrder(type: TypeName): string {
+  const { label, orderName = `${label} order` } = KEY_TYPES[type];
+  return type === 'text' ? 'code-point order' : orderName;
+}
+
 function describeCandidate(
   { by = [{}], tool, subject }: Candidate,
   keys: readonly ReadKey[],
@@ -96,7 +103,8 @@ function describeCandidate(
   const order = describeKey(
     { ...key, match: subject ? undefined : key.match, part: part === 'value' ? part : undefined },
     detectedIn({ keys, items })[0],
-  ).replace(/^text order/, 'code-point order');
+    key.column === undefined && part !== 'value' ? nameOfOrder : undefined,
+  );
   if (subject) return `${order} of ${subject}`;
   return isWhole || part === 'line' ? `${order} of whole items` : order;
 }

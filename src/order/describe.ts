@@ -13,7 +13,11 @@ export interface Detected {
 }
 
 /** A key in words: "column 2, number, reversed". */
-export function describeKey(key: Key, detected?: Detected): string {
+export function describeKey(
+  key: Key,
+  detected?: Detected,
+  labelOf = (type: TypeName) => KEY_TYPES[type].label,
+): string {
   const type = key.as && key.as !== 'auto' ? key.as : detected?.type;
   const words = [
     key.selected && 'selected text',
@@ -23,7 +27,7 @@ export function describeKey(key: Key, detected?: Detected): string {
     key.match !== undefined && (nameOfPattern(key.match) ?? `match of /${shorten(key.match, 40)}/`),
     key.order?.some(Boolean) && `${shorten(key.order.join(' < '), 40)} first`,
     key.last?.some(Boolean) && `${shorten(key.last.join(' < '), 40)} last`,
-    type && KEY_TYPES[type].label + (detected?.note ? ` (${detected.note})` : ''),
+    type && labelOf(type) + (detected?.note ? ` (${detected.note})` : ''),
     key.ignoreCase && 'ignoring case',
     key.reverse && 'reversed',
   ];

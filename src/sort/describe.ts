@@ -1,11 +1,15 @@
 import type { Choice } from '../choose/choose';
 import { describeOptions, describeSpec } from '../order/describe';
+import { nameOfPattern } from '../order/pattern';
 import { keysOf, type SortSpec } from '../order/spec';
+import { KEY_TYPES } from '../order/types';
 import { countOf, tableOf, type Items } from '../read/items';
 import { detectedIn } from '../read/key-source';
-import { counted, quote } from '../text/input-error';
+import { counted, quote, shorten } from '../text/input-error';
 import type { SortedAsFound } from './inferred';
 import type { Keyed } from './sort-items';
+
+const NAME_LENGTH = 20;
 
 /** Such as "12 JSON members". */
 export function describeItems(regions: readonly Items[], places = 'selections', isShort = false): string {
@@ -49,4 +53,22 @@ export function describeFound(sorted: SortedAsFound, spec: SortSpec): string {
   const { found } = sorted;
   if (!found?.tool) return describeOrder(sorted, { ...spec, by: found?.by ?? spec.by });
   return [`${found.tool} order`, ...describeOptions(spec)].join('; ');
+}
+
+/** Such as "by amount ↓, city" or "in natural order". */
+export function describeBriefly(sorted: SortedAsFound, spec: SortSpec): string {
+  const { found, keys } = sorted;
+  if (found?.tool) return `in ${found.tool} order`;
+  const detected = detectedIn(sorted);
+  const names = keys.slice(0, keysOf({ by: found?.by ?? spec.by }).length).map(({ key }, index) => {
+    const { columnName, type } = detected[index];
+    const column = typeof key.column === 'number' ? columnName || `column ${key.column}` : key.column;
+    const pattern = key.match === undefined ? undefined : (nameOfPattern(key.match) ?? `/${key.match}/`);
+    const place = column ?? pattern ?? (key.selected ? 'selected text' : key.part);
+    const { label, orderName } = KEY_TYPES[type];
+    const name = place === undefined ? label : shorten(place, NAME_LENGTH);
+    const phrase = index > 0 ? name : place === undefined && orderName ? `in ${orderName}` : `by ${name}`;
+    return phrase + (key.reverse ? ' ↓' : '');
+  });
+  return names.join(', ');
 }

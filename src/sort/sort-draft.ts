@@ -57,6 +57,7 @@ export interface SortRun {
   readonly reason?: string;
   /** They are a group of a longer list, and so may be just one. */
   readonly isGroup: boolean;
+  readonly isChanged: boolean;
   /** Such as "12 JSON members". */
   readonly subject: string;
   /** What a deep sort left unsorted, or what the new order can break. */
@@ -125,6 +126,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     const { moved, removed } = statsOf(sorted, times, deep.counts);
     return {
       ...again,
+      isChanged: true,
       stats: { ...again.stats, moved: again.stats.moved + moved, removed: again.stats.removed + removed },
     };
   }
@@ -141,6 +143,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   return {
     outer,
     inner,
+    isChanged: draft.text !== before,
     subject,
     reason: choices.at(0)?.reason,
     isGroup: choices.some(({ isGroup }) => isGroup),
@@ -171,6 +174,7 @@ function sortByConvention(draft: Draft, given: Regions | undefined): SortRun {
   return {
     ...last,
     outer: last.outer.map((region) => ({ ...region, found })),
+    isChanged: runs.some(({ isChanged }) => isChanged),
     subject: counted(stats.items, 'field'),
     reason: 'A convention is about the whole file.',
     warning: runs.find(({ warning }) => warning)?.warning,

@@ -28,6 +28,8 @@ export interface Analysis {
   /** Such as "12 JSON members". */
   subject: string;
   chain: string;
+  /** What was done, as the status bar's tooltip says it. */
+  summary: string;
   stats: Counters & { items: number; moved: number; removed: number; ms: number };
   times: Record<'cut' | 'keys' | 'sort' | 'write', number>;
   /** Each key of the chain in words. */

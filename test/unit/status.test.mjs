@@ -1,5 +1,7 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
+import { analyse } from '../../src/engine/inspect/analysis.ts';
+import { Inspection } from '../../src/engine/inspect/inspection.ts';
 import { sort } from '../../src/engine/sort-task.ts';
 import { applyEdits } from '../../src/text/edits.ts';
 import { slice } from '../../src/text/ranges.ts';
@@ -24,6 +26,18 @@ describe('the headline of a sort', () => {
     );
     assert.match(sorted('k,n\nb,\na,', { by: [{ column: 'n' }] }).headline, /^Nothing changed /);
     assert.match(sorted('k,n\nb,1\na,2', { by: [{ column: 'n' }] }).headline, /^Already sorted/);
+  });
+
+  it('counts the moves and names the order as the inspector does', () => {
+    const job = {
+      source: { text: '2\n3\n5\n8\n13\n21\n34\n55\n89\n1' },
+      selections: [],
+      spec: { unit: 'auto', infer: 'collation' },
+    };
+    const { headline, summary } = sort(job);
+    const shown = analyse(new Inspection(job));
+    assert.equal(headline, 'Moved 1 of 10 lines (kept number order)');
+    assert.deepEqual([shown.moves, shown.summary], [1, summary]);
   });
 
   it('says where the items that were not read stand afterwards', () => {

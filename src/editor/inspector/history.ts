@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
-import type { SortJob, SortReport } from '../../engine/job';
+import type { SortJob } from '../../engine/job';
+import type { SortReport } from '../../sort/report';
 
 export interface FinishedSort {
   report: SortReport;

@@ -3,6 +3,7 @@ import { LOPSIDED_SHARE } from '../../core/pass';
 import type { Phase } from '../../core/trace';
 import { describeKey } from '../../order/describe';
 import { detectedIn } from '../../read/key-source';
+import { longText } from '../../sort/report-text';
 import type { Analysis, Depth, Partition } from '../../webview/protocol';
 import { candidatesOn, findingsOn } from './findings';
 import type { Inspection, RegionTrace } from './inspection';
@@ -29,11 +30,12 @@ export function analyse(inspection: Inspection): Analysis {
   const detected = detectedIn(regions[0]);
   return {
     ...report,
+    summary: longText(report),
     keys: regions[0].keys.map(({ key }, index) => describeKey(key, detected[index])),
     findings: findingsOn(regions[0], inspection.spec, inspection.reason),
     candidates: candidatesOn(regions[0]),
     rowCount: count - report.stats.removed,
-    moves: fewestMoves(places),
+    moves: report.kept?.moves ?? fewestMoves(places),
     runs: places.reduce((runs, place, item) => runs + Number(item === 0 || place < places[item - 1]), 0),
     inversions: inversionsIn(places),
     pairs: sizes.reduce((pairs, size) => pairs + (size * (size - 1)) / 2, 0),

@@ -2,9 +2,9 @@ import { inputOrder, quicksort } from '../../core/quicksort';
 import { addCounts, noCounts, type Counters, type Trace } from '../../core/trace';
 import type { SortSpec } from '../../order/spec';
 import { countOf } from '../../read/items';
+import { reportOn, type SortReport } from '../../sort/report';
 import { sortDraft, type SortedRegion } from '../../sort/sort-draft';
-import { draftOf, type SortJob, type SortReport } from '../job';
-import { reportOn } from '../sort-task';
+import { draftOf, type SortJob } from '../job';
 
 /** A trace of several regions, as if their items stood in one array. */
 export interface RegionTrace extends Trace {

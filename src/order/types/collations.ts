@@ -4,9 +4,15 @@ import { byCodePoints } from './text';
 
 // Ways in which tools and people compare names. Each is the code-point order of a key that is made from the name.
 
-function byDerivedKey(label: string, example: string, keyOf: (name: string) => string): KeyType {
+function byDerivedKey(
+  label: string,
+  example: string,
+  keyOf: (name: string) => string,
+  orderName = label,
+): KeyType {
   return {
     label,
+    orderName,
     example,
     read(column) {
       const keys = mapSpans(column, keyOf);
@@ -35,11 +41,15 @@ export const lowercase = byDerivedKey(
   (name) => name.toLowerCase(),
 );
 
-export const alphanumeric = byDerivedKey('letters and digits only', 'backdrop, back-end, backfire', (name) =>
-  name
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, ''),
+export const alphanumeric = byDerivedKey(
+  'letters and digits only',
+  'backdrop, back-end, backfire',
+  (name) =>
+    name
+      .normalize('NFD')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, ''),
+  'alphanumeric order',
 );
 
 export const isort = byDerivedKey('isort order', 'MAX, Kiln, fire: constants, classes, the rest', (name) => {

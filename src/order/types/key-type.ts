@@ -38,6 +38,8 @@ export interface Values {
 export interface KeyType {
   /** Completes "sorted by…", as in "natural order". */
   label: string;
+  /** Completes "sorted in…", for a way to compare any text. */
+  orderName?: string;
   example: string;
   /** Whether a trimmed value is of this type as a whole. Types without it are never detected. */
   fits?(this: void, text: string, start: number, end: number, options: ReadOptions): boolean;

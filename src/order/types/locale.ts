@@ -9,6 +9,7 @@ import { LIGATURE, spellOutLigatures } from './natural-weights';
 
 export const locale: KeyType = {
   label: 'dictionary order',
+  orderName: 'dictionary order',
   example: 'as the language of the locale does',
   read(column, options) {
     const { compare } = collatorOf(

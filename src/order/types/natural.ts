@@ -17,6 +17,7 @@ import { ASCII_WEIGHTS, IGNORED, LIGATURE, NUMBER, spellOutLigatures, weightOf }
 
 export const natural: KeyType = {
   label: 'natural order',
+  orderName: 'natural order',
   example: 'a2, a10, B: as people order names',
   read(column, { ignoreCase }) {
     const keys = narrowed(column);

@@ -14,6 +14,7 @@ import type { KeyType } from './key-type';
 
 export const text: KeyType = {
   label: 'text order',
+  orderName: 'text order',
   example: 'B, a, a10, a2: by code point',
   read(column, { ignoreCase }) {
     const keys = ignoreCase ? caseFolded(narrowed(column)) : column;
