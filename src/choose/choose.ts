@@ -9,7 +9,7 @@ import type { Source } from '../text/source';
 import { belowHeadings, groupAt } from './groups';
 import { permissionFor, type Permission } from './permissions';
 import { placesOf, type Classed, type Found, type Place, type Refusal } from './place';
-import { APPEALS, RULES, type Rule } from './rules';
+import { FALLBACKS, RULES, type Rule } from './rules';
 import { belowTitle } from './titles';
 import { classOfFile } from './whole-files';
 
@@ -61,7 +61,7 @@ function answerAt(place: Place): Choice[] | Refusal {
     'refusal' in first ||
     doubtedIn(first.lists) ||
     (first.lists.length === 1 && countOf(first.lists[0].items) < 2);
-  const answer = (givesNoList && firstAnswer(APPEALS, place)) || first;
+  const answer = (givesNoList && firstAnswer(FALLBACKS, place)) || first;
   if ('refusal' in answer) return answer;
   const { lists, reason } = answer;
   const doubted = doubtedIn(lists);

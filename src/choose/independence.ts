@@ -1,4 +1,4 @@
-import { ASSERTION, DEFINED } from '../languages/kit/line-kinds';
+import { ASSERTION, DEFINED } from '../languages/kit/line-shape';
 import type { LaidOut, List } from '../read/items';
 import { PEEK_LENGTH } from '../read/lists/tokens/logical-lines';
 import { STRING } from '../syntax/scan';

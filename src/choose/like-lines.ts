@@ -16,10 +16,10 @@ import { unlessRefused } from '../text/input-error';
 import { classOfLines } from './classes';
 import { areIndependent } from './independence';
 import { ifKeptSorted, textOrderOf, withOrder } from './kept-sorted';
-import { kindOfLine, opensAlike } from '../languages/kit/line-kinds';
+import { kindOfLine, opensAlike } from '../languages/kit/line-shape';
 import { listAround } from './lists';
 import { linesOf, type Found, type Place } from './place';
-import { runningTextIn } from './running-text';
+import { runningTextIn } from '../read/lines/running-text';
 import { classOfKept, isInCode, isUnfamiliar } from './unknown-files';
 import { surroundingsOf } from './text';
 

@@ -77,7 +77,7 @@ const selectedInferring = (place: Place): boolean => selected(place) && !!place.
 
 /** These are asked where the rules refuse, or find items whose order may matter. */
 // prettier-ignore
-export const APPEALS: readonly Rule[] = [
+export const FALLBACKS: readonly Rule[] = [
   [strayAsked,        strayLine,         'These lines are similar, and only the one at the cursor is out of order.'],
   [keptAsked,         keptLines,         'These lines are similar, and only declare or are already mostly sorted.'],
   [selectedInferring, likeLinesSelected, 'The selected lines are similar and already mostly sorted.'],

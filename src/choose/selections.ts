@@ -11,7 +11,7 @@ import { contains, slice, trimmed, type Range } from '../text/ranges';
 import { selectedRanges } from '../text/selections';
 import type { Source } from '../text/source';
 import { hasColumn, isToldOfTable, linesOf, type Found, type Place } from './place';
-import { isPlainLines } from './running-text';
+import { isPlainLines } from '../read/lines/running-text';
 import { tableIn } from './tables';
 
 // What is selected, or asked for by the arguments, is sorted as asked.

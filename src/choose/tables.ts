@@ -12,7 +12,7 @@ import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { logIn } from './logs';
 import { isToldOfTable } from './place';
-import { areCommasOfProse } from './running-text';
+import { areCommasOfProse } from '../read/lines/running-text';
 
 /** Whether lines are a table is judged from so many characters at their top. */
 const LENGTH_JUDGED = 20_000;

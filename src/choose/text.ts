@@ -14,7 +14,7 @@ import { isBlank, lineAbove, lineAround, linesAround, nextLine, wholeLines } fro
 import { clamped, emptyAt, slice, type Range } from '../text/ranges';
 import { logIn } from './logs';
 import { hasColumn, isToldOfTable, linesOf, perPlace, type Found, type Place } from './place';
-import { isPlainLines, runningTextIn } from './running-text';
+import { isPlainLines, runningTextIn } from '../read/lines/running-text';
 import { tableIn } from './tables';
 
 // What a bare cursor means in a table, a log or running text.

@@ -10,10 +10,10 @@ import { lineStart, startsLine, wholeLines } from '../text/lines';
 import { clamped, emptyAt, slice } from '../text/ranges';
 import { skipSpace, textsIn } from '../text/spans';
 import { classOfLines } from './classes';
-import { isLikelyCode, isSurelyCode, lookLikeList, PAIR } from '../languages/kit/line-forms';
+import { isLikelyCode, isSurelyCode, lookLikeList, PAIR } from '../languages/kit/code-signs';
 import { listAround } from './lists';
 import { perPlace, type Found, type Place } from './place';
-import { runningTextIn } from './running-text';
+import { runningTextIn } from '../read/lines/running-text';
 import { linesAtLevel, surroundingsOf, tableAround, textAround } from './text';
 
 // In a file that we do not understand, a cursor sorts only what shows that it is a list.

@@ -11,9 +11,9 @@ import { shareOf } from '../text/commonest';
 import { hasBlankLine, isBlank, lineSpans } from '../text/lines';
 import { slice, wholeText, type Range } from '../text/ranges';
 import { classOf } from './classes';
-import { lookLikeList } from '../languages/kit/line-forms';
+import { lookLikeList } from '../languages/kit/code-signs';
 import type { Classed, Place } from './place';
-import { runningTextIn } from './running-text';
+import { runningTextIn } from '../read/lines/running-text';
 import { surroundingsOf } from './text';
 import { isInCode, textsOf, UNKNOWN_CODE, UNKNOWN_LINES } from './unknown-files';
 

@@ -2,7 +2,7 @@ import { choose, type Choice } from '../choose/choose';
 import { SMART_SORT, type SortSpec } from '../order/spec';
 import { countOf } from '../read/items';
 import { describeItems } from '../sort/describe';
-import { hazardIn } from '../sort/hazard-guard';
+import { hazardIn } from '../sort/hazards/guard';
 import { orderOf, sortAsFound } from '../sort/inferred';
 import { readKeys, sortKeyed } from '../sort/sort-items';
 import { unlessRefused } from '../text/input-error';

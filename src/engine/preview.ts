@@ -5,7 +5,7 @@ import { detectedIn } from '../read/key-source';
 import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';
 import { describeChoices, describeFound } from '../sort/describe';
-import { hazardIn } from '../sort/hazard-guard';
+import { hazardIn } from '../sort/hazards/guard';
 import { orderOf, withFound } from '../sort/inferred';
 import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
 import { InputError, unlessRefused } from '../text/input-error';

@@ -1,5 +1,5 @@
 import { cut } from '../choose/choose';
-import { hazardOf } from '../choose/hazards';
+import { hazardOf } from './hazards/find';
 import { listsAtPath } from '../choose/paths';
 import { syntaxOf } from '../languages';
 import type { Rule } from '../order/rule';

@@ -14,7 +14,7 @@ import { arrange } from '../write/arrange';
 import type { Arrangement, InnerEdit } from '../write/arrangement';
 import { allowanceOf } from '../write/second-opinion';
 import { ownersOfSubheadings } from './data-order';
-import type { HazardGuard } from './hazard-guard';
+import type { HazardGuard } from './hazards/guard';
 import { Shapes } from './shapes';
 import { Skipped } from './skipped';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';

@@ -1,5 +1,5 @@
 import { choose } from '../choose/choose';
-import { hazardOf } from '../choose/hazards';
+import { hazardOf } from './hazards/find';
 import { sorted } from '../core/quicksort';
 import { longestRisingRun } from '../core/rising-run';
 import type { Ranks } from '../infer/score';

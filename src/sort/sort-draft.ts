@@ -11,7 +11,7 @@ import { allWithin, type Arrangement } from '../write/arrangement';
 import type { Draft } from '../write/draft';
 import { asRearranged, DeepSort } from './deep';
 import { describeChoices, describeItems } from './describe';
-import { HazardGuard } from './hazard-guard';
+import { HazardGuard } from './hazards/guard';
 import { sortAsFound, type SortedAsFound } from './inferred';
 import { Skipped } from './skipped';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';

@@ -8,7 +8,7 @@ import { countOf, type Items } from '../read/items';
 import { keysFor, keySourceOf } from '../read/key-source';
 import type { Range } from '../text/ranges';
 import { keepingData } from './data-order';
-import { remaindersOf } from './remainders';
+import { contentBeyondKeys } from './beyond-keys';
 
 /** The items of one region with their keys, ready for the core. */
 export interface Keyed {
@@ -40,14 +40,14 @@ export function sortKeyed(keyed: Keyed, spec: SortSpec): Sorted {
 
 function withoutRepeats(order: Uint32Array, { items, keys, ordering, bounds }: Keyed): Uint32Array {
   const firsts = new Set(bounds);
-  const remainderOf = remaindersOf(items, keys);
+  const contentOf = contentBeyondKeys(items, keys);
   const seen = new Set<string>();
   return order.filter((item, place) => {
     const isFirst = firsts.has(place) || ordering.compare(order[place - 1], item) !== 0;
-    if (!remainderOf) return isFirst;
+    if (!contentOf) return isFirst;
     if (isFirst) seen.clear();
-    const remainder = remainderOf(item);
-    return !seen.has(remainder) && seen.add(remainder);
+    const content = contentOf(item);
+    return !seen.has(content) && seen.add(content);
   });
 }
 

@@ -4,7 +4,7 @@ import { describeSpec } from '../../order/describe';
 import { field, keysSchema, type Key } from '../../order/spec';
 import { countOf, type Items } from '../../read/items';
 import { keySourceOf } from '../../read/key-source';
-import { decoratorsOf, remaindersOf } from '../../sort/remainders';
+import { decoratorsOf, contentBeyondKeys } from '../../sort/beyond-keys';
 import { hasBlankLine } from '../../text/lines';
 import { textAt } from '../../text/spans';
 import type { Scope } from '../scope';
@@ -81,8 +81,8 @@ function identities(
       (item: number) =>
         values.missing?.[item] ? undefined : values.identity(item),
   );
-  const remainderOf = remaindersOf(items, read);
-  if (remainderOf) readers.push(remainderOf);
+  const contentOf = contentBeyondKeys(items, read);
+  if (contentOf) readers.push(contentOf);
   return readers.length === 1
     ? readers[0]
     : (item) => JSON.stringify(readers.map((identityOf) => identityOf(item)?.toString()));

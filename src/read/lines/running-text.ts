@@ -1,9 +1,9 @@
-import type { Items } from '../read/items';
-import type { Code } from '../syntax/code';
-import type { Syntax } from '../syntax/syntax';
-import { shareOf } from '../text/commonest';
-import { slice, type Range } from '../text/ranges';
-import { isSurelyCode } from '../languages/kit/line-forms';
+import type { Items } from '../items';
+import type { Code } from '../../syntax/code';
+import type { Syntax } from '../../syntax/syntax';
+import { shareOf } from '../../text/commonest';
+import { slice, type Range } from '../../text/ranges';
+import { isSurelyCode } from '../../languages/kit/code-signs';
 
 /** Enough lines to tell. */
 const LINES_READ = 50;

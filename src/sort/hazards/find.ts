@@ -1,11 +1,11 @@
-import { hazardsOf } from '../languages';
-import { listOf, type Asker, type Items, type List } from '../read/items';
-import { usesAmong } from '../read/lists/fixed';
-import { quote } from '../text/input-error';
-import { slice } from '../text/ranges';
-import { baseNameOf, type Source } from '../text/source';
-import { classOf } from './classes';
-import { isUnattended } from './permissions';
+import { hazardsOf } from '../../languages';
+import { listOf, type Asker, type Items, type List } from '../../read/items';
+import { usesAmong } from '../../read/lists/fixed';
+import { quote } from '../../text/input-error';
+import { slice } from '../../text/ranges';
+import { baseNameOf, type Source } from '../../text/source';
+import { classOf } from '../../choose/classes';
+import { isUnattended } from '../../choose/permissions';
 import { ListReordering } from './reordering';
 
 export interface Circumstances {

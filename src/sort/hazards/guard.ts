@@ -1,15 +1,15 @@
-import { hazardOf } from '../choose/hazards';
-import { permissionWithHazard, type Permission } from '../choose/permissions';
-import { isClearlyKept } from '../infer/own-order';
-import type { SortSpec } from '../order/spec';
-import type { Asker, Items } from '../read/items';
-import { InputError } from '../text/input-error';
-import { markedRegions } from '../text/marked-regions';
-import { isEmpty, type Range } from '../text/ranges';
-import type { Source } from '../text/source';
-import type { Draft } from '../write/draft';
-import type { SortedAsFound } from './inferred';
-import { outsideRegions } from './marked-order';
+import { hazardOf } from './find';
+import { permissionWithHazard, type Permission } from '../../choose/permissions';
+import { isClearlyKept } from '../../infer/own-order';
+import type { SortSpec } from '../../order/spec';
+import type { Asker, Items } from '../../read/items';
+import { InputError } from '../../text/input-error';
+import { markedRegions } from '../../text/marked-regions';
+import { isEmpty, type Range } from '../../text/ranges';
+import type { Source } from '../../text/source';
+import type { Draft } from '../../write/draft';
+import type { SortedAsFound } from '../inferred';
+import { outsideRegions } from '../marked-order';
 
 export function hazardIn(sorted: SortedAsFound, source: Source, asker?: Asker): string | undefined {
   return hazardOf(sorted.items, sorted.order, { source, asker, isKeptSorted: isClearlyKept(sorted.found) });

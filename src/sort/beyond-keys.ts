@@ -8,7 +8,10 @@ import { textAt } from '../text/spans';
  * What must be the same too before an item is deleted for tying with another. A key that is only the start of a block
  * is too little to go by, and so is a key that an item does not have, or a number without its marks. Nothing, if the keys alone decide.
  */
-export function remaindersOf(items: Items, keys: readonly ReadKey[]): ((item: number) => string) | undefined {
+export function contentBeyondKeys(
+  items: Items,
+  keys: readonly ReadKey[],
+): ((item: number) => string) | undefined {
   const { bodies } = items;
   const isByHead =
     items.kind !== 'lines' &&

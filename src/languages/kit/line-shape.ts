@@ -1,4 +1,4 @@
-import { anyOf } from './line-forms';
+import { anyOf } from './code-signs';
 
 // Which lines of code are of one kind, in any language. They come without indentation.
 

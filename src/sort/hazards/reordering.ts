@@ -1,8 +1,8 @@
-import type { List } from '../read/items';
-import type { Code } from '../syntax/code';
-import type { Member, Reordering, Use } from '../syntax/hazard';
-import { CODE, STRING, type Bracket } from '../syntax/scan';
-import { slice, type Range } from '../text/ranges';
+import type { List } from '../../read/items';
+import type { Code } from '../../syntax/code';
+import type { Member, Reordering, Use } from '../../syntax/hazard';
+import { CODE, STRING, type Bracket } from '../../syntax/scan';
+import { slice, type Range } from '../../text/ranges';
 
 /** So many items, characters on either side of a place, and uses of a word are enough to tell. */
 const ITEMS_READ = 1000;
