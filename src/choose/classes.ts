@@ -1,4 +1,4 @@
-import { CALLEE } from '../languages/kit/line-shape';
+import { CALLEE } from '../languages/kit/code-signs';
 import { countOf, type LaidOut, type List } from '../read/items';
 import { tokenListsAround } from '../read/lists/tokens/token-lists';
 import { treeListsAround } from '../read/lists/trees/tree-lists';

@@ -51,16 +51,13 @@ export function groupAt(list: LaidOut, place: Place): Group | undefined {
   const { source, selection } = place;
   const { layout } = list;
   const starts = groupStarts(list);
-  if (starts.length === 0 && !headedStarts(list)) return undefined;
+  const headed = headedStarts(list);
+  if (starts.length === 0 && !headed) return undefined;
   const own = Math.max(0, lastAtOrBefore(list.slots.starts, lineEnd(source.text, selection.start)));
   const atMarkers = starts.filter((item) => layout.entries[item].startsGroup);
-  if (atMarkers.length > 0) {
-    const items = cutGroup(list, atMarkers, own, false);
-    return items && { items };
-  }
-  const headed = headedStarts(list);
-  if (headed) {
-    const items = cutGroup(list, headed, own, true);
+  if (atMarkers.length > 0 || headed) {
+    const items =
+      atMarkers.length > 0 ? cutGroup(list, atMarkers, own, false) : cutGroup(list, headed!, own, true);
     return items && { items };
   }
   const atBlankLines = starts.filter((item) =>

@@ -1,4 +1,5 @@
-import { isWithinItem, keptLines, likeLinesSelected, strayLine } from './like-lines';
+import { areMostlySorted, haveOneStray, lookLikeData, onlyDeclare } from './evidence';
+import { isWithinItem, likeLines } from './like-lines';
 import { anyBrackets, classNames, inStringOrComment, listAround } from './lists';
 import { logFile } from './logs';
 import type { Found, Place } from './place';
@@ -15,8 +16,8 @@ import {
   selectionsAsItems,
 } from './selections';
 import { sectionsAround } from './sections';
-import { evidentTable, noList, rowsAround, tableAround, tableFile, textAround } from './text';
-import { evidentList, isUnfamiliar, likeLines, noEvidence } from './unknown-files';
+import { evidentTable, noList, rowsAround, surroundingsOf, tableAround, tableFile, textAround } from './text';
+import { evidentList, isUnfamiliar, noEvidence } from './unknown-files';
 
 /** Where a rule is asked, how it finds the items, and the reason that users are given. */
 export type Rule = readonly [when: (place: Place) => boolean, find: (place: Place) => Found, reason?: string];
@@ -29,9 +30,16 @@ const listAsked = ({ unit, shape }: Place): boolean => unit === 'list' && shape 
 const unitAsked = ({ unit }: Place): boolean => unit !== 'auto';
 const atCursor = ({ shape }: Place): boolean => shape === 'cursor';
 const inferring = ({ shape, options }: Place): boolean => shape === 'cursor' && !!options.infer;
-const withinItem = (place: Place): boolean => inferring(place) && isWithinItem(place);
+const inferringInCode = (place: Place): boolean =>
+  inferring(place) && !surroundingsOf(place).code.syntax.prose;
+const withinItem = (place: Place): boolean => inferringInCode(place) && isWithinItem(place);
 const inLine = ({ shape }: Place): boolean => shape === 'inLine';
 const selected = ({ shape }: Place): boolean => shape === 'lines';
+
+const dataLines = likeLines(lookLikeData);
+const keptLines = likeLines(onlyDeclare, areMostlySorted);
+const sortedLines = likeLines(areMostlySorted);
+const strayLine = likeLines(haveOneStray);
 
 /** Which items are meant. The first rule that finds any, or refuses, decides. */
 // prettier-ignore
@@ -53,7 +61,7 @@ export const RULES: readonly Rule[] = [
   [atCursor,   classNames,        'The cursor is in a list of class names.'],
   [atCursor,   inStringOrComment],
   [isUnfamiliar, evidentList,     'This is the innermost list around the cursor.'],
-  [isUnfamiliar, likeLines,       'These lines are similar and look like a list.'],
+  [isUnfamiliar, dataLines,       'These lines are similar and look like a list.'],
   [isUnfamiliar, noEvidence,      'These are the nearest lines or brackets.'],
   [atCursor,   sectionsAround,    'The cursor is on a heading, so these are the sections of its rank.'],
   [withinItem, keptLines,         'These lines are part of one item, and are similar and already mostly sorted.'],
@@ -72,7 +80,7 @@ export const RULES: readonly Rule[] = [
 ];
 
 const strayAsked = (place: Place): boolean => inferring(place) && place.asker === 'cursor';
-const keptAsked = (place: Place): boolean => inferring(place) || isUnfamiliar(place);
+const keptAsked = (place: Place): boolean => inferringInCode(place) || isUnfamiliar(place);
 const selectedInferring = (place: Place): boolean => selected(place) && !!place.options.infer;
 
 /** These are asked where the rules refuse, or find items whose order may matter. */
@@ -80,5 +88,5 @@ const selectedInferring = (place: Place): boolean => selected(place) && !!place.
 export const FALLBACKS: readonly Rule[] = [
   [strayAsked,        strayLine,         'These lines are similar, and only the one at the cursor is out of order.'],
   [keptAsked,         keptLines,         'These lines are similar, and only declare or are already mostly sorted.'],
-  [selectedInferring, likeLinesSelected, 'The selected lines are similar and already mostly sorted.'],
+  [selectedInferring, sortedLines,         'The selected lines are similar and already mostly sorted.'],
 ];

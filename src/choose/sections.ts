@@ -1,7 +1,7 @@
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { logicalLines, startOf } from '../read/lists/tokens/logical-lines';
-import { lineEnd } from '../text/lines';
-import { contains, emptyAt } from '../text/ranges';
+import { lineAround, lineEnd } from '../text/lines';
+import { clamped, contains, emptyAt, type Range } from '../text/ranges';
 import { skipSpaceBack } from '../text/spans';
 import type { Found, Place } from './place';
 import { surroundingsOf } from './text';
@@ -11,10 +11,13 @@ export function sectionsAround(place: Place): Found {
   const { code } = surroundingsOf(place);
   const { text, syntax, range } = code;
   if (!syntax.heading || syntax.isUnknown || syntax.isData) return undefined;
-  const headings = logicalLines(code, range).flatMap((line) => {
-    const rank = line.indent === 0 ? syntax.heading!.exec(startOf(code, line))?.[1].length : undefined;
-    return rank === undefined ? [] : { ...line, rank };
-  });
+  const headingsIn = (lines: Range): (Range & { rank: number })[] =>
+    logicalLines(code, lines).flatMap((line) => {
+      const rank = line.indent === 0 ? syntax.heading!.exec(startOf(code, line))?.[1].length : undefined;
+      return rank === undefined ? [] : { ...line, rank };
+    });
+  if (headingsIn(clamped(lineAround(text, place.selection.start), range)).length === 0) return undefined;
+  const headings = headingsIn(range);
   const own = headings.findIndex((line) => contains(line, emptyAt(place.selection.start)));
   if (own < 0) return undefined;
   const { rank } = headings[own];

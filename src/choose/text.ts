@@ -11,7 +11,7 @@ import type { Code } from '../syntax/code';
 import { statements } from '../syntax/list-class';
 import { unlessRefused } from '../text/input-error';
 import { isBlank, lineAbove, lineAround, linesAround, nextLine, wholeLines } from '../text/lines';
-import { clamped, emptyAt, slice, type Range } from '../text/ranges';
+import { clamped, emptyAt, slice, trimmed, type Range } from '../text/ranges';
 import { logIn } from './logs';
 import { hasColumn, isToldOfTable, linesOf, perPlace, type Found, type Place } from './place';
 import { isPlainLines, runningTextIn } from '../read/lines/running-text';
@@ -62,6 +62,12 @@ export const surroundingsOf = perPlace((place) => {
   };
 });
 
+/** Where the text of the cursor's line starts. */
+export function codeStartAt(place: Place): number {
+  const { code, anchor } = surroundingsOf(place);
+  return trimmed(code.text, lineAround(code.text, anchor)).start;
+}
+
 /** Where nothing but a table can be meant, brackets in its cells are no list. */
 export function evidentTable(place: Place): Found {
   const { code, run, isTable, isText } = surroundingsOf(place);
@@ -105,7 +111,7 @@ export function noList(): Found {
 }
 
 /** The lines around an offset that are indented at least as far as its own, or are blank. */
-export function linesAtLevel(code: Code, offset: number): Range {
+function linesAtLevel(code: Code, offset: number): Range {
   const lineOf = ({ start, end }: Range): Line => lineAt(code, start, end);
   const level = lineOf(lineAround(code.text, offset)).indent;
   const isWithin = (line: Range): boolean => lineOf(line).kind === 'blank' || lineOf(line).indent >= level;

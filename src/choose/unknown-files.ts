@@ -1,20 +1,17 @@
 import { DECLARATION } from '../languages/text';
 import { isLaidOut, type Items, type LaidOut } from '../read/items';
-import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import type { Code } from '../syntax/code';
 import type { ListClass } from '../syntax/list-class';
 import { shareOf } from '../text/commonest';
-import { columnAt } from '../text/display-width';
-import { unlessRefused } from '../text/input-error';
-import { lineStart, startsLine, wholeLines } from '../text/lines';
-import { clamped, emptyAt, slice } from '../text/ranges';
-import { skipSpace, textsIn } from '../text/spans';
+import { startsLine, wholeLines } from '../text/lines';
+import { clamped, slice } from '../text/ranges';
+import { textsIn } from '../text/spans';
 import { classOfLines } from './classes';
-import { isLikelyCode, isSurelyCode, lookLikeList, PAIR } from '../languages/kit/code-signs';
+import { isLikelyCode, isSurelyCode } from '../languages/kit/code-signs';
+import { lookLikeList, shapeOf } from '../languages/kit/line-shape';
 import { listAround } from './lists';
-import { perPlace, type Found, type Place } from './place';
-import { runningTextIn } from '../read/lines/running-text';
-import { linesAtLevel, surroundingsOf, tableAround, textAround } from './text';
+import { type Found, type Place } from './place';
+import { surroundingsOf, tableAround, textAround } from './text';
 
 // In a file that we do not understand, a cursor sorts only what shows that it is a list.
 
@@ -74,6 +71,8 @@ export function textsOf({ bodies }: Items): string[] {
 /** Strings, numbers, symbols, and JSON objects. A bare name may be a variable in a tuple or a pattern. */
 const LITERALS = [/^(?:"(?:[^"\\]|\\.)*"|'[^']*')$/, /^-?\d[\w.]*$/, /^:\w+[?!]?$/, /^\{\s*"[^]*\}$/];
 
+const isPair = (text: string): boolean => shapeOf(text).fields === 'pair';
+
 /** The brackets or the section at the cursor, if they hold keys with their values, or values of one kind. */
 export function evidentList(place: Place): Found {
   const found = listAround(place);
@@ -83,9 +82,7 @@ export function evidentList(place: Place): Found {
   const texts = textsOf(list);
   const bracket = layout.code.enclosing(region);
   if (!bracket)
-    return isNamed &&
-      texts.every((each) => PAIR.test(each) || /^[\w-]+$/.test(each)) &&
-      texts.some((each) => PAIR.test(each))
+    return isNamed && texts.every((each) => isPair(each) || /^[\w-]+$/.test(each)) && texts.some(isPair)
       ? list
       : undefined;
   if (delimiter !== ',' || bracket.opener === '(') return undefined;
@@ -103,15 +100,6 @@ export function evidentList(place: Place): Found {
   return !isIndexOrPattern && (areMembers || areValues) ? list : undefined;
 }
 
-/** The items at the cursor's level, between blank lines and lines that are indented less. */
-const siblingsAt = perPlace((place): LaidOut | undefined => {
-  const { code, anchor, run } = surroundingsOf(place);
-  const bracket = code.enclosing(emptyAt(skipSpace(code.text, lineStart(code.text, anchor), code.range.end)));
-  const range = clamped(clamped(linesAtLevel(code, anchor), run()), bracket?.inside ?? code.range);
-  const list = unlessRefused(() => cutBlocks(code, range, { checked: true, keepLines: true, isGuess: true }));
-  return list && list.count > 1 && list.staying === 0 ? list : undefined;
-});
-
 /** In code, lines are statements unless they only declare, are joined by commas, or look like a list. */
 export function classOfKept(list: LaidOut, place: Place): ListClass {
   const [own, texts] = [classOfLines(list), textsOf(list)];
@@ -122,25 +110,6 @@ export function classOfKept(list: LaidOut, place: Place): ListClass {
     texts.every((text) => DECLARATION.test(text)) ||
     lookLikeList(texts);
   return isList ? UNKNOWN_LINES : own;
-}
-
-/** Lines that are indented below anything but a heading or a bracket may be the statements of a function. */
-function isBody({ text, region, layout }: LaidOut): boolean {
-  const above = layout.code.skipTriviaBack(layout.code.range.start, region.start);
-  const line = text.slice(lineStart(text, above), above);
-  const isDeeper = columnAt(text, layout.entries[0].markerStart) > line.search(/\S/) && line !== '';
-  return isDeeper && !/[:[({]$|^\s*\S+$/.test(line);
-}
-
-export function likeLines(place: Place): Found {
-  const list = isInCode(place) ? undefined : siblingsAt(place);
-  if (!list) return undefined;
-  const texts = textsOf(list);
-  // With keys in them, they are the records or steps of some dialect of YAML, and with blocks a template's code.
-  if (list.form === 'bullets')
-    return texts.some((text) => /^[a-z][\w-]*:\s|\n\s*[\w-]+:\s|\sdo$/m.test(text)) ? undefined : list;
-  const isList = !texts.some((text) => text.includes('\n')) && lookLikeList(texts);
-  return isList && !isBody(list) && !runningTextIn(list.layout.code, list) ? list : undefined;
 }
 
 /** What Sort Anyway then sorts is what a cursor means in a text file. */

@@ -1,4 +1,4 @@
-import { isClearlyKept, ownOrderOf } from '../infer/own-order';
+import { isClearlyKept } from '../infer/own-order';
 import { syntaxOf } from '../languages';
 import { countOf, layoutOf, listOf, type Items } from '../read/items';
 import { cutLines } from '../read/lines/cut-lines';
@@ -11,7 +11,8 @@ import { shareOf } from '../text/commonest';
 import { hasBlankLine, isBlank, lineSpans } from '../text/lines';
 import { slice, wholeText, type Range } from '../text/ranges';
 import { classOf } from './classes';
-import { lookLikeList } from '../languages/kit/code-signs';
+import { lookLikeList } from '../languages/kit/line-shape';
+import { textOrderOf } from './evidence';
 import type { Classed, Place } from './place';
 import { runningTextIn } from '../read/lines/running-text';
 import { surroundingsOf } from './text';
@@ -37,7 +38,7 @@ export function classOfFile(found: Classed, place: Place): Classed {
 }
 
 function classOfText(items: Items, place: Place): Omit<Classed, 'items'> {
-  const { source, options, unit } = place;
+  const { source, unit } = place;
   // A rule that names its unit has said what the file holds.
   if (unit !== 'auto' || tapeOf(source)) return { class: UNKNOWN_LINES, isEvident: true };
   const { code } = surroundingsOf(place);
@@ -48,10 +49,7 @@ function classOfText(items: Items, place: Place): Omit<Classed, 'items'> {
   const what = onlyMarked ? 'the contents of a page' : textThatIsNoList(code, items);
   if (what) return { class: { kind: 'unknown', what } };
   if (!isUnknown) return { class: ELEMENTS };
-  const texts = textsOf(items);
-  const isEvident =
-    (!texts.some((text) => text.includes('\n')) && lookLikeList(texts)) ||
-    isClearlyKept(ownOrderOf(items, source, { ...options, infer: 'collation' }));
+  const isEvident = lookLikeList(textsOf(items)) || isClearlyKept(textOrderOf(items, place));
   return { class: UNKNOWN_LINES, isEvident };
 }
 

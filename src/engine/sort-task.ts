@@ -1,4 +1,3 @@
-import type { SortSpec } from '../order/spec';
 import { countOf, listOf, stayingIn, type Items } from '../read/items';
 import { reportOn, unreadIn } from '../sort/report';
 import { longText, shortText } from '../sort/report-text';

@@ -41,6 +41,7 @@ export default [
   inSequence(stray('checks of one kind', 'a.py', 'def test():\n    wood = load()\n', (name) => `    assert "${name}" in wood`)),
   stray('variables in Sass', 'a.scss', '', (name) => `$${name}: #0a0;`, '\na { color: $ash; }\n'),
   stray('packages in a script within YAML', 'a.yml', 'run: |\n  pkg add \\\n', (name, isLast) => `    ${name}${isLast ? '' : ' \\'}`, '  make\n'),
+  smart('a joining backslash stays when the cursor is not on the stray', 'a.yml', `run: |\n  pkg add \\\n${each((name) => `    ${name} \\`).replace('ash', '«»ash')}    alder\n  make\n`, `run: |\n  pkg add \\\n    alder \\\n${each((name) => `    ${name} \\`).replace(/ \\\n$/, '\n')}  make\n`),
   stray('settings in a string', 'a.js', 'const ini = `\n', (name) => `${name} = true`, '`;\n'),
   stray('settings in an unknown language, some in quotes', 'project.pbxproj', 'build = {\n\tsettings = {\n', (name) => name === 'fir' ? '\t\t"FIR[sdk=*]" = YES;' : `\t\t${name.toUpperCase()} = YES;`, '\t};\n};\n'),
   stray('arms in an unknown language', 'a.zig', 'fn f(t: Tree) u8 {\n    return switch (t) {\n', (name) => `        .${name} => ${name.length},`, '    };\n}\n'),

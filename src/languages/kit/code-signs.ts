@@ -1,11 +1,9 @@
-import { commonest, shareOf } from '../../text/commonest';
-
-// What lines look like, where nothing is known of their language. They come without indentation.
+// What shows that a line is code, and what it does, in any language. Lines come without indentation.
 
 const KEYWORDS =
   'if elif elsif elseif else unless for foreach while case switch when return def defp defmodule let var val const fn fun func function proc sub class module import include require use using package type data set end export local echo';
 const KEYWORD = new RegExp(String.raw`^(?:${KEYWORDS.replaceAll(' ', '|')})!?[\s(]`);
-export const anyOf = (...patterns: RegExp[]): RegExp =>
+const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), 'u');
 
 /** No list of words or phrases has such lines. */
@@ -31,47 +29,24 @@ const LIKELY_CODE = anyOf(
 export const isSurelyCode = (line: string): boolean => SURELY_CODE.test(line);
 export const isLikelyCode = (line: string): boolean => LIKELY_CODE.test(line);
 
-/** Its brackets and quotes are closed, and it neither leans on the line above nor goes on below. */
-function isWhole(line: string): boolean {
-  const bare = line.replace(/"(?:[^"\\]|\\.)*"/g, 'x');
-  return (
-    !/"|^(?:[^\p{L}\p{N}_./*~@$[(<'!:\\+-]|[^\p{L}\p{N}]+(?:\s|$))|\s[-+*&|=]+$|[\\:]$/u.test(bare) &&
-    bare.replace(/[^[({]/g, '').length === bare.replace(/[^\])}]/g, '').length
-  );
-}
+/** These mean something else in another place, or are about the lines below them. */
+const STAYS = anyOf(
+  /^(?:if|elif|elsif|else|unless|for|foreach|while|switch|return|try|catch|except|rescue|when|default|otherwise)(?![\w-]|\s*[=,]|:\s*\S)/,
+  /^(?:_\w*|\*)\s*(?:=>|->|\))/, // the arm for all other values
+  /^\[.*\]$/, // a section's heading
+  /^\w+\(.*\)\s*(?:when\s.*)?->/, // a clause, whose pattern may overlap the next
+  /^(?:[%;!#]+[|=]?|--|\/\/)[\s>]/, // a comment or a template's tag in a language that is not known
+);
 
-const WORDS_IN_A_NAME = 6;
-const NAME =
-  /^(?!\S*(?:\p{Ll}\p{Lu}\p{L}*\p{Ll}{3}|_)\S*\s)(?:[\p{L}\p{M}\s'’&-]|\.(?!\p{Ll}))+(?:\s[<(][^\s<>()]+[>)])?$/u;
-export const PAIR = /^(?!-)["']?[\w.$/*@-]+["']?(?:\s*=(?![=>~])|:\s)/;
+/** The names that an assignment or a macro defines. */
+export const DEFINED =
+  /^(?:(?:\w+\s+)*[[{(]?([\w$\s,:]+?)[\]})]?\s*(?::[^=]+)?:?=(?![=>])|#\s*define\s+(\w+))/;
+/** Checks are in the order of what they check, which is alphabetical only by accident. */
+export const ASSERTION = /^(?:await\s+|self\.|\$this->)?(?:assert|refute|expect|ASSERT_|EXPECT_)/i;
+/** A name and its bracket. After a capitalised name and a space, or after `qw`, brackets hold a list of names. */
+export const CALLEE = /(?:(?<!\bqw)[\w>!?]|(?<![\w.])(?!qw )[a-z]\w* )$/;
 
-/** A value or a name, a key with its value, or else the kinds of its fields. */
-function formOf(line: string): string {
-  if (PAIR.test(line)) return 'pair';
-  const fields = line.match(/"[^"]*"\S*|\S+/g) ?? [];
-  if (fields.length === 1 || (fields.length <= WORDS_IN_A_NAME && NAME.test(line))) return 'name';
-  return fields
-    .map((field) => (/^[-+]?\d[\d.,:]*$/.test(field) ? '0' : 'a'))
-    .join('')
-    .replace(/a{3,}/g, 'aa');
-}
-
-const firstWordOf = (line: string): string => /^[^\s(]*/.exec(line)![0];
-
-/** Whether lines are values, names, settings or records: alike, whole, and neither code nor commands. */
-export function lookLikeList(lines: readonly string[]): boolean {
-  const { value: form, times } = commonest(lines.map(formOf));
-  const firstWords = lines
-    .filter((line) => /^\p{L}\S*\s/u.test(line) && !/^\p{Lu}\p{Ll}+ \p{Lu}/u.test(line))
-    .map(firstWordOf);
-  const areCommands = new Set(firstWords).size < 0.8 * firstWords.length;
-  const isRecord = (line: string): boolean =>
-    /\d|\t|\s\s/.test(line) && line.split(/\s+/).filter((word) => /^\p{Ll}+$/u.test(word)).length <= 4;
-  const areDistinct = new Set(lines.map((line) => line.split(/[=:]/)[0])).size === lines.length;
-  const areRecords = lines.length > 2 && !areCommands && shareOf(lines, isRecord) === 1;
-  return (
-    times >= 0.9 * lines.length &&
-    ((form === 'name' && !areCommands) || (form === 'pair' && areDistinct) || areRecords) &&
-    lines.every((line) => isWhole(line) && !isLikelyCode(line))
-  );
+/** A case with a body may fall through, or be fallen into. */
+export function mustStay(line: string, hasBody: boolean): boolean {
+  return STAYS.test(line) || (/^case\s/.test(line) && (hasBody || !line.endsWith(':')));
 }

@@ -1,66 +1,88 @@
-import { anyOf } from './code-signs';
+import { commonest, shareOf } from '../../text/commonest';
+import { isLikelyCode } from './code-signs';
 
-// Which lines of code are of one kind, in any language. They come without indentation.
+// When lines are alike, in any language or none. They come without indentation.
 
-/** These mean something else in another place, or are about the lines below them. */
-const STAYS = anyOf(
-  /^(?:if|elif|elsif|else|unless|for|foreach|while|switch|return|try|catch|except|rescue|when|default|otherwise)(?![\w-]|\s*[=,]|:\s*\S)/,
-  /^(?:_\w*|\*)\s*(?:=>|->|\))/, // the arm for all other values
-  /^\[.*\]$/, // a section's heading
-  /^\w+\(.*\)\s*(?:when\s.*)?->/, // a clause, whose pattern may overlap the next
-  /^(?:[%;!#]+[|=]?|--|\/\/)[\s>]/, // a comment or a template's tag in a language that is not known
-);
 /** The sign between a key and its value. */
 const SIGN = /=>|->(?=\s)|(?<![<>=!^~])=(?!=)|(?<!:):(?=\s|$)/;
 const TAG_OR_CALLEE = /^<[\w:-]+(?: [\w:-]+)?|^(?:await )?[\w$.:!?>-]+(?= ?\()/;
-
-/** The names that an assignment or a macro defines. */
-export const DEFINED =
-  /^(?:(?:\w+\s+)*[[{(]?([\w$\s,:]+?)[\]})]?\s*(?::[^=]+)?:?=(?![=>])|#\s*define\s+(\w+))/;
-/** Checks are in the order of what they check, which is alphabetical only by accident. */
-export const ASSERTION = /^(?:await\s+|self\.|\$this->)?(?:assert|refute|expect|ASSERT_|EXPECT_)/i;
-/** A name and its bracket. After a capitalised name and a space, or after `qw`, brackets hold a list of names. */
-export const CALLEE = /(?:(?<!\bqw)[\w>!?]|(?<![\w.])(?!qw )[a-z]\w* )$/;
-
-interface LineOfCode {
-  readonly line: string;
-  /** Without its strings and comments. */
-  readonly bare: string;
-  /** Lines are indented below it. */
-  readonly hasBody: boolean;
-  /** A comma or an operator joins it to its neighbours. */
-  readonly isElement: boolean;
-}
-
-/** A case with a body may fall through, or be fallen into. */
-export function mustStay(line: string, hasBody = false): boolean {
-  return STAYS.test(line) || (/^case\s/.test(line) && (hasBody || !line.endsWith(':')));
-}
-
-/** Pairs are alike by their sign, calls by what they call, and other statements by their first word. Nothing, for a line that must stay. */
-export function kindOfLine({ line, bare, hasBody, isElement }: LineOfCode): string | undefined {
-  if (mustStay(line, hasBody)) return undefined;
-  if (isElement) return 'element';
-  const sign = line.startsWith('<')
-    ? undefined
-    : SIGN.exec(bare.replace(/\(.*?\)(?=\s*=>)/, '').replace(/[({][^]*/, ''));
-  if (sign) return sign[0];
-  const word = TAG_OR_CALLEE.exec(line)?.[0] ?? (/\s/.test(bare.trim()) ? /^\S*/.exec(line)![0] : 'name');
-  return word.replace(/\d+/g, '');
-}
-
 /** The signs that a line starts with, and its first word or the first part of that. */
 const OPENING = /^([^\p{L}\p{N}]*)(\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll}))?/u;
+const WORDS_IN_A_NAME = 6;
+const NAME =
+  /^(?!\S*(?:\p{Ll}\p{Lu}\p{L}*\p{Ll}{3}|_)\S*\s)(?:[\p{L}\p{M}\s'’&-]|\.(?!\p{Ll}))+(?:\s[<(][^\s<>()]+[>)])?$/u;
+const PAIR = /^(?!-)["']?[\w.$/*@-]+["']?(?:\s*=(?![=>~])|:\s)/;
+
+/** Lines are alike if they agree in one of these. */
+export interface Shape {
+  /** As code: the sign of a pair, what a call calls, or else the first word. */
+  readonly head: string;
+  /** As data: "pair", "name", or the kinds of its fields, such as "0aa" for a number and some words. */
+  readonly fields: string;
+  /** Its first signs and word, such as ":Ash", and the same with only the word's case, ":A". */
+  readonly opening: string;
+  readonly openingCase: string;
+}
+
+/** `bare` is the line without its strings and comments. */
+export function shapeOf(line: string, bare = line): Shape {
+  const [opening, signs, word = ''] = OPENING.exec(line)!;
+  const openingCase = signs + (/^\p{Lu}/u.test(word) ? 'A' : word && 'a');
+  return { head: headOf(line, bare), fields: fieldsOf(line), opening, openingCase };
+}
+
+function headOf(line: string, bare: string): string {
+  const beforeBrackets = bare.replace(/\(.*?\)(?=\s*=>)/, '').replace(/[({][^]*/, '');
+  const sign = line.startsWith('<') ? undefined : SIGN.exec(beforeBrackets)?.[0];
+  const word = TAG_OR_CALLEE.exec(line)?.[0] ?? (/\s/.test(bare.trim()) ? /^\S*/.exec(line)![0] : 'name');
+  return sign ?? word.replace(/\d+/g, '');
+}
+
+function fieldsOf(line: string): string {
+  if (PAIR.test(line)) return 'pair';
+  const fields = line.match(/"[^"]*"\S*|\S+/g) ?? [];
+  if (fields.length === 1 || (fields.length <= WORDS_IN_A_NAME && NAME.test(line))) return 'name';
+  return fields
+    .map((field) => (/^[-+]?\d[\d.,:]*$/.test(field) ? '0' : 'a'))
+    .join('')
+    .replace(/a{3,}/g, 'aa');
+}
 
 /** Whether one line opens as the others do, as far as they agree: `other => 0` is no stray among `Ash => 1` and its like. */
-export function opensAlike(lines: readonly string[], own: number): boolean {
-  const openings = lines.map((line) => OPENING.exec(line)!);
-  const others = openings.toSpliced(own, 1);
-  const looksOf = ([, signs, word = '']: RegExpExecArray): string =>
-    signs + (/^\p{Lu}/u.test(word) ? 'A' : word && 'a');
+export function isAmongItsLike(lines: readonly string[], own: number): boolean {
   // What `test(` is about stands on the next line, so it only seems to be out of order.
   if (/^[\w.!]+ ?\($/.test(lines[own])) return false;
-  return others.every(([opening]) => opening === others[0][0])
-    ? openings[own][0] === others[0][0]
-    : others.some((other) => looksOf(other) === looksOf(openings[own]));
+  const others = lines.map((line) => shapeOf(line));
+  const [shape] = others.splice(own, 1);
+  const part = others.every(({ opening }) => opening === others[0].opening) ? 'opening' : 'openingCase';
+  return others.some((other) => other[part] === shape[part]);
+}
+
+/** Its brackets and quotes are closed, and it neither leans on the line above nor goes on below. */
+function isWhole(line: string): boolean {
+  const bare = line.replace(/"(?:[^"\\]|\\.)*"/g, 'x');
+  return (
+    !/"|^(?:[^\p{L}\p{N}_./*~@$[(<'!:\\+-]|[^\p{L}\p{N}]+(?:\s|$))|\s[-+*&|=]+$|[\\:]$/u.test(bare) &&
+    bare.replace(/[^[({]/g, '').length === bare.replace(/[^\])}]/g, '').length
+  );
+}
+
+const firstWordOf = (line: string): string => /^[^\s(]*/.exec(line)![0];
+
+/** Whether lines are values, names, settings or records: alike, whole, and neither code nor commands. */
+export function lookLikeList(lines: readonly string[]): boolean {
+  const { value: form, times } = commonest(lines.map((line) => shapeOf(line).fields));
+  const firstWords = lines
+    .filter((line) => /^\p{L}\S*\s/u.test(line) && !/^\p{Lu}\p{Ll}+ \p{Lu}/u.test(line))
+    .map(firstWordOf);
+  const areCommands = new Set(firstWords).size < 0.8 * firstWords.length;
+  const isRecord = (line: string): boolean =>
+    /\d|\t|\s\s/.test(line) && line.split(/\s+/).filter((word) => /^\p{Ll}+$/u.test(word)).length <= 4;
+  const areDistinct = new Set(lines.map((line) => line.split(/[=:]/)[0])).size === lines.length;
+  const areRecords = lines.length > 2 && !areCommands && shareOf(lines, isRecord) === 1;
+  return (
+    times >= 0.9 * lines.length &&
+    ((form === 'name' && !areCommands) || (form === 'pair' && areDistinct) || areRecords) &&
+    lines.every((line) => !line.includes('\n') && isWhole(line) && !isLikelyCode(line))
+  );
 }
