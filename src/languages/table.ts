@@ -37,6 +37,7 @@ import {
   keywords,
   lineComment,
   literal,
+  nestingSlashComments,
   quoted,
   slashComments,
   strings,
@@ -46,6 +47,11 @@ import { codeValues, interpolating, SINGLE_QUOTED, verbatim } from './kit/values
 // The languages that are read without a grammar.
 
 const { raw } = String;
+const DOLLAR_BRACE = raw`\$\{`;
+/** Without escapes, so a quote may stand right before the closing three. */
+const RAW_LINES = { multiline: true, escape: '(?!)', closer: '"{3,}' };
+/** An apostrophe is part of a name. */
+const NIX_STRING = { multiline: true, code: DOLLAR_BRACE, inert: raw`\w'+|"(?:[^"\\\n]|\\.)*"` };
 const SHELL_LISTS = /(?:\b(?:install|add|remove|purge|in)\s[^;&|]*|^(?:ENV|LABEL|ARG|EXPOSE)\s.*)$/;
 
 // prettier-ignore
@@ -58,6 +64,17 @@ const TERRAFORM: Syntax = {
   ],
   top: TOP_LEVEL,
 };
+
+// prettier-ignore
+const JVM_FAMILY = {
+  ...C_FAMILY, values: interpolating(/\$[A-Za-z_{]/),
+  lists: [
+    ...typeBodies(NAME_AFTER_KEYWORD),
+    commas('(', ELEMENTS, { before: /\b\w*(?:[lL]ist|[sS]et|[mM]ap|[aA]rray|sequence)Of(?:NotNull)?(?:<.*>)?$/ }),
+    keyed('(', KEYWORDS, /^(\w+)\s*=(?![=>])/d, { before: /[\w>]$/ }), INDEX, ARRAY, CALL,
+  ],
+  top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^import\s+([\w.*`]+|'[^']*')/d,
+} satisfies Partial<Syntax>;
 
 // prettier-ignore
 export const TOKEN_LANGUAGES: Syntax[] = [
@@ -128,9 +145,9 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     ids: 'nix', extensions: 'nix', comment: ['#'], values: interpolating(/\$\{/),
     tokens: [
       lineComment('#'), blockComment, { kind: 'skip', start: raw`\w'+` },
-      quoted("''", { multiline: true, escape: raw`''(?:['$]|\\.)`, code: raw`\$\{` }), quoted('"', { multiline: true, code: raw`\$\{` }),
+      quoted("''", { ...NIX_STRING, escape: raw`''(?:['$]|\\.)|\$\$` }), quoted('"', { ...NIX_STRING, escape: raw`\\[^]|\$\$` }),
       // Their semicolons end no binding.
-      literal(raw`\b(?:with|assert)\s[^;\n]*;`), keywords('opens', 'let'), keywords('closes', 'in'),
+      literal(raw`\b(?:with|assert)\s(?:[^;{"\n]|\{[^{}\n]*\}|"[^"\n]*")*;`), keywords('opens', 'let'), keywords('closes', 'in'),
     ],
     lists: [
       { ...MEMBERS, opener: '{ let', some: /^(?:inherit\b|[^,?]*?=(?!=))/, separators: ';', name: /^([^=]*?)\s*=|^inherit\s*(?:\([^)]*\))?\s*([\w-]+)/d },
@@ -158,27 +175,39 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     top: { ...TOP_LEVEL, name: /^\(def\S*\s+(?:\^\S+\s+)*([^\s()]+)/d },
   },
   {
-    ...C_FAMILY, ids: 'kotlin groovy scala', extensions: 'kt kts groovy gradle scala', values: interpolating(/\$[A-Za-z_{]/),
-    tokens: [...slashComments, enclosed('string', '"""', '"""'), enclosed('string', "'''", "'''"), quoted('"', { code: raw`\$\{` }), quoted("'"), quoted('`')],
-    lists: [
-      ...typeBodies(NAME_AFTER_KEYWORD),
-      commas('(', ELEMENTS, { before: /\b\w*(?:[lL]ist|[sS]et|[mM]ap|[aA]rray|sequence)Of(?:NotNull)?(?:<.*>)?$/ }),
-      keyed('(', KEYWORDS, /^(\w+)\s*=(?![=>])/d, { before: /[\w>]$/ }), INDEX, ARRAY, CALL,
-    ],
-    top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^import\s+([\w.*`]+|'[^']*')/d,
+    ...JVM_FAMILY, ids: 'kotlin', extensions: 'kt kts',
+    tokens: [...nestingSlashComments, quoted('"""', { ...RAW_LINES, code: DOLLAR_BRACE }), quoted('"', { code: DOLLAR_BRACE }), quoted("'"), quoted('`')],
     // The layout of ktlint and IntelliJ: java, javax, kotlin and then aliases go last.
     conventions: [{
-      tool: 'ktlint', isUsual: true, fileNames: /\.kts?$/, every: /^import\s/,
+      tool: 'ktlint', isUsual: true, every: /^import\s/,
       by: [{ match: '( as |$)', as: 'text' }, { match: '^import\\s+((?:javax?|kotlin)(?=\\.(?!.* as ))|)', as: 'text' }, { part: 'name', as: 'ktlint' }],
-    }, { tool: 'ktlint (Android)', isUsual: true, fileNames: /\.kts?$/, every: /^import\s/, by: [{ part: 'name', as: 'ktlint' }] }, {
+    }, { tool: 'ktlint (Android)', isUsual: true, every: /^import\s/, by: [{ part: 'name', as: 'ktlint' }] }],
+  },
+  {
+    ...JVM_FAMILY, ids: 'groovy', extensions: 'groovy gradle',
+    tokens: [
+      ...slashComments, quoted('"""', { multiline: true, code: DOLLAR_BRACE }), quoted("'''", { multiline: true }), quoted('"', { code: DOLLAR_BRACE }), quoted("'"),
+      // A slash starts a string where no value ends.
+      quoted('/', { after: raw`(?=/)(?<=(?:^|[(,=~!|&{[;?:.]|\s\+|->|<<|\b(?:return|case|assert|in))[ \t]*)`, multiline: true, escape: raw`\\/`, code: DOLLAR_BRACE }),
+      quoted('$/', { after: raw`(?<![\w$])`, multiline: true, escape: raw`\$[$/]`, closer: raw`/\$` }),
+    ],
+    conventions: [{
       tool: 'Gradle', isUsual: true, fileNames: /\.gradle$/, every: /^\w+[ (]['"]/, by: [{ match: '^\\w+', as: 'natural' }, { match: '[\'"]([^\'"]*)', as: 'natural' }],
     }],
   },
   {
+    ...JVM_FAMILY, ids: 'scala', extensions: 'scala',
+    // Only a string after a name holds code. A lone apostrophe starts a symbol or a quotation.
+    tokens: [
+      ...nestingSlashComments, quoted('"""', { ...RAW_LINES, after: raw`(?<=\w)`, escape: raw`\$\$`, code: DOLLAR_BRACE }), quoted('"""', RAW_LINES),
+      quoted('"', { after: raw`(?<=\w)`, escape: raw`\\.|\$[$"]`, code: DOLLAR_BRACE }), quoted('"'), literal(raw`'(?:[^\\\n]|\\.\w*)'`), quoted('`'),
+    ],
+  },
+  {
     ...C_FAMILY, ids: 'dart', extensions: 'dart', values: interpolating(/\$[A-Za-z_{]/),
     tokens: [
-      ...slashComments, enclosed('string', `${'"'.repeat(3)}|'''`, (opener) => opener), literal(raw`\br(?:'(?!'')[^'\n]*'|"(?!"")[^"\n]*")`),
-      quoted('"', { code: raw`\$\{` }), quoted("'", { code: raw`\$\{` }),
+      ...nestingSlashComments, enclosed('string', raw`\br(?:"{3}|'{3})`, (opener) => opener.slice(1)), literal(raw`\br(?:'[^'\n]*'|"[^"\n]*")`),
+      ...['"""', "'''", '"', "'"].map((quote) => quoted(quote, { multiline: quote.length > 1, code: DOLLAR_BRACE })),
     ],
     lists: [
       ...typeBodies(NAME_AFTER_TYPE),
@@ -205,7 +234,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
   },
   {
     ...C_FAMILY, ids: 'swift', extensions: 'swift', hazards: [SWIFT_ENUM, SWIFT_FIELDS], values: interpolating(/\\\(/),
-    tokens: [...slashComments, enclosed('string', '#+"', (opener) => `"${opener.slice(0, -1)}`), quoted('"""', { multiline: true }), quoted('"', { code: raw`\\\(` })],
+    tokens: [...nestingSlashComments, enclosed('string', '#+"', (opener) => `"${opener.slice(0, -1)}`), quoted('"""', { multiline: true, code: raw`\\\(` }), quoted('"', { code: raw`\\\(` })],
     lists: [...typeBodies(NAME_AFTER_KEYWORD), INDEX, commas('[', MEMBERS, { every: KEY, name: KEY }), ARRAY, CALL],
     top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^(?:@?\w+\s+)*?import\s+(?:(?:class|struct|enum|func)\s+)?([\w.]+)/d,
   },
@@ -228,7 +257,7 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     ids: 'powershell', extensions: 'ps1 psm1 psd1', comment: ['#'], values: codeValues({ '"': verbatim('"', /[$`]/), "'": verbatim("'") }),
     tokens: [
       enclosed('comment', '<#', '#>'), hashComment, { kind: 'skip', start: raw`\x60[^\r\n]` }, enclosed('string', raw`@["']`, (opener) => `\n${opener[1]}@`),
-      quoted('"', { multiline: true, escape: '`[^]|""', code: raw`\$\(` }), literal("'[^']*'"),
+      quoted('"', { multiline: true, escape: '`[^]|""', code: raw`\$\(`, inert: "`.|'[^'\\n]*'" }), literal("'[^']*'"),
     ],
     lists: [
       { ...MEMBERS, opener: '{', before: /@$/, every: /^[^\n]*$/, separators: ';', name: KEY }, { ...MEMBERS, opener: '{', before: /@$/, name: KEY },
@@ -240,7 +269,8 @@ export const TOKEN_LANGUAGES: Syntax[] = [
   {
     ids: 'sql', extensions: 'sql', comment: ['--'],
     tokens: [
-      lineComment('--'), blockComment, enclosed('string', raw`['"\x60]|\$\w*\$`, (opener) => opener), literal(raw`\{[{%][^]{0,500}?[%}]\}`),
+      lineComment('--'), blockComment, quoted("'", { after: raw`\b[Ee]`, multiline: true, escape: raw`\\[^]|''` }),
+      enclosed('string', raw`['"\x60]|\$\w*\$`, (opener) => opener), literal(raw`\{[{%][^]{0,500}?[%}]\}`),
       { kind: 'skip', start: raw`\b(?:(?:BEGIN|begin)\s*(?:;|TRAN|tran|WORK|work)|(?:END|end)\s+(?:IF|if|LOOP|loop)\b)` },
       keywords('opens', 'BEGIN begin CASE case', raw`^|(?<!END|end)[^.]`), keywords('closes', 'END end'),
     ],

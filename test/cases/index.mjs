@@ -19,6 +19,7 @@ import rows from './rows.mjs';
 import steps from './steps.mjs';
 import strays from './strays.mjs';
 import tables from './tables.mjs';
+import tokens from './tokens.mjs';
 import transforms from './transforms.mjs';
 import typedItems from './typed-items.mjs';
 import words from './words.mjs';
@@ -40,6 +41,7 @@ export const CASES = {
   hazards,
   'files that are not understood': unknown,
   'more formats': formats,
+  'languages without a grammar': tokens,
   transforms,
   steps,
   'what a typed step works on': typedItems,

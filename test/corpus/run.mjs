@@ -11,6 +11,7 @@ const MEASURES = {
   restore: { seed: value(1) },
   tables: { labels: value(), headed: flag },
   logs: {},
+  tokens: {},
   data: {},
   typed: {},
   requests: {},

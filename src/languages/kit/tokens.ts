@@ -41,31 +41,42 @@ interface Quoting {
   escape?: string;
   /** A pattern for what opens code within the string. It ends in a bracket. */
   code?: string;
+  /** A pattern for what hides brackets and quotes in that code. The default is escapes and other strings. */
+  inert?: string;
+  /** A pattern for the end. The default is the quote. */
+  closer?: string;
 }
 
 /** Far above real use. */
 const MAX_STRING_NESTING = 20;
+const INERT = raw`\\.|'[^'\n]*'|"(?:[^"\\\n]|\\.)*"`;
 
 /** A quote that is not closed on its line is an apostrophe or a slip, and opens nothing. */
 export function quoted(
   quote: string,
-  { multiline, after = '', escape = raw`\\\r?[^]`, code = '(?!)' }: Quoting = {},
+  {
+    multiline,
+    after = '',
+    escape = raw`\\\r?[^]`,
+    code = '(?!)',
+    inert = INERT,
+    closer = escaped(quote),
+  }: Quoting = {},
 ): Token {
-  const inText = new RegExp(
-    raw`(${code})|${escape}|(${escaped(quote)})|(${multiline ? '(?!)' : raw`\n`})`,
-    'g',
-  );
-  const inCode = new RegExp(raw`([({])|([)}])|(${escaped(quote)})|\\.|'[^'\n]*'`, 'g');
+  const inText = new RegExp(raw`(${code})|${escape}|(${closer})|(${multiline ? '(?!)' : raw`\n`})`, 'g');
+  const inCode = new RegExp(raw`(${escaped(quote)})|${inert}|[(){}]`, 'g');
   function endOf(text: string, from: number, nesting: number): number {
-    for (let at = from, depth = 0; at >= 0 && nesting < MAX_STRING_NESTING;) {
+    // Only the kind of bracket that opened the code counts: the shell's "${name%(*}" has no other pair.
+    for (let at = from, depth = 0, pair = ''; at >= 0 && nesting < MAX_STRING_NESTING;) {
       const pattern = depth > 0 ? inCode : inText;
       pattern.lastIndex = at;
       const found = pattern.exec(text);
-      if (!found || (depth === 0 && found[3])) break;
+      if (!found || found[3]) break;
       at = pattern.lastIndex;
-      if (found[1]) depth++;
-      else if (found[2] && depth-- === 0) return at;
-      else if (found[3]) at = endOf(text, at, nesting + 1);
+      if (found[2]) return at;
+      if (depth === 0 && found[1]) [depth, pair] = [1, found[1].endsWith('(') ? '()' : '{}'];
+      else if (found[1]) at = endOf(text, at, nesting + 1);
+      else if (depth > 0) depth += Number(found[0] === pair[0]) - Number(found[0] === pair[1]);
     }
     return -1;
   }
@@ -80,7 +91,7 @@ export function quoted(
 export function keywords(kind: 'opens' | 'closes', words: string, after = '^|[^.:@$-]'): Token {
   return {
     kind,
-    start: raw`\b(?:${words.replaceAll(' ', '|')})(?<=(?:${after})[ \t]{0,80}\b\w+)(?![\w?!:=-])`,
+    start: raw`\b(?:${words.replaceAll(' ', '|')})(?<=(?:${after})[ \t]{0,80}\b\w+)(?![\w?!:=]|-(?!-))`,
   };
 }
 
@@ -100,6 +111,17 @@ export function hereDocument(opener: string): Token {
 
 export const blockComment = enclosed('comment', raw`/\*`, '*/');
 export const slashComments = [lineComment('//'), blockComment];
+const nestingComment: Token = {
+  ...blockComment,
+  end(text, start) {
+    const marks = /\/\*|\*\//g;
+    marks.lastIndex = start;
+    for (let depth = 0, mark; (mark = marks.exec(text));)
+      if ((depth += mark[0] === '/*' ? 1 : -1) === 0) return marks.lastIndex;
+    return text.length;
+  },
+};
+export const nestingSlashComments = [lineComment('//'), nestingComment];
 export const hashComment = lineComment(raw`(?<!\S)#`);
 export const escape: Token = { kind: 'skip', start: raw`\\[^\r\n]` };
 export const strings = [escape, quoted('"'), quoted("'", { after: raw`(?<![\w'])` })];
