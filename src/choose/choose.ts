@@ -1,10 +1,10 @@
 import type { OwnOrder } from '../infer/own-order';
-import { countOf, isLaidOut, type CutOptions, type Items } from '../read/items';
+import { countOf, isLaidOut, layoutOf, type CutOptions, type Items } from '../read/items';
 import { CutBlockError } from '../read/lists/tokens/wholeness';
 import { ELEMENTS } from '../syntax/list-class';
 import { conflictsIn } from '../text/conflicts';
 import { InputError } from '../text/input-error';
-import { isEmpty, type Range } from '../text/ranges';
+import { contains, isEmpty, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { belowHeadings, groupAt } from './groups';
 import { permissionFor, type Permission } from './permissions';
@@ -60,7 +60,7 @@ function answerAt(place: Place): Choice[] | Refusal {
   const givesNoList =
     'refusal' in first ||
     doubtedIn(first.lists) ||
-    (first.lists.length === 1 && countOf(first.lists[0].items) < 2);
+    (first.lists.length === 1 && missesCursor(first.lists[0].items, place));
   const answer = (givesNoList && firstAnswer(FALLBACKS, place)) || first;
   if ('refusal' in answer) return answer;
   const { lists, reason } = answer;
@@ -69,6 +69,12 @@ function answerAt(place: Place): Choice[] | Refusal {
   const choices = lists.map((each): Choice => ({ ...each, reason }));
   const own = place.options.infer ? choices.map((choice) => narrowed(choice, place)) : choices;
   return place.options.blankLines === 'sections' ? own.flatMap(inSections) : own;
+}
+
+/** It is no list at all, or the cursor is on an item that must stay. */
+function missesCursor(items: Items, { shape, selection }: Place): boolean {
+  const staying = shape === 'cursor' ? (layoutOf(items)?.all ?? []) : [];
+  return countOf(items) < 2 || staying.some((entry) => entry.fixed && contains(entry, selection));
 }
 
 function inSections(choice: Choice): Choice[] {

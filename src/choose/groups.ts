@@ -17,7 +17,7 @@ import {
 import { clamped } from '../text/ranges';
 import { lastAtOrBefore } from '../text/spans';
 import type { Place } from './place';
-import { hasHeading } from './titles';
+import { hasBanner, hasHeading } from './titles';
 
 /** Merging groups that somebody made does more harm than keeping them, so it takes less evidence than an order does. */
 const CHANCE_OF_GROUPS = 0.05;
@@ -46,20 +46,32 @@ function headedStarts({ layout, text, count }: LaidOut): number[] | undefined {
   return areGroups && starts.length > 1 ? starts.slice(1) : undefined;
 }
 
+/** A banner starts a group whatever is below it. */
+function bannerStarts({ layout: { entries }, text }: LaidOut): number[] | undefined {
+  const starts = entries.flatMap((entry, item) =>
+    item > 0 && hasBanner(text, entries[item - 1], entry) ? item : [],
+  );
+  return starts.length > 0 && starts.length < entries.length / 2 ? starts : undefined;
+}
+
 /** The group at a cursor, with the order that the groups show, if they are each in order while the whole is not. */
 export function groupAt(list: LaidOut, place: Place): Group | undefined {
   const { source, selection } = place;
   const { layout } = list;
-  const starts = groupStarts(list);
-  const headed = headedStarts(list);
-  if (starts.length === 0 && !headed) return undefined;
   const own = Math.max(0, lastAtOrBefore(list.slots.starts, lineEnd(source.text, selection.start)));
+  const starts = groupStarts(list);
   const atMarkers = starts.filter((item) => layout.entries[item].startsGroup);
+  const headed = atMarkers.length > 0 ? undefined : (bannerStarts(list) ?? headedStarts(list));
   if (atMarkers.length > 0 || headed) {
-    const items =
-      atMarkers.length > 0 ? cutGroup(list, atMarkers, own, false) : cutGroup(list, headed!, own, true);
+    const items = cutGroup(
+      list,
+      headed ?? atMarkers,
+      own,
+      (first) => !!headed && hasHeading(list.text, first),
+    );
     return items && { items };
   }
+  if (starts.length === 0) return undefined;
   const atBlankLines = starts.filter((item) =>
     hasBlankLine(list.text, list.slotAt(item - 1).end, list.slotAt(item).start),
   );
@@ -70,7 +82,7 @@ export function groupAt(list: LaidOut, place: Place): Group | undefined {
       !isBlank(list.text, lineAround(list.text, selection.start));
     const items = isApart
       ? layout.reread(layout.code, clamped(linesAround(list.text, selection.start), list.region))
-      : cutGroup(list, atBlankLines, own, false);
+      : cutGroup(list, atBlankLines, own, () => false);
     return items && { items };
   }
   // A comment that has moved into a group with its item starts no new one.
@@ -89,7 +101,7 @@ export function belowHeadings(list: LaidOut): List[] | undefined {
   );
   const headed = starts.map((item) => hasHeading(text, layout.entries[item]));
   const sections = headed.includes(true)
-    ? starts.map((item, index) => cutGroup(list, starts, item, headed[index]))
+    ? starts.map((item, index) => cutGroup(list, starts, item, () => headed[index]))
     : [];
   return sections.length > 0 && sections.every((each) => !!each) ? sections : undefined;
 }
@@ -129,7 +141,7 @@ function orderedGroup(
     fewestAcross > straysOf(best.ranks, bounds) &&
     straysOf(afterwards, sample.bounds) > straysOf(afterwards, bounds);
   const hasHeadings = starts.some((item) => entries[item].start < entries[item].markerStart);
-  const items = areApart ? cutGroup(list, starts, own, hasHeadings) : undefined;
+  const items = areApart ? cutGroup(list, starts, own, () => hasHeadings) : undefined;
   if (!items) return undefined;
   // Where two orders fit this group equally well, the other groups decide.
   const needsNoHelp = alone && (alone.preference === best.preference || alone.strays < strays);
@@ -144,12 +156,12 @@ function cutGroup(
   { layout, text, count }: LaidOut,
   starts: readonly number[],
   own: number,
-  hasHeadings: boolean,
+  isHeaded: (first: Entry) => boolean,
 ): List | undefined {
   const { code, entries, reread } = layout;
   const group = lastAtOrBefore(starts, own);
   const [first, last] = [entries[starts[group] ?? 0], entries[(starts[group + 1] ?? count) - 1]];
-  const start = hasHeadings && startsLine(text, first.markerStart) ? first.markerStart : first.start;
+  const start = isHeaded(first) && startsLine(text, first.markerStart) ? first.markerStart : first.start;
   return reread(code, {
     start: startsLine(text, start) ? Math.max(lineStart(text, start), code.range.start) : start,
     end: last.end,

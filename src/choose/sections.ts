@@ -1,8 +1,9 @@
+import type { CodeList } from '../read/lists/code-list';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { logicalLines, startOf } from '../read/lists/tokens/logical-lines';
 import { lineAround, lineEnd } from '../text/lines';
 import { clamped, contains, emptyAt, type Range } from '../text/ranges';
-import { skipSpaceBack } from '../text/spans';
+import { skipSpaceBack, textsIn } from '../text/spans';
 import type { Found, Place } from './place';
 import { surroundingsOf } from './text';
 
@@ -27,7 +28,17 @@ export function sectionsAround(place: Place): Found {
     above < 0 && !syntax.prose
       ? range.start
       : headings.find((each, index) => index > above && each.rank === rank)!.start;
-  const end = lineEnd(text, skipSpaceBack(text, start, below?.start ?? range.end));
-  const sections = cutBlocks(code, { start, end: Math.min(end, range.end) }, { isGuess: true });
-  return sections.count > 1 ? sections : undefined;
+  const end = Math.min(range.end, lineEnd(text, skipSpaceBack(text, start, below?.start ?? range.end)));
+  const sections = cutBlocks(code, { start, end }, { isGuess: true });
+  if (sections.count < 2) return undefined;
+  const footer = below ? undefined : footerOf(sections);
+  return footer ? cutBlocks(code, { start, end: lineEnd(text, footer - 1) }, { isGuess: true }) : sections;
+}
+
+/** Where the text starts that ends the whole document rather than its last section. */
+function footerOf({ slots, syntax, layout }: CodeList): number | undefined {
+  const places = textsIn(slots).map((section) => syntax.footer?.exec(section)?.index);
+  const [last] = places.splice(-1);
+  const start = last && places.every((each) => !each) ? slots.starts.at(-1)! + last : undefined;
+  return start && !layout.code.kindAt(start) ? start : undefined;
 }

@@ -10,9 +10,20 @@ const TITLE = /^(?:#|\/\/|--|;|<!--)\s+((?:[\p{L}\p{N}][\p{L}\p{N}./&,]*:?\s+){1
 const NOTE =
   /\b(?:todo|fixme|note|hack|deprecated|see|for|because|only|not?|needed|required|used|must|ignore|noqa|nolint\w*)\b/i;
 
+/** Words in a frame of signs, as in `### Lint ###` or `// --- Lint ---`, or between two rules. */
+const BANNER =
+  /^[ \t]*(?:[#/;]{1,2} ?|-- )?(?:([-=#*])\1{2,} *\p{L}[^\n]{0,60}?\1{3,}|([-=#*/])\2{9,}\r?\n.*\p{L}.*\r?\n.*\2{10})\s*$/mu;
+
+/** Whether a banner stands anywhere between two items. */
+export function hasBanner(text: string, above: Entry, { markerStart }: Entry): boolean {
+  return BANNER.test(text.slice(above.end, markerStart));
+}
+
 /** Whether the comment above an item is a heading, and not a note about that item. */
 export function hasHeading(text: string, { start, markerStart, keyStart, bodyEnd, fixed }: Entry): boolean {
-  const title = TITLE.exec(text.slice(start, markerStart))?.[1];
+  const comment = text.slice(start, markerStart);
+  if (BANNER.test(comment)) return true;
+  const title = TITLE.exec(comment)?.[1];
   if (!title || fixed || NOTE.test(title) || !startsLine(text, markerStart)) return false;
   const name = text.slice(keyStart, bodyEnd).toLowerCase();
   return !(title.toLowerCase().match(/\p{L}{3,}/gu) ?? []).some((word) => name.includes(word));

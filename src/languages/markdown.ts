@@ -31,6 +31,8 @@ export const MARKDOWN: Syntax = {
   lists: [],
   onlyMarked: true,
   heading: /^(#{1,6}) /,
+  footer: /\n\r?\n(?:(?:---+|<hr ?\/?>)\r?\n[^]*|(?:\[[^\]\n]+\]: .*(?:\r?\n)*)+)$/,
+  continuation: /^: /,
   fixed: /^(?:```|~~~|---$|---\r?\n|\{%)/,
   grammar: {
     parser: 'markdown',

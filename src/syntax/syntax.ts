@@ -139,6 +139,8 @@ export interface Syntax {
   readonly onlyMarked?: boolean;
   /** A line that owns those below it, up to the next of its rank. Group 1 is longer for lower ranks. */
   readonly heading?: RegExp;
+  /** What ends a document, if no other section ends so. */
+  readonly footer?: RegExp;
   /** Whether a heading belongs to the nearest such one above it, whatever its rank. */
   isSubheading?(this: void, heading: string, above: string): boolean;
   /** A line that is indented deeper does not go on with the one above. */

@@ -2,6 +2,7 @@ import type { Items, Layout } from '../read/items';
 import type { Entry } from '../read/lists/entry';
 import type { Code } from '../syntax/code';
 import { COMMENT } from '../syntax/scan';
+import { columnAt } from '../text/display-width';
 import { lineBreakOf, lineStart } from '../text/lines';
 import { skipSpace, skipSpaceBack } from '../text/spans';
 import type { Pieces } from './arrangement';
@@ -39,10 +40,27 @@ export function render(
     leadIn(text, entry, entries[slot]) +
     marker +
     indentedFor(text, entry, marker, body) +
-    (owes ? owed : text.slice(separated.bodyEnd, separated.separatorEnd)) +
+    (owes ? owed : separatorOf(text, entries, separated, entry)) +
     pieces.slice(entry.separatorEnd, entry.end) +
     shield(code, entry, entries[slot])
   );
+}
+
+const PADDED_JOINER = /^ +\\$/;
+const alignedLists = new WeakMap<readonly Entry[], boolean>();
+
+/** Backslashes that stand in one column stay in it, whatever item comes before them. */
+function separatorOf(text: string, entries: readonly Entry[], slot: Entry, entry: Entry): string {
+  const own = ({ bodyEnd, separatorEnd }: Entry): string => text.slice(bodyEnd, separatorEnd);
+  if (!PADDED_JOINER.test(own(slot))) return own(slot);
+  const column = columnAt(text, slot.separatorEnd);
+  if (!alignedLists.has(entries)) {
+    const joined = entries.filter((each) => PADDED_JOINER.test(own(each)));
+    const areLevel = joined.every(({ separatorEnd }) => columnAt(text, separatorEnd) === column);
+    alignedLists.set(entries, areLevel && joined.some((each) => own(each) !== ' \\'));
+  }
+  const width = column - columnAt(text, entry.bodyEnd);
+  return alignedLists.get(entries) ? ' \\'.padStart(width) : own(slot);
 }
 
 /** The comments above an item. Where only one of the item and its slot has indentation, the slot decides. */

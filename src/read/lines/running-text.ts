@@ -85,7 +85,7 @@ export function isPlainLines(text: string, syntax: Syntax, range: Range): boolea
   if (!syntax.prose) return false;
   const lines = slice(text, range);
   // Patterns that start with a given character are searched several times as fast as those that start with ^.
-  const starts = /\n(?:[ \t]+\S|(?:>[> ]*)?(?:[-*+•]|\d{1,9}[.)]|#+|\/\/)[ \t]|<!--|```|[,\])}])/;
+  const starts = /\n(?:[ \t]+\S|(?:>[> ]*)?(?:[-*+•]|\d{1,9}[.)]|#+|\/\/|:)[ \t]|<!--|```|[,\])}])/;
   const mayOpen = [',', '[', '{', '('].some((sign) => lines.includes(sign));
   return (
     !starts.test(`\n${lines.slice(0, 200)}`) &&
