@@ -93,8 +93,11 @@ export const GO_MOD: Syntax = {
   ids: 'xml',
   extensions: '',
   fileNames: /^go\.mod$/,
-  // As modfile's SortBlocks does: word by word, and a space is below every other character.
+  // As modfile's SortBlocks does: word by word, and a space is below every other character. Two blocks go by version.
+  // prettier-ignore
   conventions: [
-    { tool: 'go mod', isUsual: true, every: /^\s*[\w.-]+\.\w+\S* /, by: [{ match: '\\S.*', as: 'text' }] },
+    { tool: 'go mod', isUsual: true, every: /^\s*\[?v\d+\./, by: [{ match: 'v[^\\s,]+', as: 'version', reverse: true }, { match: '(v[^\\s,\\]]+)(?!\\S*,)', as: 'version', reverse: true }] },
+    { tool: 'go mod', isUsual: true, before: /\bexclude\s*\([^)]*$/, by: [{ match: '\\S+', as: 'text' }, { match: '\\S\\s+(\\S+)', as: 'version' }] },
+    { tool: 'go mod', isUsual: true, before: /^(?![^]*\bexclude\s*\([^)]*$)/, every: /^(?!\s*\[?v\d+\.)/, by: [{ match: '\\S.*', as: 'text' }] },
   ],
 };

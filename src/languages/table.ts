@@ -13,9 +13,10 @@ import {
   statements,
   TOP_LEVEL,
 } from '../syntax/list-class';
+import type { Key } from '../order/spec';
 import type { Syntax } from '../syntax/syntax';
 import { RAILS_ENUM, SWIFT_ENUM } from './hazards/enums';
-import { SQL_COLUMNS, SWIFT_FIELDS } from './hazards/fields';
+import { SQL_COLUMNS, SWIFT_FIELDS, TAKES_COLUMNS } from './hazards/fields';
 import {
   ARRAY,
   C_FAMILY,
@@ -27,6 +28,7 @@ import {
   NAME_AFTER_KEYWORD,
   NAME_AFTER_TYPE,
   typeBodies,
+  type WithClause,
 } from './kit/token-rules';
 import {
   blockComment,
@@ -52,7 +54,17 @@ const DOLLAR_BRACE = raw`\$\{`;
 const RAW_LINES = { multiline: true, escape: '(?!)', closer: '"{3,}' };
 /** An apostrophe is part of a name. */
 const NIX_STRING = { multiline: true, code: DOLLAR_BRACE, inert: raw`\w'+|"(?:[^"\\\n]|\\.)*"` };
+const KTLINT_PATH: Key[] = [
+  { part: 'name', as: 'ktlint' },
+  { match: raw`^[^/]*?( as [^\s;]+|(?=/)|$)`, as: 'ktlint' },
+];
 const SHELL_LISTS = /(?:\b(?:install|add|remove|purge|in)\s[^;&|]*|^(?:ENV|LABEL|ARG|EXPOSE)\s.*)$/;
+const SELECT_OPTION = raw`all|distinct(?:\s+on\s*\(\s*\))?|distinctrow|top(?:\s*\(\s*\)|\s+\S+)(?:\s+percent)?(?:\s+with\s+ties)?|as\s+(?:struct|value)|straight_join|high_priority|sql_(?:\w+_result|(?:no_)?cache|calc_found_rows)`;
+/** Only FROM surely ends them, since a statement may lack its semicolon. */
+const SELECTED_COLUMNS = new RegExp(
+  raw`\bselect\b(?:\s+(?:${SELECT_OPTION})(?!\w))*((?:(?!\b(?:select|into|delete|update|fetch)\b)[^])*?)(?<![.@]|\bdistinct\s+)\b(?:from|into)\b`,
+  'dgi',
+);
 
 // prettier-ignore
 const TERRAFORM: Syntax = {
@@ -73,11 +85,11 @@ const JVM_FAMILY = {
     commas('(', ELEMENTS, { before: /\b\w*(?:[lL]ist|[sS]et|[mM]ap|[aA]rray|sequence)Of(?:NotNull)?(?:<.*>)?$/ }),
     keyed('(', KEYWORDS, /^(\w+)\s*=(?![=>])/d, { before: /[\w>]$/ }), INDEX, ARRAY, CALL,
   ],
-  top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^import\s+([\w.*`]+|'[^']*')/d,
+  top: { ...TOP_LEVEL, name: NAME_AFTER_KEYWORD }, imports: /^import\s+((?:[\p{L}\d_.*]|`[^`\n]*`)+|'[^']*')/du,
 } satisfies Partial<Syntax>;
 
 // prettier-ignore
-export const TOKEN_LANGUAGES: Syntax[] = [
+export const TOKEN_LANGUAGES: WithClause[] = [
   {
     ids: 'shellscript', extensions: 'sh bash zsh bats', fileNames: /^\.(?:bash|zsh)(?:rc|_\w+)$|^\.profile$/, comment: ['#'],
     tokens: [
@@ -180,8 +192,8 @@ export const TOKEN_LANGUAGES: Syntax[] = [
     // The layout of ktlint and IntelliJ: java, javax, kotlin and then aliases go last.
     conventions: [{
       tool: 'ktlint', isUsual: true, every: /^import\s/,
-      by: [{ match: '( as |$)', as: 'text' }, { match: '^import\\s+((?:javax?|kotlin)(?=\\.(?!.* as ))|)', as: 'text' }, { part: 'name', as: 'ktlint' }],
-    }, { tool: 'ktlint (Android)', isUsual: true, every: /^import\s/, by: [{ part: 'name', as: 'ktlint' }] }],
+      by: [{ match: '^[^/]*?( as |(?=/)|$)', as: 'text' }, { match: '^import\\s+`?((?:javax?|kotlin)(?=`?\\.(?![^/]* as ))|)', as: 'text' }, ...KTLINT_PATH],
+    }, { tool: 'ktlint (Android)', isUsual: true, every: /^import\s/, by: KTLINT_PATH }],
   },
   {
     ...JVM_FAMILY, ids: 'groovy', extensions: 'groovy gradle',
@@ -269,13 +281,15 @@ export const TOKEN_LANGUAGES: Syntax[] = [
   {
     ids: 'sql', extensions: 'sql', comment: ['--'],
     tokens: [
-      lineComment('--'), blockComment, quoted("'", { after: raw`\b[Ee]`, multiline: true, escape: raw`\\[^]|''` }),
-      enclosed('string', raw`['"\x60]|\$\w*\$`, (opener) => opener), literal(raw`\{[{%][^]{0,500}?[%}]\}`),
+      // An optimizer's hint is no comment: it counts only right after SELECT.
+      lineComment('--'), enclosed('string', raw`/\*\+`, '*/'), blockComment, quoted("'", { after: raw`\b[Ee]`, multiline: true, escape: raw`\\[^]|''` }),
+      enclosed('string', raw`['"\x60]|(?<![\w$])\$\w*\$`, (opener) => opener), literal(raw`\{[{%][^]{0,500}?[%}]\}`),
       { kind: 'skip', start: raw`\b(?:(?:BEGIN|begin)\s*(?:;|TRAN|tran|WORK|work)|(?:END|end)\s+(?:IF|if|LOOP|loop)\b)` },
       keywords('opens', 'BEGIN begin CASE case', raw`^|(?<!END|end)[^.]`), keywords('closes', 'END end'),
     ],
     lists: [commas('(', ELEMENTS, { before: /\b(?:in|enum)\s*$/i, every: /^(?!select\b|with\b)[^\n]*$/i }), { ...BLOCK, opener: '(', some: /^(?:select|with)\b/i }, ARRAY, commas('(', positions('element', 'columns or arguments'))],
     top: { ...statements('SQL statements'), name: /^create\s+(?:\w+\s+)*?(?:table|view|index|function|procedure|trigger|type)\s+(?:if\s+not\s+exists\s+)?([^\s(]+)/di },
     lenient: true, terminator: ';', listLead: /\bselect(?:\s+(?:distinct|top\s+\S+))?\s+$/i, hazards: [SQL_COLUMNS],
+    clause: { around: SELECTED_COLUMNS, positional: TAKES_COLUMNS, noun: 'column' },
   },
 ];

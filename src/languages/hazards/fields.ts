@@ -1,6 +1,6 @@
 import type { Hazard, Member, Reordering, Use } from '../../syntax/hazard';
 import { quote } from '../../text/input-error';
-import { cited, startsByPosition, swapped, useTooEarly } from './kit';
+import { cited, hasMoved, startsByPosition, swapped, useTooEarly } from './kit';
 
 // Fields whose order decides what they are given, or when.
 
@@ -169,13 +169,23 @@ export const SWIFT_FIELDS: Hazard = {
   },
 };
 
+/** What takes the columns of a query by their places: another query, a list of names, or a number. */
+export const TAKES_COLUMNS =
+  /\b(?:insert|into|union|intersect|except|minus|cursor|return)\b|:=|\b(?:group|order)\s+by\s+(?:[^;]{0,2000}?,\s*)?\d|\)\s*(?:as|(?:not\s+)?in|[=<>!]+)[\s(]+(?:select|with)\b|\)\s*as\s+(?:(?:not\s+)?materialized\s*)?\(|\)\s*(?:as\s+)?(?!(?:and|or|not|on|in|over|filter|where|having|join|from|using|when|then|else|values)\b)\w+\s*\([\w\s,"]+\)/i;
+
 /** INSERT INTO kiln (width, depth) SELECT 1, 2 */
 export const SQL_COLUMNS: Hazard = {
   head: /\bselect(?:\s(?:(?!\bfrom\b)[^])*)?$/i,
-  consequence: ({ head, tail }) =>
-    (/\b(?:insert|union|intersect|except)\b/i.test(head) ||
-      /^[^;]*\b(?:union|intersect|except|(?:group|order)\s+by\s+\d)/i.test(tail)) &&
-    'change the meaning of these columns, because it depends on their position',
+  consequence({ head, tail, items }) {
+    if (TAKES_COLUMNS.test(`${head} ${tail.split(';')[0]}`))
+      return 'change the meaning of these columns, because it depends on their position';
+    if (items.some((item) => hasMoved(item) && /\{%|\/\*\+/.test(item.text)))
+      return 'move a template tag or a hint, whose position matters';
+    const aliasOf = ({ code }: Member): string | undefined => /\bas\s+(\w+)$/i.exec(code)?.[1];
+    const uses = ({ code }: Member, alias?: string): boolean =>
+      !!alias && code.split(/[^\w.]+/).includes(alias);
+    return useTooEarly(swapped(items, (above, below) => uses(below, aliasOf(above))));
+  },
 };
 
 const ADVANCES =

@@ -20,7 +20,7 @@ const BACKTICKS = /`[^`\n]+`/g;
 const GRAMMARS = {
   bash: { strings: 'string raw_string ansi_c_string translated_string heredoc_body heredoc_end', unjudged: 'expansion heredoc_start regex extglob_pattern' },
   // These two grammars do not read the shell's commands.
-  dockerfile: { strings: 'double_quoted_string single_quoted_string json_string heredoc_block', unjudged: 'shell_fragment shell_command image_spec mount_param' },
+  dockerfile: { strings: 'double_quoted_string single_quoted_string json_string heredoc_block', unjudged: 'shell_fragment shell_command image_spec mount_param path' },
   make: { unjudged: 'recipe_line text raw_text string shell_command' },
   lua: { strings: 'string', unjudged: 'hash_bang_line' },
   nix: { strings: 'string_expression indented_string_expression', whole: /\b(?:with|assert)\s.*;/g },
@@ -37,8 +37,8 @@ const GRAMMARS = {
   objc: { files: /\.mm?$/, strings: 'string_literal char_literal', unjudged: 'preproc_arg' },
   proto: { files: /\.proto$/, strings: 'string' },
   powershell: { strings: 'string_literal' },
-  sql: { whole: BACKTICKS },
-  cmake: { strings: 'quoted_argument bracket_argument', whole: /\$<.*>/g },
+  sql: { unjudged: 'function_body', whole: BACKTICKS },
+  cmake: { strings: 'quoted_argument bracket_argument', whole: /\$<[^"()]*>/g },
   toml: { strings: 'string quoted_key' },
 };
 

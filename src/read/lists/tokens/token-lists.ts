@@ -1,12 +1,14 @@
+import type { WithClause } from '../../../languages/kit/token-rules';
 import type { Code } from '../../../syntax/code';
-import { IMPORTS } from '../../../syntax/list-class';
+import { ELEMENTS, IMPORTS, positions } from '../../../syntax/list-class';
+import { CODE, STRING } from '../../../syntax/scan';
 import type { TokenList } from '../../../syntax/syntax';
 import { isOneLine, lineAround, lineEnd, linesAround, nextLine } from '../../../text/lines';
 import { clamped, contains, emptyAt, slice, type Range } from '../../../text/ranges';
 import { lastAtOrBefore, rangeAt, spansAt, type Spans } from '../../../text/spans';
 import type { Uncut } from '../code-list';
 import { bodyOf, ruleFor } from './bracket-lists';
-import { cutBlocks } from './cut-blocks';
+import { cutBlocks, cutByDelimiter } from './cut-blocks';
 import { joinedListAt } from './joined-lines';
 import { lineAt, logicalLines, startOf } from './logical-lines';
 
@@ -24,12 +26,14 @@ export function* tokenListsAround(code: Code, offset: number): Generator<Uncut> 
   if (imports && !isInLine) yield imports;
 
   for (let bracket = innermost; bracket; bracket = bracket.parent) {
+    yield* clauseAround(code, bracket.inside, offset);
     const rule = ruleFor(code, bracket);
     const body = rule && bodyOf(code, bracket, rule);
     if (body && body.start <= offset)
       yield listOf(rule, rule.separators === ',' ? upToSemicolon(code, body, offset) : body);
   }
   if (joined && isInLine) yield joined;
+  yield* clauseAround(code, code.range, offset);
   const { top, heading, prose } = code.syntax;
   if (prose) return;
   if (heading) {
@@ -42,6 +46,44 @@ export function* tokenListsAround(code: Code, offset: number): Generator<Uncut> 
   // Where lines are values, blank lines part groups that were put together on purpose.
   const range = top.kind === 'values' ? clamped(linesAround(code.text, offset), code.range) : code.range;
   if (!innermost || range === code.range) yield listOf(top, range);
+}
+
+/** So many characters of a statement are read on either side of the cursor. */
+const STATEMENT_READ = 20_000;
+
+/** The list that a clause of the statement at an offset holds, if it stands right in `level`. */
+function* clauseAround(code: Code, level: Range, offset: number): Generator<Uncut> {
+  const { clause, terminator }: WithClause = code.syntax;
+  if (!clause) return;
+  const near = clamped({ start: offset - STATEMENT_READ, end: offset + STATEMENT_READ }, code.range);
+  const goesOn = (at: number): boolean => code.text[at] !== terminator || code.kindAt(at) !== CODE;
+  let [start, end] = [offset, offset];
+  while (start > near.start && goesOn(start - 1)) start--;
+  while (end < near.end && goesOn(end)) end++;
+  const characters = Array.from({ length: end - start }, (_, index) => {
+    const kind = code.kindAt(start + index);
+    return kind === CODE ? code.text[start + index] : kind === STRING ? '"' : ' ';
+  });
+  const isCutOff = Math.max(offset - start, end - offset) === STATEMENT_READ;
+  const isPositional = isCutOff || clause.positional.test(characters.join(''));
+
+  const own = clamped({ start, end }, level);
+  for (const { inside } of code.bracketsIn(own))
+    characters.fill(' ', inside.start - start, inside.end - start);
+  const words = characters.slice(own.start - start, own.end - start).join('');
+  for (const { indices, index } of words.matchAll(clause.around)) {
+    const [from, to] = indices![1].map((at) => own.start + at);
+    if (offset < own.start + index || offset >= to) continue;
+    const { noun } = clause;
+    const rule = isPositional
+      ? positions(noun, `${noun}s whose meaning depends on their position`)
+      : { ...ELEMENTS, noun };
+    const region = { start: from, end: to };
+    yield {
+      class: rule,
+      cut: () => cutByDelimiter(code, region, ',', { unit: 'list', form: 'elements', noun, rule }),
+    };
+  }
 }
 
 /** The constants of an enum end where its members start. */
