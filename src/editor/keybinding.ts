@@ -1,9 +1,7 @@
 import { findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
 import * as vscode from 'vscode';
+import type { PresetKind } from '../order/presets';
 import { showStatus } from './status';
-
-/** The two commands that take an argument, and so a preset. */
-export type PresetKind = 'sort' | 'transform';
 
 /**
  * What chords start with: on macOS Ctrl+K deletes to the end of the line. The extension may run on another machine

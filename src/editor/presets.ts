@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { presetReferenceSchema } from '../order/spec';
-import { validate } from '../order/validate';
+import { kindOf, resolved, type PresetKind } from '../order/presets';
 import { InputError, quote } from '../text/input-error';
-import { proposeKeybinding, type PresetKind } from './keybinding';
+import { proposeKeybinding } from './keybinding';
 import { asPlainText } from './plain-text';
 
 /** The levels of a setting, the nearest last. The user's own come apart in a remote window, which the types omit. */
@@ -14,17 +13,13 @@ const LEVELS = ['', 'Language'].flatMap((kind) =>
 );
 
 /** VS Code would merge presets of one name field by field, so the levels are read apart and the nearest wins whole. */
-function allPresets(scope: vscode.ConfigurationScope | undefined): [string, unknown][] {
+export function allPresets(scope: vscode.ConfigurationScope | undefined): [string, unknown][] {
   const levels: Record<string, unknown> =
     vscode.workspace.getConfiguration('sortsmith', scope).inspect('presets') ?? {};
   const presets = LEVELS.map((level) => levels[level]).filter((value) =>
     v.is(v.record(v.string(), v.unknown()), value),
   );
   return [...new Map(presets.flatMap((value) => Object.entries(value)))];
-}
-
-function kindOf(preset: unknown): PresetKind {
-  return v.is(v.object({ steps: v.unknown() }), preset) ? 'transform' : 'sort';
 }
 
 /** The presets of one kind that are valid. Running another by name says what is wrong with it. */
@@ -49,27 +44,7 @@ export function resolveArgument<T>(
   argument: unknown,
   scope: vscode.ConfigurationScope | undefined = vscode.window.activeTextEditor?.document,
 ): T {
-  if (!v.is(v.object({ preset: v.unknown() }), argument)) return check(argument);
-  const name = validate(presetReferenceSchema, argument).preset;
-  const presets = allPresets(scope);
-  const preset = presets.find(([candidate]) => candidate === name)?.[1];
-  if (preset === undefined) {
-    const names = presets.filter(([, other]) => kindOf(other) === kind).map(([other]) => quote(other));
-    const remedy = names.length > 0 ? `Use one of ${names.join(', ')}.` : 'Save one from the picker first.';
-    throw new InputError(`There is no preset ${quote(name)} in the setting sortsmith.presets. ${remedy}`);
-  }
-  if (kindOf(preset) !== kind) {
-    throw new InputError(
-      `The preset ${quote(name)} is a ${kindOf(preset)}. Run it with sortsmith.${kindOf(preset)}.`,
-    );
-  }
-  try {
-    return check(preset);
-  } catch (error) {
-    throw new InputError(
-      `In the preset ${quote(name)} of the setting sortsmith.presets: ${(error as Error).message}`,
-    );
-  }
+  return resolved(kind, check, argument, () => allPresets(scope));
 }
 
 export interface PresetPlace {

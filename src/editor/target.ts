@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
 import { knownSyntaxOf } from '../languages';
-import { validateSortSpec } from '../order/validate';
+import { validateLocale } from '../order/validate';
 import { InputError } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import { commentsOfLanguage } from './language-comments';
@@ -177,12 +177,7 @@ export function inputOf(document: vscode.TextDocument, text = document.getText()
 }
 
 export function localeOf(scope: vscode.ConfigurationScope): string | undefined {
-  const locale = vscode.workspace.getConfiguration('sortsmith', scope).get<string>('locale');
-  try {
-    return locale ? validateSortSpec({ locale }).locale : undefined;
-  } catch (error) {
-    throw new InputError(`In the setting sortsmith.locale: ${(error as Error).message}`);
-  }
+  return validateLocale(vscode.workspace.getConfiguration('sortsmith', scope).get('locale'));
 }
 
 export function activeEditor(): vscode.TextEditor {

@@ -11,6 +11,14 @@ export function validateSortSpec(value: unknown): SortSpec {
   return validate(sortSpecSchema, value ?? {});
 }
 
+export function validateLocale(setting: unknown): string | undefined {
+  try {
+    return setting ? validateSortSpec({ locale: setting }).locale : undefined;
+  } catch (error) {
+    throw new InputError(`In the setting sortsmith.locale: ${(error as Error).message}`);
+  }
+}
+
 /** Checks arguments against their schema, and the patterns and locales in them. */
 export function validate<Schema extends v.GenericSchema>(
   schema: Schema,

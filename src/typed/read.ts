@@ -88,6 +88,18 @@ export function parseOrder(text: string, known: Known, before: SortSpec = {}): S
   });
 }
 
+/** A typed key replaces the order that was `found`, but for the cursor's column. A direction alone turns that order round. */
+export function parseFirstOrder(text: string, known: Known, found: SortSpec): SortSpec {
+  const [{ reverse, ...key }, another] = parseOrder(text, known).by!;
+  const column = found.by?.[0].column;
+  const replaces = another ?? Object.keys(key).length > 0;
+  return parseOrder(
+    text,
+    known,
+    replaces ? { ...found, by: [column === undefined ? {} : { column }] } : found,
+  );
+}
+
 /** The pipeline with the steps of a line after its own. */
 export function parseSteps(text: string, known: Known, before: Pipeline = { steps: [] }): Pipeline {
   const { steps, ...fields } = meaningOf<Typed>('steps', text, known);

@@ -2,7 +2,7 @@ import type { Preview } from '../../engine/preview';
 import type { Runner } from '../../engine/runner';
 import { describeSpec } from '../../order/describe';
 import { keysOf, type Key, type SortSpec } from '../../order/spec';
-import { parseOrder } from '../../typed/read';
+import { parseFirstOrder, parseOrder } from '../../typed/read';
 import { addRule } from '../saving/rules';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
@@ -62,16 +62,7 @@ export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>)
     initial,
     ready,
     subject: 'order',
-    typed(text, known, spec) {
-      // A typed key replaces the order that was found, but for the cursor's column. A direction alone turns that order round.
-      const [{ reverse, ...key }, another] = parseOrder(text, known).by!;
-      const replaces = spec === initial && (another ?? Object.keys(key).length > 0);
-      return parseOrder(
-        text,
-        known,
-        replaces ? { ...spec, by: [compact({ column: spec.by?.[0].column })] } : spec,
-      );
-    },
+    typed: (text, known, spec) => (spec === initial ? parseFirstOrder : parseOrder)(text, known, spec),
     placeholder: 'Press Enter to sort, or type an order such as: city, newest first',
     markLabel: 'no value',
     title: (spec, { sentence }) => `Sort by ${sentence ?? describeSpec(spec)}`,

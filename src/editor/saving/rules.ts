@@ -1,39 +1,23 @@
-import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { rulesFor, type Settings } from '../../engine/review/settings';
-import { ruleFields, type Rule } from '../../order/rule';
-import { SMART_SORT, type SortSpec } from '../../order/spec';
-import { validate, validateSortSpec } from '../../order/validate';
+import { rulesIn, type Rule } from '../../order/rule';
+import type { SortSpec } from '../../order/spec';
 import { InputError } from '../../text/input-error';
 import { asPlainText } from '../plain-text';
-import { resolveArgument } from '../presets';
+import { allPresets } from '../presets';
 
 const SETTING = 'sortsmith.rules';
-const withAnyOrder = v.strictObject({ ...ruleFields, sort: v.optional(v.unknown()) });
 const reported = new Set<string>();
 
 /** Each fault is reported once for as long as the setting has it. */
-function report(fault: string, value: unknown): void {
+function report(message: string, value: unknown, rule?: number): void {
+  const fault = rule ? `Rule ${rule} of the setting ${SETTING} was skipped. ${message}` : message;
   const key = JSON.stringify([fault, value]);
   if (reported.has(key)) return;
   reported.add(key);
   void vscode.window
     .showWarningMessage(asPlainText(fault), 'Open Setting')
     .then((chosen) => chosen && vscode.commands.executeCommand('workbench.action.openSettings', SETTING));
-}
-
-function validRules(all: unknown, uri: vscode.Uri): Rule[] {
-  if (!Array.isArray(all)) report(`The setting ${SETTING} must be a list of rules, in square brackets.`, all);
-  return (Array.isArray(all) ? all : []).flatMap((value: unknown, index) => {
-    try {
-      const { files, at, sort = SMART_SORT } = validate(withAnyOrder, value);
-      return { files, at, sort: resolveArgument('sort', validateSortSpec, sort, uri) };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      report(`Rule ${index + 1} of the setting ${SETTING} was skipped. ${error.message}`, value);
-      return [];
-    }
-  });
 }
 
 /** A drive's letter comes in either case. */
@@ -45,9 +29,10 @@ export function pathOf({ path }: vscode.Uri): string {
 export function settingsFor(uri: vscode.Uri): Settings {
   const folder = vscode.workspace.getWorkspaceFolder(uri);
   const settings = vscode.workspace.getConfiguration(undefined, uri);
+  const rules = folder ? settings.get(SETTING) : settings.inspect(SETTING)?.globalValue;
   return {
     folder: folder && pathOf(folder.uri),
-    rules: validRules((folder ? settings.get(SETTING) : settings.inspect(SETTING)?.globalValue) ?? [], uri),
+    rules: rulesIn(rules ?? [], () => allPresets(uri), report),
     associations: { ...settings.get<Record<string, string>>('files.associations') },
   };
 }
