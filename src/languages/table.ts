@@ -16,7 +16,7 @@ import {
 import type { Key } from '../order/spec';
 import type { Syntax } from '../syntax/syntax';
 import { RAILS_ENUM, SWIFT_ENUM } from './hazards/enums';
-import { SQL_COLUMNS, SWIFT_FIELDS, TAKES_COLUMNS } from './hazards/fields';
+import { SQL_COLUMNS, SQL_RESULT, SWIFT_FIELDS, TAKES_COLUMNS } from './hazards/fields';
 import {
   ARRAY,
   C_FAMILY,
@@ -28,7 +28,6 @@ import {
   NAME_AFTER_KEYWORD,
   NAME_AFTER_TYPE,
   typeBodies,
-  type WithClause,
 } from './kit/token-rules';
 import {
   blockComment,
@@ -89,7 +88,7 @@ const JVM_FAMILY = {
 } satisfies Partial<Syntax>;
 
 // prettier-ignore
-export const TOKEN_LANGUAGES: WithClause[] = [
+export const TOKEN_LANGUAGES: Syntax[] = [
   {
     ids: 'shellscript', extensions: 'sh bash zsh bats', fileNames: /^\.(?:bash|zsh)(?:rc|_\w+)$|^\.profile$/, comment: ['#'],
     tokens: [
@@ -289,7 +288,7 @@ export const TOKEN_LANGUAGES: WithClause[] = [
     ],
     lists: [commas('(', ELEMENTS, { before: /\b(?:in|enum)\s*$/i, every: /^(?!select\b|with\b)[^\n]*$/i }), { ...BLOCK, opener: '(', some: /^(?:select|with)\b/i }, ARRAY, commas('(', positions('element', 'columns or arguments'))],
     top: { ...statements('SQL statements'), name: /^create\s+(?:\w+\s+)*?(?:table|view|index|function|procedure|trigger|type)\s+(?:if\s+not\s+exists\s+)?([^\s(]+)/di },
-    lenient: true, terminator: ';', listLead: /\bselect(?:\s+(?:distinct|top\s+\S+))?\s+$/i, hazards: [SQL_COLUMNS],
+    lenient: true, terminator: ';', listLead: /\bselect(?:\s+(?:distinct|top\s+\S+))?\s+$/i, hazards: [SQL_COLUMNS, SQL_RESULT],
     clause: { around: SELECTED_COLUMNS, positional: TAKES_COLUMNS, noun: 'column' },
   },
 ];

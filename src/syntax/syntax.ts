@@ -109,6 +109,7 @@ export interface Syntax {
   readonly closersTrail?: boolean;
   /** Matches the start of a line, after which a selection is a list with commas. */
   readonly listLead?: RegExp;
+  readonly clause?: Clause;
   /** A value means the same with quotes as without. */
   readonly hasOptionalQuotes?: boolean;
   /** `<` and `>` after a name may enclose type arguments. */
@@ -145,4 +146,13 @@ export interface Syntax {
   isSubheading?(this: void, heading: string, above: string): boolean;
   /** A line that is indented deeper does not go on with the one above. */
   readonly ignoresIndentation?: boolean;
+}
+
+/** A list with commas that stands between two words of a statement. The patterns see no strings or comments. */
+export interface Clause {
+  /** Matches from the word before the list, and sees nothing in brackets. The first group is the list. */
+  readonly around: RegExp;
+  /** Matches a statement in which the places of its items matter. */
+  readonly positional: RegExp;
+  readonly noun: string;
 }

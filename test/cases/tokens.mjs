@@ -1,4 +1,4 @@
-import { smart } from './case.mjs';
+import { save, smart } from './case.mjs';
 
 const { raw } = String;
 
@@ -30,6 +30,7 @@ const placed = (name, before, after) =>
     `${before}SELECT «»oak,\n       elm\nFROM wood${after};\n`,
     /position/,
   );
+const query = (names) => `SELECT\n${[...names].map((name) => `  ${name}`).join(',\n')}\nFROM wood;\n`;
 const LONG = `\nWHERE ${'age > 1 AND '.repeat(60)}age < 9`;
 
 /** The lines are given in the tool's order, and selected in the opposite one. */
@@ -54,6 +55,7 @@ const ktlint = (name, ...paths) =>
 
 // prettier-ignore
 export default [
+  save('saving moves no column of a query', 'a.sql', query('bcdefghijka'), { saved: query('bcdefghijk') }, query('bcdefghijka')),
   whole('a lone bracket in an expansion of the shell', 'sh', '"£{oak%% (*} z a"'),
   smart('Nix names with an apostrophe in strings', 'a.nix', `[ «»"\${oak'}" "\${elm'}" ]\n`, `[ "\${elm'}" "\${oak'}" ]\n`),
   whole('two dollars in a Nix string', 'nix', '"oak ££{ ] a"'),

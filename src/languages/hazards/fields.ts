@@ -188,6 +188,13 @@ export const SQL_COLUMNS: Hazard = {
   },
 };
 
+/** The program that runs a query may read its columns by number. */
+export const SQL_RESULT: Hazard = {
+  head: SQL_COLUMNS.head,
+  onlyUnattended: true,
+  consequence: () => 'reorder the columns of a result',
+};
+
 const ADVANCES =
   /\b([\w$]+)(?:\.|->)(?:next\w*|[rR]ead\w*|pop\w*|shift|consume\w*|recv|parse_\w+)(?:::<\w+>)?\((?!")|\b([\w$]+)\+\+|\bnext\((\w+)/;
 

@@ -15,18 +15,6 @@ import { slashComments, strings } from './tokens';
 
 // What the rows of the language table are put together from.
 
-/** A list with commas that stands between two words of a statement. The patterns see no strings or comments. */
-export interface Clause {
-  /** Matches from the word before the list, and sees nothing in brackets. The first group is the list. */
-  readonly around: RegExp;
-  /** Matches a statement in which the places of its items matter. */
-  readonly positional: RegExp;
-  readonly noun: string;
-}
-export interface WithClause extends Syntax {
-  readonly clause?: Clause;
-}
-
 /** `a = `, `"a b": `, `["a"] = `, `:a => ` and the like. */
 export const KEY = /^\[?:?("[^"\n]*"|'[^'\n]*'|[\w$.@/-]+\??)\]?\s*(?:=(?![=~])|:(?!:))/d;
 

@@ -1,4 +1,3 @@
-import type { WithClause } from '../../../languages/kit/token-rules';
 import type { Code } from '../../../syntax/code';
 import { ELEMENTS, IMPORTS, positions } from '../../../syntax/list-class';
 import { CODE, STRING } from '../../../syntax/scan';
@@ -53,7 +52,7 @@ const STATEMENT_READ = 20_000;
 
 /** The list that a clause of the statement at an offset holds, if it stands right in `level`. */
 function* clauseAround(code: Code, level: Range, offset: number): Generator<Uncut> {
-  const { clause, terminator }: WithClause = code.syntax;
+  const { clause, terminator } = code.syntax;
   if (!clause) return;
   const near = clamped({ start: offset - STATEMENT_READ, end: offset + STATEMENT_READ }, code.range);
   const goesOn = (at: number): boolean => code.text[at] !== terminator || code.kindAt(at) !== CODE;
