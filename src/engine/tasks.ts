@@ -4,6 +4,7 @@ import { InputError } from '../text/input-error';
 import { listAt, startingOrder } from './at-cursor';
 import { hasBroken } from './breakage-task';
 import { columnAtCursor } from './columns';
+import { filter } from './filter-task';
 import { INSPECTOR_TASKS } from './inspect/tasks';
 import type { SortJob } from './job';
 import { previewSort } from './preview';
@@ -26,6 +27,7 @@ const TASKS = {
   transform,
   transformText,
   previewTransform,
+  filter,
   ...INSPECTOR_TASKS,
 };
 

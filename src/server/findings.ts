@@ -11,7 +11,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Edit } from '../text/edits';
 import { lineNumber } from '../text/lines';
 import type { Range } from '../text/ranges';
-import { check, fixAll, type Findings, type Region } from './keep-sorted/check';
+import { check, fixAll, OUT_OF_ORDER, type Findings, type Region } from './keep-sorted/check';
 import type { SortRegionsResult } from './protocol';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.sortsmith`;
@@ -40,7 +40,7 @@ function diagnostic(document: TextDocument, range: Range, code: string, message:
 }
 
 function unsorted(document: TextDocument, region: Region): Diagnostic {
-  return diagnostic(document, region.marker, 'unsorted', 'This keep-sorted region is out of order.');
+  return diagnostic(document, region.marker, 'unsorted', OUT_OF_ORDER);
 }
 
 export function diagnosticsOf(document: TextDocument): Diagnostic[] {

@@ -5,6 +5,8 @@ export interface Source {
   readonly fileName?: string;
   /** A document of one line does not show which it uses. */
   readonly lineBreak?: string;
+  /** How long it may get, where that is not up to VS Code. */
+  readonly maxLength?: number;
   /** What the editor knows of the comments of a language that we do not know. */
   readonly comments?: { readonly line?: string; readonly block?: readonly [string, string] };
 }

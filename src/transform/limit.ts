@@ -1,14 +1,17 @@
 import { InputError } from '../text/input-error';
 
 /** VS Code keeps longer documents from extensions, and so would keep the result from the next command. */
-export const MAX_LENGTH = 50 * 1024 * 1024;
+const MAX_LENGTH = 50 * 1024 * 1024;
 
 /** Counts how a step makes a document grow, and refuses before the text is built. */
 export class Growth {
-  constructor(private length: number) {}
+  constructor(
+    private length: number,
+    private readonly limit = MAX_LENGTH,
+  ) {}
 
   get room(): number {
-    return MAX_LENGTH - this.length;
+    return this.limit - this.length;
   }
 
   add(characters: number): void {
@@ -19,7 +22,7 @@ export class Growth {
   check(characters: number): void {
     if (characters > 0 && characters > this.room) {
       throw new InputError(
-        'The result would be too large for the editor: over 50 million characters. Select less, or insert shorter text.',
+        `The result would be too large: over ${this.limit >> 20} million characters. Select less, or insert shorter text.`,
       );
     }
   }

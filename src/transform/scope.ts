@@ -65,7 +65,7 @@ export class Scope {
   }
 
   growth(): Growth {
-    return new Growth(this.draft.text.length);
+    return new Growth(this.draft.text.length, this.draft.source.maxLength);
   }
 
   /** Exactly what is selected, or what earlier steps have made of it. */

@@ -3,14 +3,16 @@ import { associatedId } from '../../languages/identify';
 import { asDefaultLocale } from '../../order/default-locale';
 import { sortByRule } from '../../sort/by-rule';
 import { keepOrder, type Move } from '../../sort/keep-order';
-import { counted, InputError, quote, unlessRefused } from '../../text/input-error';
-import { emptyAt, type Range } from '../../text/ranges';
+import type { SortRun } from '../../sort/sort-draft';
+import { InputError, quote, unlessRefused } from '../../text/input-error';
+import { emptyAt } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { draftOf, type Input, type Outcome } from '../job';
+import { sortedIn, startOf, unsortedIn, type Finding } from './findings';
 import { faultOf } from './fitness';
 import { rulesFor, type Settings } from './settings';
 
-// All that changes a file while nobody is looking goes through `review`: saving, and the commands that run rules.
+// All that changes a file while nobody is looking goes through `review`: saving, the commands that run rules, and the command line.
 
 /** The source's `fileName` is the file's whole path, with `/` between its parts. */
 export interface ReviewJob extends Input, Settings {
@@ -18,13 +20,8 @@ export interface ReviewJob extends Input, Settings {
   saved?: string;
   /** The file's bytes are known to decode and encode back to themselves. */
   isExact?: boolean;
-}
-
-/** Something that was put in order, or was refused. */
-export interface Finding {
-  readonly range: Range;
-  readonly message: string;
-  readonly isRefused: boolean;
+  /** Give a finding for each list that is out of order, at its place in the source. */
+  isChecking?: boolean;
 }
 
 export interface Review extends Pick<Outcome, 'edits' | 'selections'> {
@@ -52,14 +49,13 @@ export function review(job: ReviewJob): Review {
     try {
       const run = draft.attempt(() => sortByRule(draft, rule, locale));
       if (!run) continue;
-      const { subject, stats, warning, outer } = run;
-      const { start, end } = outer[0].items.region;
-      const range = { start, end };
-      const at = rule.at ? ` in ${quote(rule.at)}` : '';
-      const removed = stats.removed ? `, removing ${counted(stats.removed, 'duplicate')},` : '';
-      if (draft.text !== before)
-        findings.push({ range, message: `Sorted ${subject}${at}${removed} by a rule`, isRefused: false });
-      if (warning) findings.push({ range, message: warning, isRefused: true });
+      // Earlier rules have moved the text that this run's offsets are about.
+      const alone = (): SortRun | undefined =>
+        sortByRule(draftOf({ source, selections: [] }, false), rule, locale);
+      const located = (job.isChecking && before !== source.text && unlessRefused(alone)) || run;
+      if (run.isChanged)
+        findings.push(...(job.isChecking ? unsortedIn(located, rule) : [sortedIn(run, rule)]));
+      if (run.warning) findings.push({ range: startOf(located), message: run.warning, isRefused: true });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       findings.push({ range: emptyAt(0), message: error.message, isRefused: true });

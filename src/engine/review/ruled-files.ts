@@ -67,12 +67,14 @@ export async function ruledFiles(
   disk: Disk,
   { folder: root, rules }: Required<Pick<Settings, 'folder' | 'rules'>>,
   exclusions: Exclusions = {},
+  isWanted: (path: string) => boolean = () => true,
 ): Promise<string[]> {
   async function below(folder: string, patterns: string[], outer: Ignores): Promise<string[]> {
     const entries = await disk.list(folder);
     const ignores = await withIgnoresOf(disk, folder, entries, outer);
     const found = entries.map(async ({ name, isFolder, isLink }) => {
       const path = within(folder, name);
+      if (!isWanted(path)) return [];
       const relative = relativeTo(root, path)!;
       const fitting = patterns.filter((pattern) =>
         (isFolder ? mayMatchBelow : matchesGlob)(pattern, relative),

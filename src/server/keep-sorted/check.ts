@@ -8,6 +8,8 @@ import { isBlankLine } from './groups';
 import { sortLines } from './sort-lines';
 import { readStartLine, type StartLine } from './start-line';
 
+export const OUT_OF_ORDER = 'This keep-sorted region is out of order.';
+
 export interface Warning extends Range {
   message: string;
   code: 'option' | 'marker';
