@@ -37,7 +37,7 @@ const mayImport = {
   engine: ['webview', ...ENGINE_LAYERS],
   server: upTo('order'),
   editor: ['hosts', 'engine', 'webview', 'server', ...ENGINE_LAYERS],
-  hosts: ['engine', 'server', 'syntax'],
+  hosts: ['engine', 'server', ...ENGINE_LAYERS],
 };
 
 function importRules(folder) {
