@@ -1,10 +1,11 @@
 import { build, transform } from 'esbuild';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { writeManual } from './lib/manual.mjs';
 import { writeNotices } from './lib/notices.mjs';
 
 // dist/node and dist/web hold what only one host runs. dist/shared holds the engine and the large packages, once.
+// dist/cli is the command, which only the npm package has. It needs only the packages in dist/shared.
 
 const forDebugging = process.argv.includes('--debug');
 const output = { minify: !forDebugging, sourcemap: forDebugging && 'inline', target: 'es2022' };
@@ -29,6 +30,7 @@ const sharedPackages = new Set();
 const packageFiles = {
   name: 'package-files',
   setup(bundler) {
+    bundler.onResolve({ filter: /^iconv-lite$/ }, () => ({ path: './iconv-lite.js', external: true }));
     bundler.onResolve({ filter: SHARED_PACKAGES }, ({ kind, path }) => {
       if (kind === 'entry-point') return undefined;
       sharedPackages.add(path);
@@ -46,8 +48,8 @@ const inFiles = {
 };
 
 /** esbuild moves the code that entries share to files of its own only among ES modules, which VS Code cannot load. */
-async function buildSharingCode(entryPoints) {
-  const splitting = { format: 'esm', splitting: true, chunkNames: 'shared/engine-[hash]', write: false };
+async function buildSharingCode(chunkNames, entryPoints) {
+  const splitting = { format: 'esm', splitting: true, chunkNames, write: false };
   const result = await build({ ...inFiles, ...splitting, entryPoints });
   for (const { path, text } of result.outputFiles) {
     mkdirSync(dirname(path), { recursive: true });
@@ -58,7 +60,7 @@ async function buildSharingCode(entryPoints) {
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
-  buildSharingCode({
+  buildSharingCode('shared/engine-[hash]', {
     'node/sortsmith': 'src/editor/sortsmith.ts',
     'node/worker': 'src/hosts/node/worker.ts',
     'web/worker': 'src/hosts/web/worker.ts',
@@ -82,6 +84,15 @@ const results = await Promise.all([
   build({ ...bundled, format: 'cjs', entryPoints: { 'web/extension': 'src/extension.ts' } }),
   build({ ...bundled, entryPoints: { 'inspector/main': 'src/webview/main.ts' } }),
 ]);
+await buildSharingCode('cli/part-[hash]', {
+  'cli/sortsmith': 'src/hosts/cli/main.ts',
+  'cli/worker': 'src/hosts/node/worker.ts',
+  ...Object.fromEntries(
+    ['commands', 'filter', 'regions', 'diff'].map((name) => [`cli/${name}`, `src/hosts/cli/${name}.ts`]),
+  ),
+}).then((result) => results.push(result));
+results.push(await build({ ...bundled, platform: 'node', entryPoints: { 'cli/iconv-lite': 'iconv-lite' } }));
+chmodSync('dist/cli/sortsmith.js', 0o755);
 // The set grows while it is read, as packages require each other.
 for (const name of sharedPackages)
   results.push(await build({ ...inFiles, entryPoints: { [fileOf(name)]: name } }));

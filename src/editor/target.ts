@@ -185,7 +185,7 @@ export function activeEditor(): vscode.TextEditor {
   if (vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputText) {
     throw new InputError(
       'This file is too large: VS Code does not give extensions access to binary files or to files over about 50 million characters. ' +
-        'Split it, or sort it with a command-line tool.',
+        'Split it, or use the command-line tool: sortsmith sort.',
     );
   }
   throw new InputError(

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { version } from '../../../package.json';
+import { InputError } from '../../text/input-error';
+import { callOf } from './arguments';
+import { EXIT, WrongCall } from './exit';
+import { HELP } from './help';
+import { endQuietlyOnClosedPipe, warn } from './terminal';
+
+// The engine is loaded only by a command that needs it.
+
+const ANSWERS: Partial<Record<string, string>> = {
+  dayOrMonthFirst: ' The option is --locale.',
+  delimiter: ' The option is --delimiter.',
+};
+
+async function run(): Promise<number> {
+  const call = callOf(process.argv.slice(2));
+  if (call.command === 'help' || call.command === 'version') {
+    process.stdout.write(call.command === 'help' ? HELP : `${version}\n`);
+    return EXIT.inOrder;
+  }
+  return (await import('./commands')).perform(call);
+}
+
+endQuietlyOnClosedPipe();
+run().then(
+  (code) => (process.exitCode = code),
+  (error: Error) => {
+    warn(
+      error instanceof InputError
+        ? error.message + (ANSWERS[error.question ?? ''] ?? '')
+        : `The command failed: ${error.message}`,
+    );
+    process.exitCode = error instanceof WrongCall ? EXIT.wrongCall : EXIT.outOfOrder;
+  },
+);

@@ -1,0 +1,95 @@
+import { relative, sep } from 'node:path';
+import { sorted } from '../../core/quicksort';
+import { counted, withCommas } from '../../text/input-error';
+import { lineStart } from '../../text/lines';
+import type { Format } from './arguments';
+import type { diffOf } from './diff';
+import { coloured, inert, inertLine, print } from './terminal';
+import type { Verdict } from './verdict';
+
+/** A finding, as `--format json` gives it. Lines and columns count from 1. */
+interface Problem {
+  path: string;
+  line: number;
+  column: number;
+  kind: 'unsorted' | 'fixed' | 'refused';
+  message: string;
+}
+
+const DIFF_COLOURS: Partial<Record<string, 'green' | 'red' | 'cyan'>> = {
+  '+': 'green',
+  '-': 'red',
+  '@': 'cyan',
+};
+
+const textOf = ({ kind, message }: Problem): string => (kind === 'fixed' ? `Fixed: ${message}` : message);
+const forGitHub = (text: string, special: RegExp): string =>
+  inertLine(text.replace(special, encodeURIComponent));
+
+const LINES: Record<Exclude<Format, 'json'>, (problem: Problem) => string> = {
+  text(problem) {
+    const { path, line, column, kind } = problem;
+    const place = `${path}:${line}:${column}:`;
+    // A command for CI may start in the path and end in the message.
+    const whole = inertLine(`${place} ${textOf(problem)}`);
+    const split = whole.length - inertLine(textOf(problem)).length;
+    const message = whole.slice(split);
+    return (
+      coloured('bold', whole.slice(0, split)) + (kind === 'refused' ? coloured('yellow', message) : message)
+    );
+  },
+  github(problem) {
+    const { path, line, column, kind } = problem;
+    const place = `file=${forGitHub(path, /[%\r\n:,]/g)},line=${line},col=${column},title=Sortsmith`;
+    return `::${kind === 'fixed' ? 'notice' : 'error'} ${place}::${forGitHub(textOf(problem), /[%\r\n]|^\s*:/g)}`;
+  },
+};
+
+/** Prints what is found as it is found, or in JSON all at the end. */
+export class Report {
+  /** Files that have a rule or a region, and findings of each kind. */
+  readonly counts = { checked: 0, unsorted: 0, fixed: 0, refused: 0 };
+  private readonly problems: Problem[] = [];
+  private readonly diffs: { path: string; diff: string }[] = [];
+
+  constructor(
+    private readonly format: Format,
+    private readonly isFixing: boolean,
+  ) {}
+
+  add({ path: whole, before, after, findings }: Verdict, differ?: typeof diffOf): void {
+    this.counts.checked++;
+    const path = relative('', whole).replaceAll(sep, '/');
+    let [line, at] = [1, 0];
+    for (const { range, message, isRefused } of sorted(findings, (a, b) => a.range.start - b.range.start)) {
+      for (; at < range.start; at++) line += Number(before[at] === '\n');
+      const kind = isRefused ? 'refused' : this.isFixing ? 'fixed' : 'unsorted';
+      const problem: Problem = { path, line, column: at - lineStart(before, at) + 1, kind, message };
+      this.counts[kind]++;
+      if (this.format === 'json') this.problems.push(problem);
+      else print(`${LINES[this.format](problem)}\n`);
+    }
+    if (!differ || after === before) return;
+    if (this.format === 'json') this.diffs.push({ path, diff: differ(path, before, after) });
+    else
+      print(
+        inert(differ(inertLine(path), before, after)).replace(/^[-+@].*/gm, (each) =>
+          coloured(DIFF_COLOURS[each[0]]!, each),
+        ),
+      );
+  }
+
+  end(): void {
+    const { counts, problems, diffs } = this;
+    if (this.format === 'json')
+      return print(`${inert(JSON.stringify({ ...counts, problems, diffs }, undefined, 2))}\n`);
+    const parts = [
+      counts.unsorted > 0 && `${counted(counts.unsorted, 'list')} out of order`,
+      counts.fixed > 0 && `${counted(counts.fixed, 'list')} fixed`,
+      counts.refused > 0 && `${withCommas(counts.refused)} refused`,
+    ].filter(Boolean);
+    const outcome = parts.join(', ') || (counts.checked > 0 ? 'all in order' : 'none has a rule or a region');
+    const advice = counts.unsorted > 0 ? ' Run "sortsmith fix" to sort.' : '';
+    print(`Checked ${counted(counts.checked, 'file')}: ${outcome}.${advice}\n`);
+  }
+}

@@ -1,0 +1,257 @@
+import { describe, it } from 'mocha';
+import assert from 'node:assert/strict';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { project, region, SORTED, UNSORTED, withRules } from './command.mjs';
+
+const onLinux = process.platform === 'linux' ? it : it.skip;
+const placesIn = ({ out }) => out.match(/^.*?:\d+:\d+(?=: )/gm) ?? [];
+
+describe('sortsmith check', () => {
+  it('names each list at its first misplaced item, counts, and changes nothing', () => {
+    const files = {
+      'a.json': '{\n  "a": 1,\n  "c": { "z": 1, "y": 2 },\n  "b": 1\n}\n',
+      'b.json': SORTED,
+      'c.yml': 'p:\n  - a long first one\n  - a\nq:\n  - a\n  - c\n  - b\n',
+      'd.py': 'second()\nfirst()\n',
+      'e.txt': `top\n${region('b', 'a')}`,
+    };
+    const at = (path) => ({ files: 'c.yml', at: path });
+    const folder = withRules(files, { files: '*.json', sort: { deep: true } }, at('p'), at('q'), '*.py');
+    const result = folder.run(['check']);
+    assert.deepEqual(placesIn(result), [
+      'a.json:3:3',
+      'a.json:3:10',
+      'c.yml:2:3',
+      'c.yml:6:3',
+      'd.py:1:1',
+      'e.txt:2:3',
+    ]);
+    assert.match(result.out, /^c.yml:6:3: 3 YAML items in "q" are out of order.$/m);
+    assert.match(result.out, /^d.py:1:1: These are the top-level statements/m);
+    assert.match(result.out, /\nChecked 5 files: 5 lists out of order, 1 refused\. .*fix.*\n$/);
+    assert.equal(result.status, 1);
+    for (const [name, text] of Object.entries(files)) assert.equal(folder.text(name), text);
+  });
+
+  it('ends with 0 if all is in order, and with 1 for a refusal alone', () => {
+    const { status, out } = withRules({ 'a.json': SORTED }, '*.json').run(['check']);
+    assert.deepEqual([status, out], [0, 'Checked 1 file: all in order.\n']);
+    assert.equal(withRules({ 'a.json': '{\n"b": 1\n"a": 1}' }, '*.json').run(['check']).status, 1);
+  });
+
+  it('says how to add a rule only if there is none and no region', () => {
+    const { status, err } = project({ 'a.txt': 'b\na\n' }).run(['check']);
+    assert.match(err, /no rules and no keep-sorted regions.*"sortsmith.rules"/);
+    assert.equal(status, 0);
+    assert.equal(withRules({ 'a.txt': 'b\na\n' }, '*.json').run(['check', 'a.txt']).err, '');
+    assert.equal(project({ 'a.txt': region('a', 'b') }).run(['check']).err, '');
+  });
+
+  it('counts duplicates that a rule would delete', () =>
+    assert.match(
+      withRules({ 'a.txt': 'a\nb\nb\n' }, { files: 'a.txt', sort: { unique: true } }).run(['check']).out,
+      /^a.txt:3:1: 3 lines have 1 duplicate\./,
+    ));
+
+  it('shows a diff that Git can apply, also of very many lines', () => {
+    const lines = Array.from({ length: 3000 }, (_, line) => line);
+    const folder = withRules(
+      { 'a.json': UNSORTED, 'b.txt': lines.toReversed().join('\n') },
+      '*.json',
+      '*.txt',
+    );
+    assert.equal(folder.shell('"$@" check --diff | git apply').err, '');
+    assert.deepEqual([folder.text('a.json'), folder.text('b.txt')], [SORTED, lines.join('\n')]);
+  });
+
+  it('writes JSON and annotations', () => {
+    const folder = withRules({ 'a,%.json': UNSORTED }, '*.json');
+    const { problems, diffs, ...counts } = JSON.parse(
+      folder.run(['check', '--format', 'json', '--diff']).out,
+    );
+    const message = '2 JSON members are out of order.';
+    assert.deepEqual(problems, [{ path: 'a,%.json', line: 2, column: 3, kind: 'unsorted', message }]);
+    assert.deepEqual(counts, { checked: 1, unsorted: 1, fixed: 0, refused: 0 });
+    assert.match(diffs[0].diff, /^\+ {2}"a": 1,$/m);
+    assert.equal(
+      folder.run(['check', '--format=github']).out.split('\n')[0],
+      `::error file=a%2C%25.json,line=2,col=3,title=Sortsmith::${message}`,
+    );
+  });
+
+  it('takes files and folders, from any folder, and each file once', () => {
+    const folder = withRules(
+      { 'a.json': UNSORTED, 'x/b.json': UNSORTED, 'x/y/c.json': UNSORTED },
+      '**/*.json',
+    );
+    assert.deepEqual(placesIn(folder.run(['check', 'x/y', 'a.json', 'x/y/c.json'])), [
+      'a.json:2:3',
+      'x/y/c.json:2:3',
+    ]);
+    assert.deepEqual(placesIn(folder.run(['check'], { cwd: 'x' })), ['b.json:2:3', 'y/c.json:2:3']);
+  });
+
+  it('skips what is ignored, excluded or binary, even if it is named', () => {
+    const files = {
+      '.gitignore': 'built/\n',
+      'built/a.json': UNSORTED,
+      'hidden.json': UNSORTED,
+      'b.json': '\0b\na\n',
+    };
+    const settings = {
+      'sortsmith.rules': [{ files: '{built/*,*}.json' }],
+      'files.exclude': { 'hidden.*': true },
+    };
+    const folder = project({ ...files, 'c.bin': `\0${region('b', 'a')}`, 'z.json': UNSORTED }, settings);
+    assert.deepEqual(placesIn(folder.run(['check'])), ['z.json:2:3']);
+    assert.equal(folder.run(['check', ...Object.keys(files)]).status, 0);
+  });
+
+  onLinux('follows no link out of the project, even for a rule that names it', () => {
+    const outside = project({ 'a.json': UNSORTED });
+    const folder = withRules({}, 'a.json', 'out/a.json', '**/*.json');
+    symlinkSync(outside.path('a.json'), folder.path('a.json'));
+    symlinkSync(outside.path(''), folder.path('out'));
+    symlinkSync('.', folder.path('loop'));
+    assert.equal(folder.run(['fix']).status, 0);
+    assert.match(
+      folder.run(['fix', 'a.json', 'out/a.json']).err,
+      /a.json was skipped.*\n.*out\/a.json was skipped/,
+    );
+    assert.equal(outside.text('a.json'), UNSORTED);
+  });
+
+  it('stops a pattern that runs away, and goes on with the other files', () => {
+    const rule = { files: 'a.txt', sort: { by: [{ match: '(a+)+$' }] } };
+    const { out, status } = withRules(
+      { 'a.txt': `${'a'.repeat(60)}!\nb\n`, 'b.json': UNSORTED },
+      rule,
+      'b.json',
+    ).run(['check']);
+    assert.match(out, /^a.txt:1:1: The pattern .* was stopped.*\nb.json:2:3/);
+    assert.equal(status, 1);
+  });
+
+  onLinux('prints no escape and no command for CI from the text or the name of a file', () => {
+    const text =
+      region('b \x1b[2J \x9b \u202e', '::warning::x', ' ::add-mask::y', 'a ##[error]z ##vso[task]', 'a\x07') +
+      '  ::error::context\n';
+    const folder = project({
+      '::error::n\n::group::\x1b[1m.txt': text,
+      '::warning t.txt': region('b', 'a').replace('start', 'start a::b=1 zz=\x1b'),
+    });
+    for (const format of ['text', 'json', 'github']) {
+      const { out } = folder.run(['check', '--diff', '--format', format]);
+      assert.doesNotMatch(out, /(?!\n)[\p{Cc}\u202e]|##\w*\[/u);
+      assert.doesNotMatch(out.replace(/^::error file=.*title=Sortsmith::/gm, ''), /^\s*::[\w-]+(?: .*)?::/m);
+      assert.match(out, /u001b\[2J/);
+      if (format === 'json') assert.match(JSON.parse(out).diffs[0].diff, /##\[error\]z/);
+    }
+  });
+
+  onLinux('has colour on a terminal only', () => {
+    const folder = withRules({ 'a.json': UNSORTED }, '*.json');
+    assert.ok(folder.onTerminal(['check']).out.includes('\x1b[1ma.json:2:3'));
+    assert.ok(!folder.run(['check', '--diff']).out.includes('\x1b'));
+  });
+});
+
+describe('the settings of the command', () => {
+  it('have comments, presets, a locale and associations', () => {
+    const settings = `\ufeff{
+      // For the team.
+      "sortsmith": { "locale": "sv" },
+      "sortsmith.presets": { "words": { "by": [{ "as": "locale" }] } },
+      "files.associations": { "*.conf": "json" },
+      "sortsmith.rules": [{ "files": "*.txt", "sort": { "preset": "words" } }, { "files": "*.conf", "at": "k" },],
+    }`;
+    const folder = project({
+      '.vscode/settings.json': settings,
+      'a.txt': 'äng\nzon\n',
+      'a.conf': '{"k": [2, 1]}',
+    });
+    assert.equal(folder.run(['fix']).status, 0);
+    assert.deepEqual([folder.text('a.txt'), folder.text('a.conf')], ['zon\näng\n', '{"k": [1, 2]}']);
+  });
+
+  it('are the nearest that speak of Sortsmith, or those of --config', () => {
+    const rules = (files) => JSON.stringify({ 'sortsmith.rules': [{ files }] });
+    const folder = withRules(
+      {
+        'own/.vscode/settings.json': rules('b.json'),
+        'silent/.vscode/settings.json': '{ "editor.tabSize": 2 }',
+        'ci/other.json': rules('silent/b.json'),
+        ...Object.fromEntries(
+          ['own/a', 'own/b', 'silent/a', 'silent/b'].map((name) => [`${name}.json`, UNSORTED]),
+        ),
+      },
+      '**/a.json',
+    );
+    assert.deepEqual(placesIn(folder.run(['check'])), ['own/b.json:2:3', 'silent/a.json:2:3']);
+    assert.deepEqual(placesIn(folder.run(['check', '--config', 'ci/other.json'])), ['silent/b.json:2:3']);
+  });
+
+  it('can turn regions off', () =>
+    assert.equal(
+      project({ 'a.txt': region('b', 'a') }, { 'sortsmith.regions.enabled': false }).run(['check']).status,
+      0,
+    ));
+
+  const good = '"sortsmith.rules": [{ "files": "a.json" }]';
+  for (const [settings, message] of [
+    ['{\n"sortsmith.rules": [}', /settings.json:2: This is not valid JSON/],
+    ['[]', /must be an object/],
+    ['{ "sortsmith.rules": {} }', /must be a list of rules/],
+    [
+      '{ "sortsmith.rules": [{ "files": "a.json" }, { "file": "b" }] }',
+      /Rule 2 of sortsmith.rules is not valid/,
+    ],
+    ['{ "sortsmith.rules": [{ "files": "a.json", "sort": { "preset": "x" } }] }', /no preset "x"/],
+    [`{ ${good}, "sortsmith.locale": "no such" }`, /sortsmith.locale/],
+    [`{ ${good}, "files.encoding": "klingon" }`, /encoding "klingon" is not known/],
+    [`{ ${good}, "files.associations": { "a": 1 } }`, /files.associations has a value of the wrong kind/],
+  ])
+    it(`stop the run with 2 if they are wrong: ${message.source}`, () => {
+      const folder = project({ '.vscode/settings.json': settings, 'a.json': UNSORTED });
+      const { status, err } = folder.run(['fix']);
+      assert.match(err, message);
+      assert.deepEqual([status, folder.text('a.json')], [2, UNSORTED]);
+    });
+});
+
+describe('a call of the command', () => {
+  for (const [args, message] of [
+    [[], /No command was given/],
+    [['chek'], /"chek" is not a command/],
+    [['check', '--dif'], /Unknown option '--dif'/],
+    [['check', '--stats'], /--stats is not an option of check/],
+    [['check', '--format', 'xml'], /"xml" is not a format/],
+    [['check', 'nowhere'], /no file or folder "nowhere"/],
+    [['check', '--config', 'nowhere.json'], /could not be read: no such file/],
+  ])
+    it(`ends with 2 for: ${args.join(' ')}`, () => {
+      const { status, out, err } = project().run(args);
+      assert.match(err, message);
+      assert.deepEqual([status, out], [2, '']);
+    });
+
+  it('gives the version, and help with examples that run', () => {
+    const files = {
+      'locales/a.json': SORTED,
+      'sales.csv': 'city,amount\nb,1\na,2\n',
+      'app.log': 'error\nerror\nfine\n',
+    };
+    const folder = project(files);
+    assert.equal(
+      folder.run(['--version']).out,
+      `${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
+    );
+    const examples = folder
+      .run(['--help'])
+      .out.split('Examples:')[1]
+      .match(/(?<=sortsmith ).*/g);
+    assert.equal(examples.length, 4);
+    for (const example of examples)
+      assert.equal(folder.shell(`printf 'v1.9.0\\nv1.10.0\\n' | "$@" ${example}`).status, 0, example);
+  });
+});

@@ -1,0 +1,51 @@
+// Runs the built command, or the installed one that SORTSMITH_BIN names, on folders that are removed afterwards.
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { ROOT } from '../../scripts/lib/programs.mjs';
+
+export const COMMAND = process.env.SORTSMITH_BIN
+  ? [process.env.SORTSMITH_BIN]
+  : [process.execPath, join(ROOT, 'dist/cli/sortsmith.js')];
+export const [UNSORTED, SORTED] = ['{\n  "b": 1,\n  "a": 1\n}\n', '{\n  "a": 1,\n  "b": 1\n}\n'];
+export const region = (...lines) => ['# keep-sorted start', ...lines, '# keep-sorted end', ''].join('\n');
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'sortsmith-')));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A folder with these files and, if given, these settings. */
+export function project(files = {}, settings) {
+  const folder = mkdtempSync(join(scratch, 'project-'));
+  const path = (name) => join(folder, name);
+  const all = { ...files, ...(settings && { '.vscode/settings.json': JSON.stringify(settings) }) };
+  for (const [name, content] of Object.entries(all)) {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), content);
+  }
+  const runOther = ([program, ...args], { cwd = '', ...options } = {}) => {
+    const { status, stdout, stderr } = spawnSync(program, args, {
+      cwd: path(cwd),
+      maxBuffer: 2 ** 30,
+      ...options,
+    });
+    return { status, bytes: stdout, out: String(stdout), err: String(stderr) };
+  };
+  return {
+    path,
+    bytes: (name) => readFileSync(path(name)),
+    text: (name) => readFileSync(path(name), 'utf8'),
+    run: (args, options) => runOther([...COMMAND, ...args], options),
+    start: (args) => spawn(COMMAND[0], [...COMMAND.slice(1), ...args], { cwd: folder }),
+    /** In the script, "$@" is the command. */
+    shell: (script) => runOther(['bash', '-c', script, 'bash', ...COMMAND]),
+    /** With a terminal, through util-linux's `script`. */
+    onTerminal: (args) =>
+      runOther(['script', '-qec', [...COMMAND, ...args].map((word) => `'${word}'`).join(' '), '/dev/null'], {
+        env: { PATH: process.env.PATH, TERM: 'xterm-256color' },
+      }),
+  };
+}
+
+export const withRules = (files, ...rules) =>
+  project(files, { 'sortsmith.rules': rules.map((rule) => (rule.files ? rule : { files: rule })) });
