@@ -1,6 +1,7 @@
 // npm run bench -- [part] [pattern of rows]
 import { cpus } from 'node:os';
 import { code } from './code.mjs';
+import { command } from './command.mjs';
 import { documents } from './documents.mjs';
 import { editor } from './editor.mjs';
 import { inference } from './inference.mjs';
@@ -24,6 +25,7 @@ const PARTS = {
   transforms,
   steps: stepGrowth,
   regions,
+  command,
   editor,
   saving,
 };

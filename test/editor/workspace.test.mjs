@@ -1,6 +1,7 @@
 import { afterEach, describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
+import { project } from '../cli/command.mjs';
 import { assertBytes, edit, write } from './support/disk.mjs';
 import {
   documentText,
@@ -75,6 +76,36 @@ describe('Sort Workspace by Rules', () => {
     assertBytes(files);
     await edit('many/0.json', ' ');
     assert.equal((await opened()).length, 1);
+  });
+
+  it('gives byte for byte what "sortsmith fix" gives', async () => {
+    const files = {
+      '.gitignore': 'ignored.json\n',
+      'a.json': `\ufeff${UNSORTED.replaceAll('\n', '\r\n')}`,
+      'ignored.json': UNSORTED,
+      'broken.json': '{\n"b": 1\n"a": 1}',
+      'deep.yml': '# Birds\nwren: { z: 1, a: 2 }\nauk:\n  y: 1\n  x: 2',
+      'list.conf': '[\n  10,\n  9\n]',
+      'table.csv': 'name,size\noak,-4\nelm,-30\nTotal,-34\n',
+      'wide.txt': Buffer.from('\ufeffzoë\nabbé\n', 'utf16le'),
+      'latin.txt': Buffer.from('zoë\nabbé\n', 'latin1'),
+      'mixed.txt': 'b\r\nc\na\n',
+      'steps.py': 'second()\nfirst()\n',
+    };
+    const inSame = Object.fromEntries(Object.entries(files).map(([name, text]) => [`same/${name}`, text]));
+    const rules = [
+      { files: 'same/*.{json,conf,txt,py}' },
+      { files: 'same/*.yml', sort: { deep: true } },
+      { files: 'same/*.csv', sort: { by: [{ column: 'size' }] } },
+    ];
+    const associations = { '*.conf': 'json' };
+    const copy = project(inSame, { 'sortsmith.rules': rules, 'files.associations': associations });
+    assert.match(copy.run(['fix']).out, /fixed, 4 refused/);
+    write(inSame);
+    await setSetting('files.associations', associations);
+    await sortWorkspace(rules);
+    await expectNotification(/5 files changed and saved.*4 refused/);
+    assertBytes(Object.fromEntries(Object.keys(inSame).map((name) => [name, copy.bytes(name)])));
   });
 
   it('leaves a file that is unticked', async () => {

@@ -1,0 +1,95 @@
+// The command as a whole process, beside Prettier, an empty Node program and GNU sort.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from '../../scripts/lib/programs.mjs';
+import { COMMAND, project } from '../cli/command.mjs';
+import { seededRandom } from '../support/random.mjs';
+import { ms, printHead, printRow, race, times, verdict } from './measure.mjs';
+
+const random = seededRandom(1);
+const word = () => Math.floor(random() * 36 ** 7).toString(36);
+const linesOf = (count, line) => Array.from({ length: count }, line).join('');
+/** Certificates that the environment names would add the same time to each start of Node. */
+const env = { PATH: process.env.PATH, LC_ALL: 'C' };
+
+function runner(folder) {
+  return (program, ...args) =>
+    () => {
+      const { status, stderr } = spawnSync(program, args, {
+        cwd: folder.path(''),
+        env,
+        stdio: ['ignore', 'ignore', 'pipe'],
+      });
+      assert.equal(status, 0, String(stderr));
+    };
+}
+
+function repository() {
+  const files = {};
+  for (let index = 0; index < 5000; index++) {
+    const names = Array.from({ length: 60 }, () => `k${word().replace(/\d/g, 'q')}`).sort();
+    const path = `part${index % 50}/file${index}`;
+    if (index % 20 === 0)
+      files[`${path}.json`] = `{\n${names.map((name) => `  "${name}": "${word()}"`).join(',\n')}\n}\n`;
+    else if (index % 20 === 1) files[`${path}.yaml`] = names.map((name) => `${name}: v${word()}\n`).join('');
+    else files[`${path}.ts`] = names.map((name) => `export const ${name} = '${word()}';\n`).join('');
+  }
+  return project(files, { 'sortsmith.rules': [{ files: 'part*/*.{json,yaml}' }] });
+}
+
+async function checking() {
+  const run = runner(repository());
+  const node = process.execPath;
+  const prettier = join(ROOT, 'node_modules/prettier/bin/prettier.cjs');
+  const grammar = `require(${JSON.stringify(join(ROOT, 'dist/shared/lezer-yaml.js'))})`;
+  printHead('sortsmith check', 'Work', 'Sortsmith', 'Other', 'Ratio', 'Target');
+  for (const [name, ours, other, most] of [
+    [
+      '5,000 files; Prettier on the 500',
+      run(...COMMAND, 'check'),
+      run(node, prettier, '--check', 'part*/*.{json,yaml}'),
+      1,
+    ],
+    [
+      'One YAML file; Node with its grammar',
+      run(...COMMAND, 'check', 'part1/file1.yaml'),
+      run(node, '-e', grammar),
+      2,
+    ],
+    [
+      'One file without a rule; the same',
+      run(...COMMAND, 'check', 'part2/file2.ts'),
+      run(node, '-e', grammar),
+      2,
+    ],
+  ]) {
+    const [own, theirs] = await race(ours, other);
+    printRow(name, ms(own.ms), ms(theirs.ms), times(own.ms / theirs.ms), verdict(own.ms <= most * theirs.ms));
+  }
+}
+
+async function sorting() {
+  const row = (_, id) => `${id},${word()} ${word()},${word()}@example.com,${(random() * 1e5).toFixed(2)}\n`;
+  const run = runner(
+    project({
+      'words.txt': linesOf(1_000_000, () => `${word()}\n`),
+      'numbers.txt': linesOf(1_000_000, () => `${Math.floor(random() * 1e9)}\n`),
+      'large.csv': `id,name,mail,amount\n${linesOf(3_900_000, row)}`,
+    }),
+  );
+  printHead('sortsmith sort, beside GNU sort with LC_ALL=C', 'Input', 'Sortsmith', 'GNU sort', 'Ratio');
+  for (const [name, file, line, options] of [
+    ['1,000,000 words', 'words.txt', 'text', []],
+    ['1,000,000 numbers', 'numbers.txt', 'number', ['-n']],
+    ['200 MB of CSV, by a number', 'large.csv', 'amount', ['-s', '-t,', '-k4,4n']],
+  ]) {
+    const [own, gnu] = await race(run(...COMMAND, 'sort', line, file), run('sort', ...options, file));
+    printRow(name, ms(own.ms), ms(gnu.ms), times(own.ms / gnu.ms));
+  }
+}
+
+export async function command(only = '') {
+  if ('check'.match(only)) await checking();
+  if ('sort'.match(only)) await sorting();
+}
