@@ -1,6 +1,7 @@
 import { build, transform } from 'esbuild';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { writeCodeCache } from './lib/code-cache.mjs';
 import { writeManual } from './lib/manual.mjs';
 import { writeNotices } from './lib/notices.mjs';
 
@@ -48,8 +49,8 @@ const inFiles = {
 };
 
 /** esbuild moves the code that entries share to files of its own only among ES modules, which VS Code cannot load. */
-async function buildSharingCode(chunkNames, entryPoints) {
-  const splitting = { format: 'esm', splitting: true, chunkNames, write: false };
+async function buildSharingCode(entryPoints) {
+  const splitting = { format: 'esm', splitting: true, chunkNames: 'shared/engine-[hash]', write: false };
   const result = await build({ ...inFiles, ...splitting, entryPoints });
   for (const { path, text } of result.outputFiles) {
     mkdirSync(dirname(path), { recursive: true });
@@ -60,7 +61,7 @@ async function buildSharingCode(chunkNames, entryPoints) {
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
-  buildSharingCode('shared/engine-[hash]', {
+  buildSharingCode({
     'node/sortsmith': 'src/editor/sortsmith.ts',
     'node/worker': 'src/hosts/node/worker.ts',
     'web/worker': 'src/hosts/web/worker.ts',
@@ -84,15 +85,16 @@ const results = await Promise.all([
   build({ ...bundled, format: 'cjs', entryPoints: { 'web/extension': 'src/extension.ts' } }),
   build({ ...bundled, entryPoints: { 'inspector/main': 'src/webview/main.ts' } }),
 ]);
-await buildSharingCode('cli/part-[hash]', {
-  'cli/sortsmith': 'src/hosts/cli/main.ts',
-  'cli/worker': 'src/hosts/node/worker.ts',
-  ...Object.fromEntries(
-    ['commands', 'filter', 'regions', 'diff'].map((name) => [`cli/${name}`, `src/hosts/cli/${name}.ts`]),
-  ),
-}).then((result) => results.push(result));
-results.push(await build({ ...bundled, platform: 'node', entryPoints: { 'cli/iconv-lite': 'iconv-lite' } }));
-chmodSync('dist/cli/sortsmith.js', 0o755);
+results.push(
+  ...(await Promise.all([
+    build({ ...inFiles, plugins: [packageFiles], entryPoints: { 'cli/command': 'src/hosts/cli/main.ts' } }),
+    build({
+      ...bundled,
+      platform: 'node',
+      entryPoints: { 'cli/sortsmith': 'src/hosts/cli/launcher.ts', 'cli/iconv-lite': 'iconv-lite' },
+    }),
+  ])),
+);
 // The set grows while it is read, as packages require each other.
 for (const name of sharedPackages)
   results.push(await build({ ...inFiles, entryPoints: { [fileOf(name)]: name } }));
@@ -102,3 +104,4 @@ writeNotices([
   'node_modules/linguist-languages',
 ]);
 writeManual();
+writeCodeCache();

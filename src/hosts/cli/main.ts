@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+import { isMainThread } from 'node:worker_threads';
 import { version } from '../../../package.json';
 import { InputError } from '../../text/input-error';
 import { callOf } from './arguments';
@@ -22,15 +22,20 @@ async function run(): Promise<number> {
   return (await import('./commands')).perform(call);
 }
 
-endQuietlyOnClosedPipe();
-run().then(
-  (code) => (process.exitCode = code),
-  (error: Error) => {
-    warn(
-      error instanceof InputError
-        ? error.message + (ANSWERS[error.question ?? ''] ?? '')
-        : `The command failed: ${error.message}`,
-    );
-    process.exitCode = error instanceof WrongCall ? EXIT.wrongCall : EXIT.outOfOrder;
-  },
-);
+function main(): void {
+  endQuietlyOnClosedPipe();
+  run().then(
+    (code) => (process.exitCode = code),
+    (error: Error) => {
+      warn(
+        error instanceof InputError
+          ? error.message + (ANSWERS[error.question ?? ''] ?? '')
+          : `The command failed: ${error.message}`,
+      );
+      process.exitCode = error instanceof WrongCall ? EXIT.wrongCall : EXIT.outOfOrder;
+    },
+  );
+}
+
+if (isMainThread) main();
+else void import('../node/worker');

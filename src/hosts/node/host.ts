@@ -3,13 +3,16 @@ import { Worker } from 'node:worker_threads';
 import type { StartWorker } from '../../engine/thread';
 import type { ReadOwnFile } from '../files';
 
-export const startWorker: StartWorker = (onReply) => {
-  const worker = new Worker(join(__dirname, 'worker.js'));
-  worker.on('message', onReply);
-  worker.on('error', (error) => onReply({ type: 'failure', message: String(error) }));
-  return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
-};
+/** The file lies beside the one that this is built into. */
+export const starterOf =
+  (file: string): StartWorker =>
+  (onReply) => {
+    const worker = new Worker(join(__dirname, file));
+    worker.on('message', onReply);
+    worker.on('error', (error) => onReply({ type: 'failure', message: String(error) }));
+    return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+  };
 
 export function workerStarter(_readOwnFile: ReadOwnFile): StartWorker {
-  return startWorker;
+  return starterOf('worker.js');
 }
