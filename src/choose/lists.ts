@@ -2,7 +2,7 @@ import { classNamesAround } from '../languages/markup';
 import { PLAIN_TEXT } from '../languages/text';
 import { codeAt } from '../read/code-at';
 import { countOf } from '../read/items';
-import type { CodeList, Uncut } from '../read/lists/code-list';
+import type { CodeList, NearbyList } from '../read/lists/code-list';
 import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { cutBlocks } from '../read/lists/tokens/cut-blocks';
 import { cutList } from '../read/lists/tokens/cut-list';
@@ -121,13 +121,13 @@ function innermost(code: Code, offset: number): Nearest {
   return found === 'unread' ? undefined : found;
 }
 
-function firstOf(lists: Generator<Uncut>, offset: number): Nearest | 'unread' {
+function firstOf(lists: Generator<NearbyList>, offset: number): Nearest | 'unread' {
   for (const list of lists) {
     const items = list.cut(!isSequence(list.class));
     if (!items) return 'unread';
     const found = judged(list, items);
     if (!found) continue;
-    const outer = mayBeRow(list, items) ? (lists.next().value as Uncut | undefined) : undefined;
+    const outer = mayBeRow(list, items) ? (lists.next().value as NearbyList | undefined) : undefined;
     const rows = outer?.class.kind === 'values' ? outer.cut(true) : undefined;
     return rows && isRowOf(rows, list, items, offset) ? { items: rows } : found;
   }
@@ -135,7 +135,7 @@ function firstOf(lists: Generator<Uncut>, offset: number): Nearest | 'unread' {
 }
 
 /** Nothing, if a cursor reaches out of this list to the one around it. */
-function judged(list: Uncut, items: CodeList): Nearest {
+function judged(list: NearbyList, items: CodeList): Nearest {
   const own = classOf(items, list.class);
   const { isBody, what, noun = 'line' } = own;
   const hasSeveral = items.count + items.staying > 1;

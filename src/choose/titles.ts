@@ -3,6 +3,7 @@ import type { List } from '../read/items';
 import { hasCommentAbove, type Entry } from '../read/lists/entry';
 import { hasBlankLine, lineStart, startsLine } from '../text/lines';
 import { slice } from '../text/ranges';
+import { skipSpace } from '../text/spans';
 import type { Place } from './place';
 
 /** A few words behind a plain comment sign. Documentation and the directives of tools have other signs in them. */
@@ -16,11 +17,14 @@ const BANNER =
 
 /** Whether a banner stands anywhere between two items. */
 export function hasBanner(text: string, above: Entry, { markerStart }: Entry): boolean {
-  return BANNER.test(text.slice(above.end, markerStart));
+  return (
+    skipSpace(text, above.end, markerStart) < markerStart && BANNER.test(text.slice(above.end, markerStart))
+  );
 }
 
 /** Whether the comment above an item is a heading, and not a note about that item. */
 export function hasHeading(text: string, { start, markerStart, keyStart, bodyEnd, fixed }: Entry): boolean {
+  if (start === markerStart) return false;
   const comment = text.slice(start, markerStart);
   if (BANNER.test(comment)) return true;
   const title = TITLE.exec(comment)?.[1];

@@ -1,5 +1,5 @@
 import { areOfMixedTypes, TUPLE_LENGTH } from '../languages/hazards/arrays';
-import type { CodeList, Uncut } from '../read/lists/code-list';
+import type { CodeList, NearbyList } from '../read/lists/code-list';
 import type { Entry } from '../read/lists/entry';
 import { listEntries } from '../read/lists/tokens/list-entries';
 import { isSequence } from '../syntax/list-class';
@@ -14,7 +14,7 @@ import { lastAtOrBefore, textsIn } from '../text/spans';
 const ITEMS_COMPARED = 50;
 
 export function mayBeRow(
-  { class: { kind, isTuple } }: Uncut,
+  { class: { kind, isTuple } }: NearbyList,
   { count, delimiter, layout }: CodeList,
 ): boolean {
   return (
@@ -24,7 +24,7 @@ export function mayBeRow(
 }
 
 /** Whether a list is all of one item of another, whose other items are like it. */
-export function isRowOf(rows: CodeList, list: Uncut, row: CodeList, offset: number): boolean {
+export function isRowOf(rows: CodeList, list: NearbyList, row: CodeList, offset: number): boolean {
   const { code, entries } = rows.layout;
   const bracketOf = ({ keyStart, bodyEnd }: Entry): Bracket | undefined => {
     const bracket = code.enclosing(emptyAt(bodyEnd - 1));

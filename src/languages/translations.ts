@@ -61,7 +61,7 @@ const ARB: Syntax = {
   fitsTape: false,
   lists: [commas('{', MEMBERS, { name: /^"(?:@(?!@))?((?:[^"\\]|\\.)*)"/d }), ARRAY],
   fixed: /^"@@/,
-  annex: /^"@/,
+  description: /^"@/,
   hazards: [PLACEHOLDERS],
 };
 

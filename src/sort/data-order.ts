@@ -9,7 +9,7 @@ export function keepingData(items: Items, order: Uint32Array, keys: readonly Rea
   const list = listOf(items);
   const identityOf = list?.syntax.identityOf;
   if (!identityOf || !list.isNamed || countOf(items) !== list.count) return order;
-  if (!list.syntax.isSubheading && !list.syntax.annex && order.every((item, place) => item === place))
+  if (!list.syntax.isSubheading && !list.syntax.description && order.every((item, place) => item === place))
     return order;
   const readsValues = keys.some(
     ({ key }) => key.column !== undefined || key.match !== undefined || key.selected || key.part === 'value',
@@ -24,7 +24,7 @@ export function keepingData(items: Items, order: Uint32Array, keys: readonly Rea
     group.push(item);
     return group;
   });
-  if (list.syntax.annex) return withOwnedBelow(ownersOfAnnexes(list, groupOf), order);
+  if (list.syntax.description) return withOwnedBelow(ownersOfDescriptions(list, groupOf), order);
   const kept = new Set(order.length < list.count ? order : []);
   const taken = new Map<number[], number>();
   const inOrder = order.map((item) => {
@@ -54,10 +54,13 @@ export function ownersOfSubheadings(list: List): Map<number, number> {
 }
 
 /** For each member that describes the one of its name, the item of that one. */
-function ownersOfAnnexes({ syntax, bodies }: List, namesakesOf: readonly number[][]): Map<number, number> {
-  const isAnnex = (item: number): boolean => syntax.annex!.test(textAt(bodies, item));
+function ownersOfDescriptions(
+  { syntax, bodies }: List,
+  namesakesOf: readonly number[][],
+): Map<number, number> {
+  const describes = (item: number): boolean => syntax.description!.test(textAt(bodies, item));
   const owners = namesakesOf.map((namesakes, item) =>
-    isAnnex(item) ? namesakes.find((each) => !isAnnex(each)) : undefined,
+    describes(item) ? namesakes.find((each) => !describes(each)) : undefined,
   );
   return new Map(owners.flatMap((owner, item) => (owner === undefined ? [] : [[item, owner]])));
 }

@@ -97,7 +97,7 @@ export interface Syntax {
   /** Its comments and long strings are only parts of its entries, so a cursor in one means the entries. */
   readonly isCatalog?: boolean;
   /** Matches the start of a member that describes the one of its name, and stays right after that. */
-  readonly annex?: RegExp;
+  readonly description?: RegExp;
   /** It has no syntax to break. */
   readonly isPlain?: boolean;
   /** All of the file is a log, or a table with this between its cells. */

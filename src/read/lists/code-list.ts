@@ -138,7 +138,7 @@ export class CodeList implements List {
 }
 
 /** A list around a cursor, before it is cut. */
-export interface Uncut {
+export interface NearbyList {
   readonly class: ListClass;
   /** With `isGuess`, all that might matter stays in place. Nothing, if the list cannot be read for a syntax error. */
   cut(isGuess: boolean): CodeList | undefined;

@@ -62,7 +62,7 @@ export function valueOf(code: Code, { name, keyStart, bodyEnd }: Entry): Range {
 }
 
 export function hasCommentAbove(text: string, { start, markerStart }: Entry): boolean {
-  return /\S/.test(text.slice(start, markerStart));
+  return start < markerStart && /\S/.test(text.slice(start, markerStart));
 }
 
 export function withoutQuotes(text: string, { start, end }: Range): Range {

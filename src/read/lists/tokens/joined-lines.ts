@@ -4,7 +4,7 @@ import { COMMAND_LINE, ELEMENTS } from '../../../syntax/list-class';
 import { COMMENT } from '../../../syntax/scan';
 import { lineAbove, lineAround, lineBelow, lineStart, nextLine } from '../../../text/lines';
 import { slice, type Range } from '../../../text/ranges';
-import { CodeList, type Uncut } from '../code-list';
+import { CodeList, type NearbyList } from '../code-list';
 import { withComments, type Piece } from '../comments';
 import { endOf, logicalLines } from './logical-lines';
 
@@ -63,7 +63,7 @@ function isJoined(code: Code, end: number): boolean {
 const LIST_LINE = /^\s*(?:[^\s&|;<>()-][^\s&|;]*|[\w.-]+=(?:"[^"]*"|'[^']*'))\s*(;|&&)?\s*[\\`]?\s*$/;
 
 /** The run of joined lines at an offset that hold one word each. Only after certain starts is that a list of values. */
-export function joinedListAt(code: Code, offset: number): Uncut | undefined {
+export function joinedListAt(code: Code, offset: number): NearbyList | undefined {
   const { text, syntax } = code;
   const previousEnd = (line: Range): number => code.skipTriviaBack(code.range.start, line.start);
   const goesOn = (line: Range): boolean => isJoined(code, previousEnd(line));

@@ -5,15 +5,15 @@ import type { TokenList } from '../../../syntax/syntax';
 import { isOneLine, lineAround, lineEnd, linesAround, nextLine } from '../../../text/lines';
 import { clamped, contains, emptyAt, slice, type Range } from '../../../text/ranges';
 import { lastAtOrBefore, rangeAt, spansAt, type Spans } from '../../../text/spans';
-import type { Uncut } from '../code-list';
+import type { NearbyList } from '../code-list';
 import { bodyOf, ruleFor } from './bracket-lists';
 import { cutBlocks, cutByDelimiter } from './cut-blocks';
 import { joinedListAt } from './joined-lines';
 import { lineAt, logicalLines, startOf } from './logical-lines';
 
 /** The lists around an offset that brackets, lines and headings make, from the inside out. */
-export function* tokenListsAround(code: Code, offset: number): Generator<Uncut> {
-  const listOf = (rule: TokenList, range: Range): Uncut => ({
+export function* tokenListsAround(code: Code, offset: number): Generator<NearbyList> {
+  const listOf = (rule: TokenList, range: Range): NearbyList => ({
     class: rule,
     cut: (isGuess) => cutBlocks(code, range, { isGuess }),
   });
@@ -51,7 +51,7 @@ export function* tokenListsAround(code: Code, offset: number): Generator<Uncut> 
 const STATEMENT_READ = 20_000;
 
 /** The list that a clause of the statement at an offset holds, if it stands right in `level`. */
-function* clauseAround(code: Code, level: Range, offset: number): Generator<Uncut> {
+function* clauseAround(code: Code, level: Range, offset: number): Generator<NearbyList> {
   const { clause, terminator } = code.syntax;
   if (!clause) return;
   const near = clamped({ start: offset - STATEMENT_READ, end: offset + STATEMENT_READ }, code.range);
@@ -114,7 +114,7 @@ function sectionAround(code: Code, offset: number): Range {
   return { start, end: last > start ? lineEnd(code.text, last) : start };
 }
 
-function importsAround(code: Code, offset: number): Uncut | undefined {
+function importsAround(code: Code, offset: number): NearbyList | undefined {
   const { text, syntax } = code;
   const isImport = (line: Range): boolean =>
     contains(code.range, line) && !!syntax.imports?.test(startOf(code, lineAt(code, line.start, line.end)));

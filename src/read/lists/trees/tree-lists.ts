@@ -2,13 +2,13 @@ import type { Code } from '../../../syntax/code';
 import { isSequence } from '../../../syntax/list-class';
 import { isOneLine, lineNumber } from '../../../text/lines';
 import { clamped, contains, emptyAt, type Range } from '../../../text/ranges';
-import type { CodeList, Uncut } from '../code-list';
+import type { CodeList, NearbyList } from '../code-list';
 import { checkBalance, CutBlockError } from '../tokens/wholeness';
 import { cutListing, errorsWithin } from './cut-listing';
 import { listingsOf, type Part } from './parts';
 
 /** The lists of the tree around an offset, from the inside out. */
-export function* treeListsAround(code: Code, offset: number): Generator<Uncut> {
+export function* treeListsAround(code: Code, offset: number): Generator<NearbyList> {
   const cursor = emptyAt(offset);
   const bracket = code.enclosing(cursor);
   for (const node of code.tree!.nodesAround(cursor)) {
