@@ -6,6 +6,7 @@ import { InputError } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import { commentsOfLanguage } from './language-comments';
 import { withProgress } from './messages';
+import { textEditsOf } from './text-edits';
 
 const READ_ONLY =
   'This editor is read-only. Make the file writable, or use Transform… and send the result to a new editor.';
@@ -126,8 +127,11 @@ export class Target {
     const editor = (this.editor =
       this.visibleEditor ?? (await vscode.window.showTextDocument(this.document, this.editor.viewColumn)));
     this.checkUnchanged();
+    const { base } = this;
+    const inDocument = edits.map(({ start, end, text }) => ({ start: base + start, end: base + end, text }));
     const applied = await editor.edit((builder) => {
-      for (const edit of edits) builder.replace(this.rangeOf(edit), edit.text);
+      for (const { range, newText } of textEditsOf(this.document, inDocument))
+        builder.replace(range, newText);
     });
     if (!applied) throw changedMeanwhile();
     // A read-only editor reports success and drops the edit.

@@ -8,6 +8,7 @@ import {
   type TextEdit,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { quickestEdits } from '../text/edit-cost';
 import type { Edit } from '../text/edits';
 import { lineNumber } from '../text/lines';
 import type { Range } from '../text/ranges';
@@ -62,7 +63,10 @@ export function fixesOf(document: TextDocument, { range, context }: CodeActionPa
   const action = (title: string, kind: string, edits: Edit[]): Fix => ({
     title,
     kind,
-    edits: edits.map((edit) => ({ range: rangeIn(document, edit), newText: edit.text })),
+    edits: quickestEdits(document, edits).map((edit) => ({
+      range: rangeIn(document, edit),
+      newText: edit.text,
+    })),
   });
   const isWanted = (kind: string): boolean | undefined =>
     context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));

@@ -6,6 +6,7 @@ import { documents } from './documents.mjs';
 import { editor } from './editor.mjs';
 import { inference } from './inference.mjs';
 import { keys } from './keys.mjs';
+import { parts } from './parts.mjs';
 import { regions } from './regions.mjs';
 import { saving } from './saving.mjs';
 import { scaling } from './scaling.mjs';
@@ -27,6 +28,7 @@ const PARTS = {
   regions,
   command,
   editor,
+  parts,
   saving,
 };
 const [part, only] = process.argv.slice(2);

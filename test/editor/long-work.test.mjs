@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   documentText,
+  eventually,
   execute,
   expectNotification,
   expectText,
@@ -101,6 +102,61 @@ describe('long work', () => {
       breakpoint: 5,
     });
   });
+
+  // The edit of a long part runs to the end of the document, unless that would shift a breakpoint.
+  for (const [command, removed, runsToEnd] of [
+    ['sortsmith.sortAscending', 0, true],
+    ['sortsmith.sortUnique', 1, false],
+  ])
+    it(`keeps a breakpoint, a fold and another cursor below 8,000 lines: ${command}`, async () => {
+      const lines = Array.from({ length: 8000 }, (_, line) => `name ${Math.min(7998, 7999 - line)}`);
+      const text = await open(`«${lines.join('\n')}»\nb:\n  x\n  y\nc\n${'rest\n'.repeat(20_000)}`);
+      const stateBelow = () =>
+        host.run(({ vscode, kept: { other } }) => ({
+          breakpoint: vscode.debug.breakpoints[0].location.range.start.line,
+          cursor: other.selection.active.line,
+          foldedBelow: other.visibleRanges.length > 1 && other.visibleRanges[0].end.line,
+        }));
+      const expectBelow = (shift) =>
+        eventually(async () =>
+          assert.deepEqual(await stateBelow(), {
+            breakpoint: 8003 - shift,
+            cursor: 8004 - shift,
+            foldedBelow: 8000 - shift,
+          }),
+        );
+      await host.run(async ({ vscode, kept }) => {
+        const at = (line) => new vscode.Range(line, 0, line, 0);
+        vscode.debug.addBreakpoints([
+          new vscode.SourceBreakpoint(new vscode.Location(kept.document.uri, at(8003))),
+        ]);
+        kept.other = await vscode.window.showTextDocument(kept.document, {
+          viewColumn: 2,
+          selection: at(8004),
+        });
+        await vscode.commands.executeCommand('editor.fold', { selectionLines: [8000] });
+        await vscode.commands.executeCommand('workbench.action.focusFirstEditorGroup');
+        kept.listener = vscode.workspace.onDidChangeTextDocument(({ contentChanges: [last] }) => {
+          kept.lastLine = last?.range.end.line ?? kept.lastLine;
+        });
+      });
+      try {
+        await expectBelow(0);
+        await execute(command);
+        assert.equal(await host.run(({ kept }) => kept.lastLine > 28_000), runsToEnd);
+        await execute('workbench.action.files.save');
+        await expectBelow(removed);
+        await execute('undo');
+        await execute('workbench.action.files.save');
+        assert.ok((await documentText()) === text);
+        await expectBelow(0);
+      } finally {
+        await host.run(({ vscode, kept }) => {
+          kept.listener.dispose();
+          vscode.debug.removeBreakpoints(vscode.debug.breakpoints);
+        });
+      }
+    });
 
   slowIt('says that a file is too large, not that there is no editor', async () => {
     writeFileSync(join(host.workspace, 'huge.txt'), `${'x'.repeat(999)}\n`.repeat(53_000));

@@ -6,6 +6,7 @@ import type { StartWorker } from '../../engine/thread';
 import { applyEdits } from '../../text/edits';
 import { emptyAt } from '../../text/ranges';
 import { messageOf } from '../messages';
+import { textEditsOf } from '../text-edits';
 import { jobForDocument } from './files';
 import { Notes } from './notes';
 import { settingsOfFile } from './rules';
@@ -122,9 +123,7 @@ export class OnSave {
       const refusals = messagesOf(review, 'refused').map((refusal) => `Not sorted on save: ${refusal}`);
       this.notes.add(document, messagesOf(review, 'done'), refusals);
       if (editor && cursors.length > 0 && review.edits.length > 0) followItems(editor, review);
-      return review.edits.map(({ start, end, text }) =>
-        vscode.TextEdit.replace(new vscode.Range(document.positionAt(start), document.positionAt(end)), text),
-      );
+      return textEditsOf(document, review.edits);
     } catch (error) {
       this.notes.add(document, [], [`Saved without sorting. ${messageOf(error)}`]);
       return [];

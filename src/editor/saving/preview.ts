@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { quickestEdits } from '../../text/edit-cost';
 import { asOneEdit, applyEdits, type Edit } from '../../text/edits';
 import { lineNumber, lineStart } from '../../text/lines';
 
@@ -16,9 +17,10 @@ export interface Change {
 
 /** One edit for a whole file, since the preview lets each be unticked, and half of a move would lose a line. */
 export function editOf({ text, edits }: Change): vscode.TextEdit {
-  const edit = asOneEdit(text, edits, applyEdits(text, edits));
   const at = (offset: number): vscode.Position =>
     new vscode.Position(lineNumber(text, offset) - 1, offset - lineStart(text, offset));
+  const document = { lineCount: lineNumber(text, text.length), getText: () => text, positionAt: at };
+  const [edit] = quickestEdits(document, [asOneEdit(text, edits, applyEdits(text, edits))]);
   return vscode.TextEdit.replace(new vscode.Range(at(edit.start), at(edit.end)), edit.text);
 }
 
