@@ -1,6 +1,7 @@
 import type { SortSpec } from '../order/spec';
 import { validateSortSpec } from '../order/validate';
 import type { Stats } from '../sort/sort-draft';
+import { applyEdits } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { validatePipeline, type Pipeline, type Step } from '../transform/pipeline';
 import type { Input } from './job';
@@ -34,7 +35,7 @@ export function createApi(runner: Runner): Api {
         spec: validateSortSpec(spec),
       });
       const { stats, warning } = result;
-      return { text: result.text ?? text, stats, ...(warning && { warning }) };
+      return { text: applyEdits(text, result.edits), stats, ...(warning && { warning }) };
     },
   };
 }

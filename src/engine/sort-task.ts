@@ -2,6 +2,7 @@ import { countOf, listOf, stayingIn, type Items } from '../read/items';
 import { reportOn, unreadIn } from '../sort/report';
 import { longText, shortText } from '../sort/report-text';
 import { sortDraft, type Stats } from '../sort/sort-draft';
+import type { Edit } from '../text/edits';
 import { InputError, pluralOf } from '../text/input-error';
 import { draftOf, type Outcome, type SortJob } from './job';
 
@@ -34,11 +35,11 @@ export function sort(job: SortJob): Outcome {
   };
 }
 
-/** Text that is unchanged is left out, to spare its way back from a worker. */
-export function sortText(job: SortJob): { text?: string; stats: Stats; warning?: string } {
-  const draft = draftOf(job, false);
+/** Edits take less time on their way back from a worker than a text does that is mostly unchanged. */
+export function sortText(job: SortJob): { edits: Edit[]; stats: Stats; warning?: string } {
+  const draft = draftOf(job, true);
   const { stats, warning } = sortDraft(draft, job.spec);
-  return { text: draft.text === job.source.text ? undefined : draft.text, stats, warning };
+  return { edits: draft.edits(), stats, warning };
 }
 
 function nothingToSort(regions: readonly Items[]): InputError {

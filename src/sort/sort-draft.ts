@@ -94,7 +94,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     : timed('cut', () => choose(draft.source, draft.selections, { ...spec, anyway: draft.anyway }));
   const regions = given?.cut() ?? choices.map(({ items }) => items);
   const subject = given ? describeItems(regions) : describeChoices(choices, draft.selections.length);
-  const before = draft.text;
+  const before = draft.source;
   const guard = new HazardGuard(draft, spec, given?.asker);
   const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections, guard) : undefined;
   const skipped = deep?.skipped ?? new Skipped();
@@ -121,7 +121,7 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   const replacements = timed('write', () => draft.rearrange(arrangements, keepsKeys));
   given?.onEdits(replacements);
 
-  if (deep?.hasGathered && draft.text !== before) {
+  if (deep?.hasGathered && draft.text !== before.text) {
     const again = sortDraft(draft, spec, given);
     const { moved, removed } = statsOf(sorted, times, deep.counts);
     return {
@@ -143,7 +143,8 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   return {
     outer,
     inner,
-    isChanged: draft.text !== before,
+    // Comparing the texts would put the new one together, which few edits never need.
+    isChanged: draft.source !== before,
     subject,
     reason: choices.at(0)?.reason,
     isGroup: choices.some(({ isGroup }) => isGroup),

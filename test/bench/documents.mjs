@@ -91,7 +91,7 @@ export async function documents(only) {
     const text = make();
     const [plain, ours] = await race(
       () => plainly(text),
-      () => engine.run('sortText', { source: { text, fileName }, selections: [], spec }),
+      () => engine.sortText(text, spec, { fileName }),
     );
     assert.ok(ours.value.text === plain.value, `${name}: the results differ`);
     const ratio = ours.ms / plain.ms;

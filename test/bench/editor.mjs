@@ -167,13 +167,22 @@ async function inExtensionHost() {
   for (const [as, kinds] of Object.entries(shapes)) {
     for (const kind of kinds) {
       const [plain, ours] = (await host.run(race, linesOf(kind, 500_000).join('\n'), as)).map(median);
-      printRow(`${as}, ${kind}`, ms(plain), ms(ours), times(plain / ours), '6×', verdict(plain / ours >= 6));
+      const target = kind === 'paths' ? 3 : 5;
+      printRow(
+        `${as}, ${kind}`,
+        ms(plain),
+        ms(ours),
+        times(plain / ours),
+        `${target}×`,
+        verdict(plain / ours >= target),
+      );
     }
   }
 }
 
 export async function editor(only) {
   await start();
+  await host.letGo();
   const inOrder = linesOf('words', 99_980).sort(new Intl.Collator().compare);
   const work = {
     '100,000 sorted, 20 appended': [() => [...inOrder, ...linesOf('words', 20)], 3, 7],

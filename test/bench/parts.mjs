@@ -60,6 +60,7 @@ async function slowest(text, rounds, ...call) {
 export async function parts(only = '') {
   const builtInRounds = Number(process.env.BUILT_IN_ROUNDS ?? 2);
   await start();
+  await host.letGo();
   printHead(
     '100,000 lines, the slowest of seven (at most twice all of it)',
     'sorted',

@@ -23,7 +23,7 @@ export const SEEDED = {
 
 export function sortWhole(text, spec, fileName) {
   const result = sortText({ source: { text, fileName }, selections: [], spec: validateSortSpec(spec) });
-  return { ...result, text: result.text ?? text };
+  return { ...result, text: applyEdits(text, result.edits) };
 }
 
 export function sortLines(lines, spec) {

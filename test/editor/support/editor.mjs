@@ -13,7 +13,7 @@ export async function start(name) {
 }
 
 export async function reset() {
-  await host.page.keyboard.press('Escape');
+  if (!host.page.isClosed()) await host.page.keyboard.press('Escape');
   await host.run(async ({ vscode }) => {
     const { executeCommand } = vscode.commands;
     await executeCommand('workbench.action.closeQuickOpen');

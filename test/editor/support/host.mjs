@@ -94,7 +94,8 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? USUAL_HOST)
     throw new Error('VS Code did not start the test driver within a minute.');
   });
   await Promise.race([running, tooLate, bridge.run(() => {})]);
-  const browser = await eventually(() => chromium.connectOverCDP(`http://127.0.0.1:${debuggingPort}`));
+  const connect = () => eventually(() => chromium.connectOverCDP(`http://127.0.0.1:${debuggingPort}`));
+  let browser = await connect();
   const [page] = browser.contexts()[0].pages();
   page.on('dialog', (dialog) => dialog.accept().catch(() => {}));
   if (!host.desktop) await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -120,7 +121,10 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? USUAL_HOST)
       }, path);
       await bridge.nextDriver();
     },
+    /** Leaves the window without `page`. Playwright gets a copy of all its traffic, which slows a long edit down. */
+    letGo: () => browser.close(),
     async stop() {
+      if (!browser.isConnected()) browser = await connect();
       bridge.quit();
       if (!host.desktop) await (await browser.newBrowserCDPSession()).send('Browser.close').catch(() => {});
       await running;
