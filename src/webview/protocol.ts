@@ -28,13 +28,11 @@ export interface Analysis {
   /** Such as "12 JSON members". */
   subject: string;
   chain: string;
-  /** What was done, as the status bar's tooltip says it. */
-  summary: string;
   stats: Counters & { items: number; moved: number; removed: number; ms: number };
   times: Record<'cut' | 'keys' | 'sort' | 'write', number>;
   /** Each key of the chain in words. */
   keys: string[];
-  /** What was detected and why, and what stayed in place. */
+  /** What was detected and why, what stayed in place, and the result as the status bar's tooltip has it. */
   findings: Finding[];
   /** The orders that were tried on the list, the best first. */
   candidates?: Finding & { orders: { order: string; strays: number }[] };

@@ -13,11 +13,7 @@ export async function keys(only) {
   let round = 0;
   // Other text at both ends keeps the worker from reusing its last tree.
   const sortAll = (fileName, text, mark) => () =>
-    engine.run('sortText', {
-      source: { text: `${mark} ${++round}\n\n${text}\n${mark} ${round}\n`, fileName },
-      selections: [],
-      spec: ALL_KEYS,
-    });
+    engine.sortText(`${mark} ${++round}\n\n${text}\n${mark} ${round}\n`, ALL_KEYS, { fileName });
   printHead(
     'All keys of 1 MB, against the yaml package on 1 MB of YAML',
     'work',

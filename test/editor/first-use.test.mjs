@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import {
   documentText,
   eventually,
+  execute,
   expectShown,
   expectText,
   host,
@@ -30,6 +31,51 @@ describe('from thought to sorted', () => {
     await picker.expectRows(
       /^(?![^]*Transform \(Sortsmith\)[^]*Sortsmith: Sort…)[^]*Sortsmith: Smart Sort[^]*Sortsmith: Sort…/,
     );
+  });
+
+  it('does what the sample of the walkthrough says', async () => {
+    await execute('sortsmith.openSample');
+    const shownText = () => host.run(({ vscode }) => vscode.window.activeTextEditor.document.getText());
+    const expectInSample = (pattern) => eventually(async () => assert.match(await shownText(), pattern));
+    const select = (from, length = 0) =>
+      host.run(
+        ({ vscode }, word, count) => {
+          const editor = vscode.window.activeTextEditor;
+          const start = editor.document.getText().indexOf(word);
+          editor.selection = new vscode.Selection(
+            ...[start, start + count].map((at) => editor.document.positionAt(at)),
+          );
+        },
+        from,
+        length,
+      );
+    for (const [word, result] of [
+      ['Makefile', /- README.md\n- docs\n- media\n- src\n- test\n/],
+      ['-30', /\n-30\n-4\n2.5\n7\n/],
+      ['1.10.0', /\n1.2.0-rc.1\n1.2.0\n1.10.0\n/],
+      ['pear', /1. apple\n {3}- this line follows its parent\n2. fig\n3. pear\n/],
+    ]) {
+      await select(word);
+      await press('Control+k', 'Shift+A');
+      await expectInSample(result);
+    }
+    for (const [line, moons] of [
+      ['mass desc', 'Ganymede Titan Triton Phobos'],
+      ['newest first', 'Phobos Triton Titan Ganymede'],
+      ['photos, moon', 'Phobos Ganymede Triton Titan'],
+      ['column 2', 'Phobos Triton Titan Ganymede'],
+    ]) {
+      await select('Titan');
+      await press('Control+k', 'a');
+      await picker.type(line);
+      await press('Enter');
+      await expectInSample(new RegExp(moons.replaceAll(' ', '.*\\n\\| ')));
+    }
+    await select('  oak', '  oak\nelm\noak\n ash\noak'.length);
+    await picker.fromPalette('Sortsmith: Transform…');
+    await picker.type('trim, count, sort');
+    await press('Enter');
+    await expectInSample(/\n1\t(?:elm|ash)\n1\t(?:elm|ash)\n3\toak\n/);
   });
 
   it('reads a typed chain back, previews it, and sorts on one Enter', async () => {

@@ -37,7 +37,7 @@ describe('the headline of a sort', () => {
     const { headline, summary } = sort(job);
     const shown = analyse(new Inspection(job));
     assert.equal(headline, 'Moved 1 of 10 lines (kept number order)');
-    assert.deepEqual([shown.moves, shown.summary], [1, summary]);
+    assert.deepEqual([shown.moves, shown.findings.at(-1).reason], [1, `${summary}.`]);
   });
 
   it('says where the items that were not read stand afterwards', () => {

@@ -30,9 +30,11 @@ export function analyse(inspection: Inspection): Analysis {
   const detected = detectedIn(regions[0]);
   return {
     ...report,
-    summary: longText(report),
     keys: regions[0].keys.map(({ key }, index) => describeKey(key, detected[index])),
-    findings: findingsOn(regions[0], inspection.spec, inspection.reason),
+    findings: [
+      ...findingsOn(regions[0], inspection.spec, inspection.reason),
+      { finding: 'Result', reason: `${longText(report)}.` },
+    ],
     candidates: candidatesOn(regions[0]),
     rowCount: count - report.stats.removed,
     moves: report.kept?.moves ?? fewestMoves(places),

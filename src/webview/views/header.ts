@@ -35,7 +35,7 @@ export class Toolbar {
   }
 }
 
-export function headline({ subject, chain, summary, stats, moves }: Analysis): HTMLElement[] {
+export function headline({ subject, chain, stats, moves }: Analysis): HTMLElement[] {
   const figures = {
     items: count(stats.items),
     moved: count(moves),
@@ -50,7 +50,6 @@ export function headline({ subject, chain, summary, stats, moves }: Analysis): H
   );
   return [
     html('h1', {}, subject, html('span', {}, ` by ${chain}`)),
-    html('p', {}, summary),
     html('dl', { class: 'tiles' }, ...tiles),
   ];
 }
