@@ -95,6 +95,7 @@ describe('sortsmith check', () => {
     const files = {
       '.gitignore': 'built/\n',
       'built/a.json': UNSORTED,
+      '.svn/pristine': region('b', 'a'),
       'hidden.json': UNSORTED,
       'b.json': '\0b\na\n',
     };
@@ -179,7 +180,7 @@ describe('the settings of the command', () => {
     const folder = withRules(
       {
         'own/.vscode/settings.json': rules('b.json'),
-        'silent/.vscode/settings.json': '{ "editor.tabSize": 2 }',
+        'silent/.vscode/settings.json': '{ "editor.tabSize": {{ size }} }',
         'ci/other.json': rules('silent/b.json'),
         ...Object.fromEntries(
           ['own/a', 'own/b', 'silent/a', 'silent/b'].map((name) => [`${name}.json`, UNSORTED]),
@@ -200,7 +201,7 @@ describe('the settings of the command', () => {
   const good = '"sortsmith.rules": [{ "files": "a.json" }]';
   for (const [settings, message] of [
     ['{\n"sortsmith.rules": [}', /settings.json:2: This is not valid JSON/],
-    ['[]', /must be an object/],
+    ['["sortsmith.rules"]', /must be an object/],
     ['{ "sortsmith.rules": {} }', /must be a list of rules/],
     [
       '{ "sortsmith.rules": [{ "files": "a.json" }, { "file": "b" }] }',

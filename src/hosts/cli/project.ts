@@ -1,4 +1,4 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse, printParseErrorCode, stripComments, type ParseError } from 'jsonc-parser';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import * as v from 'valibot';
@@ -8,7 +8,7 @@ import { associatedId } from '../../languages/identify';
 import type { Presets } from '../../order/presets';
 import { rulesIn, type Rule } from '../../order/rule';
 import { validateLocale } from '../../order/validate';
-import { InputError } from '../../text/input-error';
+import { InputError, unlessRefused } from '../../text/input-error';
 import { lineNumber } from '../../text/lines';
 import { checkEncoding } from './encoding';
 import { ofTheCall, WrongCall } from './exit';
@@ -17,6 +17,8 @@ import { reasonFor, withSlashes } from './disk';
 type Values = Record<string, unknown>;
 
 const SETTINGS_FILE = join('.vscode', 'settings.json');
+/** VS Code's default. */
+const USUALLY_EXCLUDED = { '**/.svn': true, '**/.hg': true, '**/.DS_Store': true, '**/Thumbs.db': true };
 const anObject = v.record(v.string(), v.unknown());
 const SHAPES = v.object({
   'sortsmith.presets': v.optional(anObject, {}),
@@ -59,7 +61,7 @@ export class Project {
       );
     this.presets = Object.entries(settings.output['sortsmith.presets']);
     this.associations = settings.output['files.associations'];
-    this.exclusions = settings.output['files.exclude'];
+    this.exclusions = { ...USUALLY_EXCLUDED, ...settings.output['files.exclude'] };
     this.hasRegions = settings.output['sortsmith.regions.enabled'];
     this.locale = validateLocale(valueIn(values, 'sortsmith.locale'));
     for (const scope of [values, ...Object.values(values)])
@@ -88,14 +90,16 @@ export class Project {
   }
 }
 
-function read(file: string, folder: string): { project: Project; isOurs: boolean } {
-  const name = relative('', file);
-  let text: string;
+function textOf(file: string): string {
   try {
-    text = readFileSync(file, 'utf8').replace(/^\ufeff/, '');
+    return readFileSync(file, 'utf8').replace(/^\ufeff/, '');
   } catch (error) {
-    throw new WrongCall(`The settings in ${name} could not be read: ${reasonFor(error)}.`);
+    throw new WrongCall(`The settings in ${relative('', file)} could not be read: ${reasonFor(error)}.`);
   }
+}
+
+function projectOf(file: string, folder: string, text = textOf(file)): Project {
+  const name = relative('', file);
   const errors: ParseError[] = [];
   const values: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
   if (errors.length > 0)
@@ -104,10 +108,7 @@ function read(file: string, folder: string): { project: Project; isOurs: boolean
     );
   if (!v.is(anObject, values) || Array.isArray(values))
     throw new WrongCall(`${name}: The settings must be an object in { }.`);
-  return {
-    project: ofTheCall(() => new Project(withSlashes(folder), values), `${name}: `),
-    isOurs: Object.keys(values).some((key) => /^sortsmith\b/.test(key)),
-  };
+  return ofTheCall(() => new Project(withSlashes(folder), values), `${name}: `);
 }
 
 /** Finds the project that a folder belongs to. */
@@ -121,18 +122,18 @@ export class Projects {
     this.given =
       config === undefined
         ? undefined
-        : read(config, basename(home) === '.vscode' ? dirname(home) : resolve()).project;
+        : projectOf(config, basename(home) === '.vscode' ? dirname(home) : resolve());
   }
 
-  /** By the nearest settings. Those that say nothing of Sortsmith give way to any further up. */
+  /** By the nearest settings. Those that say nothing of Sortsmith give way to any further up, and may be a template that is not valid. */
   at(folder: string): Project | undefined {
     if (this.given || this.known.has(folder)) return this.given ?? this.known.get(folder);
     const file = join(folder, SETTINGS_FILE);
-    const own = existsSync(file) ? read(file, folder) : undefined;
-    const parent = dirname(folder);
-    const project = own?.isOurs
-      ? own.project
-      : ((parent === folder ? undefined : this.at(parent)) ?? own?.project);
+    const text = existsSync(file) ? textOf(file) : '';
+    const own = (): Project | undefined => (text ? projectOf(file, folder, text) : undefined);
+    const outer = (): Project | undefined =>
+      dirname(folder) === folder ? undefined : this.at(dirname(folder));
+    const project = /"sortsmith[."]/.test(stripComments(text)) ? own() : (outer() ?? unlessRefused(own));
     return this.known.set(folder, project).get(folder);
   }
 }
