@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { cutRows } from '../../../src/read/tables/cut-rows.ts';
 import { cellsOf } from '../../../src/read/tables/dialect.ts';
-import { unlessRefused } from '../../../src/text/input-error.ts';
 import { wholeLines } from '../../../src/text/lines.ts';
 import { wholeText } from '../../../src/text/ranges.ts';
 import { textAt } from '../../../src/text/spans.ts';
@@ -25,8 +24,15 @@ const MAX_LENGTH = 1_000_000;
 const MAX_COLUMNS = 25;
 const SIGNS = { comma: ',', semicolon: ';', tab: '\t', vslash: '|', space: ' ', nsign: '#', colon: ':' };
 
-const rowsOf = (text, path) =>
-  unlessRefused(() => cutRows(sourceOf(text, basename(path)), wholeLines(text, wholeText(text)), {}));
+function rowsOf(text, path) {
+  try {
+    return cutRows(sourceOf(text, basename(path)), wholeLines(text, wholeText(text)), {});
+  } catch (error) {
+    // The loader gives the product and this file each a copy of the class.
+    if (error.name === 'InputError') return undefined;
+    throw error;
+  }
+}
 const recordsOf = (text, dialect) =>
   parse(text, {
     relax_column_count: true,
