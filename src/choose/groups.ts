@@ -161,7 +161,9 @@ function cutGroup(
   const { code, entries, reread } = layout;
   const group = lastAtOrBefore(starts, own);
   const [first, last] = [entries[starts[group] ?? 0], entries[(starts[group + 1] ?? count) - 1]];
-  const start = isHeaded(first) && startsLine(text, first.markerStart) ? first.markerStart : first.start;
+  // Decorators are no part of a heading.
+  const belowComments = code.skipTrivia(first.start, first.markerStart);
+  const start = isHeaded(first) && startsLine(text, belowComments) ? belowComments : first.start;
   return reread(code, {
     start: startsLine(text, start) ? Math.max(lineStart(text, start), code.range.start) : start,
     end: last.end,

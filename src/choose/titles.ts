@@ -47,6 +47,9 @@ export function belowTitle(list: List, { source, options }: Place): List | undef
   // Imports come in groups, so there a heading needs no sorted list below it.
   const isImports = list.syntax.imports?.test(slice(text, list.bodyAt(0)));
   if (hasOtherNotes || !(isImports || isClearlyKept(ownOrderOf(list, source, options)))) return undefined;
-  const below = layout.reread(layout.code, { start: lineStart(text, first.markerStart), end: region.end });
+  const below = layout.reread(layout.code, {
+    start: lineStart(text, layout.code.skipTrivia(first.start, first.markerStart)),
+    end: region.end,
+  });
   return below?.count === list.count ? below : undefined;
 }

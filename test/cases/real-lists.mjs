@@ -68,6 +68,9 @@ export default [
   turned('links that end each section move with it', 'a.md', ['## B\n\n[b]: /b', '## A\n\n[a]: /a'], (sections) => `«»${sections.join('\n\n')}\n`),
   turned('a term keeps its definition', 'a.md', ['Oak\n\n: A tree.', 'Auk\n\n: One bird.'], (terms) => `«${terms.join('\n\n')}»\n`),
   smart('a cursor on sorted calls in a class does not mean its methods', 'a.rb', `class A\n${[...'bcdefghia'].map((name) => `  has :${name}\n`).join('').replace('has :a', '«»has :a')}\n  def z; end\n  def y; end\nend\n`, `class A\n${[...'abcdefghi'].map((name) => `  has :${name}\n`).join('')}\n  def z; end\n  def y; end\nend\n`),
+  turned('a constructor keeps its call of another', 'a.cs', ['public Yew(int a)\n  : base(a) { }', 'int Ash()\n  => 1;'], (members) => `class Yew\n{\n  «»${members.join('\n  ')}\n}\n`),
+  smart('an attribute under a condition stays with its member', 'a.cs', 'class A\n{\n#if DEBUG\n  [Old]\n#endif\n  int Yew()\n  {\n  }\n  «»int Oak;\n  int Ash;\n}\n', 'class A\n{\n#if DEBUG\n  [Old]\n#endif\n  int Yew()\n  {\n  }\n  int Ash;\n  int Oak;\n}\n'),
+  smart('an attribute is no part of the heading of a group', 'a.cs', 'class A\n{\n  int Fir;\n  int Elm;\n  // --- Birds ---\n  [Rare]\n  «»int Wren;\n  int Auk;\n}\n', 'class A\n{\n  int Fir;\n  int Elm;\n  // --- Birds ---\n  int Auk;\n  [Rare]\n  int Wren;\n}\n'),
   sort('sections keep their headings', 'a.yaml', '# Trees\noak: 1\nelm: 2\n\n# Birds\nwren: 3\nauk: 4\n', { unit: 'auto', blankLines: 'sections' }, '# Trees\nelm: 2\noak: 1\n\n# Birds\nauk: 4\nwren: 3\n'),
   stays('imports in the order of rustfmt 2024', 'a.rs', '«use Oak::a;\nuse elm::b;»\n'),
 ];

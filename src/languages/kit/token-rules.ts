@@ -79,7 +79,8 @@ export const C_FAMILY = {
   hazards: CODE_HAZARDS,
   generics: true,
   decorator: /@(?!interface\b)[\w.]+(?::\w+)?/y,
-  continuation: /^(?:(?:else|catch|finally|where)\b(?!\s*(?:[?:,]|->))|\{|&&|\|\|)/,
+  continuation:
+    /^(?:(?:else|catch|finally|where)\b(?!\s*(?:[?:,]|->))|:\s*(?:base|this|super)\s*\(|=>|\{|&&|\|\|)/,
   unfinished: /(?:=|=>|&&|\|\||^(?:case\b.*|default):)$/,
   joiner: '\\',
   fixed:

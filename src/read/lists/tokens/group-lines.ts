@@ -17,6 +17,9 @@ export function groupLines(code: Code, lines: readonly Line[], isTopLevel: boole
   const rules = new Rules(code, lines, isTopLevel);
   const blocks: Block[] = [];
   let waiting: Line[] = [];
+  // A decorator between `#if` and `#endif` is about the item below them, which therefore stays too.
+  let isOwedDecorator = false;
+  const decorated: Block[] = [];
   const settleWaiting = (): void => {
     const block = blocks.at(-1);
     const owned = waiting.findIndex(
@@ -38,17 +41,22 @@ export function groupLines(code: Code, lines: readonly Line[], isTopLevel: boole
       const blank = waiting.findLastIndex(
         (above, index) => above.kind === 'blank' && (decorator < 0 || index < decorator),
       );
+      const kind = rules.kindOf(line);
+      const stays: boolean = isOwedDecorator;
+      isOwedDecorator = kind === 'fixed' && startOf(code, line).startsWith('#') && (stays || decorator >= 0);
       blocks.push({
         above: waiting.slice(blank + 1),
         head: line,
         below: [],
         last: line,
-        kind: rules.kindOf(line),
+        kind,
       });
+      if (stays) decorated.push(blocks.at(-1)!);
       waiting = [];
     }
   }
   settleWaiting();
+  for (const block of decorated) block.kind = 'fixed';
   return blocks;
 }
 
