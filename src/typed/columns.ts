@@ -119,7 +119,8 @@ function listAt(line: Line, at: number, parts: string[]): Reading<Reference[]>[]
   }
 }
 
-/** Where no word has said that columns follow, a number is none. */
-export const namedColumns: Reader<Reference[]> = (line, at) => listAt(line, at, ['column']);
+/** Where no word has said that columns follow, a number is none, and one name in quotes is text. */
+export const namedColumns: Reader<Reference[]> = (line, at) =>
+  listAt(line, at, ['column']).filter(({ end }) => end !== quoted(line, at).at(0)?.end);
 
 export const columns: Reader<Reference[]> = (line, at) => listAt(line, at, ['column', 'columnNumber']);

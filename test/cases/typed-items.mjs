@@ -5,6 +5,8 @@ const FUNCTION = 'function f() {\n  log(1);\n  if (a) {\n    log(2);\n    go();\
 
 // prettier-ignore
 export default [
+  typed('delete "name"', 'a.yaml', '«- name: a\n  run: x\n- uses: b\n- name: c»', '- uses: b'),
+  typed('delete "name" column', 'a.csv', 'name,size\noak,1\nelm,2', 'size\n1\n2'),
   typed('trim, unique, sort', 'a.json', '[\n«  "oak",\n  "elm",\n  "oak",\n  "ash"»\n]', '[\n  "ash",\n  "elm",\n  "oak"\n]'),
   typed('reverse', 'a.json', '{\n«  "a": [\n    1\n  ],\n  "b": 2»\n}', '{\n  "b": 2,\n  "a": [\n    1\n  ]\n}'),
   typed('delete oak', 'a.json', '[\n«  "elm",\n  "oak"»\n]', '[\n  "elm"\n]'),

@@ -37,18 +37,19 @@ describe('from thought to sorted', () => {
     await execute('sortsmith.openSample');
     const shownText = () => host.run(({ vscode }) => vscode.window.activeTextEditor.document.getText());
     const expectInSample = (pattern) => eventually(async () => assert.match(await shownText(), pattern));
-    const select = (from, length = 0) =>
-      host.run(
-        ({ vscode }, word, count) => {
-          const editor = vscode.window.activeTextEditor;
-          const start = editor.document.getText().indexOf(word);
-          editor.selection = new vscode.Selection(
-            ...[start, start + count].map((at) => editor.document.positionAt(at)),
-          );
-        },
-        from,
-        length,
+    // The selection that the last command made may still be on its way back from the window.
+    const selectOnce = async ({ vscode }, word, count) => {
+      const editor = vscode.window.activeTextEditor;
+      const start = editor.document.getText().indexOf(word);
+      const wanted = new vscode.Selection(
+        ...[start, start + count].map((at) => editor.document.positionAt(at)),
       );
+      editor.selection = wanted;
+      await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
+      return editor.selection.isEqual(wanted);
+    };
+    const select = (word, count = 0) =>
+      eventually(async () => assert.ok(await host.run(selectOnce, word, count)));
     for (const [word, result] of [
       ['Makefile', /- README.md\n- docs\n- media\n- src\n- test\n/],
       ['-30', /\n-30\n-4\n2.5\n7\n/],
@@ -67,6 +68,7 @@ describe('from thought to sorted', () => {
     ]) {
       await select('Titan');
       await press('Control+k', 'a');
+      await picker.expectRows(/4 table rows/);
       await picker.type(line);
       await press('Enter');
       await expectInSample(new RegExp(moons.replaceAll(' ', '.*\\n\\| ')));
