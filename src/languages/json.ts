@@ -9,7 +9,10 @@ import { ARRAY, commas } from './kit/token-rules';
 import { slashComments, strings } from './kit/tokens';
 import { CODE_VALUES, numberOrString, withoutBackslashes } from './kit/values';
 
+const loadStrictly = (text: string): unknown => unlessInvalid((all) => [JSON.parse(all) as unknown], text);
+
 function jsonErrors(text: string): number {
+  if (loadStrictly(text)) return 0;
   let errors = 0;
   visit(`[${text}\n]`, { onError: () => void errors++ }, { allowTrailingComma: true });
   return errors;
@@ -17,11 +20,10 @@ function jsonErrors(text: string): number {
 
 /** In brackets, commas part the values of JSON Lines, and a single value loads too. */
 function load(text: string): unknown {
-  const strict = unlessInvalid((all) => [JSON.parse(all) as unknown], text);
   const errors: ParseError[] = [];
   const lenient = (): unknown =>
     parse(`[${text.replace(/(?<=[\]}])(?=\r?\n[[{])/g, ',')}\n]`, errors, { allowTrailingComma: true });
-  const data = strict ?? lenient();
+  const data = loadStrictly(text) ?? lenient();
   return errors.length > 0 ? undefined : data;
 }
 

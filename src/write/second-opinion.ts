@@ -84,9 +84,12 @@ class Digest {
       this.arrays.push(hashes.reduce(mixed, 0));
       for (const hash of hashes) sum = (sum + hash) | 0;
     } else {
-      const members: Iterable<[unknown, unknown]> = value instanceof Map ? value : Object.entries(value);
-      for (const [key, member] of members)
+      const add = (member: unknown, key: unknown): void => {
         sum = (sum + mixed(mixed(3, this.hashOf(key)), this.hashOf(member))) | 0;
+      };
+      if (value instanceof Map) value.forEach(add);
+      // Object.entries takes several times as long on an object with thousands of keys.
+      else for (const key of Object.keys(value)) add((value as Record<string, unknown>)[key], key);
     }
     this.seen.set(value, mixed(4, sum));
     return mixed(4, sum);

@@ -22,10 +22,13 @@ export function listEntries(code: Code, range: Range, delimiter: string): Entry[
       pieces.push({ start, stop, separator: Number(stop < range.end && /^[,;]$/.test(delimiter)) });
     from = stop + delimiter.length;
   }
-  return withComments(code, pieces, range).map((entry) => {
+  const entries = withComments(code, pieces, range);
+  // In place: V8 gives each spread copy a shape of its own once it gets a name, and all later reading is slow.
+  for (const entry of entries) {
     const keyStart = skipDecorators(code, entry.keyStart, entry.bodyEnd);
-    return keyStart < entry.bodyEnd ? { ...entry, keyStart } : entry;
-  });
+    if (keyStart < entry.bodyEnd) entry.keyStart = keyStart;
+  }
+  return entries;
 }
 
 function endsInParameters(code: Code, { start, end }: Range): boolean {
