@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a grammar is set up when it is first used, not before */
 import type { Parser, Tree as LezerTree } from '@lezer/common';
 import type { LRParser } from '@lezer/lr';
+import { sharedHead, sharedTail } from '../text/shared-ends';
 
 // Only the worker has this file, so that the extension host never loads a grammar.
 
@@ -76,14 +77,8 @@ function hasErrors(tree: LezerTree): boolean {
 }
 
 function unchangedParts(last: Parsed, text: string): Parameters<Parser['parse']>[1] {
-  const shorter = Math.min(text.length, last.text.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && text.charCodeAt(head) === last.text.charCodeAt(head)) head++;
-  while (
-    head + tail < shorter &&
-    text.charCodeAt(text.length - 1 - tail) === last.text.charCodeAt(last.text.length - 1 - tail)
-  )
-    tail++;
+  const head = sharedHead(text, last.text);
+  const tail = sharedTail(text, last.text, head);
   const { TreeFragment } = require('@lezer/common') as typeof import('@lezer/common');
   const change = { fromA: head, toA: last.text.length - tail, fromB: head, toB: text.length - tail };
   return TreeFragment.applyChanges(TreeFragment.addTree(last.tree), [change]);

@@ -1,6 +1,7 @@
 import { diffLines } from 'diff';
 import { lineStart, nextLine } from './lines';
 import type { Range } from './ranges';
+import { sharedHead, sharedTail } from './shared-ends';
 import { lastAtOrBefore } from './spans';
 
 /** More changed lines than this are no edit of a list, and would take long to find. */
@@ -16,12 +17,8 @@ export class Changes {
   private removed = '';
 
   constructor(before: string, after: string) {
-    let [head, tail] = [0, 0];
-    const shorter = Math.min(before.length, after.length);
-    while (head < shorter && before.charCodeAt(head) === after.charCodeAt(head)) head++;
-    head = lineStart(after, head);
-    while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-    tail = Math.max(0, after.length - nextLine(after, after.length - tail));
+    const head = lineStart(after, sharedHead(before, after));
+    const tail = Math.max(0, after.length - nextLine(after, after.length - sharedTail(before, after, head)));
     const [old, now] = [before, after].map((text) => text.slice(head, text.length - tail));
     let [at, replaced] = [head, ['']];
     for (const { value, added, removed } of diffLines(old, now, { maxEditLength: MAX_CHANGED_LINES }) ?? []) {

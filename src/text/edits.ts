@@ -1,4 +1,5 @@
 import type { Range } from './ranges';
+import { sharedHead, sharedTail } from './shared-ends';
 import { lastAtOrBefore } from './spans';
 
 /** Lists of edits are in document order, never overlap, and give offsets into the text before any of them. */
@@ -75,13 +76,9 @@ export function tightened(text: string, edit: Edit): Edit[] {
   const before = text.slice(edit.start, edit.end);
   const after = edit.text;
   if (before === after) return [];
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before.charCodeAt(head) === after.charCodeAt(head)) head++;
-  head = head > 0 ? before.lastIndexOf('\n', head - 1) + 1 : 0;
-
-  let tail = 0;
-  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const shared = sharedHead(before, after);
+  const head = shared > 0 ? before.lastIndexOf('\n', shared - 1) + 1 : 0;
+  let tail = sharedTail(before, after, head);
   const atLineStart = (side: string): boolean => side.length - tail === head || side.at(-1 - tail) === '\n';
   if (!atLineStart(before) || !atLineStart(after)) {
     const feed = before.indexOf('\n', before.length - tail);

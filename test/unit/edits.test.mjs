@@ -3,6 +3,7 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { sort } from '../../src/engine/sort-task.ts';
 import { applyEdits, composeEdits, tightened } from '../../src/text/edits.ts';
+import { sharedHead, sharedTail } from '../../src/text/shared-ends.ts';
 import { SEEDED, seededRandom, shuffled, sortLines, sortWhole } from '../support/engine.mjs';
 
 const editsFor = (text, spec = {}, fileName = 'a.txt') =>
@@ -29,6 +30,22 @@ describe('the edits of a long list in which little moves', () => {
       assert.equal(applyEdits(lines.join(gap), edits), sorted.join(gap));
       assert.ok(edits.reduce((sum, { start, end }) => sum + end - start, 0) <= 12 * (moves + 1));
     }
+  });
+});
+
+describe('the ends that two texts share', () => {
+  it('are found to the character, however long they are', () => {
+    const lengths = [0, 1, 63, 64, 65, 4095, 4096, 9000];
+    for (const head of lengths)
+      for (const tail of lengths) {
+        const [a, b] = ['x', 'yy'].map((middle) => 'a'.repeat(head) + middle + 'b'.repeat(tail));
+        assert.deepEqual([sharedHead(a, b), sharedTail(a, b, head)], [head, tail]);
+      }
+  });
+
+  it('do not overlap', () => {
+    const [a, b] = ['a'.repeat(100), 'a'.repeat(130)];
+    assert.deepEqual([sharedHead(a, b), sharedTail(a, b, 100), sharedTail(a, b, 30)], [100, 0, 70]);
   });
 });
 
