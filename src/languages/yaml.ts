@@ -78,7 +78,13 @@ export const YAML: Syntax = {
     conflictOf: anchorConflict,
     documents: 'Document',
     lists: {
-      BlockMapping: { ...KEYS, bare: true, starts: '? Pair', fallsThrough: (last) => last.is('?') },
+      BlockMapping: {
+        ...KEYS,
+        bare: true,
+        whenEmpty: '{}',
+        starts: '? Pair',
+        fallsThrough: (last) => last.is('?'),
+      },
       // The space after a dash sets the indentation of what follows, so the dash moves along.
       BlockSequence: { ...ITEMS, bare: true, starts: '-', marker: 'item' },
       FlowMapping: separated(KEYS),

@@ -17,6 +17,8 @@ export interface ListClass {
   readonly role?: Role;
   /** Its values may be one row of a table, as a tuple's are. */
   readonly isTuple?: boolean;
+  /** How it is written without items, if nothing at all would be another value. */
+  readonly whenEmpty?: string;
   /** A cursor never reaches out of it. */
   readonly isBody?: boolean;
   /** An item may be initialised from one above it, and a cursor then leaves it where it is. */

@@ -16,6 +16,8 @@ export interface ArrangeOptions {
   inner?: Arrangement['inner'];
   /** The list lies within an item that is arranged too. */
   isInner?: boolean;
+  /** What stands for the items if none is left. */
+  whenEmpty?: string;
 }
 
 /** Why an order would change what the document means, if it would. */
@@ -28,13 +30,17 @@ export function conflictOf(items: Items, order: Uint32Array): string | undefined
 }
 
 export function arrange(items: Items, order: Uint32Array, options: ArrangeOptions = {}): Arrangement {
-  const { dropBlankLines, texts } = options;
+  const { dropBlankLines, texts, whenEmpty } = options;
   const layout = layoutOf(items);
   const conflict = conflictOf(items, order);
   if (conflict) throw new InputError(`${conflict}, so nothing was changed. Leave it out of the selection.`);
   if (items.kind === 'list' && !layout && !texts && !dropBlankLines && order.length === items.count)
     return permuted(items, order, options.inner);
   const { slots, region, gap } = items;
+  if (whenEmpty && order.length === 0) {
+    const text = gapBetween(items, -1, 0) + whenEmpty + slots.text.slice(slots.ends.at(-1), region.end);
+    return { items, order, text, offsets: () => order };
+  }
   if (gap === undefined || order.length === 0) return arrangeSlotBySlot(items, order, options);
 
   const outerGap = (slot: number): string => {

@@ -5,6 +5,8 @@ const FUNCTION = 'function f() {\n  log(1);\n  if (a) {\n    log(2);\n    go();\
 
 // prettier-ignore
 export default [
+  typed('keep name', 'a.yaml', '«- name: a\n  run: x\n- uses: b\n  with: c\n- name: d»', '- name: a\n- {}\n- name: d'),
+  typed('delete column run', 'a.yaml', '«a:\n  run: x # why\nb:\n  run: y\n  name: z»\n', 'a:\n  {}\nb:\n  name: z\n'),
   typed('delete "name"', 'a.yaml', '«- name: a\n  run: x\n- uses: b\n- name: c»', '- uses: b'),
   typed('delete "name" column', 'a.csv', 'name,size\noak,1\nelm,2', 'size\n1\n2'),
   typed('trim, unique, sort', 'a.json', '[\n«  "oak",\n  "elm",\n  "oak",\n  "ash"»\n]', '[\n  "ash",\n  "elm",\n  "oak"\n]'),

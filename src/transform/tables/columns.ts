@@ -113,6 +113,7 @@ export function rearrangeRecords(scope: Scope, lists: readonly List[], plan: Pla
     throw new InputError('These items are not all plain records. Select a table or a list of records.');
   scope.rearrange(records, (record) => {
     const names = namesIn(record as List);
-    return { order: Uint32Array.from(plan(names.length, (column) => names.indexOf(nameOf(column)))) };
+    const order = Uint32Array.from(plan(names.length, (column) => names.indexOf(nameOf(column))));
+    return { order, whenEmpty: (record as List).class?.whenEmpty };
   });
 }
