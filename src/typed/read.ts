@@ -60,7 +60,10 @@ function faultOf(subject: Subject, { text, known, trail }: Line): string {
   if (next === undefined)
     return `The line is not finished. ${need ? `Type ${need}${asIn}` : 'Choose how it goes on.'}`;
   if (offers.some(({ at }) => at === furthest)) return 'The line is not finished. Choose how it goes on.';
-  const word = quote(shorten(next, WORD_SHOWN));
+  // In "amount desc" without such a column, reading stops at a word that is not at fault.
+  const isKnown = subject === 'order' && next !== text.trim() && attempt(subject, next, known).value;
+  const before = isKnown ? /[^,]*$/.exec(text.slice(0, furthest))![0].trimStart() : '';
+  const word = quote(shorten(before + next, WORD_SHOWN));
   if (subject === 'order' && attempt('steps', text, known).value)
     return `${word} is no order. Run Transform… for it.`;
   const isFirst = subject === 'order' || /(?:^|,)\s*$/.test(text.slice(0, furthest));

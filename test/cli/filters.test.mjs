@@ -16,6 +16,8 @@ describe('sortsmith sort and sortsmith transform', () => {
   for (const [args, input, want] of [
     [['sort'], '-4\n10\n-30\n', '-30\n-4\n10\n'],
     [['sort'], '', ''],
+    [['sort', 'price desc'], '', ''],
+    [['transform', 'keep price > 3'], '\n', '\n'],
     [['sort'], 'one\n', 'one\n'],
     [['sort', 'a.json'], '', SORTED],
     [['sort', '--stdin-filename', 'x.json'], UNSORTED, SORTED],
@@ -39,6 +41,7 @@ describe('sortsmith sort and sortsmith transform', () => {
 
   for (const [args, input, code, message] of [
     [['sort', 'amont', 'sales.csv'], '', 2, /not understood.*did you mean "amount"/],
+    [['sort', 'amount desc'], 'a\nb\n', 2, /"amount desc" is not understood/],
     [['sort', 'shuffle'], 'a\nb\n', 2, /Use sortsmith transform/],
     [['sort', 'nowhere.csv'], '', 2, /no file "nowhere.csv"/],
     [['sort', 'newest', 'first', 'sales.csv'], '', 2, /too many arguments/],

@@ -80,6 +80,8 @@ export async function typedWork(
       : { pipeline: parseSteps(line, known, pipeline) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    // An empty input has none of the columns that the line may name.
+    if (!/\S/.test(whole.source.text)) return { spec: SMART_SORT };
     if (spec && attempt('steps', line, known).value)
       throw new WrongCall(`${quote(line)} is no order. Use sortsmith transform for it.`);
     const [guess] = correctionsOf(spec ? 'order' : 'steps', line, known);
