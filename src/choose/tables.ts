@@ -7,7 +7,7 @@ import { areCounts, columnOffsets, evenness, sampleOf } from '../read/tables/det
 import { isRule, piped } from '../read/tables/dialect';
 import { commonest, shareOf } from '../text/commonest';
 import { unlessRefused } from '../text/input-error';
-import { lineEnd, lineSpans } from '../text/lines';
+import { lineSpans, topLines } from '../text/lines';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { logIn } from './logs';
@@ -25,10 +25,7 @@ export function tableIn(source: Source, range: Range, options: CutOptions): Item
   const log = logIn(source, range, options);
   // Lines that a tool keeps in order are no table.
   if (log || !syntaxOf(source).prose || syntaxOf(source).conventions) return log;
-  const head = {
-    start: range.start,
-    end: Math.min(range.end, lineEnd(source.text, Math.min(range.end, range.start + LENGTH_JUDGED))),
-  };
+  const head = topLines(source.text, range, LENGTH_JUDGED);
   const top = lineSpans(source.text, head);
   const sample = sampleOf(top);
   const isValues =

@@ -1,6 +1,6 @@
 import type { Lines } from '../read/items';
 import { cutParagraphs } from '../read/lines/cut-lines';
-import { lineEnd, lineSpans } from '../text/lines';
+import { lineSpans, topLines } from '../text/lines';
 import type { Range } from '../text/ranges';
 import { textsIn } from '../text/spans';
 
@@ -36,10 +36,7 @@ function areRecords(groups: readonly string[][]): boolean {
 
 /** The records of some lines, if blank lines or, unless they are a table's, rules part them. */
 export function textRecordsIn(text: string, range: Range, isTable: () => boolean): Lines | undefined {
-  const top = {
-    start: range.start,
-    end: Math.min(range.end, lineEnd(text, Math.min(range.end, range.start + LENGTH_JUDGED))),
-  };
+  const top = topLines(text, range, LENGTH_JUDGED);
   const lines = textsIn(lineSpans(text, top, true));
   const rules = lines.filter((line) => RULE.test(line));
   const hasBlankLines = lines.some((line) => line.trim() === '');

@@ -1,4 +1,5 @@
 import { applyEdits, type Edit } from './edits';
+import { lineNumber } from './lines';
 
 // VS Code keeps a copy of each document for extensions, and puts new lines into it one at a time. So an edit costs its
 // lines times the lines below it, and so does undoing it. Rewriting those lines too can be ten times as fast.
@@ -22,12 +23,6 @@ export interface Document {
   positionAt(offset: number): { readonly line: number };
 }
 
-function lineBreaksIn(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
-
 /** The same change in the form that VS Code applies soonest: as it is, as one edit, or as one that runs to the end. */
 export function quickestEdits(
   document: Document,
@@ -44,7 +39,7 @@ export function quickestEdits(
 
   let [asGiven, moreLines, moreCharacters] = [0, 0, 0];
   for (const { start, end, text } of edits) {
-    const [added, removed] = [lineBreaksIn(text), lineAt(end) - lineAt(start)];
+    const [added, removed] = [lineNumber(text, text.length) - 1, lineAt(end) - lineAt(start)];
     asGiven += costOf(Math.max(added, removed), Math.max(text.length, end - start), lineAt(end));
     moreLines += added - removed;
     moreCharacters += text.length - (end - start);

@@ -40,6 +40,11 @@ export function lineNumber(text: string, offset: number): number {
   return line;
 }
 
+/** The top of some lines: those that reach into their first `length` characters. */
+export function topLines(text: string, { start, end }: Range, length: number): Range {
+  return { start, end: Math.min(end, lineEnd(text, Math.min(end, start + length))) };
+}
+
 export function lineBreakOf(text: string): string {
   return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
 }

@@ -8,6 +8,16 @@ import { reviewed } from '../support/engine.mjs';
 import { sourceOf } from '../support/language-ids.mjs';
 import { TYPED } from '../support/typed.mjs';
 
+/** By its name, because the loader gives the product and the tests each a copy of the class. */
+export function unlessRefused(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (error.name !== 'InputError') throw error;
+    return undefined;
+  }
+}
+
 export const cursorAt = (offset) => ({ start: offset, end: offset });
 
 /** The file after a sort, with the new selections and any warning. After a refusal, it is the same file with that. */

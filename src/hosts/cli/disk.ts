@@ -27,9 +27,13 @@ function unlessFailing<T>(work: () => T): T | undefined {
   }
 }
 
+export const holds = (folder: string, path: string): boolean =>
+  folder === path || relativeTo(folder, path) !== undefined;
+
+/** The same, with links followed. */
 export function liesWithin(folder: string, path: string): boolean {
   const [root, real] = [folder, path].map((each) => unlessFailing(() => withSlashes(fs.realpathSync(each))));
-  return !!root && !!real && (real === root || relativeTo(root, real) !== undefined);
+  return !!root && !!real && holds(root, real);
 }
 
 /** Files and folders, and links to those within a project. */

@@ -1,18 +1,14 @@
 import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { ruledFiles } from '../../engine/review/ruled-files';
-import { relativeTo } from '../../engine/review/settings';
 import { quote } from '../../text/input-error';
-import { diskOf, liesWithin, withSlashes } from './disk';
+import { diskOf, holds, liesWithin, withSlashes } from './disk';
 import { WrongCall } from './exit';
 import { Project, type Projects } from './project';
 import { warn } from './terminal';
 
 /** Any file may have a keep-sorted region, or lie in a folder with settings of its own. */
 const ANY_FILE = { files: '**', sort: {} };
-
-const holds = (folder: string, path: string): boolean =>
-  folder === path || relativeTo(folder, path) !== undefined;
 
 /** The path and all folders above it. */
 function upFrom(path: string): string[] {

@@ -9,6 +9,7 @@ import { filesIn } from '../../support/files.mjs';
 import { sourceOf } from '../../support/language-ids.mjs';
 import { parseMarked } from '../../support/marked.mjs';
 import { opened } from '../../support/typed.mjs';
+import { unlessRefused } from '../product.mjs';
 import { atLeast, NEVER, NO_MARK } from '../tally.mjs';
 
 export const MARKS = {
@@ -17,15 +18,6 @@ export const MARKS = {
   'possible: right then, or with a line that is offered': atLeast(95),
   'request: wrong without a warning': NEVER,
 };
-
-function unlessRefused(work) {
-  try {
-    return work();
-  } catch (error) {
-    if (error.name !== 'InputError') throw error;
-    return undefined;
-  }
-}
 
 function judge(request) {
   const { command, file, args: line, solution, want } = request;

@@ -9,7 +9,7 @@ import { wholeText } from '../../../src/text/ranges.ts';
 import { textAt } from '../../../src/text/spans.ts';
 import { filesIn, textsOf } from '../../support/files.mjs';
 import { sourceOf } from '../../support/language-ids.mjs';
-import { sorted } from '../product.mjs';
+import { sorted, unlessRefused } from '../product.mjs';
 import { atLeast, atMost, ifTried } from '../tally.mjs';
 
 export const MARKS = {
@@ -24,15 +24,8 @@ const MAX_LENGTH = 1_000_000;
 const MAX_COLUMNS = 25;
 const SIGNS = { comma: ',', semicolon: ';', tab: '\t', vslash: '|', space: ' ', nsign: '#', colon: ':' };
 
-function rowsOf(text, path) {
-  try {
-    return cutRows(sourceOf(text, basename(path)), wholeLines(text, wholeText(text)), {});
-  } catch (error) {
-    // The loader gives the product and this file each a copy of the class.
-    if (error.name === 'InputError') return undefined;
-    throw error;
-  }
-}
+const rowsOf = (text, path) =>
+  unlessRefused(() => cutRows(sourceOf(text, basename(path)), wholeLines(text, wholeText(text)), {}));
 const recordsOf = (text, dialect) =>
   parse(text, {
     relax_column_count: true,
