@@ -14,6 +14,7 @@ import {
   reset,
   setSetting,
 } from './support/editor.mjs';
+import { BELOW, expectOneEditToEnd, SORTED_PART, UNSORTED_PART } from './support/long-part.mjs';
 import { runCase } from './support/run-case.mjs';
 import { slowIt } from './support/slow.mjs';
 
@@ -99,6 +100,13 @@ describe('keep-sorted regions', () => {
       assert.equal(saved, region('a\nb') + region('c\nd'));
     });
   });
+
+  for (const command of ['sortsmith.sortRegions', 'editor.action.fixAll'])
+    it(`writes a long region with the quickest edit: ${command}`, async () => {
+      await open(`«»${region(UNSORTED_PART.trim())}${BELOW}`);
+      await expectMessages(/out of order/);
+      await expectOneEditToEnd(() => execute(command), region(SORTED_PART.trim()) + BELOW);
+    });
 
   it('sorts all regions by command, unless a marker is unmatched', async () => {
     await runCase({

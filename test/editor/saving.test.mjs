@@ -16,6 +16,7 @@ import {
   setSetting,
 } from './support/editor.mjs';
 import { assertBytes, edit, expectBytes, setInWorkspace, write } from './support/disk.mjs';
+import { BELOW, expectOneEditToEnd, SORTED_PART, UNSORTED_PART } from './support/long-part.mjs';
 import { slowIt } from './support/slow.mjs';
 
 const TREES = 'ash birch cedar elm fir larch maple oak pine'.split(' ');
@@ -64,6 +65,14 @@ describe('saving', () => {
     await type('hazel');
     await save();
     assert.equal(await onDisk(), `${lines(TREES)}hazel`);
+  });
+
+  it('writes a long part with the quickest edit', async () => {
+    await turnOn('sortsmith.rules', [{ files: '**/a.txt' }]);
+    await open(`${UNSORTED_PART}${BELOW}«»`);
+    await type('z');
+    await host.page.waitForTimeout(1500);
+    await expectOneEditToEnd(save, `${SORTED_PART}${BELOW}z`);
   });
 
   it('moves a new line with its cursor, says so, and takes that back in one undo', async () => {

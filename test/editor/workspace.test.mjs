@@ -13,6 +13,7 @@ import {
   reset,
   setSetting,
 } from './support/editor.mjs';
+import { BELOW, expectOneEditToEnd, SORTED_PART, UNSORTED_PART } from './support/long-part.mjs';
 import { slowIt } from './support/slow.mjs';
 
 const [UNSORTED, SORTED] = ['{\n  "b": 1,\n  "a": 1\n}\n', '{\n  "a": 1,\n  "b": 1\n}\n'];
@@ -48,6 +49,13 @@ describe('Sort Workspace by Rules', () => {
       /2 files changed and saved, 1 already in order, 1 refused. few\/d.json: The file has a syntax error/,
     );
     assertBytes({ ...kept, 'few/a.json': SORTED, 'few/b.json': SORTED });
+  });
+
+  it('writes a long part with the quickest edit', async () => {
+    write({ 'long/a.txt': UNSORTED_PART + BELOW });
+    await edit('long/a.txt', '');
+    await expectOneEditToEnd(() => sortWorkspace([{ files: 'long/a.txt' }]), SORTED_PART + BELOW);
+    await expectNotification(/1 file changed and saved/);
   });
 
   it('opens no file, and changes none if the preview is discarded', async () => {
