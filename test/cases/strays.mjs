@@ -1,4 +1,4 @@
-import { refusedAgain, smart, sort } from './case.mjs';
+import { refusedAgain, save, smart, sort } from './case.mjs';
 
 const TREES = 'ash birch cedar elm fir hazel larch maple oak pine'.split(' ');
 const linesOf = (items, shape) => items.map((item, index) => `${shape(item, index === items.length - 1)}\n`);
@@ -21,6 +21,15 @@ function refused(name, file, before, shape, after = '') {
 function selected(name, file, before, shape, after = '') {
   const text = `${before}«${linesOf(ADDED, shape).join('')}»${after}`;
   return smart(name, file, text, before + linesOf(TREES, shape).join('') + after);
+}
+/** A line that no item may pass has been added to a long sorted list. Neither a cursor on it nor a save moves it. */
+function staying(line, file) {
+  const saved = linesOf([...TREES, 'rowan', 'spruce', 'teak', 'willow', 'yew'], String).join('');
+  const text = `${saved}${line}\n`;
+  return [
+    smart(`a cursor on ${line}`, file, `${saved}«»${line}\n`, text),
+    save(`saving ${line}`, file, text, { saved }, text),
+  ];
 }
 const inSequence = (each) =>
   refusedAgain(
@@ -98,4 +107,8 @@ export default [
   smart('and so does one on a comment below the last', 'a.yaml', 'z:\n  oak: 1\n  ash: 2\n  «»# elm: 3\na: 1\n', 'z:\n  ash: 2\n  oak: 1\n  # elm: 3\na: 1\n'),
   smart('other groups decide between two orders that fit', 'a.js', `x = [\n${['Oak', 'Yew', 'ash', 'elm', 'fir', ''].map((name) => name ? `  '${name}',\n` : '\n').join('')}${each((name) => `  '${name}',`)}  «»'Lime',\n];\n`, `x = [\n${['Oak', 'Yew', 'ash', 'elm', 'fir', '', 'Lime'].map((name) => name ? `  '${name}',\n` : '\n').join('')}${each((name) => `  '${name}',`)}];\n`),
   smart("the system's headers before the project's", 'a.c', `${each((name) => `#include <${name}.h>`)}#include "cut.h"\n#include "saw.h"\n«»#include <box.h>\n`, `${each((name) => `#include <${name}.h>`).replace('#include <cedar', '#include <box.h>\n$&')}#include "cut.h"\n#include "saw.h"\n`),
+
+  ...staying('!elm/seeds', '.gitignore'),
+  ...staying('!elm/seeds', '.dockerignore'),
+  ...staying('--pre', 'requirements.txt'),
 ];
