@@ -76,8 +76,10 @@ export class OnSave {
     const isDue = Date.now() - (this.warmedAt.get(document) ?? 0) > WARM_UP_EVERY_MS;
     const canBeSaved = vscode.workspace.fs.isWritableFileSystem(document.uri.scheme);
     if (!isDue || !canBeSaved || !isSortedOnSave(document)) return;
-    this.warmedAt.set(document, Date.now());
-    const work = async (): Promise<unknown> => this.warmedAt.has(document) && this.reviewOf(document, []);
+    const now = Date.now();
+    this.warmedAt.set(document, now);
+    const work = async (): Promise<unknown> =>
+      this.warmedAt.get(document) === now && this.reviewOf(document, []);
     this.queue.add(Infinity, work).catch(() => undefined);
   }
 
@@ -123,6 +125,8 @@ export class OnSave {
       const refusals = messagesOf(review, 'refused').map((refusal) => `Not sorted on save: ${refusal}`);
       this.notes.add(document, messagesOf(review, 'done'), refusals);
       if (editor && cursors.length > 0 && review.edits.length > 0) followItems(editor, review);
+      // These edits are no typing, and a warm-up would compete with the rest of the save.
+      if (review.edits.length > 0) this.warmedAt.set(document, Date.now());
       return textEditsOf(document, review.edits);
     } catch (error) {
       this.notes.add(document, [], [`Saved without sorting. ${messageOf(error)}`]);
