@@ -24,16 +24,40 @@ const timeSave = (line) =>
     return { elapsed: performance.now() - begun, hasMoved: editor.document.lineAt(1).text !== text };
   }, line);
 
-async function saves(file, setting, value) {
+/** A listener that moves the added line down without reading anything. No sort on saving can be quicker. */
+async function bareEdit() {
+  await host.run(({ vscode, kept }) => {
+    kept.listener = vscode.workspace.onWillSaveTextDocument((event) => {
+      const { text, rangeIncludingLineBreak } = event.document.lineAt(1);
+      const { TextEdit, Position } = vscode;
+      const edits = [
+        TextEdit.delete(rangeIncludingLineBreak),
+        TextEdit.insert(new Position(12, 0), `${text}\n`),
+      ];
+      event.waitUntil(Promise.resolve(edits));
+    });
+  });
+  return () => host.run(({ kept }) => void kept.listener.dispose());
+}
+
+const nothing = async () => () => {};
+
+const setting = (name, value) => async () => {
+  await setSetting(`sortsmith.${name}`, value);
+  return () => setSetting(`sortsmith.${name}`, undefined);
+};
+
+/** `turnOn` returns what turns it off again. */
+async function saves(file, turnOn) {
   const [text, shape] = FILES[file];
-  await setSetting(setting, value);
+  const turnOff = await turnOn();
   await open(`«»${text}`, file);
   const runs = [];
   for (let round = 0; round < 10; round++) runs.push(await timeSave(shape(`name${10_011 + 2 * round}`)));
   await reset();
-  await setSetting(setting, undefined);
+  await turnOff();
   const warm = runs.slice(5);
-  if (warm.some(({ hasMoved }) => hasMoved !== Boolean(value)))
+  if (warm.some(({ hasMoved }) => hasMoved !== (turnOn !== nothing)))
     throw new Error(`${file} was not sorted as it should be.`);
   return median(warm.map(({ elapsed }) => elapsed));
 }
@@ -70,22 +94,25 @@ export async function saving() {
     'Saving 5,000 lines with one added (under 100 ms longer)',
     'file',
     'off',
+    'bare edit',
     'on',
     'longer',
     'ratio',
     '',
   );
   for (const file of Object.keys(FILES)) {
-    const off = await saves(file, 'sortsmith.keepOrderOnSave', undefined);
+    const off = await saves(file, nothing);
+    const bare = await saves(file, bareEdit);
     const ways = [
       ['keepOrderOnSave', true],
       ...(file === 'a.json' ? [['rules', [{ files: '**/a.json', sort: { deep: true } }]]] : []),
     ];
-    for (const [setting, value] of ways) {
-      const on = await saves(file, `sortsmith.${setting}`, value);
+    for (const [name, value] of ways) {
+      const on = await saves(file, setting(name, value));
       printRow(
-        `${file}, ${setting}`,
+        `${file}, ${name}`,
         ms(off),
+        ms(bare),
         ms(on),
         ms(on - off),
         times(on / off),

@@ -14,6 +14,7 @@ const byCounts = (write) =>
     return result;
   });
 const capital = (word) => word[0].toUpperCase() + word.slice(1).toLowerCase();
+const SMALL_WORDS = new Set(['and', 'but', 'for', 'from', 'into', 'nor', 'per', 'the', 'via', 'with']);
 const wordsOf = (line) => line.replace(/([a-z])([A-Z])/g, '$1 $2').split(/[ _-]+/);
 const filter = (where) => ({ op: 'filter', where });
 
@@ -61,7 +62,7 @@ const WORK = {
   'join, every': ['words', { op: 'join', with: '=', every: 2 }, byLines((lines) => Array.from({ length: lines.length / 2 }, (_, i) => lines.slice(2 * i, 2 * i + 2).join('=')))],
   'number': ['words', { op: 'number' }, eachLine((line, i) => `${i + 1}. ${line}`)],
   'case, swap': ['words', { op: 'case', to: 'swap' }, eachLine((line) => line.replace(/\p{L}/gu, (letter) => (letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase())))],
-  'case, headline': ['names', { op: 'case', to: 'headline' }, eachLine((line) => line.replace(/[\p{L}\d]+/gu, capital))],
+  'case, headline': ['words', { op: 'case', to: 'headline' }, eachLine((line) => line.replace(/\p{L}+/gu, (word, at) => (at > 0 && at + word.length < line.length && SMALL_WORDS.has(word.toLowerCase()) ? word.toLowerCase() : capital(word))))],
   'case, dot': ['words', { op: 'case', to: 'dot' }, eachLine((line) => wordsOf(line).join('.').toLowerCase())],
   'case, slug': ['words', { op: 'case', to: 'slug' }, eachLine((line) => line.normalize('NFD').toLowerCase().replace(/\p{M}/gu, '').replace(/[^a-z\d]+/g, '-'))],
   'encode, url': ['accented', { op: 'encode', as: 'url' }, (text) => text.split('\n').map(encodeURIComponent).join('%0A')],
