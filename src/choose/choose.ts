@@ -61,7 +61,8 @@ function answerAt(place: Place): Choice[] | Refusal {
     'refusal' in first ||
     doubtedIn(first.lists) ||
     (first.lists.length === 1 && missesCursor(first.lists[0].items, place));
-  const answer = (givesNoList && firstAnswer(FALLBACKS, place)) || first;
+  const fallback = givesNoList && firstAnswer(FALLBACKS, place);
+  const answer = fallback && !passesWhatStays(fallback, first) ? fallback : first;
   if ('refusal' in answer) return answer;
   const { lists, reason } = answer;
   const doubted = doubtedIn(lists);
@@ -75,6 +76,16 @@ function answerAt(place: Place): Choice[] | Refusal {
 function missesCursor(items: Items, { shape, selection }: Place): boolean {
   const staying = shape === 'cursor' ? (layoutOf(items)?.all ?? []) : [];
   return countOf(items) < 2 || staying.some((entry) => entry.fixed && contains(entry, selection));
+}
+
+/** Whether lines that look alike join an item that must stay, such as `!keep.log`, with items that may not pass it. */
+function passesWhatStays(fallback: Answer, first: Answer): boolean {
+  if ('refusal' in fallback || 'refusal' in first) return false;
+  const { start, end } = fallback.lists[0].items.region;
+  const within = first.lists
+    .flatMap(({ items }) => layoutOf(items)?.all ?? [])
+    .filter(({ keyStart }) => keyStart >= start && keyStart < end);
+  return within.some(({ fixed }) => fixed) && within.some(({ fixed }) => !fixed);
 }
 
 function inSections(choice: Choice): Choice[] {

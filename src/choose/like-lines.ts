@@ -50,11 +50,10 @@ function runIn(code: Code, peers: readonly Peer[], own: number, isData = false):
     const line = slice(text, start);
     const isFixed = syntax.fixedBy?.test(text.slice(above[0]?.start ?? head.start, start.end).trim());
     if (isFixed || mustStay(line, last !== head)) return undefined;
-    const shape =
+    return (
       syntax.importLike?.exec(line)?.[1] ??
-      (areElements ? 'element' : shapeOf(line, code.textWithout(start, STRING, COMMENT)).head);
-    // A line that no item may pass, such as `!keep.log`, is like none but its own kind.
-    return syntax.fixed?.test(line) ? `fixed ${shape}` : shape;
+      (areElements ? 'element' : shapeOf(line, code.textWithout(start, STRING, COMMENT)).head)
+    );
   };
   const kind = kindOf(peers[own]);
   const run = kind === undefined ? [] : peersAround(code, peers, own, (peer) => kindOf(peer) === kind);

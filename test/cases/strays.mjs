@@ -23,12 +23,12 @@ function selected(name, file, before, shape, after = '') {
   return smart(name, file, text, before + linesOf(TREES, shape).join('') + after);
 }
 /** A line that no item may pass has been added to a long sorted list. Neither a cursor on it nor a save moves it. */
-function staying(line, file) {
-  const saved = linesOf([...TREES, 'rowan', 'spruce', 'teak', 'willow', 'yew'], String).join('');
-  const text = `${saved}${line}\n`;
+function staying(line, file, before = '', shape = String, after = '') {
+  const above = before + linesOf([...TREES, 'rowan', 'spruce', 'teak', 'willow', 'yew'], shape).join('');
+  const text = `${above}${line}\n${after}`;
   return [
-    smart(`a cursor on ${line}`, file, `${saved}«»${line}\n`, text),
-    save(`saving ${line}`, file, text, { saved }, text),
+    smart(`a cursor on ${line} in ${file}`, file, `${above}«»${line}\n${after}`, text),
+    save(`saving ${line} in ${file}`, file, text, { saved: above + after }, text),
   ];
 }
 const inSequence = (each) =>
@@ -111,4 +111,6 @@ export default [
   ...staying('!elm/seeds', '.gitignore'),
   ...staying('!elm/seeds', '.dockerignore'),
   ...staying('--pre', 'requirements.txt'),
+  ...staying('PUBLIC', 'CMakeLists.txt', 'target_sources(a\n', (name) => `${name}.c`, ')\n'),
+  ...staying('$b: 2;', 'a.scss', 'a {\n', (name) => `${name}: 1;`, '}\n'),
 ];
