@@ -69,7 +69,7 @@ describe('a typed line', () => {
   });
 
   for (const [command, line, end] of [
-    ['sort', 'WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW', /newest\s+first/],
+    ['sort', 'WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW', /W…"[^]*newest\s+first/],
     [
       'sort',
       'state desc, qty as number, city ignoring case, length, remove duplicates',

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Preview } from '../../engine/preview';
 import { counted, shorten } from '../../text/input-error';
+import { shownWidth, wrapped } from '../../text/shown-width';
 import { asPlainText } from '../plain-text';
 import { isPresetName } from '../presets';
 import type { Next, Section } from './flow';
@@ -14,7 +15,7 @@ export interface Row<State> extends vscode.QuickPickItem {
 }
 
 const RESULT_WIDTH = 28;
-/** So many characters fit the picker at its default width, of which an icon and an ellipsis take some. */
+/** So many average characters fit the picker at its default width, of which an icon and an ellipsis take some. */
 const WIDTH = 84;
 const ICON_WIDTH = 7;
 
@@ -35,11 +36,6 @@ export function separator(label: string): vscode.QuickPickItem {
   return { label, kind: vscode.QuickPickItemKind.Separator };
 }
 
-/** Breaks a message between words into lines that the picker shows whole. */
-function wrapped(message: string, width: number): string[] {
-  return message.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, 'gu')) ?? [''];
-}
-
 /** The row that goes ahead, with the first results or what stands in the way. What does not fit goes on in rows below it. */
 export function leadRows<State>(title: string, preview: Preview, then: Row<State>['then']): Row<State>[] {
   const { error, warning, first, subject, sampleSize } = preview;
@@ -48,7 +44,7 @@ export function leadRows<State>(title: string, preview: Preview, then: Row<State
   const description = [subject, sampled].filter(Boolean).join(', ');
   const anyway = warning ? ' anyway' : '';
   // What the line means counts for more than what it is about, which then leads the results.
-  const isRoomy = (title + anyway + description).length <= WIDTH - ICON_WIDTH;
+  const isRoomy = shownWidth(title + anyway + description) <= WIDTH - ICON_WIDTH;
   const [label, ...moreLabel] = wrapped(title, WIDTH - ICON_WIDTH - anyway.length);
   const [message, ...moreMessage] = wrapped(error ?? warning ?? '', WIDTH);
   const rest = [
