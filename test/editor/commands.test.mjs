@@ -45,8 +45,11 @@ describe('commands', () => {
       await host.run(({ vscode }) => vscode.window.activeTextEditor.document.getText()),
     );
     const ours = defaults.filter(({ command }) => command.startsWith('sortsmith.')).map(({ key }) => key);
+    // The newest VS Code lists a binding of Ctrl+K alone, which is switched off.
     const theirs = new Set(
-      defaults.filter(({ command }) => !command.startsWith('sortsmith.')).map(({ key }) => key),
+      defaults
+        .filter(({ command, when }) => !command.startsWith('sortsmith.') && when !== 'false')
+        .map(({ key }) => key),
     );
     assert.equal(ours.length, COMMANDS.filter(({ key }) => key).length);
     assert.ok(theirs.has('f9'));
