@@ -2,7 +2,7 @@ import { columnAfter } from './display-width';
 
 // Text in the proportional font of VS Code's own interface, measured in average characters.
 
-export function shownWidth(text: string): number {
+function shownWidth(text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   return columnAfter(text, 0) + 0.4 * count(/\p{Lu}/gu) + 0.6 * count(/[MW@%]/g);
 }

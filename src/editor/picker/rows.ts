@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Preview } from '../../engine/preview';
 import { counted, shorten } from '../../text/input-error';
-import { shownWidth, wrapped } from '../../text/shown-width';
+import { wrapped } from '../../text/shown-width';
 import { asPlainText } from '../plain-text';
 import { isPresetName } from '../presets';
 import type { Next, Section } from './flow';
@@ -44,7 +44,7 @@ export function leadRows<State>(title: string, preview: Preview, then: Row<State
   const description = [subject, sampled].filter(Boolean).join(', ');
   const anyway = warning ? ' anyway' : '';
   // What the line means counts for more than what it is about, which then leads the results.
-  const isRoomy = shownWidth(title + anyway + description) <= WIDTH - ICON_WIDTH;
+  const isRoomy = (title + anyway + description).length <= WIDTH - ICON_WIDTH;
   const [label, ...moreLabel] = wrapped(title, WIDTH - ICON_WIDTH - anyway.length);
   const [message, ...moreMessage] = wrapped(error ?? warning ?? '', WIDTH);
   const rest = [
