@@ -147,6 +147,9 @@ describe('saving', () => {
     await open(`${lines(TREES)}«»\n`);
     await type('hazel');
     await expectOnDisk(lines([...TREES, 'hazel']));
+    // The bytes are there before the auto save has ended, and a save that is asked for meanwhile only joins it.
+    await eventually(async () => assert.equal(await isDirty(), false));
+    await host.page.waitForTimeout(500);
     await save();
     await expectOnDisk(lines(WITH_HAZEL));
   });
