@@ -39,11 +39,17 @@ function groupStarts({ layout, text, count }: LaidOut): number[] {
 }
 
 /** The starts of the later groups, if each group has a heading and several items. They stay apart, sorted or not. */
-function headedStarts({ layout, text, count }: LaidOut): number[] | undefined {
-  const starts = layout.entries.flatMap((entry, item) => (hasHeading(text, entry) ? item : []));
-  const areGroups =
+function headedStarts({ layout: { entries }, text, count }: LaidOut): number[] | undefined {
+  const short = entries.flatMap((entry, item) => (hasHeading(text, entry) ? item : []));
+  if (short.length < 2) return undefined;
+  // Beside those, a longer comment is a heading too where it opens a section.
+  const all = entries.flatMap((entry, item) => {
+    const opens = item === 0 || hasBlankLine(text, entries[item - 1].end, entry.start);
+    return hasHeading(text, entry) || (opens && hasHeading(text, entry, true)) ? item : [];
+  });
+  const areGroups = (starts: number[]): boolean =>
     starts[0] === 0 && starts.every((start, index) => (starts[index + 1] ?? count) - start > 1);
-  return areGroups && starts.length > 1 ? starts.slice(1) : undefined;
+  return [all, short].find(areGroups)?.slice(1);
 }
 
 /** A banner starts a group whatever is below it. */
@@ -61,16 +67,15 @@ export function groupAt(list: LaidOut, place: Place): Group | undefined {
   const own = Math.max(0, lastAtOrBefore(list.slots.starts, lineEnd(source.text, selection.start)));
   const starts = groupStarts(list);
   const atMarkers = starts.filter((item) => layout.entries[item].startsGroup);
-  const headed = atMarkers.length > 0 ? undefined : (bannerStarts(list) ?? headedStarts(list));
-  if (atMarkers.length > 0 || headed) {
-    const items = cutGroup(
-      list,
-      headed ?? atMarkers,
-      own,
-      (first) => !!headed && hasHeading(list.text, first),
-    );
+  const cutAt = (at: readonly number[], isHeaded: (first: Entry) => boolean): Group | undefined => {
+    const items = cutGroup(list, at, own, isHeaded);
     return items && { items };
-  }
+  };
+  if (atMarkers.length > 0) return cutAt(atMarkers, () => false);
+  const atBanners = bannerStarts(list);
+  if (atBanners) return cutAt(atBanners, (first) => hasHeading(list.text, first));
+  const atHeadings = headedStarts(list);
+  if (atHeadings) return cutAt(atHeadings, () => true);
   if (starts.length === 0) return undefined;
   const atBlankLines = starts.filter((item) =>
     hasBlankLine(list.text, list.slotAt(item - 1).end, list.slotAt(item).start),

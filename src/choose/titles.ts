@@ -8,6 +8,8 @@ import type { Place } from './place';
 
 /** A few words behind a plain comment sign. Documentation and the directives of tools have other signs in them. */
 const TITLE = /^(?:#|\/\/|--|;|<!--)\s+((?:[\p{L}\p{N}][\p{L}\p{N}./&,]*:?\s+){1,4})(?:-->\s+)?$/u;
+/** Up to eight words of any kind, which are no sentence. */
+const LONG_TITLE = /^(?:#|\/\/|--|;|<!--)\s+(\p{L}(?:\S* ){0,7}?\S*[^\s.!?>])(?: -->)?\s+$/u;
 const NOTE =
   /\b(?:todo|fixme|note|hack|deprecated|see|for|because|only|not?|needed|required|used|must|ignore|noqa|nolint\w*)\b/i;
 
@@ -23,11 +25,12 @@ export function hasBanner(text: string, above: Entry, { markerStart }: Entry): b
 }
 
 /** Whether the comment above an item is a heading, and not a note about that item. */
-export function hasHeading(text: string, { start, markerStart, keyStart, bodyEnd, fixed }: Entry): boolean {
+export function hasHeading(text: string, entry: Entry, mayBeLong = false): boolean {
+  const { start, markerStart, keyStart, bodyEnd, fixed } = entry;
   if (start === markerStart) return false;
   const comment = text.slice(start, markerStart);
   if (BANNER.test(comment)) return true;
-  const title = TITLE.exec(comment)?.[1];
+  const title = (mayBeLong ? LONG_TITLE : TITLE).exec(comment)?.[1];
   if (!title || fixed || NOTE.test(title) || !startsLine(text, markerStart)) return false;
   const name = text.slice(keyStart, bodyEnd).toLowerCase();
   return !(title.toLowerCase().match(/\p{L}{3,}/gu) ?? []).some((word) => name.includes(word));
