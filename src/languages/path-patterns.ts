@@ -76,7 +76,7 @@ export const PATH_PATTERNS: Syntax[] = [
   {
     ...PATTERNS,
     ids: 'ignore',
-    fileNames: /^\.[\w-]*ignore$|\.(?:git|docker)ignore$/,
+    fileNames: /^\.[\w-]*ignore$|\.(?:git|docker)ignore$|^(?:exclude|ignore|sparse-checkout)$/,
     top: { kind: 'values' },
     fixed: /^!/,
   },

@@ -110,6 +110,8 @@ export default [
 
   ...staying('!elm/seeds', '.gitignore'),
   ...staying('!elm/seeds', '.dockerignore'),
+  ...staying('!elm/seeds', 'exclude'),
+  ...staying('!elm/seeds', 'sparse-checkout'),
   ...staying('--pre', 'requirements.txt'),
   ...staying('PUBLIC', 'CMakeLists.txt', 'target_sources(a\n', (name) => `${name}.c`, ')\n'),
   ...staying('$b: 2;', 'a.scss', 'a {\n', (name) => `${name}: 1;`, '}\n'),
