@@ -8,13 +8,14 @@ import { reviewed } from '../support/engine.mjs';
 import { sourceOf } from '../support/language-ids.mjs';
 import { TYPED } from '../support/typed.mjs';
 
-/** By its name, because the loader gives the product and the tests each a copy of the class. */
-export function unlessRefused(work) {
+/** What the work gives, or else `ifRefused` with the message. Any other error is thrown with `where`. */
+export function unlessRefused(work, ifRefused = () => undefined, where) {
   try {
     return work();
   } catch (error) {
-    if (error.name !== 'InputError') throw error;
-    return undefined;
+    // By its name, because the loader gives the product and the tests each a copy of the class.
+    if (error.name === 'InputError') return ifRefused(error.message);
+    throw where ? new Error(where, { cause: error }) : error;
   }
 }
 
@@ -22,26 +23,22 @@ export const cursorAt = (offset) => ({ start: offset, end: offset });
 
 /** The file after a sort, with the new selections and any warning. After a refusal, it is the same file with that. */
 export function sorted({ path, text }, selections, spec = SMART_SORT) {
-  try {
+  const work = () => {
     const outcome = sort({ source: sourceOf(text, basename(path)), selections, spec });
     return { ...outcome, path, text: applyEdits(text, outcome.edits) };
-  } catch (error) {
-    if (error.name !== 'InputError')
-      throw new Error(`${path} at ${JSON.stringify(selections)}`, { cause: error });
-    return { path, text, selections, refusal: error.message };
-  }
+  };
+  const where = `${path} at ${JSON.stringify(selections)}`;
+  return unlessRefused(work, (refusal) => ({ path, text, selections, refusal }), where);
 }
 
 /** The text after a line that is typed into Transform…, or the refusal. */
 export function afterTyping({ path, text }, selection, line) {
   const input = { source: sourceOf(text, basename(path)), selections: [selection] };
-  try {
+  const work = () => {
     const pipeline = TYPED.typedTransform(line, input.source, input.selections).args;
     return { text: applyEdits(text, transform({ ...input, pipeline }).edits) };
-  } catch (error) {
-    if (error.name !== 'InputError') throw new Error(`${path}: ${line}`, { cause: error });
-    return { refusal: error.message };
-  }
+  };
+  return unlessRefused(work, (refusal) => ({ refusal }), `${path}: ${line}`);
 }
 
 /** The text after a save with `keepOrderOnSave`, and what the status bar says. */
