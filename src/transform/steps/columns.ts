@@ -62,7 +62,7 @@ export const columns = defineStep({
     const tables = regions.filter((items) => items.kind === 'rows');
     if (lists.length > 0) return rearrangeRecords(scope, lists, plan);
     if (tables.length < regions.length)
-      throw new InputError('These items have no columns. Select a table or a list of records.');
+      throw new InputError('These items have no columns. This step needs a table or a list of records.');
     scope.apply(
       tables.flatMap((items) =>
         editsOfTable(items, plan, (length) => growth.check(length - (items.region.end - items.region.start))),

@@ -110,7 +110,9 @@ export function rearrangeRecords(scope: Scope, lists: readonly List[], plan: Pla
     );
   };
   if (records.length === 0 || records.some(({ staying }) => staying > 0))
-    throw new InputError('These items are not all plain records. Select a table or a list of records.');
+    throw new InputError(
+      'These items are not all plain records. This step needs a table or a list of records.',
+    );
   scope.rearrange(records, (record) => {
     const names = namesIn(record as List);
     const order = Uint32Array.from(plan(names.length, (column) => names.indexOf(nameOf(column))));

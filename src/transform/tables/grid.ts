@@ -119,6 +119,6 @@ export function gridOf(items: Items): Grid {
   if (items.kind === 'list' && areRecords(items) && (!items.isNamed || isArray(items)))
     return gridOfRecords(items);
   throw new InputError(
-    `These ${pluralOf(items.noun)} are neither a table nor a list of records. Select one, or put the cursor in one.`,
+    `These ${pluralOf(items.noun)} are neither a table nor a list of records. Use this step on one of those.`,
   );
 }
