@@ -24,7 +24,7 @@ const timeSave = (line) =>
     return { elapsed: performance.now() - begun, hasMoved: editor.document.lineAt(1).text !== text };
   }, line);
 
-/** A listener that moves the added line down without reading anything. No sort on saving can be quicker. */
+/** A listener that moves the added line down without reading anything. It shows what the edit alone costs. */
 async function bareEdit() {
   await host.run(({ vscode, kept }) => {
     kept.listener = vscode.workspace.onWillSaveTextDocument((event) => {
