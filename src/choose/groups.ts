@@ -38,15 +38,22 @@ function groupStarts({ layout, text, count }: LaidOut): number[] {
   });
 }
 
+/** The first item, and each one below a blank line. */
+function sectionStarts({ layout: { entries }, text }: LaidOut): number[] {
+  return entries.flatMap((entry, item) =>
+    item === 0 || hasBlankLine(text, entries[item - 1].end, entry.start) ? item : [],
+  );
+}
+
 /** The starts of the later groups, if each group has a heading and several items. They stay apart, sorted or not. */
-function headedStarts({ layout: { entries }, text, count }: LaidOut): number[] | undefined {
+function headedStarts(list: LaidOut): number[] | undefined {
+  const { text, count } = list;
+  const { entries } = list.layout;
   const short = entries.flatMap((entry, item) => (hasHeading(text, entry) ? item : []));
   if (short.length < 2) return undefined;
   // Beside those, a longer comment is a heading too where it opens a section.
-  const all = entries.flatMap((entry, item) => {
-    const opens = item === 0 || hasBlankLine(text, entries[item - 1].end, entry.start);
-    return hasHeading(text, entry) || (opens && hasHeading(text, entry, true)) ? item : [];
-  });
+  const long = sectionStarts(list).filter((item) => hasHeading(text, entries[item], true));
+  const all = sorted([...new Set([...short, ...long])], (a, b) => a - b);
   const areGroups = (starts: number[]): boolean =>
     starts[0] === 0 && starts.every((start, index) => (starts[index + 1] ?? count) - start > 1);
   return [all, short].find(areGroups)?.slice(1);
@@ -101,9 +108,7 @@ export function groupAt(list: LaidOut, place: Place): Group | undefined {
 /** Each section between blank lines without its heading, if any has one. */
 export function belowHeadings(list: LaidOut): List[] | undefined {
   const { text, layout } = list;
-  const starts = layout.entries.flatMap((entry, item) =>
-    item === 0 || hasBlankLine(text, layout.entries[item - 1].end, entry.start) ? item : [],
-  );
+  const starts = sectionStarts(list);
   const headed = starts.map((item) => hasHeading(text, layout.entries[item]));
   const sections = headed.includes(true)
     ? starts.map((item, index) => cutGroup(list, starts, item, () => headed[index]))
