@@ -12,8 +12,8 @@ for (const [version, release] of Object.entries(RELEASES)) {
       await setSetting('sortsmith.rules', undefined);
     });
 
-    for (const [command, [text, want]] of Object.entries(release.DIRECT_COMMANDS))
-      it(command, () => runCase({ command, text, want }));
+    for (const [command, [text, want, file]] of Object.entries(release.DIRECT_COMMANDS))
+      it(command, () => runCase({ command, file, text, want }));
 
     it('has every command', async () => {
       const commands = await host.run(({ vscode }) => vscode.commands.getCommands());
