@@ -1,6 +1,7 @@
 import first from '../release/0.1.0/cases.mjs';
 import second from '../release/0.2.0/cases.mjs';
 import third from '../release/0.3.0/cases.mjs';
+import fourth from '../release/0.4.0/cases.mjs';
 import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
 import code from './code.mjs';
@@ -51,5 +52,6 @@ export const CASES = {
   'as released in 0.1.0': first,
   'as released in 0.2.0': second,
   'as released in 0.3.0': third,
+  'as released in 0.4.0': fourth,
   'from outside': outsideCases(),
 };
