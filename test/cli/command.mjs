@@ -1,4 +1,5 @@
 // Runs the built command, or the installed one that SORTSMITH_BIN names, on folders that are removed afterwards.
+import { it } from 'mocha';
 import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,7 +12,17 @@ export const COMMAND = process.env.SORTSMITH_BIN
 export const [UNSORTED, SORTED] = ['{\n  "b": 1,\n  "a": 1\n}\n', '{\n  "a": 1,\n  "b": 1\n}\n'];
 export const region = (...lines) => ['# keep-sorted start', ...lines, '# keep-sorted end', ''].join('\n');
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'sortsmith-')));
+const itIf = (condition) => (condition ? it : it.skip);
+/** For tests that need bash, signals, modes or a name that Windows forbids. */
+export const unixOnly = itIf(process.platform !== 'win32');
+/** For tests that need a program or a device that macOS lacks. */
+export const linuxOnly = itIf(process.platform === 'linux');
+export const windowsOnly = itIf(process.platform === 'win32');
+/** For tests that need Git or a link. Windows has both, and Wine has neither. */
+export const notOnWine = itIf(!process.env.SORTSMITH_WINE);
+
+// Only the native call spells out a short name such as RUNNER~1, which the temporary folder of Windows may have.
+const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'sortsmith-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** A folder with these files and, if given, these settings. */
