@@ -1,7 +1,6 @@
 import { build, transform } from 'esbuild';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { writeCodeCache } from './lib/code-cache.mjs';
 import { writeManual } from './lib/manual.mjs';
 import { writeNotices } from './lib/notices.mjs';
 
@@ -87,12 +86,8 @@ const results = await Promise.all([
 ]);
 results.push(
   ...(await Promise.all([
-    build({ ...inFiles, plugins: [packageFiles], entryPoints: { 'cli/command': 'src/hosts/cli/main.ts' } }),
-    build({
-      ...bundled,
-      platform: 'node',
-      entryPoints: { 'cli/sortsmith': 'src/hosts/cli/launcher.ts', 'cli/iconv-lite': 'iconv-lite' },
-    }),
+    build({ ...inFiles, plugins: [packageFiles], entryPoints: { 'cli/sortsmith': 'src/hosts/cli/main.ts' } }),
+    build({ ...bundled, platform: 'node', entryPoints: { 'cli/iconv-lite': 'iconv-lite' } }),
   ])),
 );
 // The set grows while it is read, as packages require each other.
@@ -104,4 +99,3 @@ writeNotices([
   'node_modules/linguist-languages',
 ]);
 writeManual();
-writeCodeCache();
