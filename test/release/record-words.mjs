@@ -14,6 +14,7 @@ const TEXTS = {
     "<b>oak</b> {x} 'é' `y` a@z.example\nhttps://b.example/a%20b &amp; 10.0.0.1 \\u00e9 a\\tb |:=*\n",
   'tasks.md':
     '- [x] Dig +yard @home #b @low due:2026-05-20\n- [ ] Sow +field @farm #a @high due:2026-04-11\n- [x] Cut +wood @barn #c @medium due:2026-06-01\n',
+  'notes.txt': '1. oak and elm oak\n"oak"\n    One. Two.\nab\n',
   'code.txt': 'b2Fr\n',
 };
 
@@ -73,7 +74,7 @@ function resultOf(command, args, file, text) {
 
 /** A word has an effect if its result is neither the text itself nor that of Smart Sort. Failing that, any result will do. */
 function outcomeOf(command, line, example) {
-  if (/shuffle|random|scramble/.test(line)) return undefined;
+  if (/shuffle|random|scramble|^(?:integer|letter)$/.test(line)) return undefined;
   const own = example ? [[example[3] ?? 'a.txt', example[1]]] : [];
   const texts =
     command === 'typedSort'
