@@ -5,7 +5,7 @@ import { InputError } from '../../text/input-error';
 import { callOf } from './arguments';
 import { EXIT, WrongCall } from './exit';
 import { HELP } from './help';
-import { endQuietlyOnClosedPipe, warn } from './terminal';
+import { endQuietlyOnClosedPipe, print, warn } from './terminal';
 
 // The engine is loaded only by a command that needs it.
 
@@ -17,7 +17,7 @@ const ANSWERS: Partial<Record<string, string>> = {
 async function run(): Promise<number> {
   const call = callOf(process.argv.slice(2));
   if (call.command === 'help' || call.command === 'version') {
-    process.stdout.write(call.command === 'help' ? HELP : `${version}\n`);
+    print(call.command === 'help' ? HELP : `${version}\n`);
     return EXIT.inOrder;
   }
   return (await import('./commands')).perform(call);

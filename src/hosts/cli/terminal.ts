@@ -1,7 +1,11 @@
+import { fstatSync, writeFileSync } from 'node:fs';
+import { lazily } from '../../text/lazily';
+
 // All that is printed goes through here, so that text from files cannot steer a terminal or a CI service.
 
 const PROGRESS_AFTER_MS = 1000;
 const PROGRESS_EVERY_MS = 200;
+const STANDARD_OUTPUT = 1;
 const CLEAR_LINE = '\r\x1b[K';
 const COLOURS = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 };
 
@@ -32,9 +36,22 @@ function clearProgress(): void {
   showsProgress = false;
 }
 
+/** Node's stream for a file writes once, and drops what a full disk did not take. */
+const goesToFile = lazily(() => fstatSync(STANDARD_OUTPUT).isFile());
+
 export function print(text: string | Uint8Array, stream: NodeJS.WriteStream = process.stdout): void {
   clearProgress();
-  stream.write(text);
+  if (stream !== process.stdout || !goesToFile()) return void stream.write(text);
+  try {
+    writeFileSync(STANDARD_OUTPUT, text);
+  } catch (error) {
+    failToWrite(error as Error);
+  }
+}
+
+function failToWrite({ message }: Error): never {
+  warn(`The output could not be written, and is not complete: ${message}`);
+  process.exit(1);
 }
 
 export function warn(message: string): void {
@@ -62,9 +79,5 @@ export async function withProgress<T>(describe: () => string, work: () => Promis
 /** A reader such as `head` may leave early. The work goes on, so that `fix` finishes and the exit code is true. */
 export function endQuietlyOnClosedPipe(): void {
   process.stderr.on('error', () => {});
-  process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-    if (code === 'EPIPE') return;
-    warn(`The output could not be written: ${message}`);
-    process.exit(1);
-  });
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || failToWrite(error));
 }
