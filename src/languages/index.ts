@@ -10,7 +10,7 @@ import { CSS } from './css';
 import { GO, GO_MOD } from './go';
 import { ARRAY_HAZARDS } from './hazards/arrays';
 import { STEP_HAZARDS, TEXT_HAZARDS } from './hazards/steps';
-import { idInLinguist, idInVsCode, idOfFirstLine } from './identify';
+import { associatedId, idInLinguist, idInVsCode, idOfFirstLine } from './identify';
 import { JAVA } from './java';
 import { JAVASCRIPT } from './javascript';
 import { JSON5, JSON_DATA } from './json';
@@ -67,6 +67,26 @@ function lookUp(source: Source): Identity {
 
 export function languageIdOf(source: Source): string {
   return lookUp(source).id;
+}
+
+/** The id that an editor would give a closed file. One that VS Code lacks, such as toml, counts only if it is `installed`. */
+export function closedLanguageId(
+  source: Source,
+  associations: Readonly<Record<string, string>> | undefined,
+  installed: readonly string[],
+): string {
+  const { id, byName } = lookUp(source);
+  const builtIn = associatedId(associations ?? {}, source.fileName ?? '') ?? idInVsCode(baseNameOf(source));
+  return (
+    builtIn ??
+    [id, ...setOf(byName?.ids ?? '')].find((each) => each !== 'plaintext' && installed.includes(each)) ??
+    'plaintext'
+  );
+}
+
+/** Its name is one that we know for a kind of text. */
+export function isNamedAsText(fileName: string): boolean {
+  return TEXT_ENDING.test(fileName) || lookUp({ text: '', fileName }).byName !== undefined;
 }
 
 export function isKnownId(id: string): boolean {

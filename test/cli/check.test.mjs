@@ -1,10 +1,7 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { readFileSync, symlinkSync } from 'node:fs';
-import { project, region, SORTED, UNSORTED, withRules } from './command.mjs';
-
-const onLinux = process.platform === 'linux' ? it : it.skip;
-const placesIn = ({ out }) => out.match(/^.*?:\d+:\d+(?=: )/gm) ?? [];
+import { readFileSync } from 'node:fs';
+import { linuxOnly, placesIn, project, region, SORTED, unixOnly, UNSORTED, withRules } from './command.mjs';
 
 describe('sortsmith check', () => {
   it('names each list at its first misplaced item, counts, and changes nothing', () => {
@@ -53,15 +50,21 @@ describe('sortsmith check', () => {
       /^a.txt:3:1: 3 lines have 1 duplicate\./,
     ));
 
-  it('shows a diff that Git can apply, also of very many lines', () => {
+  unixOnly('shows a diff that Git can apply, also of very many lines or after a byte-order mark', () => {
     const lines = Array.from({ length: 3000 }, (_, line) => line);
     const folder = withRules(
-      { 'a.json': UNSORTED, 'b.txt': lines.toReversed().join('\n') },
+      {
+        'a.json': UNSORTED,
+        'c.txt': '\ufeffb\na\n',
+        'd e.json': `\ufeff${UNSORTED}`,
+        'b.txt': lines.toReversed().join('\n'),
+      },
       '*.json',
       '*.txt',
     );
     assert.equal(folder.shell('"$@" check --diff | git apply').err, '');
     assert.deepEqual([folder.text('a.json'), folder.text('b.txt')], [SORTED, lines.join('\n')]);
+    assert.deepEqual([folder.text('c.txt'), folder.text('d e.json')], ['\ufeffa\nb\n', `\ufeff${SORTED}`]);
   });
 
   it('writes JSON and annotations', () => {
@@ -79,6 +82,14 @@ describe('sortsmith check', () => {
     );
   });
 
+  it("annotates by the path from the repository's root, wherever it runs", () => {
+    const folder = withRules({ '.git/HEAD': '', 'app/web/a.json': UNSORTED }, '**/*.json');
+    assert.match(
+      folder.run(['check', '--format=github'], { cwd: 'app' }).out,
+      /^::error file=app\/web\/a.json,/,
+    );
+  });
+
   it('takes files and folders, from any folder, and each file once', () => {
     const folder = withRules(
       { 'a.json': UNSORTED, 'x/b.json': UNSORTED, 'x/y/c.json': UNSORTED },
@@ -89,37 +100,6 @@ describe('sortsmith check', () => {
       'x/y/c.json:2:3',
     ]);
     assert.deepEqual(placesIn(folder.run(['check'], { cwd: 'x' })), ['b.json:2:3', 'y/c.json:2:3']);
-  });
-
-  it('skips what is ignored, excluded or binary, even if it is named', () => {
-    const files = {
-      '.gitignore': 'built/\n',
-      'built/a.json': UNSORTED,
-      '.svn/pristine': region('b', 'a'),
-      'hidden.json': UNSORTED,
-      'b.json': '\0b\na\n',
-    };
-    const settings = {
-      'sortsmith.rules': [{ files: '{built/*,*}.json' }],
-      'files.exclude': { 'hidden.*': true },
-    };
-    const folder = project({ ...files, 'c.bin': `\0${region('b', 'a')}`, 'z.json': UNSORTED }, settings);
-    assert.deepEqual(placesIn(folder.run(['check'])), ['z.json:2:3']);
-    assert.equal(folder.run(['check', ...Object.keys(files)]).status, 0);
-  });
-
-  onLinux('follows no link out of the project, even for a rule that names it', () => {
-    const outside = project({ 'a.json': UNSORTED });
-    const folder = withRules({}, 'a.json', 'out/a.json', '**/*.json');
-    symlinkSync(outside.path('a.json'), folder.path('a.json'));
-    symlinkSync(outside.path(''), folder.path('out'));
-    symlinkSync('.', folder.path('loop'));
-    assert.equal(folder.run(['fix']).status, 0);
-    assert.match(
-      folder.run(['fix', 'a.json', 'out/a.json']).err,
-      /a.json was skipped.*\n.*out\/a.json was skipped/,
-    );
-    assert.equal(outside.text('a.json'), UNSORTED);
   });
 
   it('stops a pattern that runs away, and goes on with the other files', () => {
@@ -133,7 +113,7 @@ describe('sortsmith check', () => {
     assert.equal(status, 1);
   });
 
-  onLinux('prints no escape and no command for CI from the text or the name of a file', () => {
+  linuxOnly('prints no escape and no command for CI from the text or the name of a file', () => {
     const text =
       region('b \x1b[2J \x9b \u202e', '::warning::x', ' ::add-mask::y', 'a ##[error]z ##vso[task]', 'a\x07') +
       '  ::error::context\n';
@@ -150,74 +130,11 @@ describe('sortsmith check', () => {
     }
   });
 
-  onLinux('has colour on a terminal only', () => {
+  linuxOnly('has colour on a terminal only', () => {
     const folder = withRules({ 'a.json': UNSORTED }, '*.json');
     assert.ok(folder.onTerminal(['check']).out.includes('\x1b[1ma.json:2:3'));
     assert.ok(!folder.run(['check', '--diff']).out.includes('\x1b'));
   });
-});
-
-describe('the settings of the command', () => {
-  it('have comments, presets, a locale and associations', () => {
-    const settings = `\ufeff{
-      // For the team.
-      "sortsmith": { "locale": "sv" },
-      "sortsmith.presets": { "words": { "by": [{ "as": "locale" }] } },
-      "files.associations": { "*.conf": "json" },
-      "sortsmith.rules": [{ "files": "*.txt", "sort": { "preset": "words" } }, { "files": "*.conf", "at": "k" },],
-    }`;
-    const folder = project({
-      '.vscode/settings.json': settings,
-      'a.txt': 'äng\nzon\n',
-      'a.conf': '{"k": [2, 1]}',
-    });
-    assert.equal(folder.run(['fix']).status, 0);
-    assert.deepEqual([folder.text('a.txt'), folder.text('a.conf')], ['zon\näng\n', '{"k": [1, 2]}']);
-  });
-
-  it('are the nearest that speak of Sortsmith, or those of --config', () => {
-    const rules = (files) => JSON.stringify({ 'sortsmith.rules': [{ files }] });
-    const folder = withRules(
-      {
-        'own/.vscode/settings.json': rules('b.json'),
-        'silent/.vscode/settings.json': '{ "editor.tabSize": {{ size }} }',
-        'ci/other.json': rules('silent/b.json'),
-        ...Object.fromEntries(
-          ['own/a', 'own/b', 'silent/a', 'silent/b'].map((name) => [`${name}.json`, UNSORTED]),
-        ),
-      },
-      '**/a.json',
-    );
-    assert.deepEqual(placesIn(folder.run(['check'])), ['own/b.json:2:3', 'silent/a.json:2:3']);
-    assert.deepEqual(placesIn(folder.run(['check', '--config', 'ci/other.json'])), ['silent/b.json:2:3']);
-  });
-
-  it('can turn regions off', () =>
-    assert.equal(
-      project({ 'a.txt': region('b', 'a') }, { 'sortsmith.regions.enabled': false }).run(['check']).status,
-      0,
-    ));
-
-  const good = '"sortsmith.rules": [{ "files": "a.json" }]';
-  for (const [settings, message] of [
-    ['{\n"sortsmith.rules": [}', /settings.json:2: This is not valid JSON/],
-    ['["sortsmith.rules"]', /must be an object/],
-    ['{ "sortsmith.rules": {} }', /must be a list of rules/],
-    [
-      '{ "sortsmith.rules": [{ "files": "a.json" }, { "file": "b" }] }',
-      /Rule 2 of sortsmith.rules is not valid/,
-    ],
-    ['{ "sortsmith.rules": [{ "files": "a.json", "sort": { "preset": "x" } }] }', /no preset "x"/],
-    [`{ ${good}, "sortsmith.locale": "no such" }`, /sortsmith.locale/],
-    [`{ ${good}, "files.encoding": "klingon" }`, /encoding "klingon" is not known/],
-    [`{ ${good}, "files.associations": { "a": 1 } }`, /files.associations has a value of the wrong kind/],
-  ])
-    it(`stop the run with 2 if they are wrong: ${message.source}`, () => {
-      const folder = project({ '.vscode/settings.json': settings, 'a.json': UNSORTED });
-      const { status, err } = folder.run(['fix']);
-      assert.match(err, message);
-      assert.deepEqual([status, folder.text('a.json')], [2, UNSORTED]);
-    });
 });
 
 describe('a call of the command', () => {
@@ -236,7 +153,7 @@ describe('a call of the command', () => {
       assert.deepEqual([status, out], [2, '']);
     });
 
-  it('gives the version, and help with examples that run', () => {
+  unixOnly('gives the version, and help with examples that run', () => {
     const files = {
       'locales/a.json': SORTED,
       'sales.csv': 'city,amount\nb,1\na,2\n',

@@ -1,7 +1,17 @@
 // Runs the built command, or the installed one that SORTSMITH_BIN names, on folders that are removed afterwards.
 import { it } from 'mocha';
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { ROOT } from '../../scripts/lib/programs.mjs';
@@ -24,6 +34,15 @@ export const notOnWine = itIf(!process.env.SORTSMITH_WINE);
 // Only the native call spells out a short name such as RUNNER~1, which the temporary folder of Windows may have.
 const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'sortsmith-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+function publicCommand() {
+  const [node, dist] = ['node', 'dist'].map((name) => join(scratch, name));
+  if (!existsSync(node)) {
+    cpSync(realpathSync(process.execPath), node);
+    cpSync(join(realpathSync(COMMAND.at(-1)), '../..'), dist, { recursive: true });
+  }
+  return [node, join(dist, 'cli/sortsmith.js')];
+}
 
 /** A folder with these files and, if given, these settings. */
 export function project(files = {}, settings) {
@@ -48,6 +67,13 @@ export function project(files = {}, settings) {
     text: (name) => readFileSync(path(name), 'utf8'),
     run: (args, options) => runOther([...COMMAND, ...args], options),
     start: (args) => spawn(COMMAND[0], [...COMMAND.slice(1), ...args], { cwd: folder }),
+    /** Root may read and write anything, so root hands the folder to another user, who runs a copy of the command. */
+    asPlainUser(ids = { uid: 54321, gid: 54321 }) {
+      if (process.getuid() !== 0) return this;
+      chmodSync(scratch, 0o755);
+      spawnSync('chown', ['-R', `${ids.uid}:${ids.gid}`, folder]);
+      return { run: (args) => runOther([...publicCommand(), ...args], ids) };
+    },
     /** In the script, "$@" is the command. */
     shell: (script) => runOther(['bash', '-c', script, 'bash', ...COMMAND]),
     /** With a terminal, through util-linux's `script`. */
@@ -60,3 +86,6 @@ export function project(files = {}, settings) {
 
 export const withRules = (files, ...rules) =>
   project(files, { 'sortsmith.rules': rules.map((rule) => (rule.files ? rule : { files: rule })) });
+
+/** The path, line and column of each finding. */
+export const placesIn = ({ out }) => out.match(/^.*?:\d+:\d+(?=: )/gm) ?? [];

@@ -1,9 +1,8 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { truncateSync } from 'node:fs';
-import { project, SORTED, UNSORTED } from './command.mjs';
+import { linuxOnly, project, SORTED, UNSORTED, withRules } from './command.mjs';
 
-const onLinux = process.platform === 'linux' ? it : it.skip;
 const SALES = 'city,amount\nOslo,-4\nBern,"1,200"\nOslo,-30\n';
 const DATES = '02/01/2030\n01/03/2030\n';
 const presets = { down: { by: [{ reverse: true }] }, loud: { steps: [{ op: 'case', to: 'upper' }] } };
@@ -81,12 +80,37 @@ describe('sortsmith sort and sortsmith transform', () => {
   it('find the columns of a long table from its top', () =>
     assert.ok(long.run(['sort', 'size', 'long.csv']).out === `name,size\n${rows.toReversed().join('')}`));
 
-  onLinux('end quietly when the pipe is closed', () => {
+  linuxOnly('end quietly when the pipe is closed', () => {
     const { status, out, err } = long.shell('set -o pipefail; "$@" sort size long.csv | head -1');
     assert.deepEqual({ status, out, err }, { status: 0, out: 'name,size\n', err: '' });
   });
 
-  onLinux('refuse input over the limit, from a file or an endless pipe', () => {
+  linuxOnly('fail if the disk takes only a part of the output, or none', () => {
+    for (const script of [
+      'ulimit -f 4; "$@" sort size long.csv > part',
+      '"$@" sort size long.csv > /dev/full',
+    ]) {
+      const { status, err } = long.shell(script);
+      assert.match(err, /output could not be written, and is not complete/);
+      assert.equal(status, 1);
+    }
+    assert.equal(long.bytes('part').length, 4096);
+  });
+
+  for (const [name, text, limit] of [
+    ['a.yaml', '- 1\n'.repeat(2_000_001), /more than 2,000,000 lines.*limit for YAML/],
+    ['a.json', `[${'1,'.repeat(8_000_001)}1]`, /more than 8,000,000 lines and commas.*limit for JSON/],
+    ['a.txt', '\n'.repeat(20_000_001), /more than 20,000,000 lines.*limit for plain text/],
+  ])
+    it(`refuse more values than fit in memory: ${name}`, () => {
+      const huge = withRules({ [name]: text }, name);
+      const [filtered, checked] = [huge.run(['sort', name]), huge.run(['check'])];
+      assert.match(filtered.err, limit);
+      assert.match(checked.out, limit);
+      assert.deepEqual([filtered.status, filtered.out, checked.status], [1, '', 1]);
+    });
+
+  linuxOnly('refuse input over the limit, from a file or an endless pipe', () => {
     const huge = project({ 'huge.csv': '' });
     truncateSync(huge.path('huge.csv'), 2 ** 28 + 1);
     for (const script of ['"$@" sort huge.csv', 'yes | "$@" sort']) {
@@ -96,7 +120,7 @@ describe('sortsmith sort and sortsmith transform', () => {
     }
   });
 
-  onLinux('on a terminal, show control characters as text, show progress, and wait for no input', () => {
+  linuxOnly('on a terminal, show control characters as text, show progress, and wait for no input', () => {
     const own = project({ 'a.txt': 'b\x1b[2J\na\n', 'slow.txt': `${'a'.repeat(60)}!\nb\n` });
     assert.equal(own.onTerminal(['sort', 'a.txt']).out, 'a\r\nb\\u001b[2J\r\n');
     assert.match(own.onTerminal(['transform', 'keep /(a+)+$/', 'slow.txt']).out, /Transforming… 1 s/);

@@ -1,11 +1,22 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { project, region, SORTED, UNSORTED, withRules } from './command.mjs';
+import { findOnPath } from '../../scripts/lib/programs.mjs';
+import { linuxOnly, project, region, SORTED, UNSORTED, withRules } from './command.mjs';
 
-const onLinux = process.platform === 'linux' ? it : it.skip;
+const canSetAccess = process.platform === 'linux' && process.getuid() === 0 && findOnPath('setfacl');
 
 describe('sortsmith fix', () => {
   it('sorts by rules and regions, so that a check passes, and leaves other files untouched', () => {
@@ -66,7 +77,7 @@ describe('sortsmith fix', () => {
       assert.deepEqual([status, folder.bytes('a.txt')], [1, Buffer.from(content)]);
     });
 
-  onLinux("keeps a file's mode and a link to it, and refuses a read-only file", () => {
+  linuxOnly("keeps a file's mode and a link to it, and refuses a read-only file", () => {
     const folder = withRules(
       { 'real/a.json': UNSORTED, 'locked.json': UNSORTED },
       'link.json',
@@ -81,10 +92,48 @@ describe('sortsmith fix', () => {
     assert.ok(lstatSync(folder.path('link.json')).isSymbolicLink());
   });
 
+  (canSetAccess ? it : it.skip)(
+    "keeps a file's owner, group and access list when somebody else runs it",
+    () => {
+      const folder = withRules({ 'a.json': UNSORTED }, 'a.json');
+      const user = folder.asPlainUser();
+      chownSync(folder.path('a.json'), 1234, 2345);
+      folder.shell('chmod 660 a.json && setfacl -m u:54321:rw,u:3456:r a.json');
+      const before = folder.shell('getfacl -n a.json').out;
+      assert.match(before, /owner: 1234\n# group: 2345\n[^]*user:3456:r--/);
+      assert.deepEqual([user.run(['fix']).status, folder.text('a.json')], [0, SORTED]);
+      assert.equal(folder.shell('getfacl -n a.json').out, before);
+    },
+  );
+
+  it('writes into the file itself, and leaves nothing beside it', () => {
+    const folder = withRules({ 'a.txt': 'b\nb\na\n' }, { files: 'a.txt', sort: { unique: true } });
+    linkSync(folder.path('a.txt'), folder.path('same'));
+    assert.deepEqual([folder.run(['fix']).status, folder.text('same')], [0, 'a\nb\n']);
+    assert.deepEqual(readdirSync(folder.path('')).sort(), ['.vscode', 'a.txt', 'same']);
+  });
+
+  it('names the copy that a killed run has left, and keeps it', () => {
+    const folder = withRules({ 'a.txt': 'b\na\n', 'a.txt.sortsmith-old': 'c\nb\na\n' }, '*');
+    const { status, out } = folder.run(['fix']);
+    assert.match(out, /^a.txt:1:1: .*is in the way.*\na.txt.sortsmith-old:1:1: .*has the old text/);
+    assert.deepEqual([status, folder.text('a.txt.sortsmith-old')], [1, 'c\nb\na\n']);
+  });
+
+  linuxOnly('puts the old text back if the new one does not fit', () => {
+    const text = `# keep-sorted start newline_separated=3\n${Array.from({ length: 200 }, (_, n) => `${n}\n`).join('')}# keep-sorted end\n`;
+    const folder = project({ 'a.txt': text });
+    assert.match(
+      folder.shell('ulimit -f 1; "$@" fix').out,
+      /^a.txt:1:1: The file is unchanged, because it could not be written/,
+    );
+    assert.deepEqual([folder.text('a.txt'), readdirSync(folder.path(''))], [text, ['a.txt']]);
+  });
+
   const numbers = Array.from({ length: 2000 }, (_, line) => `${line}\n`);
   const [ascending, descending] = [numbers.join(''), numbers.toReversed().join('')];
 
-  onLinux('leaves the old file if there is no room for the new one', () => {
+  linuxOnly('leaves the old file if there is no room for the new one', () => {
     const folder = withRules({ 'a.txt': descending, 'b.txt': 'b\na\n' }, '*.txt');
     const { status, out } = folder.shell('ulimit -f 4; "$@" fix');
     assert.match(out, /^a.txt:1:1: The file is unchanged, because it could not be written/);
@@ -93,13 +142,15 @@ describe('sortsmith fix', () => {
   });
 
   for (const signal of ['SIGKILL', 'SIGINT'])
-    onLinux(`leaves each file old or new after ${signal}`, async () => {
+    linuxOnly(`leaves each file old, new or with a copy after ${signal}`, async () => {
       const names = Array.from({ length: 1000 }, (_, index) => `${index}.txt`);
       const folder = withRules(Object.fromEntries(names.map((name) => [name, descending])), '*.txt');
       const child = folder.start(['fix']);
       child.stdout.once('data', () => child.kill(signal));
       assert.equal((await once(child, 'exit'))[1], signal);
-      assert.deepEqual(new Set(names.map(folder.text)), new Set([ascending, descending]));
+      const orCopy = (name) =>
+        [ascending, descending].includes(folder.text(name)) ? name : `${name}.sortsmith-old`;
+      assert.deepEqual(new Set(names.map(orCopy).map(folder.text)), new Set([ascending, descending]));
       if (signal === 'SIGINT') assert.equal(readdirSync(folder.path('')).length, names.length + 1);
     });
 });

@@ -47,9 +47,13 @@ describe('the files that rules are about', () => {
           isLink: name === 'link.txt',
         }));
       },
-      readText: async (path) => FILES[path],
+      read: async (path) => Buffer.from(FILES[path] ?? ''),
     };
-    const paths = await ruledFiles(disk, { folder, rules: patterns.map((files) => ({ files })) }, exclusions);
+    const { files: paths } = await ruledFiles(disk, {
+      folder,
+      rules: patterns.map((files) => ({ files })),
+      exclusions,
+    });
     return paths.map((path) => path.slice(folder.length + 1)).join(' ');
   }
 
@@ -65,7 +69,7 @@ describe('the files that rules are about', () => {
     assert.equal(await found(['*'], { folder: '/repo/scratch' }), 'a.tmp'));
 
   it('are not those that files.exclude hides', async () => {
-    const exclusions = { '**/*.js': { when: '$(basename).ts' }, lib: true, '*.ts': false };
+    const exclusions = { '**/*.js': { when: '$(basename).ts' }, lib: true, '*.ts': false, 'b.*': null };
     assert.equal(await found(['**/*.{js,ts,txt}'], { exclusions }), 'a.ts b.js');
   });
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import type { Disk } from '../../engine/review/disk';
 import type { ReviewJob } from '../../engine/review/review';
-import type { Disk } from '../../engine/review/ruled-files';
 import type { Settings } from '../../engine/review/settings';
 import { inputOf } from '../target';
 import { pathOf } from './rules';
@@ -56,17 +56,13 @@ export function diskOf(uri: vscode.Uri): Disk {
   const { Directory, SymbolicLink } = vscode.FileType;
   return {
     async list(path) {
-      const entries = await workspace.fs.readDirectory(uri.with({ path })).then(undefined, () => []);
+      const entries = await workspace.fs.readDirectory(uri.with({ path }));
       return entries.map(([name, type]) => ({
         name,
         isFolder: (type & Directory) !== 0,
         isLink: (type & SymbolicLink) !== 0,
       }));
     },
-    async readText(path) {
-      return new TextDecoder().decode(
-        await workspace.fs.readFile(uri.with({ path })).then(undefined, () => undefined),
-      );
-    },
+    read: async (path) => workspace.fs.readFile(uri.with({ path })).then(undefined, () => undefined),
   };
 }

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { WRONG_ENCODING } from '../../engine/review/fitness';
+import { whyBinaryMatters, WRONG_ENCODING } from '../../engine/review/fitness';
 import { messagesOf, type ReviewJob } from '../../engine/review/review';
-import { ruledFiles, type Exclusions } from '../../engine/review/ruled-files';
+import { ruledFiles, type Exclusions, type Skipped } from '../../engine/review/ruled-files';
 import type { Runner } from '../../engine/runner';
 import { Cancelled } from '../../engine/thread';
+import { closedLanguageId } from '../../languages';
 import { counted, InputError, withCommas } from '../../text/input-error';
 import { messageOf } from '../messages';
 import { asPlainText } from '../plain-text';
@@ -30,27 +31,43 @@ function batchesOf<T>(all: readonly T[]): T[][] {
 }
 
 /** A file in a folder within another is the inner folder's. */
-async function filesIn(folder: vscode.WorkspaceFolder): Promise<vscode.Uri[]> {
+async function filesIn(
+  folder: vscode.WorkspaceFolder,
+): Promise<{ files: vscode.Uri[]; skipped: (Skipped & { uri: vscode.Uri })[] }> {
   const { uri } = folder;
-  const exclusions = workspace.getConfiguration('files', uri).get<Exclusions>('exclude');
-  const paths = await ruledFiles(diskOf(uri), { ...settingsFor(uri), folder: pathOf(uri) }, exclusions);
-  return paths
-    .map((path) => uri.with({ path }))
-    .filter((file) => workspace.getWorkspaceFolder(file)?.index === folder.index);
+  const exclusions = workspace.getConfiguration('files', uri).get<Exclusions | null>('exclude') ?? {};
+  const { files, skipped } = await ruledFiles(diskOf(uri), {
+    ...settingsFor(uri),
+    folder: pathOf(uri),
+    exclusions,
+  });
+  const isOwn = (path: string): boolean =>
+    workspace.getWorkspaceFolder(uri.with({ path }))?.index === folder.index;
+  return {
+    files: files.filter(isOwn).map((path) => uri.with({ path })),
+    skipped: skipped
+      .filter(({ path }) => isOwn(path))
+      .map((each) => ({ ...each, uri: uri.with({ path: each.path }) })),
+  };
 }
 
-/** Nothing, for a binary file. */
-async function read(uri: vscode.Uri): Promise<Read | undefined> {
+/** Nothing, for a picture or the like. */
+async function read(uri: vscode.Uri, languages: readonly string[]): Promise<Read | undefined> {
   const [open, settings] = [openDocumentAt(uri), settingsOfFile(uri)];
   if (open?.isDirty) return { job: await jobForDocument(open, settings) };
   const bytes = await workspace.fs.readFile(uri).then(undefined, (error: Error) => {
     throw new InputError(`It could not be read. ${error.message}`);
   });
   const { text, isExact } = (await decoded(uri, bytes)) ?? {};
+  const fault = text === undefined && whyBinaryMatters(pathOf(uri), settings.rules);
+  if (fault) throw new InputError(fault);
   if (text === undefined) return undefined;
   if (!isExact) throw new InputError(WRONG_ENCODING);
   const source = { text, fileName: pathOf(uri), languageId: open?.languageId };
-  return { bytes, job: { ...settings, source, selections: [], locale: localeOf(open ?? uri), isExact } };
+  const locale = localeOf(
+    open ?? { uri, languageId: closedLanguageId(source, settings.associations, languages) },
+  );
+  return { bytes, job: { ...settings, source, selections: [], locale, isExact } };
 }
 
 /** One run of Sort Workspace by Rules. */
@@ -58,6 +75,7 @@ class Run {
   private readonly changes: FileChange[] = [];
   private readonly refusals = new Map<string, string>();
   private inOrder = 0;
+  private repositories = 0;
 
   constructor(
     private readonly runner: Runner,
@@ -88,14 +106,20 @@ class Run {
   ): Promise<void> {
     const controller = new AbortController();
     token.onCancellationRequested(() => controller.abort());
-    const files = (await Promise.all((workspace.workspaceFolders ?? []).map(filesIn))).flat();
-    if (files.length === 0)
+    const found = await Promise.all((workspace.workspaceFolders ?? []).map(filesIn));
+    const files = found.flatMap((each) => each.files);
+    for (const { uri, kind, isFault, message } of found.flatMap((each) => each.skipped)) {
+      if (isFault) this.refuse(uri, message);
+      else if (kind === 'repository') this.repositories++;
+    }
+    if (files.length + this.refusals.size + this.repositories === 0)
       throw new InputError(
         'No file in the workspace matches a rule. Add a rule to the setting sortsmith.rules, or check the "files" pattern of your rules.',
       );
+    const languages = await vscode.languages.getLanguages();
     let done = 0;
     for (const batch of batchesOf(files)) {
-      const readings = batch.map(read);
+      const readings = batch.map((uri) => read(uri, languages));
       await Promise.allSettled(readings);
       for (const [index, uri] of batch.entries()) await this.review(uri, readings[index], controller.signal);
       if (token.isCancellationRequested) throw new Cancelled();
@@ -178,7 +202,12 @@ class Run {
     const unsaved =
       saved < changed &&
       `${withCommas(saved)} saved, and ${withCommas(changed - saved)} left for you to save.`;
-    const message = [counts, unsaved, ...refusals.slice(0, REFUSALS_NAMED)].filter(Boolean).join(' ');
+    const skipped =
+      this.repositories > 0 &&
+      `Skipped ${counted(this.repositories, 'nested Git repository', 'nested Git repositories')}.`;
+    const message = [counts, unsaved, skipped, ...refusals.slice(0, REFUSALS_NAMED)]
+      .filter(Boolean)
+      .join(' ');
     if (refusals.length === 0) {
       void vscode.window.showInformationMessage(message);
       return { changed: changed > 0 };

@@ -1,10 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Runner } from '../../engine/runner';
-import { withCommas } from '../../text/input-error';
+import { counted, withCommas } from '../../text/input-error';
 import type { Call } from './arguments';
 import { EXIT } from './exit';
 import { filesAt } from './files';
-import { Projects } from './project';
+import { currentFolder, shownPath } from './paths';
+import { Projects } from './projects';
 import { Report } from './report';
 import { warn, withProgress } from './terminal';
 import { verdictOn } from './verdict';
@@ -13,8 +14,16 @@ const NOTHING_TO_DO =
   'There are no rules and no keep-sorted regions here. To add a rule, put this in .vscode/settings.json: ' +
   '"sortsmith.rules": [{ "files": "locales/*.json" }]';
 const MS_BETWEEN_TURNS = 50;
+const REPOSITORIES_NAMED = 3;
 
-/** A signal then takes effect between two files, and leaves no half-written copy. */
+function aboutRepositories(paths: readonly string[]): string {
+  const names = paths
+    .map((path, index) => (index < REPOSITORIES_NAMED ? shownPath(path) : '…'))
+    .slice(0, REPOSITORIES_NAMED + 1);
+  return `Skipped ${counted(paths.length, 'nested Git repository', 'nested Git repositories')}: ${names.join(', ')}. Name one to include it.`;
+}
+
+/** A signal then takes effect between two files, and leaves none half written. */
 function finishWritingOnSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.once(signal, () => process.kill(process.pid, signal));
@@ -29,23 +38,26 @@ export async function checkOrFix(
   const report = new Report(format, writes);
   const projects = new Projects(config);
   let [done, total, lastTurn] = [0, 0, performance.now()];
-  const files = await withProgress(
+  const { found, repositories } = await withProgress(
     () => `File ${withCommas(done)} of ${withCommas(total)}`,
     async () => {
       // All settings have been read by then, so a fault in them stops the run before anything is written.
-      const found = await filesAt(operands.length > 0 ? operands : ['.'], projects);
-      total = found.size;
-      for (const [path, project] of found) {
+      const all = await filesAt(operands, projects);
+      total = all.found.length;
+      for (const file of all.found) {
         done++;
-        const verdict = await verdictOn(path, project, runner, writes);
+        const verdict = await verdictOn(file, runner, writes);
         if (verdict) report.add(verdict, diff ? (await import('./diff')).diffOf : undefined);
         if (performance.now() - lastTurn > MS_BETWEEN_TURNS) lastTurn = await nextTurn(performance.now());
       }
-      return found;
+      return all;
     },
   );
-  const hasRules = [projects.at(process.cwd()), ...files.values()].some((project) => project?.rules.length);
-  if (report.counts.checked === 0 && !hasRules) warn(NOTHING_TO_DO);
+  if (repositories.length > 0) warn(aboutRepositories(repositories));
+  const hasRules = [projects.at(currentFolder()), ...found.map(({ project }) => project)].some(
+    (project) => project?.rules.length,
+  );
+  if (report.counts.checked + report.counts.refused === 0 && !hasRules) warn(NOTHING_TO_DO);
   report.end();
   return report.counts.refused + report.counts.unsorted > 0 ? EXIT.outOfOrder : EXIT.inOrder;
 }

@@ -1,17 +1,11 @@
 import * as fs from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import type { Disk, FolderEntry } from '../../engine/review/ruled-files';
-import { relativeTo } from '../../engine/review/settings';
+import type { Disk, FolderEntry } from '../../engine/review/disk';
 import { InputError } from '../../text/input-error';
 import { checkSize } from './limit';
-import { warn } from './terminal';
-
-/** Only a kill that cannot be caught leaves one of these behind. */
-const DRAFT_NAME = /^\.sortsmith-\w+\.tmp$/;
-
-/** A whole path, as the engine takes it. */
-export const withSlashes = (path: string): string => resolve(path).replaceAll(sep, '/');
+import { holds, realPathOf, withSlashes } from './paths';
 
 /** Such as "permission denied". */
 export function reasonFor(error: unknown): string {
@@ -19,7 +13,7 @@ export function reasonFor(error: unknown): string {
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
-function unlessFailing<T>(work: () => T): T | undefined {
+export function unlessFailing<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch {
@@ -27,81 +21,69 @@ function unlessFailing<T>(work: () => T): T | undefined {
   }
 }
 
-export const holds = (folder: string, path: string): boolean =>
-  folder === path || relativeTo(folder, path) !== undefined;
-
-/** The same, with links followed. */
-export function liesWithin(folder: string, path: string): boolean {
-  const [root, real] = [folder, path].map((each) => unlessFailing(() => withSlashes(fs.realpathSync(each))));
-  return !!root && !!real && holds(root, real);
+/** Devices, pipes and links to nothing have no text to sort. */
+function entriesOf(folder: string, project: string): FolderEntry[] {
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const { name } = entry;
+    const isLink = entry.isSymbolicLink();
+    const target = isLink ? unlessFailing(() => fs.statSync(join(folder, name))) : entry;
+    if (!target?.isDirectory() && !target?.isFile()) return [];
+    const leadsOut = isLink && !holds(project, realPathOf(join(folder, name)));
+    return { name, isFolder: target.isDirectory(), isLink, leadsOut };
+  });
 }
 
-/** Files and folders, and links to those within a project. */
 export function diskOf(project: string): Disk {
-  const read = (folder: string): fs.Dirent[] => {
-    try {
-      return fs.readdirSync(folder, { withFileTypes: true });
-    } catch (error) {
-      if (liesWithin(project, folder)) warn(`The folder ${folder} was skipped: ${reasonFor(error)}.`);
-      return [];
-    }
-  };
-  const entriesOf = (folder: string): FolderEntry[] =>
-    read(folder).flatMap((entry) => {
-      const { name } = entry;
-      const isLink = entry.isSymbolicLink();
-      if (isLink && !liesWithin(project, join(folder, name))) return [];
-      const target = isLink ? fs.statSync(join(folder, name)) : entry;
-      const isFolder = target.isDirectory();
-      return isFolder || (target.isFile() && !DRAFT_NAME.test(name)) ? { name, isFolder, isLink } : [];
-    });
+  const home = unlessFailing(() => withSlashes(process.env.HOME ?? homedir()));
   return {
-    list: (folder) => Promise.resolve(entriesOf(folder)),
-    readText: (file) => Promise.resolve(unlessFailing(() => fs.readFileSync(file, 'utf8')) ?? ''),
+    list(folder) {
+      try {
+        return Promise.resolve(entriesOf(folder, project));
+      } catch (error) {
+        return Promise.reject(new Error(reasonFor(error)));
+      }
+    },
+    read: (file) => Promise.resolve(unlessFailing(() => fs.readFileSync(file))),
+    user: home
+      ? { home, config: withSlashes(process.env.XDG_CONFIG_HOME || join(home, '.config')) }
+      : undefined,
   };
 }
 
-export function readBytes(path: string): Buffer {
+function reading<T>(path: string, work: (file: number) => T): T {
   let file: number | undefined;
   try {
-    file = fs.openSync(path, 'r');
-    checkSize(fs.fstatSync(file).size);
-    return fs.readFileSync(file);
+    return work((file = fs.openSync(path, 'r')));
   } catch (error) {
-    throw error instanceof InputError
-      ? error
-      : new InputError(`The file could not be read: ${reasonFor(error)}.`);
+    if (error instanceof InputError) throw error;
+    throw new InputError(`The file could not be read: ${reasonFor(error)}. Make it readable, or exclude it.`);
   } finally {
     if (file !== undefined) fs.closeSync(file);
   }
 }
 
-/** Writes beside the file and then renames, so that the file is at all times either `old` or new. A link stays a link. */
-export function replaceFile(path: string, old: Buffer, bytes: Buffer): void {
-  let draft: string | undefined;
-  try {
-    const real = fs.realpathSync(path);
-    const { mode, uid, gid } = fs.statSync(real);
-    if ((mode & 0o222) === 0) throw new Error('it is read-only');
-    fs.accessSync(real, fs.constants.W_OK);
-    const name = join(dirname(real), `.sortsmith-${crypto.randomUUID().slice(0, 8)}.tmp`);
-    const file = fs.openSync(name, 'wx', 0o600);
-    draft = name;
-    try {
-      fs.writeFileSync(file, bytes);
-      // Only root may give a file away.
-      unlessFailing(() => fs.fchownSync(file, uid, gid));
-      fs.fchmodSync(file, mode);
-      fs.fsyncSync(file);
-    } finally {
-      fs.closeSync(file);
+export const readBytes = (path: string): Buffer =>
+  reading(path, (file) => {
+    checkSize(fs.fstatSync(file).size);
+    return fs.readFileSync(file);
+  });
+
+const PIECE_BYTES = 2 ** 22;
+/** Longer than anything that is looked for. */
+const OVERLAP_BYTES = 64;
+
+/** Asks about one piece of a file after another, until there is an answer. A file of any size takes little memory so. */
+export function searchPieces<T>(
+  path: string,
+  ask: (piece: Buffer, isFirst: boolean) => T | undefined,
+): T | undefined {
+  return reading(path, (file) => {
+    const { size } = fs.fstatSync(file);
+    const piece = Buffer.allocUnsafe(Math.min(size, PIECE_BYTES + OVERLAP_BYTES));
+    for (let start = 0; start < size; start += PIECE_BYTES) {
+      const answer = ask(piece.subarray(0, fs.readSync(file, piece, 0, piece.length, start)), start === 0);
+      if (answer !== undefined) return answer;
     }
-    if (!fs.readFileSync(real).equals(old)) throw new Error('it has changed since it was read');
-    fs.renameSync(draft, real);
-  } catch (error) {
-    if (draft) fs.rmSync(draft, { force: true });
-    throw new InputError(
-      `The file is unchanged, because it could not be written: ${reasonFor(error)}. Correct that, and run the command again.`,
-    );
-  }
+    return undefined;
+  });
 }

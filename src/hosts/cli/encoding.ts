@@ -7,6 +7,8 @@ const MARKS = { utf8: [0xef, 0xbb, 0xbf], utf16le: [0xff, 0xfe], utf16be: [0xfe,
 /** VS Code takes a file for binary if it has a zero among its first bytes. */
 const BYTES_JUDGED = 512;
 
+const CONTROL = /(?![\t\n\r\f])[\p{Cc}\p{Cs}\p{Cn}\p{Co}]/u;
+
 const isUtf8Name = (name: unknown): boolean => /^utf-?8(?:bom)?$/i.test(String(name));
 
 function iconv(): typeof import('iconv-lite') {
@@ -19,6 +21,14 @@ export function checkEncoding(name: unknown): void {
     throw new InputError(
       `The encoding ${quote(String(name))} is not known. Use a name such as utf8 or windows1252.`,
     );
+}
+
+/** The encoding of bytes that read as text in UTF-16. In the wrong byte order, no line break or space would show. */
+export function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const start = Buffer.from(bytes.subarray(0, Math.min(bytes.length & ~1, 2 * BYTES_JUDGED)));
+  const isText = (text: string): boolean => /[\n ,:]/.test(text) && !CONTROL.test(text.slice(0, -1));
+  if (isText(start.toString('utf16le'))) return 'utf16le';
+  return isText(start.swap16().toString('utf16le')) ? 'utf16be' : undefined;
 }
 
 /** A file's bytes, without the byte-order mark that tells their encoding if there is one. */
@@ -37,8 +47,13 @@ export class Encoded {
     this.isBinary = !/^utf-?16/i.test(encoding) && bytes.subarray(0, BYTES_JUDGED).includes(0);
   }
 
-  includes(word: string): boolean {
-    return this.body.includes(this.encode(word));
+  /** The mark as a line of a diff must have it. Diffs are in UTF-8. */
+  get markInText(): string {
+    return this.mark.length > 0 && isUtf8Name(this.encoding) ? '\ufeff' : '';
+  }
+
+  encode(text: string): Buffer {
+    return isUtf8Name(this.encoding) ? Buffer.from(text) : iconv().encode(text, this.encoding);
   }
 
   /** Nothing, if the text would not give the same bytes again. */
@@ -56,10 +71,6 @@ export class Encoded {
         `The result has characters that ${this.encoding} lacks. Convert the file to UTF-8 first.`,
       );
     return this.mark.length > 0 ? Buffer.concat([this.mark, bytes]) : bytes;
-  }
-
-  private encode(text: string): Buffer {
-    return isUtf8Name(this.encoding) ? Buffer.from(text) : iconv().encode(text, this.encoding);
   }
 
   private decode(bytes: Buffer): string {

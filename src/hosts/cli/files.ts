@@ -1,51 +1,116 @@
-import { statSync } from 'node:fs';
-import { posix } from 'node:path';
-import { ruledFiles } from '../../engine/review/ruled-files';
+import { parentOf } from '../../engine/review/disk';
+import { ruledFiles, type Scope, type Skipped } from '../../engine/review/ruled-files';
+import { rulesFor } from '../../engine/review/settings';
 import { quote } from '../../text/input-error';
-import { diskOf, holds, liesWithin, withSlashes } from './disk';
+import { Asked, fits, notFound, operandOf, type Operand } from './asked';
+import { diskOf } from './disk';
 import { WrongCall } from './exit';
-import { Project, type Projects } from './project';
-import { warn } from './terminal';
+import { currentFolder, holds, realPathOf, shownPath } from './paths';
+import { Project } from './project';
+import type { Projects } from './projects';
+import { isCopy, LEFT_COPY } from './replace-file';
+
+export interface Found {
+  readonly path: string;
+  /** Set for a file that counts only if it has a rule or a region. */
+  readonly project?: Project;
+  /** Why it cannot be checked. */
+  readonly fault?: string;
+}
 
 /** Any file may have a keep-sorted region, or lie in a folder with settings of its own. */
 const ANY_FILE = { files: '**', sort: {} };
 
-/** The path and all folders above it. */
-function upFrom(path: string): string[] {
-  const parent = posix.dirname(path);
-  return parent === path ? [path] : [path, ...upFrom(parent)];
+const NOT_REACHED =
+  'This was not checked, because it is no ordinary file or folder of the project. Check the path and its letter case.';
+
+const scopeOf = ({ folder, rules, exclusions }: Project): Scope => ({
+  folder,
+  rules: [ANY_FILE, ...rules],
+  exclusions,
+});
+
+/** Where no settings are, the current folder stands in for a project, or else the operand's own. */
+function projectFor({ given, paths, folder }: Operand, projects: Projects, here: Project): Project {
+  const byLink = paths.slice(1).map((path) => projects.at(parentOf(path) ?? path));
+  const project =
+    projects.at(folder) ?? byLink.find(Boolean) ?? (holds(here.folder, folder) ? here : new Project(folder));
+  if (paths.some((path) => holds(project.folder, path))) return project;
+  throw new WrongCall(
+    `${quote(given)} is outside the folder that the settings are for. Run the command in a folder that holds it.`,
+  );
 }
 
-/** The files at or below some paths, each with its project. A file that is named is skipped where a walk would skip it. */
-export async function filesAt(paths: readonly string[], projects: Projects): Promise<Map<string, Project>> {
-  const here = new Project(withSlashes('.'));
-  const asked = new Map<Project, Set<string>>();
-  for (const given of paths) {
-    const path = withSlashes(given);
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) throw new WrongCall(`There is no file or folder ${quote(given)}. Check the path.`);
-    const folder = stats.isDirectory() ? path : posix.dirname(path);
-    const found = projects.at(folder) ?? (holds(here.folder, path) ? here : new Project(folder));
-    if (!holds(found.folder, path))
-      throw new WrongCall(
-        `${quote(given)} is outside the folder that the settings are for. Run the command in a folder that holds it.`,
-      );
-    if (!liesWithin(found.folder, path)) warn(`${given} was skipped, because it leads out of the project.`);
-    asked.set(found, (asked.get(found) ?? new Set<string>()).add(path));
+/** Walks from the project's folder, so that a named file is ignored or hidden just as in a walk of everything. */
+async function walk(
+  project: Project,
+  operands: readonly Operand[],
+  projects: Projects,
+): Promise<{ found: Found[]; repositories: string[] }> {
+  const asked = new Asked(operands);
+  const projectAt = (folder: string): Project => projects.at(folder) ?? project;
+  const seen = new Set([project.folder]);
+  const { files, skipped } = await ruledFiles(diskOf(project.folder), scopeOf(project), {
+    wants: (path) => asked.concerns(path) && !!seen.add(path),
+    names: (path) => asked.names(path),
+    scopeAt: (folder) => (projectAt(folder).folder === folder ? scopeOf(projectAt(folder)) : undefined),
+  });
+  const fileAt = (path: string): Found => ({ path, project: projectAt(parentOf(path)!) });
+  // The target of a named link is asked for too, and the walk comes to it.
+  const isMadeUpFor = ({ path, kind, isFolder }: Skipped): boolean =>
+    kind === 'link' &&
+    (isFolder || rulesFor(realPathOf(path), project).length > 0 || rulesFor(path, project).length === 0);
+  const faults = skipped.filter((each) => each.isFault || (asked.names(each.path) && !isMadeUpFor(each)));
+  const isSeen = (operand: Operand): boolean =>
+    operand.pattern
+      ? [...seen].some((path) => fits(operand, path))
+      : operand.paths.some((path) => seen.has(path));
+  const missed = operands.filter(
+    (each) => !isSeen(each) && !faults.some(({ path }) => each.paths.some((own) => holds(path, own))),
+  );
+  const unmatched = missed.find(({ pattern }) => pattern);
+  if (unmatched) throw notFound(unmatched.given);
+  return {
+    found: [
+      ...files
+        .filter((path) => asked.includes(path))
+        .map((path) => (isCopy(path) ? { path, fault: LEFT_COPY } : fileAt(path))),
+      ...faults.map(({ path, isFolder, isFault, message }) => ({
+        ...(!isFolder && !isFault && fileAt(path)),
+        path,
+        fault: message,
+      })),
+      ...missed.map(({ paths: [path] }) => ({ path, fault: NOT_REACHED })),
+    ],
+    repositories: skipped.filter(({ kind }) => kind === 'repository').map(({ path }) => path),
+  };
+}
+
+/** The files at or below some paths, each once, and the other repositories that were left out. */
+export async function filesAt(
+  paths: readonly string[],
+  projects: Projects,
+): Promise<{ found: Found[]; repositories: string[] }> {
+  const here = new Project(currentFolder());
+  const operands = (paths.length > 0 ? paths : projects.usualPaths).map(operandOf);
+  const byProject = new Map<Project, Operand[]>();
+  for (const operand of operands) {
+    const project = projectFor(operand, projects, here);
+    if (!byProject.has(project)) byProject.set(project, []);
+    byProject.get(project)!.push(operand);
   }
-  const files = new Map<string, Project>();
-  for (const [project, own] of asked) {
-    const { folder, rules, exclusions } = project;
-    const onTheWay = new Set([...own].flatMap(upFrom));
-    const isWanted = (path: string): boolean =>
-      own.has(folder) || onTheWay.has(path) || upFrom(path).some((each) => own.has(each));
-    for (const path of await ruledFiles(
-      diskOf(folder),
-      { folder, rules: [ANY_FILE, ...rules] },
-      exclusions,
-      isWanted,
-    ))
-      files.set(path, projects.at(posix.dirname(path)) ?? project);
-  }
-  return files;
+  const walks = [];
+  for (const [project, own] of byProject) walks.push(await walk(project, own, projects));
+  const asked = new Asked(operands);
+  const unused = projects
+    .unusedWorkspaces((path) => asked.includes(path))
+    .map(({ file }) => ({
+      path: file,
+      fault: `The settings of this workspace are for folders outside its own, and were not used there. Add --config ${quote(shownPath(file))}.`,
+    }));
+  const found = [...walks.flatMap((each) => each.found), ...unused];
+  return {
+    found: [...new Map(found.map((each) => [each.path, each])).values()],
+    repositories: [...new Set(walks.flatMap((each) => each.repositories))],
+  };
 }

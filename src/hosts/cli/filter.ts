@@ -1,17 +1,21 @@
 import { createReadStream, existsSync, fstatSync, statSync } from 'node:fs';
-import { posix } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { FilterJob } from '../../engine/filter-task';
+import { within } from '../../engine/review/disk';
 import type { Runner } from '../../engine/runner';
 import { associatedId } from '../../languages/identify';
 import type { SortReport } from '../../sort/report';
 import { longText } from '../../sort/report-text';
 import { InputError, quote, withCommas } from '../../text/input-error';
 import type { Call } from './arguments';
-import { readBytes, withSlashes } from './disk';
-import { checkEncoding, Encoded } from './encoding';
+import { readBytes } from './disk';
+import { checkEncoding, Encoded, unmarkedUtf16 } from './encoding';
 import { EXIT, ofTheCall, WrongCall } from './exit';
 import { checkSize, MAX_RESULT_LENGTH } from './limit';
-import { Project, Projects } from './project';
+import { checkFitsInMemory, explainingMemory } from './memory';
+import { currentFolder, realPathOf } from './paths';
+import { Project } from './project';
+import { Projects } from './projects';
 import { fieldsOf, presetWork, typedWork } from './requested';
 import { forTerminal, inertLine, print, warn, withProgress } from './terminal';
 
@@ -76,26 +80,30 @@ export async function runFilter(call: Call, runner: Runner): Promise<number> {
   const { line, file } = operandsOf(call);
   const kind = call.command === 'sort' ? 'sort' : 'transform';
   const name = call['stdin-filename'] ?? (file === STANDARD_INPUT ? undefined : file);
-  const path = withSlashes(name ?? 'input.txt');
+  const folder = realPathOf(dirname(name ?? '.'));
+  const path = within(folder, basename(name ?? 'input.txt'));
   const projects = new Projects(call.config);
-  const project =
-    projects.at(posix.dirname(path)) ?? projects.at(withSlashes('.')) ?? new Project(withSlashes('.'));
+  const project = projects.at(folder) ?? projects.at(currentFolder()) ?? new Project(currentFolder());
   const { encoding = project.encodingOf(path), preset } = call;
   ofTheCall(() => checkEncoding(encoding));
   const fields = fieldsOf(call);
   const saved = preset === undefined ? undefined : presetWork(kind, preset, project.presets, fields);
 
-  const encoded = new Encoded(await bytesOf(file), encoding);
+  const bytes = await bytesOf(file);
+  const encoded = new Encoded(bytes, encoding);
   if (encoded.isBinary)
-    throw new InputError('The input is binary. If it is UTF-16 text, add --encoding utf16le.');
+    throw new InputError(
+      `The input is binary. If it is UTF-16 text, add --encoding ${unmarkedUtf16(bytes) ?? 'utf16le'}.`,
+    );
   const text = encoded.text();
   if (text === undefined)
     throw new InputError(
       `The input is not valid ${encoding}, and sorting would lose bytes. Name its encoding, as in --encoding windows1252.`,
     );
   const languageId = name === undefined ? undefined : associatedId(project.associations, path);
-  const source = { text, fileName: name && posix.basename(path), languageId, maxLength: MAX_RESULT_LENGTH };
-  const input = { source, selections: [], locale: project.locale };
+  const source = { text, fileName: name && basename(path), languageId, maxLength: MAX_RESULT_LENGTH };
+  checkFitsInMemory(source);
+  const input = { source, selections: [], locale: project.localeOf(path, text) };
 
   const {
     text: result = text,
@@ -105,7 +113,7 @@ export async function runFilter(call: Call, runner: Runner): Promise<number> {
     () => (kind === 'sort' ? 'Sorting' : 'Transforming'),
     async () => {
       const job: FilterJob = { ...input, ...(saved ?? (await typedWork(kind, line, input, fields, runner))) };
-      return runner.run('filter', job);
+      return explainingMemory(runner.run('filter', job));
     },
   );
   print(process.stdout.isTTY ? forTerminal(result) : encoded.bytesOf(result));

@@ -1,44 +1,24 @@
-import { parse, printParseErrorCode, stripComments, type ParseError } from 'jsonc-parser';
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
 import * as v from 'valibot';
 import type { Exclusions } from '../../engine/review/ruled-files';
-import { languageIdOf } from '../../languages';
-import { associatedId } from '../../languages/identify';
+import { closedLanguageId } from '../../languages';
 import type { Presets } from '../../order/presets';
 import { rulesIn, type Rule } from '../../order/rule';
 import { validateLocale } from '../../order/validate';
-import { InputError, unlessRefused } from '../../text/input-error';
-import { lineNumber } from '../../text/lines';
+import { InputError } from '../../text/input-error';
 import { checkEncoding } from './encoding';
-import { ofTheCall, WrongCall } from './exit';
-import { reasonFor, withSlashes } from './disk';
+import { Settings, type Values } from './settings';
 
-type Values = Record<string, unknown>;
-
-const SETTINGS_FILE = join('.vscode', 'settings.json');
 /** VS Code's default. */
 const USUALLY_EXCLUDED = { '**/.svn': true, '**/.hg': true, '**/.DS_Store': true, '**/Thumbs.db': true };
-const anObject = v.record(v.string(), v.unknown());
 const SHAPES = v.object({
-  'sortsmith.presets': v.optional(anObject, {}),
+  'sortsmith.presets': v.optional(v.record(v.string(), v.unknown()), {}),
   'sortsmith.regions.enabled': v.optional(v.boolean(), true),
   'files.associations': v.optional(v.record(v.string(), v.string()), {}),
   'files.exclude': v.optional(
-    v.record(v.string(), v.union([v.boolean(), v.object({ when: v.string() })])),
+    v.record(v.string(), v.nullable(v.union([v.boolean(), v.object({ when: v.optional(v.string()) })]))),
     {},
   ),
 });
-
-/** A setting's name may be one key or a path of several, as VS Code takes both. */
-function valueIn(values: unknown, name: string): unknown {
-  if (!v.is(anObject, values)) return undefined;
-  const outer = Object.keys(values).filter((key) => name.startsWith(`${key}.`));
-  return outer.reduce(
-    (found, key) => found ?? valueIn(values[key], name.slice(key.length + 1)),
-    values[name],
-  );
-}
 
 /** A folder with its settings, which are checked at once. */
 export class Project {
@@ -47,27 +27,29 @@ export class Project {
   readonly associations: Record<string, string>;
   readonly exclusions: Exclusions;
   readonly hasRegions: boolean;
-  readonly locale: string | undefined;
+  private readonly settings: Settings;
 
   constructor(
     readonly folder: string,
-    private readonly values: Values = {},
+    levels: readonly Values[] = [],
   ) {
-    const given = Object.keys(SHAPES.entries).map((name) => [name, valueIn(values, name)]);
-    const settings = v.safeParse(SHAPES, Object.fromEntries(given));
-    if (!settings.success)
+    const settings = (this.settings = new Settings(levels));
+    const given = Object.keys(SHAPES.entries).map((name) => [name, settings.value(name)]);
+    const { success, issues, output } = v.safeParse(SHAPES, Object.fromEntries(given));
+    if (!success)
       throw new InputError(
-        `The setting ${String(settings.issues[0].path![0].key)} has a value of the wrong kind. Correct it in VS Code's settings editor.`,
+        `The setting ${String(issues[0].path![0].key)} has a value of the wrong kind. Correct it in VS Code's settings editor.`,
       );
-    this.presets = Object.entries(settings.output['sortsmith.presets']);
-    this.associations = settings.output['files.associations'];
-    this.exclusions = { ...USUALLY_EXCLUDED, ...settings.output['files.exclude'] };
-    this.hasRegions = settings.output['sortsmith.regions.enabled'];
-    this.locale = validateLocale(valueIn(values, 'sortsmith.locale'));
-    for (const scope of [values, ...Object.values(values)])
-      checkEncoding(valueIn(scope, 'files.encoding') ?? 'utf8');
+    this.presets = Object.entries(output['sortsmith.presets']);
+    this.associations = output['files.associations'];
+    this.exclusions = { ...USUALLY_EXCLUDED, ...output['files.exclude'] };
+    this.hasRegions = output['sortsmith.regions.enabled'];
+    for (const id of [undefined, ...settings.languages]) {
+      validateLocale(settings.value('sortsmith.locale', id));
+      checkEncoding(settings.value('files.encoding', id) ?? 'utf8');
+    }
     this.rules = rulesIn(
-      valueIn(values, 'sortsmith.rules') ?? [],
+      settings.value('sortsmith.rules') ?? [],
       () => this.presets,
       (message, _, rule) => {
         throw new InputError(rule ? `Rule ${rule} of sortsmith.rules is not valid. ${message}` : message);
@@ -75,65 +57,19 @@ export class Project {
     );
   }
 
-  /** The setting files.encoding, which may be given for the file's language. */
   encodingOf(path: string): string {
-    const scopes = Object.keys(this.values).filter(
-      (key) => key.startsWith('[') && valueIn(this.values[key], 'files.encoding'),
-    );
+    return (this.valueFor('files.encoding', path, '') as string | undefined) ?? 'utf8';
+  }
+
+  localeOf(path: string, text: string): string | undefined {
+    return validateLocale(this.valueFor('sortsmith.locale', path, text));
+  }
+
+  /** A block such as "[toml]" shows that its author has an extension for that language. */
+  private valueFor(name: string, fileName: string, text: string): unknown {
+    const { languages } = this.settings;
     const id =
-      scopes.length > 0 &&
-      (associatedId(this.associations, path) ?? languageIdOf({ text: '', fileName: path }));
-    const scope = scopes.findLast((key) => key.includes(`[${id}]`));
-    return (
-      (valueIn(scope ? this.values[scope] : this.values, 'files.encoding') as string | undefined) ?? 'utf8'
-    );
-  }
-}
-
-function textOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8').replace(/^\ufeff/, '');
-  } catch (error) {
-    throw new WrongCall(`The settings in ${relative('', file)} could not be read: ${reasonFor(error)}.`);
-  }
-}
-
-function projectOf(file: string, folder: string, text = textOf(file)): Project {
-  const name = relative('', file);
-  const errors: ParseError[] = [];
-  const values: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
-  if (errors.length > 0)
-    throw new WrongCall(
-      `${name}:${lineNumber(text, errors[0].offset)}: This is not valid JSON (${printParseErrorCode(errors[0].error)}). Correct it.`,
-    );
-  if (!v.is(anObject, values) || Array.isArray(values))
-    throw new WrongCall(`${name}: The settings must be an object in { }.`);
-  return ofTheCall(() => new Project(withSlashes(folder), values), `${name}: `);
-}
-
-/** Finds the project that a folder belongs to. */
-export class Projects {
-  private readonly known = new Map<string, Project | undefined>();
-  private readonly given: Project | undefined;
-
-  /** The rules of `config` are relative to the current folder, unless it lies in a .vscode folder. */
-  constructor(config: string | undefined) {
-    const home = config === undefined ? '' : dirname(resolve(config));
-    this.given =
-      config === undefined
-        ? undefined
-        : projectOf(config, basename(home) === '.vscode' ? dirname(home) : resolve());
-  }
-
-  /** By the nearest settings. Those that say nothing of Sortsmith give way to any further up, and may be a template that is not valid. */
-  at(folder: string): Project | undefined {
-    if (this.given || this.known.has(folder)) return this.given ?? this.known.get(folder);
-    const file = join(folder, SETTINGS_FILE);
-    const text = existsSync(file) ? textOf(file) : '';
-    const own = (): Project | undefined => (text ? projectOf(file, folder, text) : undefined);
-    const outer = (): Project | undefined =>
-      dirname(folder) === folder ? undefined : this.at(dirname(folder));
-    const project = /"sortsmith[."]/.test(stripComments(text)) ? own() : (outer() ?? unlessRefused(own));
-    return this.known.set(folder, project).get(folder);
+      languages.length > 0 ? closedLanguageId({ text, fileName }, this.associations, languages) : undefined;
+    return this.settings.value(name, id);
   }
 }

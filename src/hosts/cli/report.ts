@@ -1,9 +1,9 @@
-import { relative, sep } from 'node:path';
 import { sorted } from '../../core/quicksort';
 import { counted, withCommas } from '../../text/input-error';
 import { lineStart } from '../../text/lines';
 import type { Format } from './arguments';
 import type { diffOf } from './diff';
+import { pathInRepository, shownPath } from './paths';
 import { coloured, inert, inertLine, print } from './terminal';
 import type { Verdict } from './verdict';
 
@@ -57,23 +57,25 @@ export class Report {
     private readonly isFixing: boolean,
   ) {}
 
-  add({ path: whole, before, after, findings }: Verdict, differ?: typeof diffOf): void {
-    this.counts.checked++;
-    const path = relative('', whole).replaceAll(sep, '/');
+  add({ path: whole, before, after, findings, mark = '', isSkipped }: Verdict, differ?: typeof diffOf): void {
+    if (!isSkipped) this.counts.checked++;
+    if (findings.length === 0 && after === before) return;
+    const path = shownPath(whole);
+    const place = this.format === 'github' ? pathInRepository(whole) : path;
     let [line, at] = [1, 0];
     for (const { range, message, isRefused } of sorted(findings, (a, b) => a.range.start - b.range.start)) {
       for (; at < range.start; at++) line += Number(before[at] === '\n');
       const kind = isRefused ? 'refused' : this.isFixing ? 'fixed' : 'unsorted';
-      const problem: Problem = { path, line, column: at - lineStart(before, at) + 1, kind, message };
+      const problem: Problem = { path: place, line, column: at - lineStart(before, at) + 1, kind, message };
       this.counts[kind]++;
       if (this.format === 'json') this.problems.push(problem);
       else print(`${LINES[this.format](problem)}\n`);
     }
     if (!differ || after === before) return;
-    if (this.format === 'json') this.diffs.push({ path, diff: differ(path, before, after) });
+    if (this.format === 'json') this.diffs.push({ path, diff: differ(path, mark + before, mark + after) });
     else
       print(
-        inert(differ(inertLine(path), before, after)).replace(/^[-+@].*/gm, (each) =>
+        inert(differ(inertLine(path), mark + before, mark + after)).replace(/^[-+@].*/gm, (each) =>
           coloured(DIFF_COLOURS[each[0]]!, each),
         ),
       );

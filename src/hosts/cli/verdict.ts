@@ -1,14 +1,18 @@
 import type { Finding } from '../../engine/review/findings';
-import { WRONG_ENCODING } from '../../engine/review/fitness';
+import { whyBinaryMatters, WRONG_ENCODING } from '../../engine/review/fitness';
 import { rulesFor } from '../../engine/review/settings';
 import type { Runner } from '../../engine/runner';
+import { associatedId } from '../../languages/identify';
 import { applyEdits } from '../../text/edits';
 import { InputError } from '../../text/input-error';
-import { holdsMarker, MARKER_WORD } from '../../text/markers';
+import { END_MARKER, holdsMarker, START_MARKER } from '../../text/markers';
 import { emptyAt } from '../../text/ranges';
-import { readBytes, replaceFile } from './disk';
-import { Encoded } from './encoding';
+import { readBytes, searchPieces } from './disk';
+import { Encoded, unmarkedUtf16 } from './encoding';
+import type { Found } from './files';
+import { checkFitsInMemory, explainingMemory } from './memory';
 import type { Project } from './project';
+import { replaceFile } from './replace-file';
 
 /** What is wrong with a file. The findings are about `before`. */
 export interface Verdict {
@@ -16,58 +20,100 @@ export interface Verdict {
   readonly before: string;
   readonly after: string;
   readonly findings: readonly Finding[];
+  /** The byte-order mark that both texts have in the file. */
+  readonly mark?: string;
+  /** It was refused without being read. */
+  readonly isSkipped?: boolean;
 }
 
-const refusal = (message: string): Finding => ({ range: emptyAt(0), message, isRefused: true });
+type Reviewed = { text: string; findings: Finding[] };
 
-async function regionsIn(text: string): Promise<{ text: string; findings: Finding[] }> {
+function refusal(path: string, message: string): Verdict {
+  return { path, before: '', after: '', findings: [{ range: emptyAt(0), message, isRefused: true }] };
+}
+
+async function regionsIn(text: string): Promise<Reviewed> {
   return (await import('./regions')).reviewRegions(text);
 }
 
-/** Applies a file's rules, then its regions, and writes the result if asked to. Nothing, if it has neither or is binary. */
+/** Most files have none, and this neither decodes them nor reads a binary one to its end. */
+function hasMarker(path: string, encoding: string): boolean {
+  let markers: Buffer[] = [];
+  const answer = searchPieces(path, (piece, isFirst) => {
+    if (isFirst) {
+      const usual = new Encoded(piece, encoding);
+      const file = usual.isBinary ? new Encoded(piece, unmarkedUtf16(piece) ?? encoding) : usual;
+      if (file.isBinary) return false;
+      markers = [START_MARKER, END_MARKER].map((marker) => file.encode(marker));
+    }
+    return markers.some((marker) => piece.includes(marker)) || undefined;
+  });
+  return answer === true;
+}
+
+/** Applies a file's rules, and then its regions. */
+async function reviewed(path: string, before: string, project: Project, runner: Runner): Promise<Reviewed> {
+  const { folder, associations, hasRegions } = project;
+  const [rules, locale] = [rulesFor(path, project), project.localeOf(path, before)];
+  const byRules = async (text: string): Promise<Reviewed> => {
+    if (rules.length === 0) return { text, findings: [] };
+    const job = { source: { text, fileName: path }, selections: [], folder, rules, associations, locale };
+    checkFitsInMemory({ ...job.source, languageId: associatedId(associations, path) });
+    const { edits, findings } = await explainingMemory(
+      runner.run('review', { ...job, isExact: true, isChecking: true }),
+    );
+    return { text: applyEdits(text, edits), findings };
+  };
+  const ruled = await byRules(before);
+  if (!hasRegions || !holdsMarker(before)) return ruled;
+  const regions = await regionsIn(before);
+  const isNew = (finding: Finding): boolean =>
+    !ruled.findings.some(({ message }) => message === finding.message);
+  const { text } = ruled.text === before ? regions : await regionsIn(ruled.text);
+  return {
+    // An item that holds a region may have another key now.
+    text: text === ruled.text ? text : (await byRules(text)).text,
+    findings: [...ruled.findings, ...regions.findings.filter(isNew)],
+  };
+}
+
+function whyBinaryIsRefused(path: string, bytes: Buffer, project: Project): string | undefined {
+  const encoding = unmarkedUtf16(bytes);
+  return encoding
+    ? `This is UTF-16 without a byte-order mark. Save it with one, or set files.encoding to ${encoding}.`
+    : whyBinaryMatters(path, rulesFor(path, project));
+}
+
+/** Checks a file, and writes the result if asked to. Nothing, if it has no rule and no region, or is a picture or the like. */
 export async function verdictOn(
-  path: string,
-  project: Project,
+  { path, project, fault }: Found,
   runner: Runner,
   writes: boolean,
 ): Promise<Verdict | undefined> {
-  const { folder, associations, locale, hasRegions } = project;
-  const rules = rulesFor(path, project);
-  const byRules = async (text: string): Promise<{ text: string; findings: Finding[] }> => {
-    if (rules.length === 0) return { text, findings: [] };
-    const job = { source: { text, fileName: path }, selections: [], folder, rules, associations, locale };
-    const { edits, findings } = await runner.run('review', { ...job, isExact: true, isChecking: true });
-    return { text: applyEdits(text, edits), findings };
-  };
-  let isConcerned = rules.length > 0;
-  if (!isConcerned && !hasRegions) return undefined;
   try {
+    const isConcerned =
+      !project ||
+      rulesFor(path, project).length > 0 ||
+      (project.hasRegions && hasMarker(path, project.encodingOf(path)));
+    if (!isConcerned) return undefined;
+    if (!project || fault) return { ...refusal(path, fault!), isSkipped: true };
+
     const bytes = readBytes(path);
     const file = new Encoded(bytes, project.encodingOf(path));
-    if (file.isBinary || !(isConcerned ||= file.includes(MARKER_WORD))) return undefined;
+    if (file.isBinary) {
+      const reason = whyBinaryIsRefused(path, bytes, project);
+      return reason ? refusal(path, reason) : undefined;
+    }
     const before = file.text();
     if (before === undefined) throw new InputError(WRONG_ENCODING);
-    const isMarked = hasRegions && holdsMarker(before);
-    if (!isMarked && rules.length === 0) return undefined;
-
-    let { text: after, findings } = await byRules(before);
-    if (isMarked) {
-      const regions = await regionsIn(before);
-      findings = [
-        ...findings,
-        ...regions.findings.filter((each) => !findings.some(({ message }) => message === each.message)),
-      ];
-      const { text } = after === before ? regions : await regionsIn(after);
-      // An item that holds a region may have another key now.
-      if (text !== after) after = (await byRules(text)).text;
-    }
+    const { text: after, findings } = await reviewed(path, before, project, runner);
     if (writes && after !== before) replaceFile(path, bytes, file.bytesOf(after));
-    return { path, before, after, findings };
+    return { path, before, after, findings, mark: file.markInText };
   } catch (error) {
-    if (!isConcerned) return undefined;
     const { message } = error as Error;
-    const reason =
-      error instanceof InputError ? message : `Sortsmith failed and did not change the file: ${message}`;
-    return { path, before: '', after: '', findings: [refusal(reason)] };
+    return refusal(
+      path,
+      error instanceof InputError ? message : `Sortsmith failed and did not change the file: ${message}`,
+    );
   }
 }
