@@ -99,8 +99,9 @@ describe('sortsmith sort and sortsmith transform', () => {
 
   for (const [name, text, limit] of [
     ['a.yaml', '- 1\n'.repeat(2_000_001), /more than 2,000,000 lines.*limit for YAML/],
-    ['a.json', `[${'1,'.repeat(8_000_001)}1]`, /more than 8,000,000 lines and commas.*limit for JSON/],
-    ['a.txt', '\n'.repeat(20_000_001), /more than 20,000,000 lines.*limit for plain text/],
+    ['a.md', '- 1\n'.repeat(1_000_001), /more than 1,000,000 lines.*limit for Markdown/],
+    ['a.json', `[${'1,'.repeat(12_000_001)}1]`, /more than 12,000,000 lines and commas.*limit for JSON/],
+    ['a.txt', '\n'.repeat(50_000_001), /more than 50,000,000 lines.*limit for plain text/],
   ])
     it(`refuse more values than fit in memory: ${name}`, () => {
       const huge = withRules({ [name]: text }, name);

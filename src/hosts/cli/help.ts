@@ -20,7 +20,7 @@ sort and transform read standard input if the file is "-" or left out.
   --delimiter <text>       What separates the columns, if that is not detected
   --stats                  Print the swap statistics to standard error
 
-  --config <file>          Use these settings, not the nearest .vscode/settings.json
+  --config <file>          Use these settings or this .code-workspace file
   -h, --help               Show this text
   -v, --version            Show the version
 
@@ -31,6 +31,6 @@ Examples:
   sortsmith transform "keep /error/, remove duplicates" app.log
 
 The exit code is 0 if all is in order or was fixed, 1 if something is out of order
-or was refused, and 2 if the call or the settings are wrong.
-A file can have up to ${MAX_MEGABYTES} MB.
+or could not be checked, and 2 if the call or the settings are wrong.
+A file can have up to ${MAX_MEGABYTES} MB. The manual has lower limits for YAML, XML and code.
 `;

@@ -1,21 +1,26 @@
 import { totalmem } from 'node:os';
 import { syntaxOf } from '../../languages';
+import type { Syntax } from '../../syntax/syntax';
 import { InputError, withCommas } from '../../text/input-error';
 import type { Source } from '../../text/source';
 
-/** Within the limits, the densest files that were tried need less. Node's own default is 2 or 4 GB, by machine and version. */
+/** Node's own default is 2 or 4 GB, by machine and version. */
 const HEAP_MEGABYTES = 8192;
 const SHARE_OF_MEMORY = 0.75;
 
-/** Memory grows with the number of values and not with their length, so each kind of file has a limit on the signs between them. */
+const IN_CODE = { signs: '\n,;<', noun: 'lines, commas, semicolons and tags' };
+
+/**
+ * Memory grows with the number of values and not with their length, so the limits count the signs between them. A file
+ * of nothing but one-digit values needs about 5 GB at its limit. The first row that applies counts.
+ */
 // prettier-ignore
-const LIMITS = {
-  plain: [
-    { signs: '\n', most: 20_000_000, noun: 'lines', kind: 'plain text and tables' },
-  ],
-  json: [{ signs: '\n,', most: 8_000_000, noun: 'lines and commas', kind: 'JSON' }],
-  other: [{ signs: '\n,;<', most: 2_000_000, noun: 'lines, commas, semicolons and tags', kind: 'YAML, XML, Markdown and code' }],
-};
+const LIMITS: { kind: string; applies(syntax: Syntax): unknown; signs: string; noun: string; most: number }[] = [
+  { kind: 'plain text and tables', applies: ({ isPlain }) => isPlain, signs: '\n', noun: 'lines', most: 50_000_000 },
+  { kind: 'JSON', applies: ({ fitsTape }) => fitsTape, signs: '\n,', noun: 'lines and commas', most: 12_000_000 },
+  { kind: 'Markdown', applies: ({ prose, grammar }) => prose && grammar, ...IN_CODE, most: 1_000_000 },
+  { kind: 'YAML, XML and code', applies: () => true, ...IN_CODE, most: 2_000_000 },
+];
 
 function hasMore(text: string, signs: string, most: number): boolean {
   let count = 0;
@@ -25,12 +30,11 @@ function hasMore(text: string, signs: string, most: number): boolean {
 }
 
 export function checkFitsInMemory(source: Source): void {
-  const { isPlain, fitsTape } = syntaxOf(source);
-  for (const { signs, most, noun, kind } of LIMITS[isPlain ? 'plain' : fitsTape ? 'json' : 'other'])
-    if (source.text.length > most && hasMore(source.text, signs, most))
-      throw new InputError(
-        `The input has more than ${withCommas(most)} ${noun}, which is the limit for ${kind}. Split it first.`,
-      );
+  const { signs, most, noun, kind } = LIMITS.find((limit) => limit.applies(syntaxOf(source)))!;
+  if (source.text.length > most && hasMore(source.text, signs, most))
+    throw new InputError(
+      `The input has more than ${withCommas(most)} ${noun}, which is the limit for ${kind}. Split it first.`,
+    );
 }
 
 /** For the worker. On a small machine it should stop by itself, before the system kills the whole command. */
