@@ -47,19 +47,20 @@ const environment = {
   EXTENSIONS_GALLERY: '{}',
 };
 
-function profileArguments({ userData, extensions }) {
+function profileArguments(profile, pathOf) {
+  const [userData, extensions] = [profile.userData, profile.extensions].map((path) => pathOf(path));
   return ['--server-data-dir', userData, '--user-data-dir', userData, '--extensions-dir', extensions];
 }
 
-export function installExtension({ node, main }, profile, vsix) {
-  run(node, [main, ...profileArguments(profile), '--install-extension', vsix, '--force'], {
+export function installExtension({ node, main, pathOf = String }, profile, vsix) {
+  run(node, [main, ...profileArguments(profile, pathOf), '--install-extension', pathOf(vsix), '--force'], {
     env: environment,
     stdio: 'pipe',
   });
 }
 
 /** Starts the server on loopback, and resolves once it listens. */
-export async function startCodeServer({ node, main }, profile, extraArguments) {
+export async function startCodeServer({ node, main, pathOf = String }, profile, extraArguments) {
   const port = await freePort();
   const args = [
     main,
@@ -71,7 +72,7 @@ export async function startCodeServer({ node, main }, profile, extraArguments) {
     'off',
     '--accept-server-license-terms',
   ];
-  const server = spawn(node, [...args, ...profileArguments(profile), ...extraArguments], {
+  const server = spawn(node, [...args, ...profileArguments(profile, pathOf), ...extraArguments], {
     env: environment,
   });
   let log = '';

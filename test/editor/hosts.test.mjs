@@ -24,6 +24,7 @@ describe('hosts and kinds of document', () => {
       await vscode.extensions.getExtension('sortsmith.sortsmith').activate();
       return {
         inWebWorker: typeof WorkerGlobalScope !== 'undefined',
+        platform: globalThis.process?.platform,
         untrusted: !vscode.workspace.isTrusted,
         version: vscode.version,
         folder: vscode.workspace.workspaceFolders[0].uri.toString(),
@@ -33,6 +34,7 @@ describe('hosts and kinds of document', () => {
       [found.inWebWorker, found.untrusted],
       [host.inWebWorker ?? false, host.untrusted ?? false],
     );
+    if (!host.inWebWorker) assert.equal(found.platform, host.platform);
     if (host.folder) assert.equal(found.folder, host.folder);
     if (host.release === 'oldest')
       assert.equal(JSON.parse(readFileSync('package.json', 'utf8')).engines.vscode, `^${found.version}`);

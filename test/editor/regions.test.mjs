@@ -46,7 +46,10 @@ const askAt = (command, character) =>
 function serverProcesses() {
   const processes = execFileSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' }).split('\n');
   return processes
-    .filter((line) => line.includes(host.profile.extensions) && line.includes('server.js'))
+    .filter(
+      (line) =>
+        line.includes(host.pathOf(host.profile.extensions).replace(/^C:/, '')) && line.includes('server.js'),
+    )
     .map((line) => parseInt(line));
 }
 
@@ -62,7 +65,7 @@ describe('keep-sorted regions', () => {
     await host.reload();
     const loaded = () =>
       host.run(({ kept }) =>
-        kept.loadedFiles().flatMap((file) => /sortsmith\.sortsmith.*\/(.*)/.exec(file)?.[1] ?? []),
+        kept.loadedFiles().flatMap((file) => /sortsmith\.sortsmith.*[\\/](.*)/.exec(file)?.[1] ?? []),
       );
     await open(`#«»\nb\na\n# ${END_MARKER.slice(0, -1)}`);
     await eventually(async () =>

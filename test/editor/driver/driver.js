@@ -1,5 +1,11 @@
 const vscode = require('vscode');
 
+// `fetch` asks for a keep-alive time before it connects, and Wine then fails the connection.
+if (globalThis.process?.env.SORTSMITH_WINE)
+  require('node:net').Socket.prototype.setKeepAlive = function () {
+    return this;
+  };
+
 /** What tests keep between calls, and helpers for them. */
 const kept = {
   loadedFiles: () => Object.keys(require.cache),

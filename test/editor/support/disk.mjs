@@ -35,9 +35,7 @@ export function edit(name, text) {
       kept.document = editor.document;
       await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), added));
     },
-    resolve(host.workspace, name)
-      .replace(/^(?=[a-z]:)/i, '/')
-      .replaceAll('\\', '/'),
+    host.uriPathOf(resolve(host.workspace, name)),
     text,
   );
 }

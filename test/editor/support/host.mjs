@@ -3,15 +3,17 @@ import {
   resolveCliPathFromVSCodeExecutablePath,
   runTests,
 } from '@vscode/test-electron';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-import { installCodeServer, installExtension, RELEASES } from '../../../scripts/lib/code-server.mjs';
+import { installExtension } from '../../../scripts/lib/code-server.mjs';
 import { findChromium, findVsix, freePort, run } from '../../../scripts/lib/programs.mjs';
+import { DRIVE_C, installWindows, windowsPath } from '../../../scripts/lib/wine.mjs';
 import { startBridge } from './bridge.mjs';
 import { eventually } from './eventually.mjs';
+import { installationFor } from './installation.mjs';
 
 const DRIVER = join(import.meta.dirname, '../driver');
 
@@ -21,6 +23,7 @@ export const HOSTS = {
   virtual: { release: 'oldest', inWebWorker: true, folder: 'tmp:/' },
   newest: { release: 'newest' },
   untrusted: { release: 'oldest', untrusted: true },
+  windows: { release: 'oldest', underWine: true },
   desktop: { desktop: true },
 };
 
@@ -36,7 +39,11 @@ const SETTINGS = {
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'security.workspace.trust.startupPrompt': 'never',
+  // Before there was a setting for menus, they were the system's own unless the title bar was not.
+  'window.titleBarStyle': 'custom',
   'window.menuStyle': 'custom',
+  // On Windows, a file without a line break would otherwise get CRLF.
+  'files.eol': '\n',
   'files.autoSave': 'off',
   'files.hotExit': 'off',
   'editor.minimap.enabled': false,
@@ -58,11 +65,25 @@ const SETTINGS = {
   'telemetry.telemetryLevel': 'off',
 };
 
+/** Under Wine it is on drive C, and has a space and an accent in it, as many a user's folder has. */
+function makeHome({ underWine }) {
+  // Windows may give the temporary folder a short name, and on macOS it is behind a link.
+  if (!underWine) return realpathSync.native(mkdtempSync(join(tmpdir(), 'sortsmith-')));
+  installWindows();
+  // VS Code's file watcher puts this path into a pattern, and would fail on the \u of Wine's C:\users.
+  return mkdtempSync(join(DRIVE_C, 'Sortsmith Zoë-'));
+}
+
 /** Installs the .vsix into an empty profile outside the checkout, and opens VS Code on an empty folder. */
 export async function startHost(name = process.env.SORTSMITH_HOST ?? USUAL_HOST) {
   const host = HOSTS[name];
   if (!host) throw new Error(`SORTSMITH_HOST must be one of ${Object.keys(HOSTS).join(', ')}.`);
-  const home = mkdtempSync(join(tmpdir(), 'sortsmith-'));
+  const home = makeHome(host);
+  const pathOf = host.underWine ? windowsPath : String;
+  const uriPathOf = (path) =>
+    pathOf(path)
+      .replace(/^(?=[a-z]:)/i, '/')
+      .replaceAll('\\', '/');
   const workspace = join(home, 'workspace');
   const profile = { userData: join(home, 'user-data'), extensions: join(home, 'extensions') };
   for (const folder of [workspace, profile.extensions, join(profile.userData, 'User')])
@@ -78,17 +99,15 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? USUAL_HOST)
 
   const profileArguments = [`--user-data-dir=${profile.userData}`, `--extensions-dir=${profile.extensions}`];
   const debuggingPort = await freePort();
+  const folder = host.desktop ? workspace : (host.folder ?? uriPathOf(workspace));
   const running = runTests({
     vscodeExecutablePath: host.desktop
       ? await prepareDesktop(profileArguments)
       : prepareCodeServer(host, profile),
     extensionDevelopmentPath: DRIVER,
     extensionTestsPath: join(DRIVER, 'driver.js'),
-    launchArgs: [host.folder ?? workspace, ...profileArguments, `--remote-debugging-port=${debuggingPort}`],
-    extensionTestsEnv: {
-      SORTSMITH_RELEASE: host.release,
-      ...(host.untrusted && { SORTSMITH_UNTRUSTED: '1' }),
-    },
+    launchArgs: [folder, ...profileArguments, `--remote-debugging-port=${debuggingPort}`],
+    extensionTestsEnv: { SORTSMITH_LAUNCH: JSON.stringify(host) },
   });
   const tooLate = setTimeout(60_000, undefined, { ref: false }).then(() => {
     throw new Error('VS Code did not start the test driver within a minute.');
@@ -106,6 +125,11 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? USUAL_HOST)
     page,
     profile,
     workspace,
+    /** The system of the extension host, if that is Node. */
+    platform: host.underWine ? 'win32' : process.platform,
+    /** How the extension host names a file of this machine: as a path, and as the path of a URI. */
+    pathOf,
+    uriPathOf,
     run: bridge.run,
     /** A new window on the same profile, with a new extension host. */
     async reload() {
@@ -118,7 +142,7 @@ export async function startHost(name = process.env.SORTSMITH_HOST ?? USUAL_HOST)
       void bridge.run(({ vscode }, other) => {
         const uri = vscode.workspace.workspaceFolders[0].uri.with({ path: other });
         void vscode.commands.executeCommand('vscode.openFolder', uri, { forceReuseWindow: true });
-      }, path);
+      }, uriPathOf(path));
       await bridge.nextDriver();
     },
     /** Leaves the window without `page`. Playwright gets a copy of all its traffic, which slows a long edit down. */
@@ -143,10 +167,10 @@ async function prepareDesktop(profileArguments) {
   return executable;
 }
 
-function prepareCodeServer({ release }, profile) {
+function prepareCodeServer(host, profile) {
   findChromium();
   // An empty profile adopts the folders that it finds, so the driver runs as any installed extension does.
   cpSync(DRIVER, join(profile.extensions, 'sortsmith-tests.driver-1.0.0'), { recursive: true });
-  installExtension(installCodeServer(RELEASES[release]), profile, findVsix());
+  installExtension(installationFor(host), profile, findVsix());
   return join(import.meta.dirname, 'launcher.mjs');
 }

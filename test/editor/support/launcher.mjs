@@ -3,18 +3,19 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import {
-  installCodeServer,
-  RELEASES,
-  startCodeServer,
-  workbenchUrl,
-} from '../../../scripts/lib/code-server.mjs';
+import { startCodeServer, workbenchUrl } from '../../../scripts/lib/code-server.mjs';
 import { findChromium } from '../../../scripts/lib/programs.mjs';
+import { installationFor } from './installation.mjs';
+
+/** The window takes its system from this, and with it how it reads and compares paths. */
+const WINDOWS_BROWSER =
+  'Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 Chrome/132.0.0.0 Safari/537.36';
 
 const { values, positionals } = parseArgs({ strict: false });
 const profile = { userData: values['user-data-dir'], extensions: values['extensions-dir'] };
-const trust = process.env.SORTSMITH_UNTRUSTED ? [] : ['--disable-workspace-trust'];
-const installation = installCodeServer(RELEASES[process.env.SORTSMITH_RELEASE]);
+const host = JSON.parse(process.env.SORTSMITH_LAUNCH);
+const trust = host.untrusted ? [] : ['--disable-workspace-trust'];
+const installation = installationFor(host);
 const { port } = await startCodeServer(installation, profile, ['--without-connection-token', ...trust]);
 
 // Started by hand, since a second Playwright on the window would slow it down.
@@ -37,6 +38,7 @@ const browser = spawn(
     // Nothing but this machine can be reached.
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ...(host.underWine ? [`--user-agent=${WINDOWS_BROWSER}`] : []),
     workbenchUrl(port, positionals[0]),
   ],
   { stdio: 'ignore' },
