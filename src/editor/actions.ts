@@ -24,8 +24,7 @@ import { transformFlow } from './picker/transform-flow';
 import { presetsOf, resolveArgument, savePreset } from './presets';
 import { Recent } from './recent';
 import type { Results } from './results';
-import { jobForDocument } from './saving/files';
-import { settingsOfFile } from './saving/rules';
+import { ruledJobOf } from './saving/ruled-job';
 import { showStatus } from './status';
 import { activeEditor, Target } from './target';
 
@@ -141,7 +140,7 @@ export class Actions {
 
   async sortByRules(): Promise<CommandResult> {
     const target = Target.active();
-    const job = await jobForDocument(target.document, settingsOfFile(target.document.uri));
+    const job = await ruledJobOf(target.document);
     if (job.rules.length === 0)
       throw new InputError(
         'No rule matches this file. Add a rule to the setting sortsmith.rules, or choose "Keep this sorted on save" in Sort….',

@@ -7,9 +7,9 @@ import { applyEdits } from '../../text/edits';
 import { emptyAt } from '../../text/ranges';
 import { messageOf } from '../messages';
 import { textEditsOf } from '../text-edits';
-import { jobForDocument } from './files';
 import { Notes } from './notes';
-import { settingsOfFile } from './rules';
+import { ruledJobOf } from './ruled-job';
+import { mayMissRules, settingsOfFile } from './rules';
 import { keepsOrder, SavedTexts } from './saved-texts';
 
 /** VS Code gives the save listeners of all extensions 1.5 s together, and drops one that has failed three times. */
@@ -20,7 +20,8 @@ const WARM_UP_EVERY_MS = 20_000;
 const TOO_LATE = 'Saved without sorting, because sorting took too long. Save again to sort.';
 
 function isSortedOnSave(document: vscode.TextDocument): boolean {
-  return keepsOrder(document) || settingsOfFile(document.uri).rules.length > 0;
+  const { uri } = document;
+  return keepsOrder(document) || settingsOfFile(uri).rules.length > 0 || mayMissRules(uri);
 }
 
 /** Sorts a document as it is saved by hand. */
@@ -87,9 +88,8 @@ export class OnSave {
     document: vscode.TextDocument,
     cursors: readonly vscode.Position[],
   ): Promise<Review | undefined> {
-    const settings = settingsOfFile(document.uri);
     const selections = cursors.map((cursor) => emptyAt(document.offsetAt(cursor)));
-    const [job, saved] = await Promise.all([jobForDocument(document, settings), this.saved?.of(document)]);
+    const [job, saved] = await Promise.all([ruledJobOf(document), this.saved?.of(document)]);
     if (job.rules.length === 0 && (saved === undefined || saved === job.source.text)) return undefined;
     return this.runner.run('review', { ...job, selections, saved }, AbortSignal.timeout(ABANDON_MS));
   }

@@ -5,6 +5,7 @@ import type { SortSpec } from '../../order/spec';
 import { InputError } from '../../text/input-error';
 import { asPlainText } from '../plain-text';
 import { allPresets } from '../presets';
+import { asOnDisk } from './spelling';
 
 const SETTING = 'sortsmith.rules';
 const reported = new Set<string>();
@@ -43,6 +44,18 @@ export function settingsOfFile(uri: vscode.Uri): Settings {
   return { ...settings, rules: rulesFor(pathOf(uri), settings) };
 }
 
+/** Whether more rules would match a file if case did not count. Only the disk knows the right spelling, and it takes time to ask. */
+export function mayMissRules(uri: vscode.Uri): boolean {
+  const { folder, rules } = settingsFor(uri);
+  const inLowerCase = {
+    folder: folder?.toLowerCase(),
+    rules: rules.map((rule) => ({ ...rule, files: rule.files.toLowerCase() })),
+  };
+  return (
+    rulesFor(uri.path.toLowerCase(), inLowerCase).length > rulesFor(pathOf(uri), { folder, rules }).length
+  );
+}
+
 /** Adds a rule for one file to its folder's settings, in place of any for the same list. */
 export async function addRule(
   { uri }: vscode.TextDocument,
@@ -53,7 +66,7 @@ export async function addRule(
     throw new InputError(
       'Rules can only be saved in the settings of a trusted workspace. Open the folder that contains this file, and trust it.',
     );
-  const files = vscode.workspace.asRelativePath(uri, false).replace(/[[\]*?{}]/g, '[$&]');
+  const files = vscode.workspace.asRelativePath(await asOnDisk(uri), false).replace(/[[\]*?{}]/g, '[$&]');
   const settings = vscode.workspace.getConfiguration(undefined, uri);
   const { workspaceValue, workspaceFolderValue } = settings.inspect<unknown>(SETTING) ?? {};
   const own = workspaceFolderValue ?? workspaceValue;

@@ -1,0 +1,60 @@
+import { afterEach, describe, it } from 'mocha';
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { assertBytes, edit, setInWorkspace, write } from './support/disk.mjs';
+import {
+  documentText,
+  eventually,
+  execute,
+  expectNotification,
+  host,
+  onDisk,
+  picker,
+  press,
+} from './support/editor.mjs';
+
+const ignoresCase = () => host.platform === 'win32' || existsSync(join(host.workspace, '../WORKSPACE'));
+
+describe('the case of a path', () => {
+  afterEach(() => setInWorkspace('sortsmith.rules', undefined));
+
+  for (const [part, name, spelled] of [
+    ["the workspace's folder", 'above/a.txt', '../WORKSPACE/above/a.txt'],
+    ['a folder and a name in it', 'Below/a.txt', 'below/A.TXT'],
+  ])
+    it(`hides no rule where the system ignores it: ${part}`, async function () {
+      if (!ignoresCase()) this.skip();
+      write({ [name]: 'b\na\n' });
+      await setInWorkspace('sortsmith.rules', [{ files: name }]);
+      await edit(spelled, 'c\n');
+      assert.deepEqual(await execute('sortsmith.sortByRules'), { changed: true });
+      await edit(spelled, 'd\n');
+      // The first save may find the worker cold.
+      await eventually(async () => {
+        await execute('workbench.action.files.save');
+        assertBytes({ [name]: 'a\nb\nc\nd\n' });
+      });
+    });
+
+  it('is that of the disk in a rule from the picker', async function () {
+    if (!ignoresCase()) this.skip();
+    write({ 'Picked/list.txt': 'b\na\n' });
+    await edit('picked/LIST.txt', '');
+    await execute('workbench.action.focusActiveEditorGroup');
+    await press('Control+k', 'a');
+    await picker.expectTitle(/Sort by/);
+    await picker.choose('Keep this sorted on save');
+    await expectNotification(/Added a rule/);
+    const [rule] = JSON.parse(await onDisk('.vscode/settings.json'))['sortsmith.rules'];
+    assert.equal(rule.files, 'Picked/list.txt');
+  });
+
+  it('counts in a rule on every system, as it does for the command', async () => {
+    write({ 'Other/a.txt': 'b\na\n' });
+    await setInWorkspace('sortsmith.rules', [{ files: 'other/a.txt' }]);
+    await edit('Other/a.txt', '');
+    assert.match((await execute('sortsmith.sortByRules')).error, /No rule matches/);
+    assert.equal(await documentText(), 'b\na\n');
+  });
+});
