@@ -1,9 +1,6 @@
 // Runs the editor tests on more hosts than the usual one: those that differ on each, or with --all, every test and case.
-import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { USUAL_HOST } from './support/host.mjs';
-
-const MOCHA = createRequire(import.meta.url).resolve('mocha/bin/mocha.js');
+import { runOn } from './support/run-on.mjs';
 
 /** How workers and the server start, the workbench's own parts, and the file system. */
 const DIFFERENCES = {
@@ -18,12 +15,4 @@ const EVERYTHING =
 
 const isAll = process.argv.includes('--all');
 const depth = { SORTSMITH_SLOW: isAll ? '1' : '', SORTSMITH_ALL_CASES: isAll ? '1' : '' };
-for (const [host, names] of Object.entries(isAll ? EVERYTHING : DIFFERENCES)) {
-  console.log(`On the host "${host}":`);
-  const files = names.split(' ').map((name) => `test/editor/${name}.test.mjs`);
-  const { status } = spawnSync(process.execPath, [MOCHA, '--config', 'test/editor/mocharc.json', ...files], {
-    stdio: 'inherit',
-    env: { ...process.env, ...depth, SORTSMITH_HOST: host },
-  });
-  if (status !== 0) process.exitCode = 1;
-}
+for (const [host, names] of Object.entries(isAll ? EVERYTHING : DIFFERENCES)) runOn(host, names, depth);
