@@ -27,7 +27,9 @@ describe('commands', () => {
     await expectStatus(/Sorted 2 lines by version/);
   });
 
-  it('opens the picker from the context menu', async () => {
+  it('opens the picker from the context menu', async function () {
+    // On macOS the menu is the system's own, which Playwright cannot see.
+    if (host.desktop && host.platform === 'darwin') this.skip();
     await open('b\na');
     await press('Shift+F10');
     await host.page.getByRole('menuitem', { name: 'Sortsmith' }).hover();
