@@ -79,6 +79,8 @@ describe('keep-sorted regions', () => {
   it('goes from squiggle to quick fix to undo', async () => {
     const text = await open(region('b«»\na'));
     await host.page.locator('.squiggly-warning').waitFor();
+    // A new squiggle makes VS Code ask for the light bulb, which cancels a request that is under way.
+    await host.page.locator('.lightBulbWidget').waitFor();
     await press('Control+.');
     await expectShown('.action-widget', /Sort this region/);
     await press('Enter');
