@@ -1,5 +1,5 @@
 import { build, transform } from 'esbuild';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { writeManual } from './lib/manual.mjs';
 import { writeNotices } from './lib/notices.mjs';
@@ -89,6 +89,12 @@ results.push(
     build({ ...inFiles, plugins: [packageFiles], entryPoints: { 'cli/sortsmith': 'src/hosts/cli/main.ts' } }),
     build({ ...bundled, platform: 'node', entryPoints: { 'cli/iconv-lite': 'iconv-lite' } }),
   ])),
+);
+// Where Git does not ignore node_modules, the command would take the markers in its own code for a region.
+const COMMAND = 'dist/cli/sortsmith.js';
+writeFileSync(
+  COMMAND,
+  readFileSync(COMMAND, 'utf8').replace(/keep-sorted (?=start|end)/g, 'keep-sorted\\x20'),
 );
 // The set grows while it is read, as packages require each other.
 for (const name of sharedPackages)

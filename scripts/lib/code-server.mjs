@@ -5,12 +5,12 @@ import { basename, join } from 'node:path';
 import { CACHE, findOnPath, freePort, run } from './programs.mjs';
 
 const system = `${process.platform}-${process.arch}`;
-const nodePackage = system === 'darwin-arm64' ? `node-bin-${system}` : `node-${system}`;
+export const NODE_PACKAGE = system === 'darwin-arm64' ? `node-bin-${system}` : `node-${system}`;
 
 /** The oldest is the manifest's `engines.vscode`. The newest needs a newer Node, which npm has too. */
 export const RELEASES = {
   oldest: { version: '4.100.3' },
-  newest: { version: '4.139.1', node: `${nodePackage}@24.11.1` },
+  newest: { version: '4.139.1', node: `${NODE_PACKAGE}@24.11.1` },
 };
 
 /** Installs code-server on first use. It is VS Code's server build, and too large to be a dependency. */

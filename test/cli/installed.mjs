@@ -1,40 +1,86 @@
 // The command as people install it, outside the checkout. It needs the npm registry and pre-commit, and tests the last commit.
-import { describe, it } from 'mocha';
+import { before, describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { NODE_PACKAGE } from '../../scripts/lib/code-server.mjs';
 import { ROOT } from '../../scripts/lib/programs.mjs';
-import { project, SORTED, UNSORTED, withRules } from './command.mjs';
+import { project, region, SORTED, UNSORTED, withRules } from './command.mjs';
 
 const outputOf = (program, args, options) => execFileSync(program, args, { encoding: 'utf8', ...options });
 
-function install(source) {
+/** The Node that built the package must not matter: not its patch level, nor its major version. */
+const NODES = ['20.20.0', 'latest'];
+
+function install(...args) {
   const home = project({ 'package.json': '{}' });
-  outputOf('npm', ['install', '--no-audit', '--no-fund', source], { cwd: home.path('') });
-  return home.path('node_modules/.bin/sortsmith');
+  outputOf('npm', ['install', '--no-audit', '--no-fund', ...args], { cwd: home.path('') });
+  return home;
 }
 
-function runTests(bin, ...files) {
-  const args = ['mocha', '--no-config', '--timeout', '60000', '--reporter', 'dot', ...files];
-  const output = outputOf('npx', args, { cwd: ROOT, env: { ...process.env, SORTSMITH_BIN: bin } });
-  assert.match(output, /\d\d passing/);
+/** The command finds its Node on the path. */
+function runTests(home, files, PATH = process.env.PATH) {
+  const args = [
+    'node_modules/mocha/bin/mocha.js',
+    '--no-config',
+    '--timeout',
+    '60000',
+    '--reporter',
+    'dot',
+    '--parallel',
+    '--jobs',
+    '2',
+  ];
+  const env = { ...process.env, PATH, SORTSMITH_BIN: home.path('node_modules/.bin/sortsmith') };
+  assert.match(outputOf(process.execPath, [...args, files], { cwd: ROOT, env }), /\d\d passing/);
 }
 
 describe('the installed command', () => {
-  it('passes its tests from npm pack, whose package has nothing of the extension', () => {
+  let packed, home;
+  before(() => {
     const target = project();
-    const [{ filename, files }] = JSON.parse(
+    [packed] = JSON.parse(
       outputOf('npm', ['pack', '--json', '--silent', '--pack-destination', target.path('')], { cwd: ROOT }),
     );
-    assert.deepEqual(
-      files.filter(({ path }) => /^(?:src|test|media|dist\/(?:node|web|shared\/engine))/.test(path)),
-      [],
-    );
-    runTests(install(target.path(filename)), 'test/cli/*.test.mjs');
+    home = install('--save-dev', target.path(packed.filename));
   });
 
+  it('has nothing of the extension, nothing compiled, and no library that it has bundled', () => {
+    assert.deepEqual(
+      packed.files.filter(({ path }) =>
+        /^(?:src|test|media|dist\/(?:node|web|shared\/engine|cli\/.*(?<!\.js)$))/.test(path),
+      ),
+      [],
+    );
+    const { dependencies } = JSON.parse(home.text('node_modules/sortsmith/package.json'));
+    assert.deepEqual(
+      Object.keys(dependencies).filter((name) => !name.startsWith('vscode-language')),
+      [],
+    );
+  });
+
+  it("runs with the manual's line for CI, and finds nothing in its own code", () => {
+    const [line] = /npx .*/.exec(
+      readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8').split('GitHub Actions')[1],
+    );
+    writeFileSync(home.path('a.txt'), region('b', 'a'));
+    const { status, out } = home.shell(line);
+    assert.match(out, /^::error file=a.txt,.*\n--- a\/a.txt\n[^]*\nChecked 1 file:/);
+    assert.equal(status, 1);
+  });
+
+  for (const version of NODES)
+    it(`passes its tests on Node ${version}`, () => {
+      const bin = install('--ignore-scripts', `${NODE_PACKAGE}@${version}`).path(
+        `node_modules/${NODE_PACKAGE}/bin`,
+      );
+      runTests(home, 'test/cli/*.test.mjs', bin + delimiter + process.env.PATH);
+    });
+
   it('passes them from a Git URL', () =>
-    runTests(install(`git+${pathToFileURL(ROOT)}`), 'test/cli/check.test.mjs'));
+    runTests(install('--allow-git=root', `git+${pathToFileURL(ROOT)}`), 'test/cli/check.test.mjs'));
 
   it('checks and fixes through pre-commit', () => {
     const rev = outputOf('git', ['rev-parse', 'HEAD'], { cwd: ROOT }).trim();

@@ -185,6 +185,26 @@ describe('Sort Workspace by Rules', () => {
     assertBytes({ ...files('ab'), 'ids/CITATION.cff': 'abstract: |\n  We\n  all\ntitle: T\n' });
   });
 
+  it('skips a nested repository, and says so', async () => {
+    const left = { 'repo/.git/HEAD': '', 'repo/nested.json': UNSORTED };
+    write({ ...left, 'own/nested.json': UNSORTED });
+    await sortWorkspace([{ files: '*/nested.json' }]);
+    await expectNotification(/1 file changed and saved.*Skipped 1 nested Git repository/);
+    assertBytes({ ...left, 'own/nested.json': SORTED });
+  });
+
+  it('gives a closed file the locale of its language', async () => {
+    write({ 'swedish.json': '{"äng": 1, "zon": 1}' });
+    await setSetting('[json]', { 'sortsmith.locale': 'sv' });
+    try {
+      await sortWorkspace([{ files: 'swedish.json', sort: { by: [{ as: 'locale' }] } }]);
+      await expectNotification(/1 file changed and saved/);
+      assertBytes({ 'swedish.json': '{"zon": 1, "äng": 1}' });
+    } finally {
+      await setSetting('[json]', undefined);
+    }
+  });
+
   it('skips what Git ignores, unless a rule names it', async () => {
     const ignored = {
       'git/.gitignore': 'node_modules/\nlocal.json\n',
