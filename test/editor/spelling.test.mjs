@@ -8,6 +8,7 @@ import {
   eventually,
   execute,
   expectNotification,
+  expectShown,
   host,
   onDisk,
   picker,
@@ -15,6 +16,14 @@ import {
 } from './support/editor.mjs';
 
 const ignoresCase = () => host.platform === 'win32' || existsSync(join(host.workspace, '../WORKSPACE'));
+
+async function sortWorkspace(files) {
+  await setInWorkspace('sortsmith.rules', [{ files }]);
+  const result = execute('sortsmith.sortWorkspaceByRules');
+  await expectShown('.bulk-edit-panel:visible .monaco-list-row', /\w/);
+  await host.page.locator('.bulk-edit-panel').getByRole('button', { name: 'Apply' }).click();
+  await result;
+}
 
 describe('the case of a path', () => {
   afterEach(() => setInWorkspace('sortsmith.rules', undefined));
@@ -48,6 +57,24 @@ describe('the case of a path', () => {
     await expectNotification(/Added a rule/);
     const [rule] = JSON.parse(await onDisk('.vscode/settings.json'))['sortsmith.rules'];
     assert.equal(rule.files, 'Picked/list.txt');
+  });
+
+  it('hides no unsaved edit from Sort Workspace', async function () {
+    if (!ignoresCase()) this.skip();
+    write({ 'unsaved/a.txt': 'cod\nbee\nant\n' });
+    await edit('UNSAVED/A.txt', 'elk\n');
+    await sortWorkspace('unsaved/*.txt');
+    assert.equal(await documentText(), 'ant\nbee\ncod\nelk\n');
+    assertBytes({ 'unsaved/a.txt': 'cod\nbee\nant\n' });
+  });
+
+  it('keeps two files apart where the system does', async function () {
+    if (ignoresCase()) this.skip();
+    write({ 'twins/a.txt': 'b\na\n', 'twins/A.txt': 'y\nx\n' });
+    await edit('twins/A.txt', 'z\n');
+    await sortWorkspace('twins/*.txt');
+    assert.equal(await documentText(), 'x\ny\nz\n');
+    assertBytes({ 'twins/a.txt': 'a\nb\n', 'twins/A.txt': 'y\nx\n' });
   });
 
   it('counts in a rule on every system, as it does for the command', async () => {

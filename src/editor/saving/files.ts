@@ -4,6 +4,7 @@ import type { ReviewJob } from '../../engine/review/review';
 import type { Settings } from '../../engine/review/settings';
 import { inputOf } from '../target';
 import { pathOf } from './rules';
+import { isSameFile } from './spelling';
 
 // Files and documents, as `review` takes them.
 
@@ -15,8 +16,7 @@ export function areSame(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 export function openDocumentAt(uri: vscode.Uri): vscode.TextDocument | undefined {
-  const address = uri.toString();
-  return workspace.textDocuments.find((document) => document.uri.toString() === address);
+  return workspace.textDocuments.find((document) => isSameFile(document.uri, uri));
 }
 
 /** The text that an editor would show for some bytes, and whether saving it would give them back. Nothing, if they are binary. */

@@ -9,9 +9,10 @@ import { counted, InputError, withCommas } from '../../text/input-error';
 import { messageOf } from '../messages';
 import { asPlainText } from '../plain-text';
 import { localeOf } from '../target';
-import { areSame, decoded, diskOf, jobForDocument, openDocumentAt } from './files';
+import { areSame, decoded, diskOf, openDocumentAt } from './files';
 import type { OnSave } from './on-save';
 import { accepted, editOf, type Change } from './preview';
+import { ruledJobOf } from './ruled-job';
 import { pathOf, settingsFor, settingsOfFile } from './rules';
 
 const { workspace } = vscode;
@@ -54,7 +55,7 @@ async function filesIn(
 /** Nothing, for a picture or the like. */
 async function read(uri: vscode.Uri, languages: readonly string[]): Promise<Read | undefined> {
   const [open, settings] = [openDocumentAt(uri), settingsOfFile(uri)];
-  if (open?.isDirty) return { job: await jobForDocument(open, settings) };
+  if (open?.isDirty) return { job: await ruledJobOf(open) };
   const bytes = await workspace.fs.readFile(uri).then(undefined, (error: Error) => {
     throw new InputError(`It could not be read. ${error.message}`);
   });
