@@ -1,13 +1,22 @@
 import type { Code } from '../syntax/code';
+import { lineAround } from '../text/lines';
 import { contains, emptyAt, slice } from '../text/ranges';
 import { layoutOf, type Items } from './items';
 import { errorsWithin } from './lists/trees/cut-listing';
 
-/** As far as its reader can tell. In settings and unknown code, a bracket without a partner shows nothing. */
-export function parses({ syntax, tree, strays, text, range }: Code): boolean {
-  if (syntax.load) return syntax.load(slice(text, range)) !== undefined;
-  if (tree) return tree.errors.length === 0;
-  return strays.length === 0 || syntax.top.kind !== 'statements' || !!syntax.isUnknown;
+function errorCountOf({ tree, syntax, strays, text, range }: Code): number {
+  return tree?.errors.length ?? syntax.errorsIn?.(slice(text, range)) ?? (syntax.lenient ? 0 : strays.length);
+}
+
+const linesWithErrors = ({ tree, text }: Code): string[] =>
+  tree!.errors.map(({ start }) => slice(text, lineAround(text, start)).trim());
+
+/** A grammar may lack a form, such as `export type * from "x"`. So an error counts only on a line that had none. */
+export function gainsErrors(before: Code, after: Code): boolean {
+  const count = errorCountOf(after);
+  if (count === 0 || count <= errorCountOf(before)) return false;
+  const known = new Set(before.tree ? linesWithErrors(before) : []);
+  return !after.tree || linesWithErrors(after).some((line) => !known.has(line));
 }
 
 /** Whether a list has a syntax error in it. In data, one anywhere in the document counts. */

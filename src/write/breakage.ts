@@ -4,16 +4,16 @@ import { ruleFor } from '../read/lists/tokens/bracket-lists';
 import { groupLines } from '../read/lists/tokens/group-lines';
 import { lineEntries } from '../read/lists/tokens/line-entries';
 import { logicalLines } from '../read/lists/tokens/logical-lines';
-import { parses } from '../read/syntax-errors';
+import { gainsErrors } from '../read/syntax-errors';
 import { Code } from '../syntax/code';
 import type { Bracket } from '../syntax/scan';
 import { tapeOf } from '../syntax/tape';
-import { trimmed, type Range } from '../text/ranges';
+import { slice, trimmed, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
 
 // An edit of plain lines is written as asked, whatever the syntax. This tells afterwards whether that did harm.
 
-/** Whether a document parsed before a range of it was changed, and no longer does. */
+/** Whether a document has a syntax error that it lacked before a range of it was changed. */
 export function isBroken(before: Source, after: Source, changed: Range): boolean {
   if (!/\S/.test(after.text)) return false;
   // Only the strict reading knows that a comma before a closing bracket is a mistake.
@@ -21,11 +21,20 @@ export function isBroken(before: Source, after: Source, changed: Range): boolean
   const growth = after.text.length - before.text.length;
   const exact = trimmed(before.text, changed);
   for (let old: Code | undefined = codeAt(before, exact); old; old = old.outer) {
-    if (old.syntax.prose || !parses(old)) continue;
+    if (old.syntax.prose) continue;
     const now = new Code(after.text, old.syntax, { start: old.range.start, end: old.range.end + growth });
-    if (!parses(now) || hasLostComma(old, now, old.enclosing(exact))) return true;
+    if (stopsParsing(old, now) || hasLostComma(old, now, old.enclosing(exact))) return true;
   }
   return false;
+}
+
+/** In settings and unknown code, a bracket without a partner shows nothing. */
+function stopsParsing(old: Code, now: Code): boolean {
+  const { load, top, isUnknown } = old.syntax;
+  const loads = ({ text, range }: Code): boolean => load!(slice(text, range)) !== undefined;
+  if (load) return !loads(now) && loads(old);
+  if (old.tree) return gainsErrors(old, now);
+  return top.kind === 'statements' && !isUnknown && now.strays.length > old.strays.length;
 }
 
 /** Without a grammar nothing else shows it, and Python would join two strings. */

@@ -2,6 +2,7 @@ import { layoutOf, listOf, type Items } from '../read/items';
 import type { Entry } from '../read/lists/entry';
 import { noLongerJson } from '../read/lists/tape-list';
 import { errorsWithin } from '../read/lists/trees/cut-listing';
+import { gainsErrors } from '../read/syntax-errors';
 import { Code } from '../syntax/code';
 import { COMMENT, STRING } from '../syntax/scan';
 import { tapeOf } from '../syntax/tape';
@@ -116,10 +117,7 @@ function hasNewErrors(before: Code, after: Code, changes: (Change & { region: Ra
       return errorsWithin(after, change.region).length > known && !(known > 0 && isMoved(change));
     });
   }
-  const errorsOf = ({ tree, syntax, strays, text, range }: Code): number =>
-    tree?.errors.length ?? syntax.errorsIn?.(slice(text, range)) ?? (syntax.lenient ? 0 : strays.length);
-  const errors = errorsOf(after);
-  return errors > 0 && errors > errorsOf(before);
+  return gainsErrors(before, after);
 }
 
 /** Whether the region holds the items that were written, under the same parent. */

@@ -22,6 +22,8 @@ describe('an edit of plain lines', () => {
     ['a.toml', 'a = [\n«2,\n1»\n]', reversed, true],
     ['a.ts', 'x = [\n«  b,\n  a»\n];', reversed, true],
     ['a.ts', 'b();\na();', reversed, false],
+    ['a.ts', 'export type * from "x";\n«function f() {\n}»', reversed, true],
+    ['a.ts', '«export type * from "x";\nb();\na();»', reversed, false],
     ['a.py', 'x = [\n«    "b",\n    "a"»\n]', reversed, true],
     ['a.py', 'x = [\n«    "b",\n    "a",»\n]', reversed, false],
     ['a.kt', 'val x = listOf(\n«    b,\n    a»\n)', reversed, true],
