@@ -1,5 +1,13 @@
 import type { Ordering } from '../core/ordering';
-import { mapSpans, narrowed, textAt, withoutLeadingSpace, type Column, type Spans } from '../text/spans';
+import {
+  mapSpans,
+  narrowed,
+  textAt,
+  valuesOf,
+  withoutLeadingSpace,
+  type Column,
+  type Spans,
+} from '../text/spans';
 import { missingLast, reversed, thenBy, tiedWhere } from './combinators';
 import { detect, type Detection } from './detect-type';
 import { withListed } from './listed-order';
@@ -119,23 +127,26 @@ export function chain(keys: readonly ReadKey[]): Ordering {
   return keys.map((key) => key.ordering).reduce(thenBy);
 }
 
+/** A table that earlier steps have changed puts its rows together only if they are asked for. */
+function placeOf({ match, as = 'auto', part, column, selected }: Key, source: KeySource): Column {
+  if (selected) return source.selected();
+  if (column !== undefined) return source.column(column);
+  if (part && source.part) return source.part(part);
+  if (match !== undefined) return source.bodies;
+  if (source.stamps && (as === 'auto' || as === 'date')) return source.stamps;
+  return (as === 'auto' && source.names) || source.heads;
+}
+
 export function keyText(key: Key, source: KeySource): { place: Spans; column: Column } {
-  let place: Column = key.match === undefined ? source.heads : source.bodies;
-  if (source.names && key.match === undefined && (key.as ?? 'auto') === 'auto') place = source.names;
-  if (source.stamps && key.match === undefined && /^(?:auto|date)$/.test(key.as ?? 'auto'))
-    place = source.stamps;
-  if (key.part && source.part) place = source.part(key.part);
-  if (key.column !== undefined) place = source.column(key.column);
-  if (key.selected) place = source.selected();
-  let column: Column = place.unescape ? { ...mapSpans(place, place.unescape), absent: place.absent } : place;
-  if (place.shown && key.match === undefined)
-    return { place, column: { ...mapSpans(column, place.shown), absent: place.absent } };
-  if (key.match !== undefined)
-    column = matched(
-      [column, ...((place === source.bodies && source.comments?.()) || [])],
-      key.match,
-      key.ignoreCase ?? false,
-    );
+  const place = placeOf(key, source);
+  const values = valuesOf(place);
+  if (key.match === undefined)
+    return {
+      place,
+      column: place.shown ? { ...mapSpans(values, place.shown), absent: place.absent } : values,
+    };
+  const comments = key.column === undefined && place === source.bodies ? source.comments?.() : undefined;
+  const column = matched([values, ...(comments ?? [])], key.match, key.ignoreCase ?? false);
   return { place: place.unescape ? place : column, column };
 }
 

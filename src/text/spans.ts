@@ -19,6 +19,18 @@ export function textAt({ text, starts, ends }: Spans, item: number): string {
   return text.slice(starts[item], ends[item]);
 }
 
+/** What a cell or a property stands for, without the escapes of its format. */
+export function valueAt(column: Column, item: number): string {
+  const raw = textAt(column, item);
+  return column.unescape ? column.unescape(raw, column.starts[item]) : raw;
+}
+
+/** The same for every item. */
+export function valuesOf(column: Column): Column {
+  const { unescape, absent, shown } = column;
+  return unescape ? { ...mapSpans(column, unescape), absent, shown } : column;
+}
+
 /** The texts of all spans, or of the first few. */
 export function textsIn(spans: Spans, most?: number): string[] {
   return Array.from(spans.starts.subarray(0, most), (_, item) => textAt(spans, item));

@@ -1,4 +1,5 @@
 import { sorted } from '../../core/quicksort';
+import { isPlaceholder } from '../../order/detect-type';
 import { commonest, shareOf } from '../../text/commonest';
 import { InputError } from '../../text/input-error';
 import { wholeText } from '../../text/ranges';
@@ -11,6 +12,7 @@ import {
   isQuoted,
   isRule,
   piped,
+  QUOTATION,
   rawCellsOf,
   RFC_4180,
   spaced,
@@ -85,6 +87,20 @@ function isFlawless(trial: Trial): boolean {
   );
 }
 
+/** A program that quotes with apostrophes does so for all the words of a column. One 'Ace' among Bo and Cy is text. */
+function quotesEvenly({ rows, dialect: { quoting } }: Trial): boolean {
+  const body = rows.slice(Number(rows.length > 1));
+  const isBareWord = (cell: string): boolean =>
+    /\p{L}/u.test(cell) && !isQuoted(cell, quoting) && !isPlaceholder(cell);
+  return (
+    quoting!.quote === RFC_4180.quote ||
+    rows[0].every(
+      (_, column) =>
+        !body.some((row) => isQuoted(row[column], quoting)) || !body.some((row) => isBareWord(row[column])),
+    )
+  );
+}
+
 /**
  * Of the trials of one delimiter, the standard one first, those that are worth scoring. Where standard CSV has no flaw,
  * another quoting must read as many rows without one. If none does, apostrophes and backslashes are text.
@@ -93,7 +109,12 @@ function plausible(trials: Trial[]): Trial[] {
   const [standard, ...others] = trials;
   const strict = { ...standard, quotes: RFC_4180.quote };
   if (!isFlawless(strict)) return trials;
-  const rivals = others.filter((other) => isFlawless(other) && other.rows.length === standard.rows.length);
+  const rivals = others.filter(
+    (other) =>
+      isFlawless(other) &&
+      other.rows.length === standard.rows.length &&
+      (other.width !== standard.width || quotesEvenly(other)),
+  );
   return [rivals.length > 0 ? standard : strict, ...rivals];
 }
 
@@ -104,7 +125,9 @@ export function detectDialect(lines: Spans, { delimiter, usual, ruled }: Dialect
   const isRow = (row: string): boolean => !mayHaveComments || !/^#[\s#]/.test(row);
   const rows = filled.filter(isRow);
   const framed =
-    ruled || sample.some((row) => isRule(row) && /[|+]/.test(row)) || rows.every((row) => /^\s*\|/.test(row));
+    ruled ||
+    sample.some((row) => isRule(row) && /[|+]/.test(row)) ||
+    rows.every((row) => QUOTATION.test(row));
   if (delimiter === ' ' && !usual) return spaced;
   if (delimiter === '|' && framed) return piped;
   if (delimiter === undefined && !usual && framed && rows.some((row) => row.includes('|'))) return piped;

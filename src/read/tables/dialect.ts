@@ -76,12 +76,16 @@ export function unescaped(inside: string, { quote, backslash }: Quoting): string
     : undoubled;
 }
 
+/** The signs before a row of a table that stands in a quotation. */
+export const QUOTATION = /^[\s>]*(?=\|)/;
+
 /** Markdown and the tables that databases print: outer pipes are a frame, and `\|` is text. */
 export const piped: Dialect = {
   name: 'table',
   split(text, rowStart, rowEnd, bounds, limit) {
     let start = skipSpace(text, rowStart, rowEnd);
     let end = skipSpaceBack(text, start, rowEnd);
+    if (text[start] === '>') start += QUOTATION.exec(text.slice(start, end))?.[0].length ?? 0;
     if (text[start] === '|') start++;
     if (end > start && text[end - 1] === '|' && text[end - 2] !== '\\') end--;
     let count = 0;
@@ -160,6 +164,7 @@ export function cellsOf(dialect: Dialect, row: string): string[] {
 }
 
 /** A line that only draws the table, such as `|---|--:|` or `+====+`. */
-export function isRule(row: string): boolean {
+export function isRule(line: string): boolean {
+  const row = line.includes('>') ? line.replace(QUOTATION, '') : line;
   return /^[\s|+:=\-─-╿]+$/.test(row) && (/[-=─━═]{3}/.test(row) || /^\s*(?:\|\s*)?:?-+:?\s*\|/.test(row));
 }

@@ -127,6 +127,7 @@ function tableFrom(
   return {
     dialect,
     names: naming === undefined ? commentedNames : fitted(sample[naming].cells, dialect, width),
+    namesStart: naming === undefined ? commentedNames && comment!.start : sample[naming].start,
     decimalMark: dialect.delimiter === ',' ? '.' : markOfData(spansOf(numbers)),
     top,
     bodyStart: body > 0 ? sample[body - 1].end + 1 : top,

@@ -1,15 +1,17 @@
 import type { DecimalMark } from '../../order/types/number-scanner';
 import { counted, InputError, quote } from '../../text/input-error';
 import { shownText } from '../../text/markdown';
-import { normalName } from '../../text/normal-name';
+import { indexOfName } from '../../text/normal-name';
 import type { Range } from '../../text/ranges';
-import { skipSpace, skipSpaceBack, textAt, type Column, type Spans } from '../../text/spans';
-import { cellsOf, piped, unescaped, type Dialect } from './dialect';
+import { skipSpace, skipSpaceBack, type Column, type Spans } from '../../text/spans';
+import { piped, unescaped, type Dialect } from './dialect';
 
 export interface Table {
   readonly dialect: Dialect;
   /** The cells of the header, if there is one. */
   readonly names?: readonly string[];
+  /** Where the record starts that they are from. */
+  readonly namesStart?: number;
   readonly decimalMark?: DecimalMark;
   /** The records of the region that are no data. */
   readonly staying?: readonly Staying[];
@@ -21,10 +23,17 @@ export interface Staying extends Range {
 
 const NAMES_LISTED = 20;
 
-/** One cell of every row, without padding and quotes. */
+/** One cell of every row, without padding and quotes. Throws for a column that is not there. */
 export function columnOf(table: Table, rows: Spans, reference: number | string): Column {
-  const number = typeof reference === 'string' ? numberOfName(table, reference) : reference;
-  const { dialect } = table;
+  const number = typeof reference === 'string' ? numberOfName(table.names, reference) : reference;
+  const column = cellsIn(table.dialect, rows, number);
+  if (column.absent?.includes(0) === false && Math.abs(number) > (table.names?.length ?? 0))
+    throw noSuchColumn(widthOf(table.dialect, rows), number);
+  return column;
+}
+
+/** The same, where any row may lack it. With `takesRest`, the cell runs to the end of its row. */
+export function cellsIn(dialect: Dialect, rows: Spans, number: number, takesRest = false): Column {
   const { text } = rows;
   const { quoting } = dialect;
   const quote = quoting?.quote.charCodeAt(0) ?? -1;
@@ -43,19 +52,17 @@ export function columnOf(table: Table, rows: Spans, reference: number | string):
       continue;
     }
     let start = skipSpace(text, bounds[2 * cell], bounds[2 * cell + 1]);
-    let end = skipSpaceBack(text, start, bounds[2 * cell + 1]);
+    let end = skipSpaceBack(text, start, takesRest ? rows.ends[row] : bounds[2 * cell + 1]);
     const isInQuotes =
       end - start > 1 && text.charCodeAt(start) === quote && text.charCodeAt(end - 1) === quote;
     if (isInQuotes) [start, end] = [start + 1, end - 1];
-    if ((isInQuotes || quoting?.backslash) && /["'\\]/.test(text.slice(start, end))) escaped.add(start);
+    const mayEscape = isInQuotes || quoting?.backslash || dialect === piped;
+    if (mayEscape && (quoting ? /["'\\]/ : /\\\|/).test(text.slice(start, end))) escaped.add(start);
     starts[row] = start;
     ends[row] = end;
   }
-  if (starts.length > 0 && !absent.includes(0) && Math.abs(number) > (table.names?.length ?? 0)) {
-    throw noSuchColumn(table, rows, number);
-  }
   const unescape = (raw: string, start: number): string =>
-    escaped.has(start) ? unescaped(raw, quoting!) : raw;
+    !escaped.has(start) ? raw : quoting ? unescaped(raw, quoting) : raw.replaceAll('\\|', '|');
   return {
     text,
     starts,
@@ -66,32 +73,30 @@ export function columnOf(table: Table, rows: Spans, reference: number | string):
   };
 }
 
-export function numberOfName({ names }: Table, name: string): number {
+/** How many cells the widest row has. */
+export function widthOf(dialect: Dialect, { text, starts, ends }: Spans): number {
+  const bounds: number[] = [];
+  let width = 0;
+  for (let row = 0; row < starts.length; row++)
+    width = Math.max(width, dialect.split(text, starts[row], ends[row], bounds, Infinity));
+  return width;
+}
+
+export function numberOfName(names: readonly (string | undefined)[] | undefined, name: string): number {
   if (!names) {
     throw new InputError(
       `The column ${quote(name)} cannot be found because there is no header row. Use the column number instead.`,
     );
   }
-  const exact = names.indexOf(name);
-  const index =
-    exact >= 0
-      ? exact
-      : names.findIndex(
-          (candidate) =>
-            normalName(candidate) === normalName(name) ||
-            normalName(candidate) === normalName(shownText(name)),
-        );
-  if (index >= 0) return index + 1;
+  const index = [name, shownText(name)].map((each) => indexOfName(names, each)).find((each) => each >= 0);
+  if (index !== undefined) return index + 1;
+  const named = names.filter((each) => each !== undefined);
   const listed =
-    names.slice(0, NAMES_LISTED).map(quote).join(', ') + (names.length > NAMES_LISTED ? ', …' : '');
+    named.slice(0, NAMES_LISTED).map(quote).join(', ') + (named.length > NAMES_LISTED ? ', …' : '');
   throw new InputError(`No column is named ${quote(name)}. Use one of ${listed}, or a column number.`);
 }
 
-function noSuchColumn({ dialect }: Table, rows: Spans, number: number): InputError {
-  const widest = rows.starts.reduce(
-    (most, _, row) => Math.max(most, cellsOf(dialect, textAt(rows, row)).length),
-    0,
-  );
+export function noSuchColumn(widest: number, number: number): InputError {
   return new InputError(
     `No row has a column ${number}: the widest row has ${counted(widest, 'column')}. Choose another column, or set "delimiter".`,
   );

@@ -64,7 +64,7 @@ export function editsOfTable(items: Rows, plan: Plan, check: (length: number) =>
     // This throws for a column that is not there.
     columnOf(table, slots, column);
     return typeof column === 'string'
-      ? numberOfName(table, column) - 1
+      ? numberOfName(names, column) - 1
       : column > 0
         ? column - 1
         : width + column;
