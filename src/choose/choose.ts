@@ -118,7 +118,7 @@ function refusedOrWarned(list: Classed, reason: string, place: Place): Choice[] 
   if (place.options.anyway) return [{ ...list, reason, warning: `${fact}.` }];
   return {
     refusal: `${fact}, so nothing was changed. Select the items that you want to sort.`,
-    question: 'sortAnyway',
+    question: 'order',
   };
 }
 

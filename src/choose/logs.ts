@@ -35,6 +35,6 @@ export function logFile(place: Place): Found {
   if (options.anyway) return { items: cutLines(text, linesOf(place)), warning: `${NO_TIMES}.` };
   return {
     refusal: `${NO_TIMES}, so nothing was changed. Sorting it as text may split its entries. Select the lines to sort.`,
-    question: 'sortAnyway',
+    question: 'order',
   };
 }

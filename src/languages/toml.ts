@@ -15,6 +15,11 @@ function pathOf(name: string): string {
   ).join('');
 }
 
+function joinedLines(written: string): string | undefined {
+  const { key } = (unlessInvalid(parsers().loadToml, `key = ${written}`) ?? {}) as { key?: unknown };
+  return typeof key === 'string' ? key : undefined;
+}
+
 /** `[fruit.skin]` is part of the last `[[fruit]]` above it. */
 function isSubheading(heading: string, above: string): boolean {
   if (!above.startsWith('[[') || !heading.startsWith('[')) return false;
@@ -33,5 +38,5 @@ export const TOML: Syntax = {
   isSubheading,
   conventions: [{ tool: 'Pkg', isUsual: true, fileNames: /^(?:Julia)?Project\.toml$/, before: /^\[(?:deps|weakdeps|compat|extras)\]\s*$(?![^])/m, by: [{ part: 'name', as: 'text' }] }],
   recordKind: /^\[\[.*?\]\]/,
-  values: codeValues({ "'": verbatim("'"), "'''": verbatim("'''") }),
+  values: { ...codeValues({ "'": verbatim("'"), "'''": verbatim("'''") }), joinedLines },
 };

@@ -1,3 +1,4 @@
+import { parsers, unlessInvalid } from '../syntax/parsing';
 import type { Quoting, ValueStyle } from '../syntax/value-style';
 import { fromEscape, withBackslashes } from './kit/values';
 
@@ -46,6 +47,13 @@ export const YAML_VALUES: ValueStyle = {
         : opener.endsWith("'")
           ? SINGLE
           : undefined,
+  joinedLines(written) {
+    const [record] = (unlessInvalid(parsers().loadYaml, `key: ${written}\n`) ?? []) as Partial<
+      Map<string, unknown>[]
+    >;
+    const value = record?.get('key');
+    return typeof value === 'string' ? value : undefined;
+  },
   bare(old, value) {
     if (NEEDS_QUOTES.test(old)) return undefined;
     const isSafe = !NEEDS_QUOTES.test(value) && (FLOW_SIGNS.test(old) || !FLOW_SIGNS.test(value));

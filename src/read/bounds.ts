@@ -5,8 +5,8 @@ import { countOf, type Items } from './items';
 /** The items between two of these sort apart. */
 export function boundsOf(items: Items, { blankLines }: Pick<SortSpec, 'blankLines'>): number[] {
   const count = countOf(items);
-  const { text, starts, ends } = items.slots;
   if (blankLines !== 'sections' || items.unit === 'paragraph') return [0, ...(items.fences ?? []), count];
+  const { text, starts, ends } = items.slots;
   const fences = new Set(items.fences);
   const bounds = [0];
   for (let slot = 1; slot < count; slot++) {

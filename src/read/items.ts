@@ -66,6 +66,8 @@ export interface Log extends Slots {
 export interface Rows extends Slots {
   readonly kind: 'rows';
   readonly table: Table;
+  /** Set if the slots are put together only when they are asked for. */
+  readonly count?: number;
 }
 
 /** Blocks or elements, whether a tree, tokens or a tape found them. The methods need no spans, which cost more. */
@@ -127,7 +129,9 @@ export interface View extends Slots {
 }
 
 export function countOf(items: Items): number {
-  return items.kind === 'list' ? items.count : items.slots.starts.length;
+  return items.kind === 'list'
+    ? items.count
+    : ((items.kind === 'rows' ? items.count : undefined) ?? items.slots.starts.length);
 }
 
 export function listOf(items: Items): List | undefined {

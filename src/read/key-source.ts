@@ -2,6 +2,7 @@ import type { KeySource, ReadKey } from '../order/compile';
 import type { Detected } from '../order/describe';
 import { keysOf, type Key, type SortSpec } from '../order/spec';
 import { InputError } from '../text/input-error';
+import { lazily } from '../text/lazily';
 import { lineEnd } from '../text/lines';
 import { shownText } from '../text/markdown';
 import { isEmpty, type Range } from '../text/ranges';
@@ -13,21 +14,28 @@ import { columnOf } from './tables/table';
 
 export function keySourceOf(items: Items, selections: readonly Range[], options: CutOptions): KeySource {
   const [list, table] = [listOf(items), tableOf(items)];
-  const heads: Column = list?.syntax.onlyMarked ? { ...items.heads, shown: shownText } : items.heads;
+  const heads = lazily((): Column =>
+    list?.syntax.onlyMarked ? { ...items.heads, shown: shownText } : items.heads,
+  );
   // The delimiter of a list parts its elements, not their columns.
   const delimiter = items.unit === 'list' ? undefined : options.delimiter;
   return {
-    heads,
+    get heads() {
+      return heads();
+    },
     names: options.unit === 'auto' ? items.names : undefined,
     stamps: items.kind === 'log' ? items.names : undefined,
     comments: () => items.comments,
     labels: () => list && items.names,
     tableMark: table?.decimalMark,
-    bodies: items.bodies,
+    get bodies() {
+      return items.bodies;
+    },
     column: (reference) =>
       list && isProperty(list, reference, options)
         ? propertyColumn(items, reference)
-        : columnOf(table ?? { dialect: detectDialect(heads, { delimiter }) }, heads, reference),
+        : (table?.carried?.column(reference) ??
+          columnOf(table ?? { dialect: detectDialect(heads(), { delimiter }) }, heads(), reference)),
     headingOf: (reference) => (typeof reference === 'string' ? reference : headingAt(items, reference)),
     part: (part) => (part === 'line' ? firstLines(items) : partColumn(items, part)),
     selected: () => selectedIn(items.slots, selections),

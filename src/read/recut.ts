@@ -3,27 +3,24 @@ import { isEmpty, type Range } from '../text/ranges';
 import { selectedRanges } from '../text/selections';
 import type { Source } from '../text/source';
 import { codeAt } from './code-at';
-import type { Items, List } from './items';
+import type { Items, List, Rows } from './items';
 import { cutLines, cutParagraphs, cutSelections } from './lines/cut-lines';
 import { recutJson } from './lists/tape-list';
 import { cutBlocks } from './lists/tokens/cut-blocks';
 import { cutLog } from './logs/cut-log';
-import { recutRows } from './tables/cut-rows';
 
 /** Cuts a region that has changed in the way it was cut before, without detecting anything anew. */
 export function recut(
   source: Source,
   selections: readonly Range[],
-  before: Items,
+  before: Exclude<Items, Rows>,
   region: Range,
-  withBlank: boolean,
 ): Items {
   const { text } = source;
   if (before.kind === 'list') return recutList(source, region, before);
-  if (before.kind === 'rows') return recutRows(text, region, before);
   if (before.kind === 'log') return cutLog(text, region, before.form);
   if (before.unit === 'paragraph') return cutParagraphs(text, region);
-  if (before.unit === 'line') return cutLines(text, region, withBlank);
+  if (before.unit === 'line') return cutLines(text, region);
   return cutSelections(text, selections.every(isEmpty) ? [region] : selectedRanges(text, selections));
 }
 

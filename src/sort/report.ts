@@ -6,7 +6,8 @@ import { countMissing } from '../order/types/key-type';
 import { stayingIn } from '../read/items';
 import type { Range } from '../text/ranges';
 import { describeBriefly, describeFound, describeItems, describeStaying } from './describe';
-import { headsAfter, type SortedRegion, type SortRun, type StageTimes, type Stats } from './sort-draft';
+import { headsAfter, type SortedRun, type SortRun, type StageTimes, type Stats } from './sort-draft';
+import type { Sorted } from './sort-items';
 
 const MAX_UNREAD = 1000;
 
@@ -35,7 +36,7 @@ export interface SortReport {
   readonly times: StageTimes;
 }
 
-export function reportOn(run: SortRun, spec: SortSpec): SortReport {
+export function reportOn(run: SortedRun, spec: SortSpec): SortReport {
   const { outer, subject, isChanged, warning, stats, times } = run;
   const regions = outer.map((region) => region.items);
   // The elements of an array have no names, and a sort of all keys is not about them.
@@ -60,7 +61,7 @@ export function reportOn(run: SortRun, spec: SortSpec): SortReport {
   };
 }
 
-function hasOnlyTies({ keys, order }: SortedRegion): boolean {
+function hasOnlyTies({ keys, order }: Sorted): boolean {
   const { compare } = chain(keys);
   return order.length > 1 && order.every((item) => compare(order[0], item) === 0);
 }
@@ -72,7 +73,7 @@ function isInOtherOrder(found: OwnOrder | undefined): boolean {
   );
 }
 
-function keptOrderOf({ outer, stats }: SortRun): SortReport['kept'] {
+function keptOrderOf({ outer, stats }: SortedRun): SortReport['kept'] {
   const isPlain = stats.items === outer.reduce((sum, { order }) => sum + order.length, 0);
   if (!isPlain || !outer.every(({ found }) => found?.isShown)) return undefined;
   const orders = new Set(outer.map(({ found }) => found!.best[0].describe()));

@@ -1,11 +1,12 @@
 import { choose } from '../choose/choose';
 import { addCounts, noCounts, type Counters } from '../core/trace';
 import type { SortSpec } from '../order/spec';
-import { countOf, type Asker, type Items } from '../read/items';
+import { countOf, type Asker, type Items, type Rows } from '../read/items';
 import { mapRanges, type Edit } from '../text/edits';
 import { passesFor } from './by-convention';
 import { counted, InputError } from '../text/input-error';
 import type { Range } from '../text/ranges';
+import type { Source } from '../text/source';
 import { arrange } from '../write/arrange';
 import { allWithin, type Arrangement } from '../write/arrangement';
 import type { Draft } from '../write/draft';
@@ -48,6 +49,11 @@ export function headsAfter({ origin, order, arrangement }: SortedRegion): (place
   };
 }
 
+/** What a report needs of a sort. */
+export type SortedRun = Pick<SortRun, 'isChanged' | 'subject' | 'warning' | 'stats' | 'times'> & {
+  readonly outer: readonly SortedAsFound[];
+};
+
 export interface SortRun {
   /** The selected regions. */
   readonly outer: SortedRegion[];
@@ -77,11 +83,7 @@ const MIXED_LOG =
   'Some lines have their time in another format, and stayed with the entry above them. Sort each format on its own.';
 const isMixedLog = (items: Items): boolean => items.kind === 'log' && items.hasOtherFormats;
 
-/** Sorts what is selected in a draft. */
-export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRun {
-  if (spec.arrays && !spec.deep)
-    throw new InputError('"arrays" only applies to a deep sort. Set "deep" too.');
-  if (spec.infer === 'convention' && !spec.by?.length) return sortByConvention(draft, given);
+function stopwatch(): [StageTimes, <T>(stage: keyof StageTimes, work: () => T) => T] {
   const times: StageTimes = { cut: 0, keys: 0, sort: 0, write: 0 };
   const timed = <T>(stage: keyof StageTimes, work: () => T): T => {
     const start = performance.now();
@@ -89,6 +91,28 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
     times[stage] += performance.now() - start;
     return result;
   };
+  return [times, timed];
+}
+
+/** Finds the order of rows that somebody else writes. Rows have no hazards, and their sections are fences already. */
+export function sortRows(regions: readonly Rows[], source: Source, spec: SortSpec): SortedRun {
+  const [times, timed] = stopwatch();
+  const outer = regions.map((items) =>
+    sortAsFound({ items }, source, spec, (own) => {
+      const keyed = timed('keys', () => readKeys(items, [], { ...own, blankLines: undefined }));
+      return timed('sort', () => sortKeyed(keyed, own));
+    }),
+  );
+  const stats = statsOf(outer, times);
+  return { outer, isChanged: stats.moved + stats.removed > 0, subject: describeItems(regions), times, stats };
+}
+
+/** Sorts what is selected in a draft. */
+export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRun {
+  if (spec.arrays && !spec.deep)
+    throw new InputError('"arrays" only applies to a deep sort. Set "deep" too.');
+  if (spec.infer === 'convention' && !spec.by?.length) return sortByConvention(draft, given);
+  const [times, timed] = stopwatch();
   const choices = given
     ? []
     : timed('cut', () => choose(draft.source, draft.selections, { ...spec, anyway: draft.anyway }));

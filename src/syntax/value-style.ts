@@ -19,6 +19,8 @@ export interface ValueStyle {
   readonly hasPrefixes?: boolean;
   /** For a value that starts so, up to and with its quote. Without a quote, it may have none. */
   quotingOf(this: void, opener: string): Quoting | undefined;
+  /** What a string that is written over several lines stands for. Nothing, if it is no string. */
+  joinedLines?(this: void, written: string): string | undefined;
   /** What replaces a value without quotes: one of the same type, or a string. Nothing, if it is an expression. */
   bare(this: void, old: string, value: string, before: string): string | undefined;
 }

@@ -5,7 +5,7 @@ export class InputError extends Error {
   constructor(
     message: string,
     /** Set where the user can be asked instead of refused. */
-    readonly question?: 'dayOrMonthFirst' | 'delimiter' | 'sortAnyway',
+    readonly question?: 'dayOrMonthFirst' | 'delimiter' | 'order' | 'formula',
   ) {
     super(message);
   }

@@ -2,6 +2,7 @@ import { applyEdits, asOneEdit, composeEdits, mapRanges, tightened, type Edit } 
 import { isOneLine } from '../text/lines';
 import { isEmpty, merged, slice, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
+import type { WarningKind } from '../text/warnings';
 import type { Arrangement } from './arrangement';
 import { checkChanges } from './check';
 import { carriedCursors, carriedSelections, mapCursors } from './cursors';
@@ -18,10 +19,14 @@ export class Draft {
     public selections: readonly Range[],
     /** The result goes to an editor, where small edits keep breakpoints and folds. */
     private readonly forEditor: boolean,
-    /** A bare cursor means even a sequence whose order matters. */
-    readonly anyway = false,
+    readonly accepted: readonly WarningKind[] = [],
   ) {
     this.original = source.text;
+  }
+
+  /** A bare cursor means even a sequence whose order matters. */
+  get anyway(): boolean {
+    return this.accepted.includes('order');
   }
 
   get text(): string {

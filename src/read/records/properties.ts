@@ -71,12 +71,12 @@ export function shareWith(items: Items, paths: readonly string[]): number {
 }
 
 /** The paths to the plain values of the first records, in the order in which they first occur. */
-export function propertiesOf(items: Items): string[] {
+export function propertiesOf(items: Items, records = RECORDS_LISTED): string[] {
   const { text } = items.slots;
   const paths = new Set<string>();
   const collect = (record: Field, above: string[]): void =>
     record.fields().forEach((field, index) => {
-      if (paths.size >= MAX_PROPERTIES) return;
+      if (paths.size >= MAX_PROPERTIES && records === RECORDS_LISTED) return;
       const path = [...above, fieldName(text, field, index)];
       const isRecord = path.length < PATH_LENGTH_LISTED && field.fields().some(({ label }) => label);
       // An XML element may have attributes beside its text.
@@ -84,7 +84,7 @@ export function propertiesOf(items: Items): string[] {
         paths.add(path.join('.'));
       if (isRecord) collect(field, path);
     });
-  for (const record of someOf(items, RECORDS_LISTED)) collect(record, []);
+  for (const record of someOf(items, records)) collect(record, []);
   return [...paths];
 }
 

@@ -15,6 +15,8 @@ export function styleOf(items: Items): ValueStyle {
 /** Values, with what stands between the start of each and its inside, such as a quote. */
 export interface ValueColumn extends Column {
   openerAt(item: number): string;
+  /** The value as it is written, if the item has one at all. */
+  wholeAt(item: number): Range | undefined;
 }
 
 /** The values at some ranges as the column of a key. Names are never null, and may be empty. */
@@ -25,7 +27,7 @@ export function valueColumn(
   rangeOf: (item: number) => Range | undefined,
   areNames = false,
 ): ValueColumn {
-  const { lead, wrapped, nulls, hasPrefixes, quotingOf } = style;
+  const { lead, wrapped, nulls, hasPrefixes, quotingOf, joinedLines } = style;
   const [outerStarts, starts, ends] = [
     new Uint32Array(count),
     new Uint32Array(count),
@@ -35,6 +37,7 @@ export function valueColumn(
   const decoders = new Map<number, (raw: string) => string>();
   for (let item = 0, last = 0; item < count; item++) {
     let { start, end } = rangeOf(item) ?? emptyAt(last);
+    const outerEnd = end;
     outerStarts[item] = start;
     if (lead) start += lead.exec(text.slice(start, end))![0].length;
     const raw = text.slice(start, end);
@@ -54,6 +57,8 @@ export function valueColumn(
     const quoting =
       wrapped || /[\\&]|''/.test(raw) ? quotingOf(text.slice(outerStarts[item], start)) : undefined;
     if (quoting?.escapes) decoders.set(start, (inside) => decoded(inside, quoting));
+    const whole = joinedLines ? text.slice(outerStarts[item], outerEnd) : '';
+    if (whole.includes('\n')) decoders.set(start, (inside) => joinedLines!(whole) ?? inside);
     starts[item] = start;
     ends[item] = last = end;
   }
@@ -64,6 +69,7 @@ export function valueColumn(
     ends,
     absent: absent.includes(1) ? absent : undefined,
     unescape: decoders.size > 0 ? unescape : undefined,
+    wholeAt: rangeOf,
     openerAt: (item) => text.slice(outerStarts[item], starts[item]),
   };
 }

@@ -1,6 +1,6 @@
 import { usualDelimiter } from '../../languages';
 import { isBlank, lineBelow } from '../../text/lines';
-import { contains, slice, type Range } from '../../text/ranges';
+import { contains, type Range } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { lastAtOrBefore, SpanList, textAt, type Spans } from '../../text/spans';
 import { plainSlots, type CutOptions, type Rows } from '../items';
@@ -107,25 +107,6 @@ function closingRows(body: Body): Staying[] {
     ...totals.map((row) => rowOf(row, 'total')),
     ...Array.from(starts.subarray(count), (_, note) => rowOf(count + note, 'footnote')),
   ];
-}
-
-/** The rows of a region that has changed since `before`. What stayed then stays. */
-export function recutRows(text: string, region: Range, before: Rows): Rows {
-  const { dialect, staying = [] } = before.table;
-  const top = { start: before.region.start, end: (before.slots.starts[0] ?? before.region.end + 1) - 1 };
-  const aboveRows = top.end > top.start ? recordsOf(before.slots.text, top, dialect).starts.length : 0;
-  const below = staying.filter(({ start }) => start > top.end);
-  const kinds = new Map(below.map((row) => [slice(before.slots.text, row), row.kind]));
-  const all = recordsOf(text, region, dialect);
-  const kindOf = (spans: Spans, row: number): Staying['kind'] | undefined =>
-    kinds.size > 0 ? kinds.get(textAt(spans, row)) : undefined;
-  const rows = rowsAmong(all, aboveRows, dialect, (record) => kindOf(all, record) === 'comment line');
-  const { starts, ends } = rows.slots;
-  const closing = Array.from(kinds.size > 0 ? starts : [], (start, row) => ({
-    start,
-    end: ends[row],
-  })).filter((_, row) => kindOf(rows.slots, row));
-  return { ...before, region, ...(closing.length > 0 ? withoutRows(rows, closing) : rows) };
 }
 
 type RowSlots = Pick<Rows, 'slots' | 'heads' | 'bodies' | 'fences' | 'gap'>;

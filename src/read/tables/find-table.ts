@@ -113,8 +113,13 @@ function tableFrom(
     isTableFile: usualDelimiter(source) !== undefined,
   });
 
+  // ",Spring,,Autumn," just above the header names groups of columns, and is no title.
+  const namesGroups = (index: number): boolean => {
+    const { cells, followedBy } = sample[index];
+    return naming === index + 1 && !followedBy && cells.length === width && filledIn(cells.slice(1)) > 0;
+  };
   const kindOf = (index: number): Staying['kind'] =>
-    index < first ? 'title' : index === naming ? 'header' : 'header row';
+    index < first && !namesGroups(index) ? 'title' : index === naming ? 'header' : 'header row';
   const numbers = sample
     .flatMap((row) => row.cells)
     .filter((cell) => /^-?[\d.]+,\d+$|^-?[\d,]+\.\d+$/.test(cell));

@@ -1,9 +1,10 @@
 import type { DecimalMark } from '../../order/types/number-scanner';
 import { counted, InputError, quote } from '../../text/input-error';
+import { lineAround } from '../../text/lines';
 import { shownText } from '../../text/markdown';
 import { indexOfName } from '../../text/normal-name';
 import type { Range } from '../../text/ranges';
-import { skipSpace, skipSpaceBack, type Column, type Spans } from '../../text/spans';
+import { lastAtOrBefore, skipSpace, skipSpaceBack, type Column, type Spans } from '../../text/spans';
 import { piped, unescaped, type Dialect } from './dialect';
 
 export interface Table {
@@ -15,6 +16,12 @@ export interface Table {
   readonly decimalMark?: DecimalMark;
   /** The records of the region that are no data. */
   readonly staying?: readonly Staying[];
+  /** Set for the table that a pipeline carries, whose cells are no longer those of the text. */
+  readonly carried?: {
+    readonly width: number;
+    numberOf(reference: number | string): number;
+    column(reference: number | string): Column;
+  };
 }
 
 export interface Staying extends Range {
@@ -100,4 +107,19 @@ export function noSuchColumn(widest: number, number: number): InputError {
   return new InputError(
     `No row has a column ${number}: the widest row has ${counted(widest, 'column')}. Choose another column, or set "delimiter".`,
   );
+}
+
+/** The column of a table that an offset is in, from 1. Nothing, on an empty line. */
+export function cellAt({ slots, table }: { slots: Spans; table: Table }, offset: number): number | undefined {
+  const slot = lastAtOrBefore(slots.starts, offset);
+  const isInRow = slot >= 0 && offset <= slots.ends[slot];
+  const row: Range = isInRow
+    ? { start: slots.starts[slot], end: slots.ends[slot] }
+    : lineAround(slots.text, offset);
+  const bounds: number[] = [];
+  const count =
+    row.start < row.end ? table.dialect.split(slots.text, row.start, row.end, bounds, Infinity) : 0;
+  let column = 1;
+  while (column < count && bounds[2 * column] <= offset) column++;
+  return count > 0 ? column : undefined;
 }

@@ -11,7 +11,11 @@ import type { Draft } from '../../write/draft';
 import type { SortedAsFound } from '../inferred';
 import { outsideRegions } from '../marked-order';
 
-export function hazardIn(sorted: SortedAsFound, source: Source, asker?: Asker): string | undefined {
+type Reordered = Pick<SortedAsFound, 'items' | 'order' | 'found'>;
+
+const VERBS = { sort: ['Sorting', 'Sorted'], reorder: ['Reordering', 'Reordered'] };
+
+export function hazardIn(sorted: Reordered, source: Source, asker?: Asker): string | undefined {
   return hazardOf(sorted.items, sorted.order, { source, asker, isKeptSorted: isClearlyKept(sorted.found) });
 }
 
@@ -23,7 +27,12 @@ export class HazardGuard {
   private readonly permission: Permission;
   private readonly regions: readonly Range[];
 
-  constructor({ source, selections, anyway }: Draft, { unit, deep }: SortSpec, asker?: Asker) {
+  constructor(
+    { source, selections, anyway }: Draft,
+    { unit, deep }: Pick<SortSpec, 'unit' | 'deep'>,
+    asker?: Asker,
+    private readonly verb: keyof typeof VERBS = 'sort',
+  ) {
     // An order that names its unit has said what to sort, as a selection does. It has not named the lists within.
     const isNamed = !deep && (unit === 'list' || unit === 'block');
     const isCursor = selections.length > 0 && selections.every(isEmpty) && !isNamed;
@@ -34,12 +43,12 @@ export class HazardGuard {
   }
 
   /** For the list that was pointed at. Returns why it is to be left as it is, if it is. */
-  check(sorted: SortedAsFound): string | undefined {
+  check(sorted: Reordered): string | undefined {
     const reason = this.reasonFor(() => hazardIn(sorted, this.source, this.asker));
     if (reason && this.permission === 'ask')
       throw new InputError(
-        `${reason}. Nothing was changed. To sort the items anyway, select them first.`,
-        'sortAnyway',
+        `${reason}. Nothing was changed. To ${this.verb} the items anyway, select them first.`,
+        'order',
       );
     return reason;
   }
@@ -56,8 +65,10 @@ export class HazardGuard {
 
   private reasonFor(find: () => string | undefined): string | undefined {
     const hazard = this.permission !== 'yes' && this.warning === undefined ? find() : undefined;
-    if (hazard && this.permission !== 'warn') return `Sorting would ${hazard}`;
-    if (hazard) this.warning = `Sorted as you asked, but this can ${hazard}. Undo to get the old order back.`;
+    const [doing, done] = VERBS[this.verb];
+    if (hazard && this.permission !== 'warn') return `${doing} would ${hazard}`;
+    if (hazard)
+      this.warning = `${done} as you asked, but this can ${hazard}. Undo to get the old order back.`;
     return undefined;
   }
 }

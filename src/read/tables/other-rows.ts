@@ -1,0 +1,57 @@
+import { lineAbove, nextLine } from '../../text/lines';
+import type { Range } from '../../text/ranges';
+import { rangeAt, textAt } from '../../text/spans';
+import type { Rows } from '../items';
+import { isRule } from './dialect';
+import { isEmptyRecord, recordsOf } from './records';
+import type { Staying } from './table';
+
+/** A record of a table's region that is no row of data. A note is any other text, such as the line `sep=;`. */
+export interface OtherRow extends Range {
+  readonly kind: Staying['kind'] | 'rule' | 'empty row' | 'note';
+  /** How many rows of data stand above it. */
+  readonly rowsAbove: number;
+}
+
+/** No record fits between two rows that are this close. */
+const LINE_BREAK_LENGTH = 2;
+
+/** In document order, and classed as they were when the rows were cut. */
+export function otherRowsOf({ slots, region, table }: Rows): OtherRow[] {
+  const { text, starts, ends } = slots;
+  const { dialect, staying = [], namesStart } = table;
+  const kinds = new Map(staying.map(({ start, kind }) => [start, kind]));
+  const kindOf = (record: string, { start, end }: Range): OtherRow['kind'] => {
+    if (start === namesStart) return 'header';
+    const isDrawn = dialect.delimiter ? isEmptyRecord(text, start, end, dialect.delimiter) : isRule(record);
+    return kinds.get(start) ?? (!isDrawn ? 'note' : dialect.delimiter ? 'empty row' : 'rule');
+  };
+  const others: OtherRow[] = [];
+  for (let row = 0; row <= starts.length; row++) {
+    const isLast = row === starts.length;
+    if (row > 0 && !isLast && starts[row] - ends[row - 1] <= LINE_BREAK_LENGTH) continue;
+    const start = row > 0 ? nextLine(text, ends[row - 1]) : region.start;
+    const end = isLast ? region.end : (lineAbove(text, starts[row])?.end ?? start);
+    const records = start < end ? recordsOf(text, { start, end }, dialect, true) : undefined;
+    records?.starts.forEach((_, record) => {
+      const range = rangeAt(records, record);
+      others.push({ ...range, kind: kindOf(textAt(records, record), range), rowsAbove: row });
+    });
+  }
+  return others;
+}
+
+/** What each record of a region is, from the top, if only the rows that are `kept` are left. */
+export function kindsOfRecords(rows: Rows, kept?: Uint8Array): (OtherRow['kind'] | 'row')[] {
+  const kinds: (OtherRow['kind'] | 'row')[] = [];
+  let row = 0;
+  const addRowsUpTo = (end: number): void => {
+    for (; row < end; row++) if (!kept || kept[row]) kinds.push('row');
+  };
+  for (const { kind, rowsAbove } of otherRowsOf(rows)) {
+    addRowsUpTo(rowsAbove);
+    kinds.push(kind);
+  }
+  addRowsUpTo(rows.slots.starts.length);
+  return kinds;
+}
