@@ -1,35 +1,72 @@
 import { columnAfter } from '../../text/display-width';
 import { InputError, quote } from '../../text/input-error';
-import type { Cell, Grid } from './grid';
-import { padded } from './rows';
+import { commentsIn, idsOf, joinedLines, linesOf } from './lines';
+import { readerOf, type Format, type Table } from './table';
 
-// A grid as the lines of each format. `check` is told a length before text of that length is built.
+// The formats that write a table as rows.
 
-export type Writer = (grid: Grid, check: (length: number) => void) => string[];
-
-const widthOf = ({ names, rows }: Grid): number =>
-  rows.reduce((most, row) => Math.max(most, row.length), names?.length ?? 0);
-
-/** The header and the rows, all of one length. */
-export function textsOf(grid: Grid, check: (length: number) => void): string[][] {
-  const width = widthOf(grid);
-  check(width * grid.rows.length);
-  const filled = (textAt: (column: number) => string | undefined): string[] =>
-    Array.from({ length: width }, (_, column) => textAt(column) ?? '');
-  const { names, rows } = grid;
-  return [
-    ...(names ? [filled((column) => names[column])] : []),
-    ...rows.map((row) => filled((column) => row[column]?.text)),
-  ];
+/** Writes a value as one cell. */
+export function quoterFor(delimiter: string, quotesAll = false): (value: string) => string {
+  // Some readers, ours among them, take single quotes for quotes too.
+  const hasSigns = /["\r\n]|^[\s']|\s$/;
+  return (value) =>
+    quotesAll || value.includes(delimiter) || hasSigns.test(value)
+      ? `"${value.replaceAll('"', '""')}"`
+      : value;
 }
 
-function delimitedBy(delimiter: string): Writer {
-  // Some readers, ours among them, take single quotes for quotes too.
-  const needsQuotes = new RegExp(`[${delimiter}"\\r\\n]|^[\\s']|\\s$`);
-  const asCell = (text: string): string =>
-    needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  // An empty line would be no row.
-  return (grid, check) => textsOf(grid, check).map((row) => row.map(asCell).join(delimiter) || '""');
+/** Writes the row with some id. An empty line would be no row. */
+export function rowWriterFor({ columns, quotesAll }: Table, delimiter: string): (id: number) => string {
+  const [readers, asCell] = [columns.map(readerOf), quoterFor(delimiter, quotesAll)];
+  return (id) => {
+    let row = asCell(readers[0]?.(id) ?? '');
+    for (let column = 1; column < readers.length; column++)
+      row += delimiter + asCell(readers[column](id) ?? '');
+    return row || '""';
+  };
+}
+
+export function delimitedBy(delimiter: string): Format {
+  return {
+    fileName: delimiter === '\t' ? 'table.tsv' : 'table.csv',
+    delimiter,
+    write(table, check) {
+      const [lines, rowOf, asCell] = [
+        linesOf(table),
+        rowWriterFor(table, delimiter),
+        quoterFor(delimiter, table.quotesAll),
+      ];
+      const header = table.columns.map(({ heading = '' }) => asCell(heading)).join(delimiter) || '""';
+      const lineAt = (index: number): string => {
+        const line = lines[index];
+        return typeof line === 'number' ? rowOf(line) : line === 'header' ? header : line.comment;
+      };
+      return joinedLines(lines.length, lineAt, check);
+    },
+  };
+}
+
+/** Each cell padded to the width of its column. */
+export function padded(rows: readonly string[][], check: (length: number) => void, least = 0): string[][] {
+  const widths: number[] = [];
+  for (const row of rows)
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? least, columnAfter(cell, 0))));
+  check(rows.length * widths.reduce((sum, width) => sum + width + 3, 0));
+  return rows.map((row) =>
+    widths.map(
+      (width, column) => (row[column] ?? '') + ' '.repeat(width - columnAfter(row[column] ?? '', 0)),
+    ),
+  );
+}
+
+/** The header, even if it is empty, and then the rows. */
+function gridOf(table: Table, check: (length: number) => void): string[][] {
+  const [ids, readers] = [idsOf(table), table.columns.map(readerOf)];
+  check(ids.length * readers.length);
+  return [
+    table.columns.map(({ heading = '' }) => heading),
+    ...ids.map((id) => readers.map((read) => read(id) ?? '')),
+  ];
 }
 
 /** What Markdown would take for markup, a tag or an entity, and white space that it would drop. */
@@ -42,57 +79,35 @@ function asMarkdown(text: string): string {
     .replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`);
 }
 
-/** The cells are Markdown already. The first row is the header. */
-export function markdownOf(rows: readonly string[][], check: (length: number) => void): string[] {
-  const [header, ...body] = padded(rows, check, 3);
-  const rule = header.map((cell) => '-'.repeat(columnAfter(cell, 0)));
-  return [header, rule, ...body].map((row) => `| ${row.join(' | ')} |`);
+/** `lead` is the indentation, or the signs of a quotation. Comments go above the table, which a line among its rows would end. */
+export function markdownAfter(lead: string): Format {
+  return {
+    fileName: 'table.md',
+    write(table, check) {
+      const asCell = (value: string): string =>
+        table.hasMarkup ? value.replaceAll('|', '\\|').replace(/\r\n?|\n/g, '<br>') : asMarkdown(value);
+      const [header, ...body] = padded(
+        gridOf(table, check).map((row) => row.map(asCell)),
+        check,
+        3,
+      );
+      const rule = header.map((cell) => '-'.repeat(columnAfter(cell, 0)));
+      const comments = commentsIn(table);
+      const rows = [header, rule, ...body].map((row) => `${lead}| ${row.join(' | ')} |`);
+      return [...comments, ...(comments.length > 0 ? [''] : []), ...rows].join('\n');
+    },
+  };
 }
 
-const toMarkdown: Writer = (grid, check) => {
-  const rows = textsOf({ ...grid, names: grid.names ?? [] }, check);
-  return markdownOf(
-    rows.map((row) => row.map(asMarkdown)),
-    check,
-  );
+export const ALIGNED: Format = {
+  fileName: 'table.txt',
+  write(table, check) {
+    const rows = gridOf(table, check).slice(Number(!table.hasNames));
+    const broken = rows.flat().find((value) => value.includes('\n'));
+    if (broken)
+      throw new InputError(
+        `${quote(broken)} has several lines, which this table cannot hold. Convert it to CSV first.`,
+      );
+    return [...commentsIn(table), ...padded(rows, check).map((row) => row.join('  ').trimEnd())].join('\n');
+  },
 };
-
-/** With more digits, or with a zero in front, it is a code that only looks like a number. */
-const isNumber = (text: string): boolean =>
-  /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text) && text.replace(/\D/g, '').length <= 15;
-
-const toJson: Writer = (grid, check) => {
-  const { rows } = grid;
-  const width = widthOf(grid);
-  const names =
-    grid.names && Array.from({ length: width }, (_, column) => grid.names![column] ?? String(column + 1));
-  const twice =
-    names && new Set(names).size < width
-      ? names.find((name, column) => names.indexOf(name) < column)
-      : undefined;
-  if (twice !== undefined)
-    throw new InputError(
-      `Two columns are named ${quote(twice)}, and JSON would lose one. Rename or delete one of them.`,
-    );
-  check(rows.length * (names?.join('    ').length ?? width));
-  const areLiterals = Array.from({ length: width }, (_, column) => {
-    const texts = rows.flatMap((row) => row[column]?.text || []);
-    return (
-      texts.length > 0 &&
-      (texts.every(isNumber) || texts.every((text) => text === 'true' || text === 'false'))
-    );
-  });
-  const valueOf = ({ text, type }: Cell, column: number): string => {
-    const own = type ?? (!areLiterals[column] ? 'string' : text === '' ? 'null' : 'literal');
-    return own === 'string' ? JSON.stringify(text) : own === 'null' ? 'null' : text.toLowerCase();
-  };
-  const lineOf = (row: Grid['rows'][number]): string => {
-    const values = row.flatMap((cell, column) =>
-      cell ? (names ? `${JSON.stringify(names[column])}: ` : '') + valueOf(cell, column) : [],
-    );
-    return names ? `{ ${values.join(', ')} }` : `[${values.join(', ')}]`;
-  };
-  return ['[', ...rows.map((row, index) => `  ${lineOf(row)}${index < rows.length - 1 ? ',' : ''}`), ']'];
-};
-
-export const FORMATS = { markdown: toMarkdown, csv: delimitedBy(','), tsv: delimitedBy('\t'), json: toJson };
