@@ -9,8 +9,9 @@ import { tableOf } from '../read/items';
 import { InputError, quote, unlessRefused } from '../text/input-error';
 import { lineNumber } from '../text/lines';
 import type { Source } from '../text/source';
-import { spansOf, type Spans } from '../text/spans';
+import { spansOf } from '../text/spans';
 import { recomputed } from './numerals';
+import type { Cells } from './cell-change';
 
 // Texts that are one number as a whole, read as sorting reads them.
 
@@ -65,7 +66,7 @@ const FORMS: [RegExp, string][] = [
 ];
 
 /** Throws for a column whose digits are no amounts. */
-export function checkAmounts(texts: string[], cells: Spans, locale: string | undefined): void {
+export function checkAmounts(texts: string[], cells: Cells, locale: string | undefined): void {
   const options = { ignoreCase: false, locale, isCell: true };
   const kind = NO_AMOUNTS[detectType(spansOf(texts), options)];
   texts.forEach((text, row) => {
@@ -74,7 +75,7 @@ export function checkAmounts(texts: string[], cells: Spans, locale: string | und
       : FORMS.find(([pattern]) => pattern.test(text.slice(0, 200)))?.[1];
     if (!form || fitsNumber(text, 0, text.length, options)) return;
     throw new InputError(
-      `Nothing was changed: this column contains ${form}, such as ${quote(text)} on line ${lineNumber(cells.text, cells.starts[row])}. ` +
+      `Nothing was changed: this column contains ${form}, such as ${quote(text)} on line ${lineNumber(cells.text, cells.offsetOf(row))}. ` +
         'To change part of a value, select those digits.',
     );
   });

@@ -1,7 +1,8 @@
 import { choose, type Choice } from '../choose/choose';
 import { hasColumn, isToldOfTable } from '../choose/place';
-import { isLogFile, usualDelimiter } from '../languages';
+import { isLogFile, syntaxOf, usualDelimiter } from '../languages';
 import { countOf, stayingIn, type CutOptions, type Items, type List } from '../read/items';
+import { piped } from '../read/tables/dialect';
 import { unlessRefused } from '../text/input-error';
 import { isOneLine } from '../text/lines';
 import { isEmpty, type Range } from '../text/ranges';
@@ -28,18 +29,34 @@ export function holdsStatements(list: List): boolean {
   return false;
 }
 
+/** In text, the Markdown table or the table with a header that each cursor is in. */
+export function tableAtCursors(
+  source: Source,
+  selections: readonly Range[],
+  options: CutOptions,
+  chooseWith: Chooser = (own) => choose(source, selections, own),
+): Choice[] | undefined {
+  if (selections.length === 0 || !selections.every(isEmpty) || !syntaxOf(source).prose) return undefined;
+  const found = unlessRefused(() => chooseWith({ ...options, unit: 'auto' }));
+  const isTable = ({ items }: Choice): boolean =>
+    items.kind === 'rows' && (items.table.dialect === piped || !!items.table.names);
+  return found?.every(isTable) ? found : undefined;
+}
+
 /** The items that Sort… would get, where those are members, values, rows or entries, and else lines. */
 export function detected(
   source: Source,
   selections: readonly Range[],
   options: CutOptions,
-  prefersLines: (list: List) => boolean,
+  prefersLines: (list?: List) => boolean,
   chooseWith: Chooser = (own) => choose(source, selections, own),
 ): Choice[] {
   const auto: CutOptions = { ...options, unit: 'auto' };
   if (usualDelimiter(source)) return chooseWith({ ...options, unit: 'row' });
   if (hasColumn(options) || isToldOfTable(options) || options.deep || options.by?.some(({ part }) => part))
     return chooseWith(auto);
+  const table = prefersLines() ? undefined : tableAtCursors(source, selections, options, chooseWith);
+  if (table) return table;
   const isLinesOnly = selections.length > 0 && selections.every(isEmpty) && !isLogFile(source);
   const suits = (items: Items): boolean =>
     items.kind === 'list'

@@ -65,7 +65,12 @@ export function keysOfCell(step: Step): Key[] {
   return 'column' in step && step.column !== undefined ? [{ column: step.column }] : [];
 }
 
+/** Whether a step names a column, or a key to group by. */
+export function hasKeys(step: Step): boolean {
+  return keysOfCell(step).length > 0 || ('by' in step && !!step.by?.length);
+}
+
 /** Whether any step works on items, rather than on exactly what is selected. */
 export function worksOnItems({ steps }: Pipeline): boolean {
-  return steps.some((step) => STEP_TYPES[step.op].on !== 'selection' || keysOfCell(step).length > 0);
+  return steps.some((step) => STEP_TYPES[step.op].on !== 'selection' || hasKeys(step));
 }

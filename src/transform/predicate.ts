@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { readKey, type KeySource } from '../order/compile';
+import { readKey, type KeySource, type ReadKey } from '../order/compile';
 import { describeKey } from '../order/describe';
 import { compilePattern, forEachUnderWatch } from '../order/pattern';
 import { field, keySchema, type Key } from '../order/spec';
 import { foldCase } from '../order/types/text';
 import { InputError, quote, shorten } from '../text/input-error';
-import { skipSpace, spansOf, textAt, type Column, type Spans } from '../text/spans';
-import { comparing, OPERATORS, type Comparison } from './comparison';
+import { skipSpace, textAt, valuesOf, type Spans } from '../text/spans';
+import { compared, OPERATORS, type Comparison } from './comparison';
 import { finiteNumber, required } from './step';
 
 export type Predicate =
@@ -50,7 +50,11 @@ const SHAPES = {
   any: { any: required(v.array(predicateSchema), 'At least one of these conditions is true.') },
   is: {
     is: required(v.picklist(OPERATORS), 'How the item compares with "value".'),
-    value: required(v.string(), 'A number, date, size, version or text. A day includes all its hours.'),
+    value: field(
+      v.string(),
+      'A number, date, time of day, size, version or text. A day includes all its hours.',
+    ),
+    other: field(keySchema, 'Another key of the same item, such as a column, to compare with instead.'),
     of: field(keySchema, 'The key to compare, such as a column or the length. The default is the item.'),
   },
   min: {
@@ -81,46 +85,49 @@ const FINDERS = {
   end: (text, part) => text.endsWith(part) || text.trimEnd().endsWith(part),
 } satisfies Record<string, (text: string, part: string) => boolean>;
 
+/** What a condition is tried on. `onRead` is told of each column whose values it compares. */
+export interface Subject {
+  readonly source: KeySource;
+  readonly count: number;
+  readonly locale?: string;
+  onRead?(this: void, key: ReadKey): void;
+}
+
 /** 1 for each item that the predicate holds for. */
-export function evaluate(where: Predicate, source: KeySource, locale: string | undefined): Uint8Array {
-  const bodies =
-    'column' in where && where.column !== undefined ? cellsOf(source.column(where.column)) : source.bodies;
+export function evaluate(where: Predicate, subject: Subject): Uint8Array {
+  const { source, count, locale, onRead } = subject;
   const combined = (parts: Predicate[], all: boolean): Uint8Array =>
     parts.reduce<Uint8Array>(
       (sofar, part) =>
-        evaluate(part, source, locale).map((holds, item) =>
-          all ? holds & sofar[item] : holds | sofar[item],
-        ),
-      flags(bodies, () => all),
+        evaluate(part, subject).map((holds, item) => (all ? holds & sofar[item] : holds | sofar[item])),
+      flags(count, () => all),
     );
-  if ('not' in where) return evaluate(where.not, source, locale).map((holds) => 1 - holds);
+  if ('not' in where) return evaluate(where.not, subject).map((holds) => 1 - holds);
   if ('all' in where) return combined(where.all, true);
   if ('any' in where) return combined(where.any, false);
+  if ('is' in where) {
+    const { holds, read } = compared(where, source, locale);
+    // A cell that is no number is simply not equal to 7.
+    if (where.is !== '=') for (const key of read) onRead?.(key);
+    return flags(count, holds);
+  }
+  if (!('blank' in where || 'matches' in where || 'contains' in where)) return inRange(where, subject);
+
+  const texts = where.column === undefined ? source.bodies : valuesOf(source.column(where.column));
   if ('blank' in where)
     return flags(
-      bodies,
-      (item) => skipSpace(bodies.text, bodies.starts[item], bodies.ends[item]) === bodies.ends[item],
+      count,
+      (item) => skipSpace(texts.text, texts.starts[item], texts.ends[item]) === texts.ends[item],
     );
-  if ('matches' in where) return matching(bodies, where.matches, where.ignoreCase);
-  if ('contains' in where) {
-    const fold = where.ignoreCase ? foldCase : (text: string): string => text;
-    const wanted = fold(where.contains);
-    const holds = FINDERS[where.at ?? 'anywhere'];
-    return flags(bodies, (item) => holds(fold(textAt(bodies, item)), wanted));
-  }
-  if ('is' in where) return flags(bodies, comparing(where, source, locale));
-  return inRange(where, source, locale);
+  if ('matches' in where) return matching(texts, where.matches, where.ignoreCase);
+  const fold = where.ignoreCase ? foldCase : (text: string): string => text;
+  const wanted = fold(where.contains);
+  const holds = FINDERS[where.at ?? 'anywhere'];
+  return flags(count, (item) => holds(fold(textAt(texts, item)), wanted));
 }
 
-function cellsOf(cells: Column): Spans {
-  const { unescape, starts } = cells;
-  return unescape
-    ? spansOf(Array.from(starts, (start, item) => unescape(textAt(cells, item), start)))
-    : cells;
-}
-
-function flags({ starts }: Spans, holds: (item: number) => boolean): Uint8Array {
-  const result = new Uint8Array(starts.length);
+function flags(count: number, holds: (item: number) => boolean): Uint8Array {
+  const result = new Uint8Array(count);
   for (let item = 0; item < result.length; item++) result[item] = Number(holds(item));
   return result;
 }
@@ -140,8 +147,7 @@ const MEASURABLE = ['number', 'length', 'size', 'duration', 'month'];
 
 function inRange(
   { min = -Infinity, max = Infinity, of = {} }: { min?: number; max?: number; of?: Key },
-  source: KeySource,
-  locale: string | undefined,
+  { source, count, locale, onRead }: Subject,
 ): Uint8Array {
   if (min > max)
     throw new InputError(`The range is empty: "min" (${min}) is greater than "max" (${max}). Swap them.`);
@@ -150,8 +156,10 @@ function inRange(
     throw new InputError(
       `A range cannot be used with the type "${as}". Use one of: ${MEASURABLE.join(', ')}.`,
     );
-  const numbers = readKey({ ...of, as, order: undefined }, source, locale).values.numbers!;
-  return flags(source.bodies, (item) => numbers[item] >= min && numbers[item] <= max);
+  const read = readKey({ ...of, as, order: undefined }, source, locale);
+  const numbers = read.values.numbers!;
+  onRead?.(read);
+  return flags(count, (item) => numbers[item] >= min && numbers[item] <= max);
 }
 
 /** The predicates that have no others inside. */
@@ -176,7 +184,7 @@ export function describePredicate(where: Predicate): string {
   if ('contains' in where)
     return `${where.at ? `${where.at}s with` : 'contains'} ${quote(where.contains)}${where.ignoreCase ? ' in any case' : ''}`;
   if ('is' in where)
-    return `${where.of ? `has ${describeKey(where.of)}` : 'is'} ${where.is} ${shorten(where.value, 40)}`;
+    return `${where.of ? `has ${describeKey(where.of)}` : 'is'} ${where.is} ${where.other ? describeKey(where.other) : shorten(where.value ?? '', 40)}`;
   const ends = [
     where.min !== undefined && `from ${where.min}`,
     where.max !== undefined && `up to ${where.max}`,

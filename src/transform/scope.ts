@@ -1,79 +1,80 @@
-import { choose, type Choice } from '../choose/choose';
-import type { SortSpec } from '../order/spec';
-import { countOf, type CutOptions, type Items, type List } from '../read/items';
-import { cutLines } from '../read/lines/cut-lines';
-import { recut } from '../read/recut';
-import type { SortRun } from '../sort/sort-draft';
-import { mapRanges, type Edit } from '../text/edits';
-import { lineBreakOf, wholeLines } from '../text/lines';
-import { isEmpty, merged, trimmed, type Range } from '../text/ranges';
-import { selectedRanges } from '../text/selections';
+import { countOf, type CutOptions, type Items } from '../read/items';
+import type { Edit } from '../text/edits';
+import { isEmpty, type Range } from '../text/ranges';
+import { rangeAt } from '../text/spans';
 import { arrange, type ArrangeOptions } from '../write/arrange';
+import { withInner, type Arrangement } from '../write/arrangement';
+import { checkChanges } from '../write/check';
 import type { Draft } from '../write/draft';
-import { detected } from './detect';
 import { Growth } from './limit';
+import type { Regions, Wish } from './regions';
+import type { CellChange } from './cell-change';
+import type { Tally } from './tally';
 
 export interface Rearranged extends ArrangeOptions {
   order: Uint32Array;
 }
 
-/** A step gets the items that the pipeline's fields say, those that are detected, or every line. */
-export type Taking = 'asSet' | 'detected' | 'lines';
-
-/**
- * What the steps of a pipeline work on. The first step that needs items settles the regions and how they are cut,
- * so that a later one never strays outside them, however little is left.
- */
-export class Scope {
-  /** How the running step wants text cut. */
-  options: CutOptions = {};
-  taking: Taking = 'asSet';
-  prefersLines: (list: List) => boolean = () => false;
-  /** The same for the first step that gets detected items, if there is one. */
-  firstDetected: Pick<Scope, 'options' | 'prefersLines'> | undefined;
-  /** What the steps have to say beside their result. */
-  readonly notes: string[] = [];
-  /** A step has deleted every item that it got. */
-  isEmptied = false;
-  /** Whether the running step makes other items out of those it gets. */
-  reshapes = false;
-  /** How many items the steps have removed, and what they were called. */
-  removed = 0;
-  noun = 'line';
-  /** The items of the original text that the first removal takes, if asked for. */
-  doomed: Range[] | undefined;
-  lastSort:
-    { run: SortRun; spec: SortSpec; source: Draft['source']; selections: readonly Range[] } | undefined;
+/** What all steps of a pipeline share. */
+export interface Run {
+  readonly draft: Draft;
+  readonly regions: Regions;
+  readonly tally: Tally;
   readonly lineBreak: string;
-  private settled: (Range & { items: Items })[] | undefined;
-  private isReshaped = false;
-  private unit: CutOptions['unit'];
-  private readonly original: string;
+  /** Whether any step works on items, rather than on what is selected. */
+  readonly hasItemSteps: boolean;
+  /** That of the first step that gets detected items, if there is one. */
+  readonly firstDetected?: Wish;
+}
+
+/** What one step sees. The runner makes a new one for each step, and nothing changes it. */
+export class Scope {
+  readonly draft: Draft;
+  readonly regions: Regions;
+  readonly tally: Tally;
+  readonly options: CutOptions;
+  readonly lineBreak: string;
 
   constructor(
-    readonly draft: Draft,
-    /** Whether any step of the pipeline works on items, rather than on what is selected. */
-    readonly hasItemSteps: boolean,
+    private readonly run: Run,
+    readonly wish: Wish,
+    /** The step makes other items out of those it gets. */
+    private readonly reshapes = false,
   ) {
-    this.original = draft.text;
-    this.lineBreak = draft.source.lineBreak ?? lineBreakOf(draft.text);
+    ({ draft: this.draft, regions: this.regions, tally: this.tally } = run);
+    this.options = wish.options;
+    this.lineBreak = run.lineBreak;
+  }
+
+  get hasItemSteps(): boolean {
+    return this.run.hasItemSteps;
   }
 
   /** The text with the document's own line breaks. */
   withLineBreaks(text: string): string {
-    return text.includes('\n') ? text.replace(/\r?\n/g, this.lineBreak) : text;
+    return text.includes('\n') && (this.lineBreak !== '\n' || text.includes('\r'))
+      ? text.replace(/\r?\n/g, this.lineBreak)
+      : text;
   }
 
   growth(): Growth {
     return new Growth(this.draft.text.length, this.draft.source.maxLength);
   }
 
-  /** Exactly what is selected, or what earlier steps have made of it. */
+  /** The same change, refused before the text is built if the document has no room for it. */
+  limited(change: CellChange): CellChange {
+    const growth = this.growth();
+    const lengthOf = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + text.length, 0);
+    return (texts, cells) => {
+      const before = lengthOf(texts);
+      const after = change(texts, cells);
+      growth.add(lengthOf(after) - before);
+      return after;
+    };
+  }
+
   ranges(): Range[] {
-    return (
-      this.settled?.map(({ start, end }) => ({ start, end })) ??
-      selectedRanges(this.draft.text, this.draft.selections)
-    );
+    return this.regions.ranges();
   }
 
   /** The cursors, if nothing is selected and no step has made them mean the document. */
@@ -82,100 +83,53 @@ export class Scope {
     return !this.hasItemSteps && selections.length > 0 && selections.every(isEmpty) ? selections : undefined;
   }
 
-  /** With `withBlank`, blank lines are items too where items are lines. */
   items(withBlank = false): Items[] {
-    const { source, selections } = this.draft;
-    if (this.taking === 'lines') return this.lines().map((lines) => cutLines(source.text, lines, withBlank));
-    if (this.settled && !this.isReshaped)
-      return this.settled.map(({ items, ...region }) => recut(source, selections, items, region, withBlank));
-    if (this.settled?.length === 0) return [];
-    const choices = this.chosen(this, this.taking);
-    const regions = choices.map(({ items }) => items);
-    // Members sort by their names, and rows by their columns, as they do in Sort….
-    if (this.taking === 'detected') this.unit = regions[0].kind === 'lines' ? 'line' : 'auto';
-    this.settled = regions.map((items) => ({ ...items.region, items }));
-    this.isReshaped = false;
-    // Lines with one line break between each two have no blank ones among them.
-    return regions.map((items) =>
-      withBlank && items.kind === 'lines' && items.unit === 'line' && items.gap === undefined
-        ? cutLines(source.text, items.region, true)
-        : items,
-    );
-  }
-
-  /** How the running step reads the keys of the items that it got. */
-  get keyOptions(): CutOptions {
-    return this.taking === 'detected' ? { ...this.options, unit: this.unit } : this.options;
+    return this.regions.items(this.wish, withBlank);
   }
 
   /** Whether other steps of the pipeline work on the items of a list, whose indentation is then part of its syntax. */
   isInList(): boolean {
-    if (this.taking !== 'lines' || !this.firstDetected) return false;
-    const items = this.settled?.[0]?.items ?? this.chosen(this.firstDetected, 'detected')[0].items;
-    return items.kind === 'list';
-  }
-
-  private chosen(
-    { options, prefersLines }: Pick<Scope, 'options' | 'prefersLines'>,
-    taking: Taking,
-  ): Choice[] {
-    const { source, selections, anyway } = this.draft;
-    const ranges = this.settled ? this.ranges() : selections;
-    return taking === 'detected'
-      ? detected(source, ranges, { ...options, anyway }, prefersLines)
-      : choose(source, ranges, { ...options, anyway });
-  }
-
-  private lines(): Range[] {
-    const { text } = this.draft;
-    const exact = (range: Range): Range =>
-      this.settled?.[0].items.kind === 'list' ? trimmed(text, range) : range;
-    return merged(this.ranges().map((range) => wholeLines(text, exact(range))));
-  }
-
-  /** After a step that makes other items, the next step looks at the text afresh. */
-  markReshaped(): void {
-    this.isReshaped = true;
+    const { firstDetected } = this.run;
+    return (
+      this.wish.taking === 'lines' &&
+      !!firstDetected &&
+      this.regions.firstItems(firstDetected).kind === 'list'
+    );
   }
 
   rearrange(regions: readonly Items[], plan: (items: Items) => Rearranged): void {
     const arrangements = regions.map((items) => {
       const { order, ...options } = plan(items);
-      this.noteRemovals(items, order);
+      const { slots } = items;
+      this.tally.noteRemovals(items.noun, countOf(items), order, slots.text, (item) => rangeAt(slots, item));
       return { ...arrange(items, order, options), reshapes: this.reshapes };
     });
-    this.isEmptied ||= regions.some(countOf) && arrangements.every(({ order }) => order.length === 0);
-    this.follow(this.draft.rearrange(arrangements));
+    this.tally.isEmptied ||= regions.some(countOf) && arrangements.every(({ order }) => order.length === 0);
+    this.write(arrangements);
+  }
+
+  write(arrangements: readonly Arrangement[]): void {
+    this.regions.follow(this.draft.rearrange(arrangements));
   }
 
   apply(edits: readonly Edit[]): void {
     this.draft.apply(edits);
-    this.follow(edits);
+    this.regions.follow(edits);
   }
 
-  /** Keeps the regions in step with edits to the draft. */
-  follow(edits: readonly Edit[]): void {
-    if (!this.settled) return;
-    const before = this.settled;
-    const mapped = mapRanges(before, edits).map((region, index) => ({
-      ...region,
-      items: before[index].items,
-    }));
-    // One edit can reach into two regions, which are then one.
-    this.settled = merged(
-      mapped.filter((region) => !isEmpty(region)),
-      { touching: false },
-    );
-  }
-
-  private noteRemovals(items: Items, order: Uint32Array): void {
-    if (order.length === countOf(items)) return;
-    this.removed += countOf(items) - order.length;
-    this.noun = items.noun;
-    if (!this.doomed || items.slots.text !== this.original) return;
-    const kept = new Set(order);
-    items.slots.starts.forEach(
-      (start, item) => kept.has(item) || this.doomed!.push({ start, end: items.slots.ends[item] }),
+  /** Applies edits within some items, and reads lists again. With `isOfValues`, only plain values may have changed. */
+  applyChecked(changes: readonly { items: Items; edits: readonly Edit[]; isOfValues?: boolean }[]): void {
+    const { text } = this.draft;
+    this.apply(changes.flatMap(({ edits }) => edits));
+    checkChanges(
+      changes
+        .filter(({ items }) => items.kind === 'list')
+        .map(({ items, edits, isOfValues }) => ({
+          items,
+          isOfValues,
+          edit: { ...items.region, text: withInner(text, edits).slice(items.region.start, items.region.end) },
+        })),
+      this.draft.source,
     );
   }
 }

@@ -3,7 +3,9 @@ import type { Key } from '../order/spec';
 import { countOf, type Items, type List } from '../read/items';
 import { InputError, quote } from '../text/input-error';
 import { textAt } from '../text/spans';
-import type { Scope } from './scope';
+import type { CellChange } from './cell-change';
+import type { Rearranged, Scope } from './scope';
+import type { Reference, Table } from './tables/table';
 
 /** A way to add a step in the picker: the questions to ask, and the step's fields given the answers. */
 export interface Offer<Fields> {
@@ -14,25 +16,53 @@ export interface Offer<Fields> {
   fields(this: void, ...answers: string[]): Fields;
 }
 
+export type Picking = (items: Items) => Rearranged;
+export type OnTables = (tables: readonly Table[], scope: Scope) => Table[];
+
+export const eachTable =
+  (change: (table: Table, scope: Scope) => Table): OnTables =>
+  (tables, scope) =>
+    tables.map((table) => change(table, scope));
+
 type FieldsOf<Entries extends v.ObjectEntries> = v.InferOutput<v.StrictObjectSchema<Entries, undefined>>;
 
 export interface StepType<Entries extends v.ObjectEntries = v.ObjectEntries> {
   /** For completion and the reference. */
   does: string;
   fields: Entries;
-  /** It moves or deletes items, changes the text of each, or changes exactly what is selected. */
-  on: 'items' | 'text' | 'selection';
+  /** It moves or deletes items, changes a table's columns or format, changes the text of each item, or changes exactly what is selected. */
+  on: 'items' | 'table' | 'text' | 'selection';
   /** What it leaves are other items than it got. */
   reshapes?: boolean;
   /** Its result on a sample says nothing about the whole. */
   needsAll?: boolean;
-  /** Whether it is better served by the lines of a list that has been detected. */
-  prefersLines?(step: FieldsOf<Entries>, list: List): boolean;
+  /** Where items are lines, blank ones are items too. */
+  takesBlankLines?: boolean;
+  /** Whether it is better served by the lines of a list that has been detected, or without one of the table at the cursor. */
+  prefersLines?(step: FieldsOf<Entries>, list?: List): boolean;
   /** The keys that it reads, if any. A column among them makes the items rows. */
   keys?(step: FieldsOf<Entries>): Key[] | undefined;
   /** In words, for the picker's title and the status bar. */
   describe(step: FieldsOf<Entries>): string;
-  run(step: FieldsOf<Entries>, scope: Scope): void;
+  /** The columns that it adds, which later steps of a typed line may name. */
+  newNames?(step: FieldsOf<Entries>): string[];
+
+  // A step has one or more of these shapes. The runner applies the column, the size limit and the hazards.
+  /** Maps each text: the cells of the step's column, or without `run` the items. */
+  each?(this: void, step: FieldsOf<Entries>, scope: Scope): CellChange;
+  /** The sides on which `each` also removes the spaces between a cell and its delimiter. */
+  trims?(step: FieldsOf<Entries>): ('start' | 'end')[];
+  /** Picks and orders items. */
+  pick?(this: void, step: FieldsOf<Entries>, scope: Scope): Picking;
+  /** Makes other tables. Nothing, if this step needs their text. */
+  onTables?(step: FieldsOf<Entries>): OnTables | undefined;
+  /** The same for records that stay where they are. Without it, they are read as a table. */
+  onRecords?(this: void, step: FieldsOf<Entries>, lists: readonly List[], scope: Scope): void;
+  /** One value that takes the place of the items. */
+  answer?(this: void, step: FieldsOf<Entries>, regions: readonly Items[], scope: Scope): string;
+  /** Rewrites ranges of the text. */
+  run?(this: void, step: FieldsOf<Entries>, scope: Scope): void;
+
   offers: Offer<FieldsOf<Entries>>[];
   /** The step limited to a column, for one that has no field `column`. Nothing, if it cannot be. */
   inColumn?(step: FieldsOf<Entries>, column: number | string | undefined): FieldsOf<Entries> | undefined;
@@ -76,6 +106,12 @@ export function typedNumber(answer: string): number {
   if (!Number.isFinite(value))
     throw new InputError(`${quote(answer)} is not a number. Type one such as 10 or -0.5.`);
   return value;
+}
+
+/** A column's name or number, as it is typed into the picker. */
+export function typedReference(answer: string): Reference {
+  const typed = answer.trim();
+  return /^-?\d+$/.test(typed) ? Number(typed) : typed;
 }
 
 /** The width that a typed number asks for by its zeros in front. */
