@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { field } from '../../order/spec';
 import { quote } from '../../text/input-error';
-import { columnField } from '../cells';
-import { rewriteEach } from '../each';
+import { cellFields } from '../cells';
+import { eachText } from '../cell-change';
 import { defineStep, typedText } from '../step';
 
 export const affix = defineStep({
@@ -10,13 +10,13 @@ export const affix = defineStep({
   fields: {
     prefix: field(v.string(), 'The text to add before each item.'),
     suffix: field(v.string(), 'The text to add after each item.'),
-    column: columnField,
+    ...cellFields,
   },
   on: 'text',
   describe: ({ prefix = '', suffix = '' }) => `make each ${quote(`${prefix}…${suffix}`)}`,
-  run({ prefix = '', suffix = '', column }, scope) {
+  each({ prefix = '', suffix = '' }, scope) {
     const [before, after] = [prefix, suffix].map((text) => scope.withLineBreaks(text));
-    rewriteEach(scope, column, (text) => text && before + text + after);
+    return eachText((text) => text && before + text + after);
   },
   offers: [
     {

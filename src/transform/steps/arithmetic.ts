@@ -3,87 +3,112 @@ import { syntaxOf } from '../../languages';
 import { namedLocale } from '../../order/default-locale';
 import { field } from '../../order/spec';
 import { markOfData, markOfLocale } from '../../order/types/decimal-mark';
+import type { DecimalMark } from '../../order/types/number-scanner';
 import { InputError, quote } from '../../text/input-error';
 import { lineAround, lineNumber } from '../../text/lines';
 import { slice, type Range } from '../../text/ranges';
 import { spansOf } from '../../text/spans';
 import { amountsIn, checkAmounts, isPartedByCommas, minusOf, recomputedAmount } from '../amounts';
-import { columnField, rewriteCells } from '../cells';
+import { cellFields } from '../cells';
 import { calculator, type Operation } from '../decimal';
 import { numeralPattern, recomputed, type NumberStyle } from '../numerals';
 import { isRadixLiteral, recomputedLiteral } from '../radix';
 import { matchesAt, rewrite } from '../rewrite';
 import type { Scope } from '../scope';
+import type { CellChange } from '../cell-change';
 import { defineStep, finiteNumber, required, typedNumber } from '../step';
 
 const OPTIONS = {
   bases: field(v.boolean(), 'Also change 0x, 0b and 0o literals, keeping their width and letter case.'),
-  column: columnField,
+  ...cellFields,
 };
 
 const LOSS_ON_ITS_LINE = /(?<=^[ \t]{0,80})(\(\p{Sc}?[\d,.]*\d[.,]\d\d\)|\d[\d.,]*-)(?=[ \t]*$)/mu;
 
-function calculate(
+type Fields = { value: number; bases?: boolean };
+
+/** Digits that need no reading: no sign but a minus, no grouping, and a point that can only be the decimal mark. */
+const PLAIN_NUMBER = /^(?:-?\d+(?:\.(?:\d\d?|\d{4,}))?)?$/;
+
+const markOf = (locale: string | undefined): DecimalMark =>
+  locale && markOfLocale(locale) === ',' ? ',' : '.';
+
+/** Changes each number in a text that starts at some offset of `document`. `onNumber` is told that there was one. */
+function numberChanger(
   operation: Operation,
-  { value, bases, column }: { value: number; bases?: boolean; column?: number | string },
+  { value, bases }: Fields,
+  style: NumberStyle,
   scope: Scope,
-): void {
+  document: string,
+  onNumber = (): void => {},
+): (text: string, offset: number) => string {
+  const compute = calculator(operation, value);
+  const prefersCapitals = bases === true && /\b0[xX]\d*[A-F]/.test(document);
+  const [growth, pattern] = [scope.growth(), numeralPattern(style)];
+  return (text, offset) =>
+    text.replace(pattern, (written: string, decimal: string | undefined, at: number) => {
+      onNumber();
+      if (isNeutral(operation, value) || (decimal === undefined && !(bases && isRadixLiteral(written))))
+        return written;
+      const isNegative = decimal === undefined && /(?<![\w)])-$/.test(text.slice(Math.max(0, at - 2), at));
+      const result =
+        decimal === undefined
+          ? recomputedLiteral(written, isNegative, prefersCapitals, compute)
+          : recomputed(written, style.mark, compute);
+      const fault =
+        result === undefined
+          ? 'the result would have a different sign or would not be a whole number'
+          : misreading(text, at, written, result, style.mark);
+      if (fault)
+        throw misread(document, { start: offset + at, end: offset + at + written.length }, result, fault);
+      growth.add(result!.length - written.length);
+      return result!;
+    });
+}
+
+const isNeutral = (operation: Operation, value: number): boolean => value === (operation === 'add' ? 0 : 1);
+
+function inCells(operation: Operation, step: Fields, scope: Scope): CellChange {
+  const locale = namedLocale(scope.options.locale);
+  const compute = calculator(operation, step.value);
+  return (texts, cells) => {
+    const arePlain =
+      markOf(locale) === '.' && cells.decimalMark !== ',' && texts.every((text) => PLAIN_NUMBER.test(text));
+    if (!arePlain) checkAmounts(texts, cells, locale);
+    if (isNeutral(operation, step.value)) return texts;
+    if (arePlain) return texts.map((text) => text && compute(text));
+    const mark = locale ? markOf(locale) : markOfData(spansOf(texts), cells.decimalMark);
+    const changed = numberChanger(
+      operation,
+      step,
+      { mark, commasPartCells: false, isCell: true },
+      scope,
+      cells.text,
+    );
+    const minus = minusOf(texts);
+    return texts.map(
+      (text, row) => recomputedAmount(text, mark, minus, compute) ?? changed(text, cells.offsetOf(row)),
+    );
+  };
+}
+
+function inSelection(operation: Operation, step: Fields, scope: Scope): void {
   const locale = namedLocale(scope.options.locale);
   const { source, text: document } = scope.draft;
-  const compute = calculator(operation, value);
-  const isNeutral = value === (operation === 'add' ? 0 : 1);
-  const prefersCapitals = bases === true && /\b0[xX]\d*[A-F]/.test(document);
-  const growth = scope.growth();
+  const compute = calculator(operation, step.value);
+  const given = markOf(locale);
   let found = false;
-
-  const changerFor = (style: NumberStyle): ((text: string, offset: number) => string) => {
-    const pattern = numeralPattern(style);
-    return (text, offset) =>
-      text.replace(pattern, (written: string, decimal: string | undefined, at: number) => {
-        found = true;
-        if (isNeutral || (decimal === undefined && !(bases && isRadixLiteral(written)))) return written;
-        const result =
-          decimal === undefined
-            ? recomputedLiteral(
-                written,
-                /(?<![\w)])-$/.test(text.slice(Math.max(0, at - 2), at)),
-                prefersCapitals,
-                compute,
-              )
-            : recomputed(written, style.mark, compute);
-        const fault =
-          result === undefined
-            ? 'the result would have a different sign or would not be a whole number'
-            : misreading(text, at, written, result, style.mark);
-        if (fault)
-          throw misread(document, { start: offset + at, end: offset + at + written.length }, result, fault);
-        growth.add(result!.length - written.length);
-        return result!;
-      });
-  };
-
-  const given = locale && markOfLocale(locale) === ',' ? ',' : '.';
-  if (column !== undefined) {
-    return rewriteCells(scope, column, (texts, cells, table) => {
-      checkAmounts(texts, cells, locale);
-      const mark = locale ? given : markOfData(cells, table?.decimalMark);
-      const changed = changerFor({ mark, commasPartCells: false, isCell: true });
-      const minus = minusOf(texts);
-      return texts.map((text, row) =>
-        isNeutral ? text : (recomputedAmount(text, mark, minus, compute) ?? changed(text, cells.starts[row])),
-      );
-    });
-  }
   const style = { mark: given, commasPartCells: isPartedByCommas(source) } as const;
   // One bare cursor means the document, but nobody sets several to mean that.
   const cursors = scope.cursors();
   const ranges =
     cursors && cursors.length > 1 ? matchesAt(document, cursors, numeralPattern(style)) : scope.ranges();
   // In code, a comma parts numbers, and parentheses and a minus behind a number are no signs.
-  const isText = syntaxOf(source).prose && !isNeutral;
+  const isText = syntaxOf(source).prose && !isNeutral(operation, step.value);
   const texts = ranges.map((range) => slice(document, range));
   const amounts = isText ? amountsIn(texts, style.commasPartCells, locale ? given : undefined) : undefined;
-  const changed = changerFor(amounts && !style.commasPartCells ? { ...style, mark: amounts.mark } : style);
+  const own = amounts && !style.commasPartCells ? { ...style, mark: amounts.mark } : style;
+  const changed = numberChanger(operation, step, own, scope, document, () => (found = true));
   /** Changes what a pattern finds as amounts, and the text between those in another way. */
   const splitAt =
     (pattern: RegExp | undefined, between: typeof changed): typeof changed =>
@@ -138,7 +163,8 @@ export const add = defineStep({
   },
   on: 'selection',
   describe: ({ value }) => `add ${value}`,
-  run: (step, scope) => calculate('add', step, scope),
+  each: (step, scope) => inCells('add', step, scope),
+  run: (step, scope) => inSelection('add', step, scope),
   offers: [
     {
       label: 'Add to numbers…',
@@ -160,7 +186,8 @@ export const multiply = defineStep({
   fields: { value: required(finiteNumber, 'The factor.'), ...OPTIONS },
   on: 'selection',
   describe: ({ value }) => `multiply by ${value}`,
-  run: (step, scope) => calculate('multiply', step, scope),
+  each: (step, scope) => inCells('multiply', step, scope),
+  run: (step, scope) => inSelection('multiply', step, scope),
   offers: [
     { label: 'Multiply numbers…', asks: ['The factor'], fields: (value) => ({ value: typedNumber(value) }) },
     {

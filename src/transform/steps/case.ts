@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { InputError } from '../../text/input-error';
 import { CASES, lettersOf, type Case } from '../cases';
-import { columnField, rewriteCells } from '../cells';
+import { cellFields } from '../cells';
 import { matchesAt, rewrite } from '../rewrite';
+import { eachText } from '../cell-change';
 import { defineStep, required } from '../step';
 
 const NAMES = Object.keys(CASES) as Case[];
@@ -17,13 +18,15 @@ const LABELS: Record<Case, string> = {
 
 export const changeCase = defineStep({
   does: 'Changes the case of exactly what is selected, or of the word at each cursor.',
-  fields: { to: required(v.picklist(NAMES), 'The case to change to.'), column: columnField },
+  fields: { to: required(v.picklist(NAMES), 'The case to change to.'), ...cellFields },
   on: 'selection',
   describe: ({ to }) => LABELS[to],
-  run({ to, column }, scope) {
+  each({ to }, scope) {
     const letters = lettersOf(scope.options.locale);
-    if (column !== undefined)
-      return rewriteCells(scope, column, (texts) => texts.map((text) => CASES[to](text, letters)));
+    return eachText((text) => CASES[to](text, letters));
+  },
+  run({ to }, scope) {
+    const letters = lettersOf(scope.options.locale);
     const cursors = scope.cursors();
     const ranges = cursors ? matchesAt(scope.draft.text, cursors, WORD) : scope.ranges();
     if (cursors && ranges.length === 0)

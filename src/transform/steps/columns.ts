@@ -1,9 +1,11 @@
 import * as v from 'valibot';
-import { keySchema } from '../../order/spec';
+import type { List } from '../../read/items';
 import { InputError, quote } from '../../text/input-error';
-import { defineStep, required, type Offer } from '../step';
-import { editsOfTable, rearrangeRecords, type Plan, type Reference } from '../tables/columns';
-import { OF_A_TABLE } from '../tables/replace';
+import { referenceSchema } from '../cells';
+import type { Scope } from '../scope';
+import { defineStep, eachTable, required, typedReference, type Offer } from '../step';
+import { namesIn, pathOf, recordsAt } from '../tables/records';
+import { indicesOf, type Reference } from '../tables/table';
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, column) => column);
 const others = (count: number, named: number[]): number[] =>
@@ -23,18 +25,49 @@ type Fields = { action: Action; columns: Reference[] };
 const VERBS: Record<Action, string> = { keep: 'keep', drop: 'delete', first: 'reorder', swap: 'swap' };
 const ACTION_NAMES = Object.keys(ACTIONS) as Action[];
 
+function checkSwap({ action, columns: named }: Fields): void {
+  if (action === 'swap' && named.length !== 2)
+    throw new InputError('A swap needs two columns. Name exactly two.');
+}
+
+/** With `keep columns id, owner.name`, the records keep `id` and `owner`, and each owner keeps `name`. */
+function rearrangeRecords(
+  action: Action,
+  paths: readonly string[][],
+  above: readonly string[],
+  scope: Scope,
+): void {
+  const here = paths.filter((path) => path.length === 1).map(([name]) => name);
+  const outer = [...new Set(paths.map(([name]) => name))];
+  const isAboutOuter = action === 'keep' || action === 'first' || (action === 'swap' && outer.length > 1);
+  const named = isAboutOuter ? outer : here;
+  for (const name of outer.filter(
+    (each) => !here.includes(each) && (action !== 'swap' || outer.length === 1),
+  )) {
+    const inner = paths.filter(([first]) => first === name).map((path) => path.slice(1));
+    rearrangeRecords(action, inner, [...above, name], scope);
+  }
+  if (named.length === 0) return;
+  scope.rearrange(recordsAt(scope.items() as List[], above), (record) => {
+    const names = namesIn(record as List);
+    const places = named.map((name) => names.indexOf(name)).filter((place) => place >= 0);
+    return {
+      order: Uint32Array.from(ACTIONS[action](names.length, places)),
+      whenEmpty: (record as List).class?.whenEmpty,
+    };
+  });
+}
+
 function offer(action: Action, label: string, description: string): Offer<Fields> {
-  const referenceOf = (typed: string): Reference => (/^-?\d+$/.test(typed) ? Number(typed) : typed);
   return {
     label,
     description,
     asks: ['Their names or numbers, with commas between them'],
-    fields: (answer) => ({ action, columns: answer.split(',').map((typed) => referenceOf(typed.trim())) }),
+    fields: (answer) => ({ action, columns: answer.split(',').map(typedReference) }),
   };
 }
 
 export const columns = defineStep({
-  ...OF_A_TABLE,
   does: 'Keeps, deletes or moves the columns of a table, header and totals included, or the properties of records.',
   fields: {
     action: required(
@@ -42,31 +75,30 @@ export const columns = defineStep({
       'Keep only these columns in this order, drop them, put them first, or swap two.',
     ),
     columns: required(
-      v.pipe(v.array(keySchema.entries.column.wrapped), v.minLength(1, 'must name a column')),
+      v.pipe(v.array(referenceSchema), v.minLength(1, 'must name a column')),
       'Their numbers or names.',
     ),
   },
+  on: 'table',
+  reshapes: true,
   describe: ({ action, columns: named }) =>
     `${VERBS[action]} ${named.length > 1 ? 'columns' : 'column'} ${named.map((each) => (typeof each === 'string' ? quote(each) : each)).join(', ')}`,
-  run({ action, columns: named }, scope) {
-    if (action === 'swap' && named.length !== 2)
-      throw new InputError('A swap needs two columns. Name exactly two.');
-    const plan: Plan = (count, find) =>
-      ACTIONS[action](
-        count,
-        [...new Set(named.map(find))].filter((column) => column >= 0),
-      );
-    const regions = scope.items();
-    const growth = scope.growth();
-    const lists = regions.filter((items) => items.kind === 'list');
-    const tables = regions.filter((items) => items.kind === 'rows');
-    if (lists.length > 0) return rearrangeRecords(scope, lists, plan);
-    if (tables.length < regions.length)
-      throw new InputError('These items have no columns. This step needs a table or a list of records.');
-    scope.apply(
-      tables.flatMap((items) =>
-        editsOfTable(items, plan, (length) => growth.check(length - (items.region.end - items.region.start))),
-      ),
+  onTables: (step) =>
+    eachTable((table) => {
+      checkSwap(step);
+      const order = ACTIONS[step.action](table.columns.length, [
+        ...new Set(step.columns.flatMap((each) => indicesOf(table, each))),
+      ]);
+      return { ...table, columns: order.map((index) => table.columns[index]), isReshaped: true };
+    }),
+  onRecords(step, lists, scope) {
+    checkSwap(step);
+    if (lists.every(({ count }) => count === 0)) return;
+    rearrangeRecords(
+      step.action,
+      step.columns.map((each) => pathOf(lists, each)),
+      [],
+      scope,
     );
   },
   offers: [

@@ -1,43 +1,55 @@
 import * as v from 'valibot';
 import { field } from '../../order/spec';
-import { piped } from '../../read/tables/dialect';
-import { quote } from '../../text/input-error';
-import { isFormula, newFormula } from '../formulas';
-import { defineStep, required } from '../step';
-import { FORMATS, markdownOf, textsOf } from '../tables/formats';
-import { gridOf, gridOfTable, type Grid } from '../tables/grid';
-import { OF_A_TABLE, replaceTables } from '../tables/replace';
+import { InputError } from '../../text/input-error';
+import { guardFormulasIn } from '../formulas';
+import { defineStep, eachTable, required } from '../step';
+import { converted } from '../tables/derive';
+import { delimitedBy, markdownAfter } from '../tables/formats';
+import { JSON_ARRAY, JSON_LINES } from '../tables/record-formats';
+import { delimiterOf } from '../tables/table';
 
-const LABELS = { markdown: 'Markdown', csv: 'CSV', tsv: 'TSV', json: 'JSON' };
+const FORMATS = {
+  markdown: markdownAfter(''),
+  csv: delimitedBy(','),
+  tsv: delimitedBy('\t'),
+  json: JSON_ARRAY,
+  jsonl: JSON_LINES,
+};
+const LABELS = { markdown: 'Markdown', csv: 'CSV', tsv: 'TSV', json: 'JSON', jsonl: 'JSON Lines' };
 const NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
 
-/** What stands in a CSV file is a formula already. */
-function refuseFormulas({ names = [], rows, dialect }: Grid): void {
-  const texts = dialect?.quoting
-    ? []
-    : [...names, ...rows.flatMap((row) => row.map((cell) => cell?.text ?? ''))];
-  const formula = texts.find(isFormula);
-  if (formula) throw newFormula(`A cell would be ${quote(formula)}`);
-}
-
 export const convert = defineStep({
-  ...OF_A_TABLE,
-  does: 'Writes a table, or a list of flat records, in another format.',
+  does: 'Writes a table, or a list of records, in another format.',
   fields: {
     to: required(v.picklist(NAMES), 'The format.'),
     formulas: field(v.boolean(), 'Allow a cell of CSV or TSV to become a spreadsheet formula.'),
   },
+  on: 'table',
+  reshapes: true,
   describe: ({ to }) => `convert to ${LABELS[to]}`,
-  run: ({ to, formulas }, scope) =>
-    replaceTables(scope, (items, check) => {
-      // Markdown that stays Markdown keeps its markup.
-      if (to === 'markdown' && items.kind === 'rows' && items.table.dialect === piped) {
-        const grid = gridOfTable(items, true);
-        return [grid.range, markdownOf(textsOf({ ...grid, names: grid.names ?? [] }, check), check)];
-      }
-      const grid = gridOf(items);
-      if ((to === 'csv' || to === 'tsv') && !formulas && !scope.draft.anyway) refuseFormulas(grid);
-      return [grid.range, FORMATS[to](grid, check)];
+  onTables: (step) =>
+    eachTable((table, scope) => {
+      const result = converted(table, FORMATS[step.to]);
+      if (delimiterOf(result) && !delimiterOf(table))
+        guardFormulasIn(result, { op: 'convert', ...step }, scope);
+      return result;
     }),
   offers: NAMES.map((to) => ({ label: `Convert to ${LABELS[to]}`, fields: () => ({ to }) })),
+});
+
+export const quoteAll = defineStep({
+  does: 'Puts every field of CSV or TSV in quotes, header included. The values stay the same.',
+  fields: {},
+  on: 'table',
+  reshapes: true,
+  describe: () => 'quote all fields',
+  onTables: () =>
+    eachTable((table) => {
+      if (!delimiterOf(table))
+        throw new InputError(
+          'Only CSV and TSV have quoted fields. Convert first, as in: to csv, quote all fields.',
+        );
+      return { ...table, quotesAll: true };
+    }),
+  offers: [{ label: 'Quote all fields', description: 'of CSV or TSV', fields: () => ({}) }],
 });

@@ -2,8 +2,8 @@ import { field, separatorSchema } from '../../order/spec';
 import { graphemes } from '../../text/graphemes';
 import { counted, InputError, quote } from '../../text/input-error';
 import { isAscii } from '../../text/spans';
-import { columnField } from '../cells';
-import { rewriteEach } from '../each';
+import { cellFields } from '../cells';
+import { eachText } from '../cell-change';
 import { countSchema, defineStep, typedNumber, typedText } from '../step';
 
 function withoutEnds(text: string, first: number, last: number): string {
@@ -18,7 +18,7 @@ export const cut = defineStep({
     after: field(separatorSchema, 'Remove the first occurrence of this text, and all that follows.'),
     first: field(countSchema, 'Remove so many characters from the start.'),
     last: field(countSchema, 'Remove so many characters from the end.'),
-    column: columnField,
+    ...cellFields,
   },
   on: 'text',
   describe: ({ before, after, first, last }) =>
@@ -30,10 +30,10 @@ export const cut = defineStep({
     ]
       .filter(Boolean)
       .join(' and ')}`,
-  run({ before, after, first = 0, last = 0, column }, scope) {
+  each({ before, after, first = 0, last = 0 }) {
     if (!before && !after && !first && !last)
       throw new InputError('Nothing is given to cut off. Set "before", "after", "first" or "last".');
-    rewriteEach(scope, column, (text) => {
+    return eachText((text) => {
       const start = before && text.includes(before) ? text.indexOf(before) + before.length : 0;
       const end = after ? text.indexOf(after, start) : -1;
       const rest = text.slice(start, end < 0 ? undefined : end);

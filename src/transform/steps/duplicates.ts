@@ -1,35 +1,53 @@
 import * as v from 'valibot';
 import { readKey } from '../../order/compile';
-import { describeSpec } from '../../order/describe';
+import { describeKey, describeSpec } from '../../order/describe';
 import { field, keysSchema, type Key } from '../../order/spec';
-import { countOf, type Items } from '../../read/items';
+import { countOf, tableOf, type Items } from '../../read/items';
 import { keySourceOf } from '../../read/key-source';
+import { areRecords, propertiesOf } from '../../read/records/properties';
 import { decoratorsOf, contentBeyondKeys } from '../../sort/beyond-keys';
-import { hasBlankLine } from '../../text/lines';
-import { textAt } from '../../text/spans';
+import { InputError } from '../../text/input-error';
+import { hasBlankLine, isOneLine } from '../../text/lines';
+import { rangeAt, textAt, valueAt } from '../../text/spans';
+import { referenceSchema } from '../cells';
 import type { Scope } from '../scope';
-import { defineStep, keptItems } from '../step';
+import { defineStep, eachTable, keptItems, type Picking } from '../step';
+import { grouped } from '../tables/derive';
+import { pathOf } from '../tables/records';
+import type { Reference } from '../tables/table';
+import { itemsOf } from '../tables/view';
+import { warnOfTotalsLeftOut } from '../tables/warnings';
 
 const by = field(
   keysSchema,
   'Items are duplicates if these keys are equal. By default, their text is compared, ignoring trailing white space.',
 );
 
+const COUNT = 'count';
+
 const adjacent = field(v.boolean(), 'Only adjacent items count as duplicates, as with uniq.');
+
+const ignoring = field(
+  v.array(referenceSchema),
+  'Items are duplicates if all their columns but these are equal.',
+);
 
 interface Sameness {
   by?: Key[];
+  ignoring?: Reference[];
   adjacent?: boolean;
 }
 
 /** For the first item of each group of equals, or the last, how many the group has. 0 for the others. */
 function groupSizes(
   items: Items,
-  { by: keys, adjacent: isAdjacent }: Sameness,
+  { by: keys, ignoring: ignored, adjacent: isAdjacent }: Sameness,
   scope: Scope,
   fromEnd = false,
 ): Uint32Array {
-  const identityOf = identities(items, keys, scope);
+  if (keys?.length && ignored?.length)
+    throw new InputError('Name the columns to compare or those to ignore, but not both.');
+  const identityOf = ignored?.length ? otherCells(items, ignored, scope) : identities(items, keys, scope);
   const sizes = new Uint32Array(countOf(items));
   if (isAdjacent) return runSizes(items, identityOf, fromEnd);
   const leaders = new Map<string | number | undefined, number>();
@@ -67,6 +85,29 @@ function runSizes(
   return sizes;
 }
 
+/** The values of all columns or properties but some. */
+function otherCells(
+  items: Items,
+  ignored: readonly Reference[],
+  { options }: Scope,
+): (item: number) => string {
+  const source = keySourceOf(items, [], options);
+  const [table, count] = [tableOf(items)?.carried, countOf(items)];
+  if (!table && count > 0 && !areRecords(items))
+    throw new InputError('These items have no columns to ignore. Select a table or a list of records.');
+  const lists = items.kind === 'list' && count > 0 ? [items] : [];
+  const gone = ignored.map(
+    (each) => table?.numberOf(each) ?? (lists.length > 0 ? pathOf(lists, each).join('.') : each),
+  );
+  const all = table
+    ? Array.from({ length: table.width }, (_, index) => index + 1)
+    : propertiesOf(items, count);
+  const isIgnored = (column: Reference): boolean =>
+    gone.some((each) => each === column || String(column).startsWith(`${each}.`));
+  const columns = all.filter((column) => !isIgnored(column)).map((column) => source.column(column));
+  return (item) => JSON.stringify(columns.map((column) => valueAt(column, item)));
+}
+
 function identities(
   items: Items,
   keys: Key[] | undefined,
@@ -88,25 +129,38 @@ function identities(
     : (item) => JSON.stringify(readers.map((identityOf) => identityOf(item)?.toString()));
 }
 
-function keepGroups(
-  scope: Scope,
+function keepingGroups(
   sameness: Sameness,
+  scope: Scope,
   isKept: (size: number) => boolean,
   fromEnd = false,
-): void {
-  scope.rearrange(scope.items(), (items) => {
+): Picking {
+  return (items) => {
     const sizes = groupSizes(items, sameness, scope, fromEnd);
     return { order: keptItems(sizes.length, (item) => isKept(sizes[item])) };
-  });
+  };
 }
 
-const common = { on: 'items', keys: (step: { by?: Key[] }) => step.by ?? [] } as const;
+const common = {
+  on: 'items',
+  keys: ({ by: keys = [], ignoring: ignored = [] }: Sameness): Key[] => [
+    ...keys,
+    ...ignored.map((column) => ({ column })),
+  ],
+} as const;
 
-function withKeys(words: string, { by: keys, adjacent: isAdjacent }: Sameness): string {
+/** Plain columns to count by make a table of their own. */
+const groupsBy = ({ by: keys, adjacent: isAdjacent }: Sameness): Key[] | undefined =>
+  !isAdjacent && keys?.length && keys.every((key) => key.column !== undefined && key.match === undefined)
+    ? keys
+    : undefined;
+
+function withKeys(words: string, { by: keys, ignoring: ignored, adjacent: isAdjacent }: Sameness): string {
   return (
     words +
     (isAdjacent ? ' among neighbours' : '') +
-    (keys?.length ? ` by ${describeSpec({ by: keys })}` : '')
+    (keys?.length ? ` by ${describeSpec({ by: keys })}` : '') +
+    (ignored?.length ? ` ignoring ${ignored.map((column) => describeKey({ column })).join(', ')}` : '')
   );
 }
 
@@ -115,12 +169,13 @@ export const unique = defineStep({
   does: 'Keeps one of each group of equal items.',
   fields: {
     by,
+    ignoring,
     adjacent,
     keep: field(v.picklist(['first', 'last']), 'Which copy to keep. The default is the first.'),
   },
   describe: (step) =>
     withKeys(step.keep === 'last' ? 'delete duplicates but the last' : 'delete duplicates', step),
-  run: (step, scope) => keepGroups(scope, step, (size) => size > 0, step.keep === 'last'),
+  pick: (step, scope) => keepingGroups(step, scope, (size) => size > 0, step.keep === 'last'),
   offers: [
     { label: 'Delete duplicates', description: 'unique: keeps the first copy', fields: () => ({}) },
     { label: 'Delete duplicates, keep the last', fields: () => ({ keep: 'last' as const }) },
@@ -131,9 +186,9 @@ export const unique = defineStep({
 export const duplicates = defineStep({
   ...common,
   does: 'Keeps one copy of each item that occurs more than once, and nothing else.',
-  fields: { by, adjacent },
+  fields: { by, ignoring, adjacent },
   describe: (step) => withKeys('keep only duplicated', step),
-  run: (step, scope) => keepGroups(scope, step, (size) => size > 1),
+  pick: (step, scope) => keepingGroups(step, scope, (size) => size > 1),
   offers: [
     { label: 'Keep only duplicated items', description: 'one copy of each', fields: () => ({}) },
     {
@@ -147,22 +202,37 @@ export const duplicates = defineStep({
 export const singles = defineStep({
   ...common,
   does: 'Keeps only the items that occur once.',
-  fields: { by },
+  fields: { by, ignoring },
   describe: (step) => withKeys('keep only singles', step),
-  run: (step, scope) => keepGroups(scope, step, (size) => size === 1),
+  pick: (step, scope) => keepingGroups(step, scope, (size) => size === 1),
   offers: [{ label: 'Keep only singles', description: 'items that occur once', fields: () => ({}) }],
 });
 
 export const count = defineStep({
   ...common,
-  does: 'Writes each distinct item once, after its count and a tab, in order of first occurrence.',
+  does: 'Writes each distinct item once, after its count and a tab, in order of first occurrence. By columns, it gives a table of those and "count".',
   fields: { by, adjacent },
   reshapes: true,
-  prefersLines: () => true,
+  prefersLines: (_step, list) => !!list,
+  newNames: (step) => (groupsBy(step) ? [COUNT] : []),
   describe: (step) => withKeys('count', step),
+  onTables(step) {
+    const keys = groupsBy(step);
+    return (
+      keys &&
+      eachTable((table, { tally }) => {
+        warnOfTotalsLeftOut(itemsOf(table), table.text, tally);
+        return grouped(table, keys, { name: COUNT, heading: COUNT }, (places) => String(places.length));
+      })
+    );
+  },
   run(step, scope) {
     const growth = scope.growth();
-    scope.rearrange(scope.items(), (items) => {
+    const regions = scope.items();
+    const hasOneLineEach = ({ kind, slots }: Items): boolean =>
+      kind === 'log' && slots.starts.every((_, item) => isOneLine(slots.text, rangeAt(slots, item)));
+    if (regions.every(hasOneLineEach)) scope.regions.markAsLines();
+    scope.rearrange(regions, (items) => {
       const sizes = groupSizes(items, step, scope);
       const order = keptItems(sizes.length, (item) => sizes[item]);
       const spans = items.bodies;

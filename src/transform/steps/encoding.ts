@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { field } from '../../order/spec';
 import { InputError, quote } from '../../text/input-error';
 import { lineNumber, lineStart } from '../../text/lines';
-import { columnField, rewriteCells } from '../cells';
+import { cellFields } from '../cells';
 import { CODECS, HALF_CHARACTER, Unfit } from '../codecs';
-import { isFormula, newFormula } from '../formulas';
 import { rewrite } from '../rewrite';
 import type { Scope } from '../scope';
+import type { CellChange } from '../cell-change';
 import { defineStep, required } from '../step';
 
 type Format = keyof typeof CODECS;
@@ -24,20 +24,16 @@ const fields = {
     v.picklist(FORMATS),
     'The encoding. Base64 uses UTF-8, and a JSON string is written without its quotes.',
   ),
-  column: columnField,
+  ...cellFields,
   eachLine: field(v.boolean(), 'Take each line on its own, and keep the line breaks.'),
 };
 
+/** Changes a text that starts at some offset of a document. */
+type Coding = (text: string, document: string, start: number) => string;
+
 /** `fault` completes "The text on line 3…", for text that `change` finds unfit. */
-function convert(
-  scope: Scope,
-  { column, eachLine }: { column?: number | string; eachLine?: boolean },
-  fault: string,
-  change: (text: string) => string,
-  guardsFormulas = false,
-): void {
-  const { text: document } = scope.draft;
-  const changeAt = (text: string, start: number): string => {
+function coding(fault: string, change: (text: string) => string): Coding {
+  return (text, document, start) => {
     try {
       return change(text);
     } catch (error) {
@@ -48,23 +44,35 @@ function convert(
       );
     }
   };
-  if (column !== undefined)
-    return rewriteCells(scope, column, (texts, { starts }, table) =>
-      texts.map((text, row) => {
-        const changed = changeAt(text, starts[row]);
-        const isNew = guardsFormulas && table?.dialect.quoting && isFormula(changed) && !isFormula(text);
-        if (isNew)
-          throw newFormula(
-            `The cell ${quote(text)} on line ${lineNumber(document, starts[row])} would become ${quote(changed)}`,
-          );
-        return changed;
-      }),
-    );
+}
+
+const encoding = (as: Format): Coding =>
+  coding('is not valid Unicode: it starts with half a character. Select whole characters.', (text) => {
+    const half = text.search(HALF_CHARACTER);
+    if (half >= 0) throw new Unfit(half);
+    return CODECS[as].encode(text);
+  });
+
+function decoding(as: Format, { draft: { source } }: Scope): Coding {
+  const fault = `is not valid ${CODECS[as].name}${as === 'base64' || as === 'url' ? ' of UTF-8 text' : ''}. Select only the encoded text.`;
+  return coding(fault, (text) => {
+    const plain = CODECS[as].decode(text);
+    // An editor has one kind of line break.
+    return source.lineBreak ? plain.replace(/\r\n?|\n/g, source.lineBreak) : plain;
+  });
+}
+
+const inCells =
+  (code: Coding): CellChange =>
+  (texts, cells) =>
+    texts.map((text, row) => code(text, cells.text, cells.offsetOf(row)));
+
+function inSelection(code: Coding, eachLine: boolean | undefined, scope: Scope): void {
   if (scope.cursors()) throw new InputError('Nothing is selected. Select the text to encode or decode.');
-  const ranges = scope.ranges();
+  const [ranges, document] = [scope.ranges(), scope.draft.text];
   rewrite(scope, ranges, (text, index) =>
     text.replace(eachLine ? /[^\r\n]+/g : /[^]+/, (part, at: number) =>
-      changeAt(part, ranges[index].start + at),
+      code(part, document, ranges[index].start + at),
     ),
   );
 }
@@ -74,17 +82,8 @@ export const encode = defineStep({
   fields,
   on: 'selection',
   describe: ({ as }) => `encode as ${LABELS[as]}`,
-  run: ({ as, ...where }, scope) =>
-    convert(
-      scope,
-      where,
-      'is not valid Unicode: it starts with half a character. Select whole characters.',
-      (text) => {
-        const half = text.search(HALF_CHARACTER);
-        if (half >= 0) throw new Unfit(half);
-        return CODECS[as].encode(text);
-      },
-    ),
+  each: ({ as }) => inCells(encoding(as)),
+  run: ({ as, eachLine }, scope) => inSelection(encoding(as), eachLine, scope),
   offers: FORMATS.map((as) => ({
     label: `Encode as ${LABELS[as]}`,
     description: 'escape',
@@ -94,22 +93,11 @@ export const encode = defineStep({
 
 export const decode = defineStep({
   does: 'Decodes exactly what is selected, and reports an error for invalid input. Base64 may be URL-safe.',
-  fields: {
-    ...fields,
-    formulas: field(v.boolean(), 'Allow a decoded CSV cell to become a spreadsheet formula.'),
-  },
+  fields,
   on: 'selection',
   describe: ({ as }) => `decode ${LABELS[as]}`,
-  run({ as, formulas, ...where }, scope) {
-    const { lineBreak } = scope.draft.source;
-    const fault = `is not valid ${CODECS[as].name}${as === 'base64' || as === 'url' ? ' of UTF-8 text' : ''}. Select only the encoded text.`;
-    const decoded = (text: string): string => {
-      const plain = CODECS[as].decode(text);
-      // An editor has one kind of line break.
-      return lineBreak ? plain.replace(/\r\n?|\n/g, lineBreak) : plain;
-    };
-    convert(scope, where, fault, decoded, !formulas && !scope.draft.anyway);
-  },
+  each: ({ as }, scope) => inCells(decoding(as, scope)),
+  run: ({ as, eachLine }, scope) => inSelection(decoding(as, scope), eachLine, scope),
   offers: FORMATS.map((as) => ({
     label: `Decode ${LABELS[as]}`,
     description: 'unescape',

@@ -1,3 +1,4 @@
+import type { ReadKey } from '../../order/compile';
 import { field, type Key } from '../../order/spec';
 import { countOf } from '../../read/items';
 import { keySourceOf } from '../../read/key-source';
@@ -13,6 +14,7 @@ import {
   type Predicate,
 } from '../predicate';
 import { countSchema, defineStep, keptItems, required, typedNumber, typedText, type Offer } from '../step';
+import { warnOfUnread } from '../unread';
 
 /** Deleting what matches is keeping what does not. */
 function bothWays(
@@ -46,7 +48,7 @@ function typedRange(answer: string, of?: Key): Predicate {
 
 function columnsOf(leaf: Predicate): Key[] {
   if ('column' in leaf) return leaf.column === undefined ? [] : [{ column: leaf.column }];
-  return 'of' in leaf && leaf.of ? [leaf.of] : [];
+  return [('of' in leaf && leaf.of) || [], ('other' in leaf && leaf.other) || []].flat();
 }
 
 /** Also 1 for the items up to `reach` before and after one that is. */
@@ -67,25 +69,29 @@ export const filter = defineStep({
     context: field(countSchema, 'So many items before and after each match are kept, or deleted, with it.'),
   },
   on: 'items',
-  prefersLines: ({ where }, list) => isAboutBlankLines(where) || holdsStatements(list),
+  takesBlankLines: true,
+  prefersLines: ({ where }, list) => isAboutBlankLines(where) || (!!list && holdsStatements(list)),
   keys: ({ where }) => leavesOf(where).flatMap(columnsOf),
   describe: ({ where, context }) =>
     ('not' in where
       ? `delete what ${describePredicate(where.not)}`
       : `keep what ${describePredicate(where)}`) + (context ? `, with ${context} on either side` : ''),
-  run({ where, context }, scope) {
-    const { draft, options } = scope;
+  pick({ where, context }, { draft, options, tally }) {
     // Between rows and blocks, blank lines are no items. They go only if the condition is about them.
     const dropBlankLines = isAboutBlankLines(where) && !holdsForBlank(where);
     const [sought, kept] = 'not' in where ? [where.not, 0] : [where, 1];
-    scope.rearrange(scope.items(true), (items) => {
-      const matches = evaluate(sought, keySourceOf(items, draft.selections, options), options.locale);
+    const onRead = (read: ReadKey): void => {
+      if (read.key.column !== undefined) warnOfUnread(read, 'and did not meet the condition', tally);
+    };
+    return (items) => {
+      const source = keySourceOf(items, draft.selections, options);
+      const matches = evaluate(sought, { source, count: countOf(items), locale: options.locale, onRead });
       const holds = context ? withNeighbours(matches, context) : matches;
       return {
         order: keptItems(countOf(items), (item) => holds[item] === kept),
         dropBlankLines: dropBlankLines && items.unit !== 'line',
       };
-    });
+    };
   },
   inColumn: (step, column) => ({ ...step, where: inColumn(step.where, column) }),
   offers: [
@@ -105,11 +111,6 @@ export const filter = defineStep({
 
 function holdsForBlank(where: Predicate): boolean {
   const blank = spansOf(['']);
-  return (
-    evaluate(
-      where,
-      { heads: blank, bodies: blank, column: () => blank, selected: () => blank },
-      undefined,
-    )[0] === 1
-  );
+  const source = { heads: blank, bodies: blank, column: () => blank, selected: () => blank };
+  return evaluate(where, { source, count: 1 })[0] === 1;
 }

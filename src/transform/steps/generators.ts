@@ -11,7 +11,7 @@ import { defineStep, required, typedNumber, typedWidth } from '../step';
 
 /** Every selection and cursor, in document order. A value may replace several items, so later steps cut anew. */
 function placesIn(scope: Scope, what: string): Range[] {
-  scope.markReshaped();
+  scope.regions.markReshaped();
   const { selections, text } = scope.draft;
   return (selections.length > 0 ? selections : scope.ranges()).map(({ start, end }) => {
     // A line that is selected with its line break keeps it.

@@ -4,11 +4,12 @@ import { add, multiply } from './arithmetic';
 import { changeCase } from './case';
 import { collapse } from './collapse';
 import { columns } from './columns';
-import { convert } from './convert';
+import { convert, quoteAll } from './convert';
 import { cut } from './cut';
 import { count, duplicates, singles, unique } from './duplicates';
 import { decode, encode } from './encoding';
 import { extract } from './extract';
+import { fill } from './fill';
 import { filter } from './filter';
 import { random, sequence } from './generators';
 import { join } from './join';
@@ -17,11 +18,12 @@ import { pad } from './pad';
 import { position } from './position';
 import { quote, unquote } from './quotes';
 import { reverse, shuffle } from './reorder';
+import { rename } from './rename';
 import { replace } from './replace';
 import { sort } from './sort';
 import { split } from './split';
 import { squeeze } from './squeeze';
-import { average, max, min, sum } from './totals';
+import { average, countRows, max, min, sum } from './totals';
 import { transpose } from './transpose';
 import { trim } from './trim';
 import { wrap } from './wrap';
@@ -47,7 +49,7 @@ export const STEP_GROUPS = {
     unquote,
     wrap,
   },
-  Tables: { columns, transpose, convert },
+  Tables: { columns, rename, fill, transpose, convert, quoteAll, countRows },
   Case: { case: changeCase },
   Numbers: { add, multiply, sequence, number: numberLines, random, sum, average, min, max },
   Encoding: { encode, decode },

@@ -1,11 +1,10 @@
 import * as v from 'valibot';
-import { inputOrder } from '../../core/quicksort';
 import { field } from '../../order/spec';
-import { countOf } from '../../read/items';
 import { columnAfter } from '../../text/display-width';
-import { columnField, rewriteCells } from '../cells';
+import { cellFields } from '../cells';
 import { widthSchema } from '../counting';
-import { defineStep, required, textsOf, typedNumber } from '../step';
+import { eachText } from '../cell-change';
+import { defineStep, required, typedNumber } from '../step';
 
 export const pad = defineStep({
   does: 'Pads each item to a display width. Blank lines stay blank.',
@@ -16,23 +15,16 @@ export const pad = defineStep({
       v.pipe(v.string(), v.regex(/^[^\p{C}\p{M}\u2028\u2029]$/u, 'must be one visible character or a space')),
       'The character to pad with. The default is a space.',
     ),
-    column: columnField,
+    ...cellFields,
   },
   on: 'text',
   describe: ({ width, side }) => `pad the ${side} to ${width}`,
-  run({ width, side, with: filler = ' ', column }, scope) {
-    const growth = scope.growth();
+  each({ width, side, with: filler = ' ' }) {
     const fillerWidth = columnAfter(filler, 0) || 1;
-    const filled = (text: string): string => {
+    return eachText((text) => {
       const filling = filler.repeat(Math.max(0, Math.floor((width - columnAfter(text, 0)) / fillerWidth)));
-      growth.add(filling.length);
       return side === 'start' ? filling + text : text + filling;
-    };
-    if (column !== undefined) return rewriteCells(scope, column, (texts) => texts.map(filled));
-    scope.rearrange(scope.items(), (items) => ({
-      order: inputOrder(countOf(items)),
-      texts: textsOf(items).map(filled),
-    }));
+    });
   },
   offers: (['start', 'end'] as const).map((side) => ({
     label: `Pad the ${side}…`,

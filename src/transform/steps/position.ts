@@ -19,6 +19,7 @@ export const position = defineStep({
   },
   on: 'items',
   needsAll: true,
+  takesBlankLines: true,
   describe(step) {
     const { first, last, every, to, delete: deletes } = step;
     const from = startOf(step);
@@ -30,19 +31,19 @@ export const position = defineStep({
     ];
     return `${deletes ? 'delete' : 'keep'} ${parts.filter(Boolean).join(' and ')}`;
   },
-  run(step, scope) {
+  pick(step) {
     const { first = 0, last = 0, every = 1, to = Infinity, delete: deletes = false } = step;
     const from = startOf(step);
     if (!first && !last && !from)
       throw new InputError('No position is given. Set "first", "last", "from" or "every".');
-    scope.rearrange(scope.items(true), (items) => {
+    return (items) => {
       const count = countOf(items);
       const isTaken = (item: number): boolean =>
         item < first ||
         item >= count - last ||
         (!!from && item + 1 >= from && item < to && (item + 1 - from) % every === 0);
       return { order: keptItems(count, (item) => isTaken(item) !== deletes) };
-    });
+    };
   },
   offers: [
     {

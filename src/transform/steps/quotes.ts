@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { field } from '../../order/spec';
-import { columnField } from '../cells';
-import { rewriteEach } from '../each';
+import { cellFields } from '../cells';
+import { eachText } from '../cell-change';
 import { defineStep } from '../step';
 
 const MARKS = { double: '"', single: "'", backtick: '`' };
@@ -13,17 +13,17 @@ export const quote = defineStep({
   fields: {
     with: field(v.picklist(['double', 'single', 'backtick']), 'The kind of quotes. The default is double.'),
     doubled: field(v.boolean(), 'Escape a quote by doubling it, as SQL and CSV do.'),
-    column: columnField,
+    ...cellFields,
   },
   on: 'text',
   describe: (step) => `put in ${step.with ?? 'double'} quotes`,
-  run({ doubled, column, ...step }, scope) {
+  each({ doubled, ...step }) {
     const mark = MARKS[step.with ?? 'double'];
     const escaped = (text: string): string =>
       doubled
         ? text.replaceAll(mark, mark + mark)
         : text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`);
-    rewriteEach(scope, column, (text) => text.replace(/\S[^]*/, (all) => mark + escaped(all) + mark));
+    return eachText((text) => text.replace(/\S[^]*/, (all) => mark + escaped(all) + mark));
   },
   offers: [
     { label: 'Quote', description: '"with escapes"', fields: () => ({}) },
@@ -37,11 +37,11 @@ export const quote = defineStep({
 
 export const unquote = defineStep({
   does: 'Removes the quotes around each item that is one string, and the escapes of quotes and backslashes.',
-  fields: { column: columnField },
+  fields: cellFields,
   on: 'text',
   describe: () => 'unquote',
-  run: ({ column }, scope) =>
-    rewriteEach(scope, column, (text) => {
+  each: () =>
+    eachText((text) => {
       const [all, before, mark, inside, double, single, after] = STRING.exec(text) ?? [];
       if (all === undefined) return text;
       const plain = mark

@@ -1,18 +1,17 @@
 import { inputOrder } from '../../core/quicksort';
-import { countOf } from '../../read/items';
 import { boundsOf } from '../../read/bounds';
+import { countOf } from '../../read/items';
 import { randomBelow, seedField } from '../random';
-import type { Scope } from '../scope';
-import { defineStep } from '../step';
+import { defineStep, type Picking } from '../step';
 
 /** Reorders each run of items that nothing fixed stands in. */
-function reorder(scope: Scope, permute: (run: Uint32Array) => void): void {
-  scope.rearrange(scope.items(), (items) => {
+function reordering(permute: (run: Uint32Array) => void): Picking {
+  return (items) => {
     const order = inputOrder(countOf(items));
     const bounds = boundsOf(items, {});
     for (let i = 1; i < bounds.length; i++) permute(order.subarray(bounds[i - 1], bounds[i]));
     return { order };
-  });
+  };
 }
 
 export const reverse = defineStep({
@@ -20,7 +19,7 @@ export const reverse = defineStep({
   fields: {},
   on: 'items',
   describe: () => 'reverse',
-  run: (_step, scope) => reorder(scope, (run) => run.reverse()),
+  pick: () => reordering((run) => run.reverse()),
   offers: [{ label: 'Reverse the order', fields: () => ({}) }],
 });
 
@@ -29,9 +28,9 @@ export const shuffle = defineStep({
   fields: { seed: seedField },
   on: 'items',
   describe: () => 'shuffle',
-  run({ seed }, scope) {
+  pick({ seed }) {
     const below = randomBelow(seed);
-    reorder(scope, (run) => {
+    return reordering((run) => {
       for (let last = run.length - 1; last > 0; last--) {
         const other = below(last + 1);
         const item = run[other];

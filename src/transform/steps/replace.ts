@@ -4,7 +4,8 @@ import { compilePattern, forEachUnderWatch } from '../../order/pattern';
 import { countOf } from '../../read/items';
 import { quote, shorten } from '../../text/input-error';
 import { slice } from '../../text/ranges';
-import { columnField, rewriteCells } from '../cells';
+import { cellFields } from '../cells';
+import type { Scope } from '../scope';
 import { defineStep, required, textsOf, typedText, withLineFeeds } from '../step';
 
 const REFERENCE = /\$(?:[&`'$]|\d\d?|<[^>]*>)/g;
@@ -12,34 +13,38 @@ const REFERENCE = /\$(?:[&`'$]|\d\d?|<[^>]*>)/g;
 const seeksLineBreak = (pattern: string): boolean =>
   /\n|\\n/.test(pattern.replace(/\\[^n]|\[\^(?:\\.|[^\]])*\]/g, ''));
 
+function replacing(step: { match: string; with: string }, scope: Scope): (texts: string[]) => string[] {
+  const pattern = compilePattern(step.match, 'gm');
+  const replacement = step.with;
+  const references = replacement.match(REFERENCE) ?? [];
+  const growth = scope.growth();
+  return (texts) => {
+    forEachUnderWatch(step.match, texts.length, (item) => {
+      const { length } = texts[item];
+      const text = withLineFeeds(texts[item]);
+      // Only an item that could outgrow the limit is measured before it is built.
+      const atMost = (text.length + 1) * (replacement.length + references.length * text.length);
+      if (atMost > growth.room) growth.check(growthOf(text, pattern, replacement, references));
+      const replaced = text.replace(pattern, replacement);
+      if (replaced !== text) texts[item] = scope.withLineBreaks(replaced);
+      growth.add(texts[item].length - length);
+    });
+    return texts;
+  };
+}
+
 export const replace = defineStep({
   does: 'Replaces every match in each item. A pattern with `\\n` in it matches across lines.',
   fields: {
     match: required(v.string(), 'A regular expression.'),
     with: required(v.string(), 'The replacement. $1 is group 1, $& the match and $$ a dollar sign.'),
-    column: columnField,
+    ...cellFields,
   },
   on: 'text',
   describe: (step) => `replace /${shorten(step.match, 40)}/ with ${quote(step.with)}`,
+  each: replacing,
   run(step, scope) {
-    const pattern = compilePattern(step.match, 'gm');
-    const replacement = step.with;
-    const references = replacement.match(REFERENCE) ?? [];
-    const growth = scope.growth();
-    const replacedIn = (texts: string[]): string[] => {
-      forEachUnderWatch(step.match, texts.length, (item) => {
-        const { length } = texts[item];
-        const text = withLineFeeds(texts[item]);
-        // Only an item that could outgrow the limit is measured before it is built.
-        const atMost = (text.length + 1) * (replacement.length + references.length * text.length);
-        if (atMost > growth.room) growth.check(growthOf(text, pattern, replacement, references));
-        const replaced = text.replace(pattern, replacement);
-        if (replaced !== text) texts[item] = scope.withLineBreaks(replaced);
-        growth.add(texts[item].length - length);
-      });
-      return texts;
-    };
-    if (step.column !== undefined) return rewriteCells(scope, step.column, replacedIn);
+    const replacedIn = replacing(step, scope);
     const regions = scope.items(true);
     // No line holds a line break, so such a pattern is for the lines together.
     if (seeksLineBreak(step.match) && regions.every(({ kind }) => kind === 'lines')) {
@@ -48,7 +53,7 @@ export const replace = defineStep({
       );
       const texts = replacedIn(ranges.map((range) => slice(scope.draft.text, range)));
       scope.apply(ranges.map((range, index) => ({ ...range, text: texts[index] })));
-      return scope.markReshaped();
+      return scope.regions.markReshaped();
     }
     scope.rearrange(regions, (items) => ({
       order: inputOrder(countOf(items)),

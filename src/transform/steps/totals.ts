@@ -1,123 +1,170 @@
-import Big from 'big.js';
-import { namedLocale } from '../../order/default-locale';
-import { decimalMark } from '../../order/types/decimal-mark';
-import type { DecimalMark } from '../../order/types/number-scanner';
-import { tableOf } from '../../read/items';
+import { detectType } from '../../order/detect-type';
+import { describeSpec } from '../../order/describe';
+import { field, keysSchema, type Key } from '../../order/spec';
+import { countOf, tableOf, type Items } from '../../read/items';
 import { keySourceOf } from '../../read/key-source';
-import { counted, InputError } from '../../text/input-error';
-import { isOneLine } from '../../text/lines';
-import { slice, trimmed, type Range } from '../../text/ranges';
-import { spansOf, textsIn } from '../../text/spans';
-import { isPartedByCommas, minusOf, plainAmount, recomputedAmount } from '../amounts';
-import { columnField } from '../cells';
+import { propertiesOf } from '../../read/records/properties';
+import { cellAt } from '../../read/tables/table';
+import { counted, InputError, quote } from '../../text/input-error';
+import { isEmpty } from '../../text/ranges';
+import { mapSpans, spansOf, textsIn, valuesOf, type Column } from '../../text/spans';
+import { referenceSchema } from '../cells';
 import type { Scope } from '../scope';
-import { defineStep, type StepType } from '../step';
+import { selectedValues } from '../selected-values';
+import { defineStep, eachTable, type StepType } from '../step';
+import { Summary, type Operation } from '../summary';
+import { grouped } from '../tables/derive';
+import { indexOf, type Reference, type Table } from '../tables/table';
+import { itemsOf } from '../tables/view';
+import { warnOfTotalsLeftOut } from '../tables/warnings';
 
-/** An average that does not come out even gets so many more decimals than its values have. */
-const MORE_DECIMALS = 6;
-const NUMBER = /(?<![\p{L}\d])[-+−]?\p{Sc}?\d+(?:[.,'’]\d+)*(?:[eE][-+]?\d+)?/gu;
+const fields = {
+  column: field(
+    referenceSchema,
+    'The column or property whose values are meant. The default is the one at the cursor, or the only one with numbers.',
+  ),
+  by: field(
+    keysSchema,
+    'Give one row for each value of these columns, in the order in which they first appear.',
+  ),
+};
 
-interface Values {
-  readonly texts: string[];
-  /** The answer takes the place of the first. */
-  readonly ranges: Range[];
-  readonly tableMark?: DecimalMark;
-}
+const columnIn = (items: Items, reference: Reference, scope: Scope): Column =>
+  keySourceOf(items, [], scope.options).column(reference);
 
-/** In one line, every number is a value. Of several lines, each is one, and may have words around its number. */
-function selectedValues(scope: Scope): Values {
-  const { text, source } = scope.draft;
-  const ranges = scope.ranges().map((range) => trimmed(text, range));
-  const areCells = isPartedByCommas(source);
-  if (areCells && ranges.some((range) => !isOneLine(text, range) && slice(text, range).includes(',')))
+/** The only column, the one at the cursor, or the only one with numbers. */
+function columnMeant(items: Items, scope: Scope, excluded: readonly Reference[] = []): Reference {
+  const width = tableOf(items)?.carried?.width;
+  const all =
+    width === undefined ? propertiesOf(items) : Array.from({ length: width }, (_, index) => index + 1);
+  if (all.length === 1) return all[0];
+  const numeric = all.filter((reference) => {
+    const cells = columnIn(items, reference, scope);
+    const type = detectType(cells.shown ? mapSpans(cells, cells.shown) : cells, {
+      ignoreCase: false,
+      locale: undefined,
+      isCell: true,
+    });
+    return !excluded.includes(reference) && ['number', 'size', 'duration'].includes(type);
+  });
+  const { selections, text } = scope.draft;
+  const isAtCursor =
+    items.kind === 'rows' && selections.length === 1 && isEmpty(selections[0]) && items.slots.text === text;
+  const atCursor = isAtCursor ? cellAt(items, selections[0].start) : undefined;
+  const meant = numeric.length === 1 ? numeric[0] : numeric.find((reference) => reference === atCursor);
+  if (meant === undefined)
     throw new InputError('This table has several columns. Name one, as in: sum column 2.');
-  const lines = ranges.flatMap((range) => slice(text, range).match(/\S(?:.*\S)?/g) ?? []);
-  const isAmount = (value: string): boolean =>
-    (plainAmount(value, '.') ?? plainAmount(value, ',')) !== undefined;
-  const numbersIn = (line: string): string[] =>
-    (line.match(NUMBER) ?? []).flatMap((number) =>
-      isAmount(number) && (!areCells || line.includes('"')) ? number : number.split(','),
+  return meant;
+}
+
+function summaryOf(
+  operation: Operation,
+  regions: readonly Items[],
+  column: Reference,
+  scope: Scope,
+): Summary {
+  const parts = regions.map((items) => columnIn(items, column, scope));
+  const cells =
+    parts.length === 1
+      ? parts[0]
+      : { ...spansOf(parts.flatMap((part) => textsIn(valuesOf(part)))), shown: parts.at(0)?.shown };
+  for (const items of regions) warnOfTotalsLeftOut(items, scope.draft.text, scope.tally);
+  const tableMark = regions.length > 0 ? tableOf(regions[0])?.decimalMark : undefined;
+  return new Summary(operation, cells, { locale: scope.options.locale, tableMark, keepsUnit: true });
+}
+
+function report(summary: Summary, count: number, { tally }: Scope): void {
+  const { unread } = summary;
+  const read = Array.from({ length: count }).filter((_, item) => summary.has(item)).length;
+  if (read === 0) throw new InputError('There is no number here. Select numbers, or name a column of them.');
+  tally.notes.push(`${counted(read, 'value')} read${unread.length > 0 ? `, ${unread.length} not` : ''}`);
+  if (unread.length > 0)
+    tally.warn(
+      'unread',
+      `${counted(unread.length, 'value was', 'values were')} not read and left out, such as ${quote(summary.textOf(unread[0]))}.`,
     );
-  if (lines.length === 1) return { texts: numbersIn(lines[0]), ranges };
-  const valueOf = (line: string): string =>
-    !isAmount(line) && numbersIn(line).length === 1 ? numbersIn(line)[0] : line;
-  return { texts: lines.map(valueOf), ranges };
 }
 
-function valuesInColumn(scope: Scope, column: number | string): Values {
-  const { text, selections } = scope.draft;
-  const regions = scope.items();
-  return {
-    texts: regions.flatMap((items) => textsIn(keySourceOf(items, selections, scope.options).column(column))),
-    ranges: regions.map(({ region }) => trimmed(text, region)),
-    tableMark: regions.length > 0 ? tableOf(regions[0])?.decimalMark : undefined,
-  };
+function answerOf(summary: Summary, count: number, scope: Scope): string {
+  report(summary, count, scope);
+  return summary.of(Array.from({ length: count }, (_, item) => item))!;
 }
 
-const sumOf = (values: Big[]): Big => values.reduce((sum, value) => sum.plus(value));
+function byGroups(
+  operation: Operation,
+  table: Table,
+  given: Reference | undefined,
+  by: readonly Key[],
+  scope: Scope,
+): Table {
+  if (by.some((key) => key.column === undefined))
+    throw new InputError('Name the column to group by, as in: sum qty by town.');
+  const items = itemsOf(table);
+  const column =
+    given ??
+    columnMeant(
+      items,
+      scope,
+      by.map((key) => indexOf(table, key.column!) + 1),
+    );
+  const summary = summaryOf(operation, [items], column, scope);
+  if (table.rows.length > 0) report(summary, table.rows.length, scope);
+  return grouped(table, by, table.columns[indexOf(table, column)], (places) => summary.of(places) ?? '');
+}
 
-function total(
-  op: string,
-  label: string,
-  does: string,
-  compute: (values: Big[], decimals: number) => Big,
-): StepType<{ column: typeof columnField }> {
+function total(operation: Operation, label: string, does: string): StepType<typeof fields> {
   return defineStep({
-    does: `Replaces the selection, or the table, by ${does} of its numbers, exactly. Totals in a table do not count.`,
-    fields: { column: columnField },
+    does: `Replaces the selection, or the table, by ${does}. Totals in a table do not count.`,
+    fields,
     on: 'selection',
     reshapes: true,
     needsAll: true,
-    describe: () => label.toLowerCase(),
-    run({ column }, scope) {
-      const { texts, ranges, tableMark } =
-        column === undefined ? selectedValues(scope) : valuesInColumn(scope, column);
-      const options = {
-        locale: namedLocale(scope.options.locale),
-        tableMark,
-        ignoreCase: false,
-        isCell: true,
-      };
-      const mark = decimalMark(spansOf(texts), options);
-      const read = texts.flatMap((text) => {
-        const plain = plainAmount(text, mark);
-        return plain === undefined ? [] : { text, plain };
-      });
-      if (read.length === 0)
+    keys: ({ by }) => by ?? [],
+    describe: ({ by }) => label.toLowerCase() + (by?.length ? ` by ${describeSpec({ by })}` : ''),
+    onTables: ({ column, by }) =>
+      by?.length ? eachTable((table, scope) => byGroups(operation, table, column, by, scope)) : undefined,
+    answer({ column, by }, regions, scope) {
+      if (by?.length) throw new InputError('Only a table or a list of records can be grouped. Select one.');
+      const count = regions.reduce((sum, items) => sum + countOf(items), 0);
+      if (count === 0)
         throw new InputError('There is no number here. Select numbers, or name a column of them.');
-      const decimals = read.reduce(
-        (most, { plain }) => Math.max(most, /\.(\d+)/.exec(plain)?.[1].length ?? 0),
-        0,
+      return answerOf(
+        summaryOf(operation, regions, column ?? columnMeant(regions[0], scope), scope),
+        count,
+        scope,
       );
-      const result = compute(
-        read.map(({ plain }) => new Big(plain)),
-        decimals,
+    },
+    run({ by }, scope) {
+      if (by?.length) throw new InputError('Only a table or a list of records can be grouped. Select one.');
+      const { amounts, written, ranges } = selectedValues(scope);
+      const summary = new Summary(
+        operation,
+        spansOf(amounts),
+        { locale: scope.options.locale, keepsUnit: false },
+        (item) => written[item],
       );
-      const written = result.round(decimals).eq(result) ? result.toFixed(decimals) : result.toFixed();
-      // The longest shows the grouping. Its currency or unit holds only if the others have the same.
-      const model = read.reduce((longest, each) =>
-        each.text.length > longest.text.length ? each : longest,
-      ).text;
-      const units = new Set(read.map(({ text }) => text.replace(/[-+−–()\d\s.,'’]/g, '')));
-      const answer = recomputedAmount(units.size === 1 ? model : '0', mark, minusOf(texts), () => written)!;
-      scope.notes.push(
-        `${counted(read.length, 'value')} read${read.length < texts.length ? `, ${texts.length - read.length} not` : ''}`,
-      );
-      scope.apply(ranges.map((range, index) => ({ ...range, text: index === 0 ? answer : '' })));
+      const text = answerOf(summary, amounts.length, scope);
+      scope.apply(ranges.map((range, index) => ({ ...range, text: index === 0 ? text : '' })));
     },
     offers: [{ label, description: 'the preview shows the answer', fields: () => ({}) }],
   });
 }
 
-export const sum = total('sum', 'Sum', 'the sum', sumOf);
-export const average = total('average', 'Average', 'the average', (values, decimals) =>
-  sumOf(values)
-    .div(values.length)
-    .round(decimals + MORE_DECIMALS),
-);
-export const min = total('min', 'Minimum', 'the smallest', (values) =>
-  values.reduce((a, b) => (b.lt(a) ? b : a)),
-);
-export const max = total('max', 'Maximum', 'the largest', (values) =>
-  values.reduce((a, b) => (b.gt(a) ? b : a)),
-);
+export const sum = total('sum', 'Sum', 'the exact sum of its numbers');
+export const average = total('average', 'Average', 'the average of its numbers');
+export const min = total('min', 'Minimum', 'its smallest value, as that is written');
+export const max = total('max', 'Maximum', 'its largest value, as that is written');
+
+export const countRows = defineStep({
+  does: 'Replaces the items by their number. A header and totals do not count.',
+  fields: {},
+  on: 'items',
+  reshapes: true,
+  needsAll: true,
+  describe: () => 'count the rows',
+  answer(_step, regions, scope) {
+    for (const items of regions) warnOfTotalsLeftOut(items, scope.draft.text, scope.tally);
+    return String(regions.reduce((count, items) => count + countOf(items), 0));
+  },
+  offers: [{ label: 'Count rows', description: 'or lines, or records', fields: () => ({}) }],
+});

@@ -1,5 +1,5 @@
 import { columnAfter } from '../../text/display-width';
-import { rewriteEach } from '../each';
+import { eachText } from '../cell-change';
 import { countSchema, defineStep, required, typedNumber } from '../step';
 
 /** What every line repeats (indentation, the signs of a comment or a quotation), then a bullet, which only the first has. */
@@ -27,10 +27,8 @@ export const wrap = defineStep({
   on: 'text',
   reshapes: true,
   describe: ({ width }) => `wrap at ${width}`,
-  run: ({ width }, scope) =>
-    rewriteEach(scope, undefined, (text) =>
-      text.replace(/.+/g, (line) => wrapped(line, width).join(scope.lineBreak)),
-    ),
+  each: ({ width }, scope) =>
+    eachText((text) => text.replace(/.+/g, (line) => wrapped(line, width).join(scope.lineBreak))),
   offers: [
     { label: 'Wrap long lines…', asks: ['The width'], fields: (width) => ({ width: typedNumber(width) }) },
   ],
