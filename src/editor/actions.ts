@@ -11,6 +11,7 @@ import type { Stats } from '../sort/sort-draft';
 import { tapeOf } from '../syntax/tape';
 import { counted, InputError } from '../text/input-error';
 import { emptyAt } from '../text/ranges';
+import type { WarningKind } from '../text/warnings';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';
 import { warnIfBroken } from './breakage';
 import { deliver } from './elsewhere';
@@ -41,7 +42,7 @@ export const UNCHANGED: CommandResult = Object.freeze({ changed: false });
 interface Kind<State> {
   name: PresetKind;
   progressTitle: string;
-  /** The button that overrules a refusal at a bare cursor. */
+  /** The button that accepts a warning that has stopped the command. */
   anywayLabel: string;
   recent: Recent<State>;
   validate: (value: unknown) => State;
@@ -193,13 +194,13 @@ export class Actions {
     if (picked.saveAs) await savePreset(kind.name, picked.state, picked.saveAs);
     if (picked.isKept) await flow.keepOnSave!(picked.state);
     if (picked.state !== flow.initial) void kind.recent.add(picked.state);
-    const wasWarned = picked.preview.warning !== undefined;
+    const { warned } = picked.preview;
     try {
-      return await this.apply(kind, picked.state, target, wasWarned);
+      return await this.apply(kind, picked.state, target, warned);
     } catch (error) {
       if (!(error instanceof InputError && error.question)) throw error;
       const answer = await ask(error.question, picked.preview);
-      return answer ? this.apply(kind, { ...picked.state, ...answer }, target, wasWarned) : UNCHANGED;
+      return answer ? this.apply(kind, { ...picked.state, ...answer }, target, warned) : UNCHANGED;
     }
   }
 
@@ -207,28 +208,30 @@ export class Actions {
     kind: Kind<State>,
     state: State,
     target = kind.writes(state) ? Target.active(kind.isLocal(state)) : new Target(activeEditor()),
-    anyway = false,
+    accepted: readonly WarningKind[] = [],
   ): Promise<CommandResult> {
     if (!kind.isLocal(state)) await target.learnLanguage();
     const outcome = await target
       .whileUnchanged(kind.progressTitle, (signal) =>
-        kind.outcome({ ...target.input, anyway }, state, signal),
+        kind.outcome({ ...target.input, accepted }, state, signal),
       )
       .catch((error: unknown) => {
-        if (!(error instanceof InputError && error.question === 'sortAnyway')) throw error;
-        throw new Overrulable(error.message, kind.anywayLabel, () => this.apply(kind, state, target, true));
+        const asked = error instanceof InputError && error.question;
+        if (asked !== 'order' && asked !== 'formula') throw error;
+        const goOn = (): Promise<CommandResult> => this.apply(kind, state, target, [...accepted, asked]);
+        throw new Overrulable((error as InputError).message, kind.anywayLabel, goOn);
       });
     if (outcome.output) await deliver(outcome.output, target.document.languageId);
     const changed = !outcome.output && (await target.write(outcome));
     this.last = () => this.apply(kind, state);
     this.results.show(outcome, target);
-    if (changed && !kind.isChecked(state)) {
+    if (changed && !kind.isChecked(state) && !outcome.isConverted) {
       const smart = kind.asSmartSort?.(state);
       warnIfBroken(target, outcome.edits, this.runner, smart && (() => this.apply(kind, smart)));
     }
     const { report, sortJob, warning } = outcome;
     if (warning) showWarning(warning);
-    if (!report || !sortJob) return { changed };
+    if (!report || !sortJob) return { changed, ...(warning && { warning }) };
     this.onSorted({ report, job: sortJob, uri: target.document.uri, firstLine: target.firstLine });
     return { changed, stats: report.stats, ...(warning && { warning }) };
   }

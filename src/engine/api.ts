@@ -20,7 +20,11 @@ export interface Api {
     context?: TextContext,
   ): Promise<{ text: string; stats: Stats; warning?: string }>;
   /** To give `unit`, `delimiter`, `header` or `locale`, pass them beside `steps` in one object. */
-  transformText(text: string, steps: Step[] | Pipeline, context?: TextContext): Promise<{ text: string }>;
+  transformText(
+    text: string,
+    steps: Step[] | Pipeline,
+    context?: TextContext,
+  ): Promise<{ text: string; warning?: string }>;
 }
 
 export function createApi(runner: Runner): Api {

@@ -1,13 +1,13 @@
 import { choose, type Choice } from '../choose/choose';
 import { SMART_SORT, type SortSpec } from '../order/spec';
 import { countOf } from '../read/items';
+import { cellAt } from '../read/tables/table';
 import { describeItems } from '../sort/describe';
 import { hazardIn } from '../sort/hazards/guard';
 import { orderOf, sortAsFound } from '../sort/inferred';
 import { readKeys, sortKeyed } from '../sort/sort-items';
 import { unlessRefused } from '../text/input-error';
 import { isEmpty } from '../text/ranges';
-import { cellAt } from './columns';
 import { inDocumentOrder, type Input } from './job';
 import { chooseRemembering } from './preview';
 

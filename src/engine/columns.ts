@@ -2,20 +2,19 @@ import { cut } from '../choose/choose';
 import { detectType } from '../order/detect-type';
 import type { TypeName } from '../order/types';
 import { markOfData } from '../order/types/decimal-mark';
-import { sampled, tableOf, type CutOptions, type Items, type Rows } from '../read/items';
+import { sampled, tableOf, type CutOptions, type Items } from '../read/items';
 import { fieldOf } from '../read/records/fields';
 import { areRecords, pathAt, propertiesOf, propertyColumn } from '../read/records/properties';
-import { cellsOf } from '../read/tables/dialect';
-import { columnOf } from '../read/tables/table';
+import { cellAt, columnOf, widthOf } from '../read/tables/table';
 import { InputError } from '../text/input-error';
-import { lineAround } from '../text/lines';
-import type { Range } from '../text/ranges';
 import { lastAtOrBefore, textAt, textsIn, type Column } from '../text/spans';
 import { inDocumentOrder, type Input } from './job';
 
 export interface ColumnInfo {
   /** What a key's `column` is set to. */
   reference: number | string;
+  /** The place of a table's column, from 1. */
+  number?: number;
   name?: string;
   type: TypeName;
   sample: string;
@@ -37,7 +36,7 @@ export function asTable(options: CutOptions): CutOptions {
 export function columnsOf(items: Items, locale: string | undefined): ColumnInfo[] {
   const { slots } = items;
   const table = tableOf(items);
-  if (slots.starts.length === 0 || (!table && !areRecords(items))) return [];
+  if (!table?.carried && (slots.starts.length === 0 || (!table && !areRecords(items)))) return [];
   const rows = { ...slots, starts: slots.starts.subarray(0, ROWS_READ) };
   const infoOn = (reference: number | string, name: string | undefined, cells: Column): ColumnInfo => {
     const type = detectType(cells, { ignoreCase: false, locale, isCell: true });
@@ -50,6 +49,7 @@ export function columnsOf(items: Items, locale: string | undefined): ColumnInfo[
     const values = different.length > 0 && different.length <= FEW_VALUES ? different : undefined;
     return {
       reference,
+      number: typeof reference === 'number' ? reference : undefined,
       name,
       type,
       sample,
@@ -61,12 +61,24 @@ export function columnsOf(items: Items, locale: string | undefined): ColumnInfo[
     const some = sampled(items, [...rows.starts.keys()]);
     return propertiesOf(some).map((path) => infoOn(path, path, propertyColumn(some, path)));
   }
-  const width = rows.starts.reduce(
-    (most, _, row) => Math.max(most, cellsOf(table.dialect, textAt(rows, row)).length),
-    0,
+  const { carried, names, dialect } = table;
+  const top = (cells: Column): Column => ({ ...cells, starts: cells.starts.subarray(0, ROWS_READ) });
+  return Array.from({ length: Math.min(carried?.width ?? widthOf(dialect, rows), MAX_COLUMNS) }, (_, index) =>
+    infoOn(
+      index + 1,
+      names?.[index],
+      carried ? top(carried.column(index + 1)) : columnOf(table, rows, index + 1),
+    ),
   );
-  return Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) =>
-    infoOn(index + 1, table.names?.[index], columnOf(table, rows, index + 1)),
+}
+
+/** A step finds a column by its name wherever earlier steps have put it. One without a name of its own keeps its number. */
+export function byTheirNames(columns: readonly ColumnInfo[]): ColumnInfo[] {
+  const names = columns.map(({ name }) => name);
+  return columns.map((column, index) =>
+    column.name?.trim() && names.indexOf(column.name) === index
+      ? { ...column, reference: column.name }
+      : column,
   );
 }
 
@@ -84,19 +96,4 @@ export function columnAtCursor({ source, selections, cursor }: Input & { cursor:
   const column = cellAt(items, cursor);
   if (!column) throw new InputError('The cursor is on an empty line. Put it in the column to sort by.');
   return column;
-}
-
-/** The column of a table that an offset is in, from 1. Nothing, on an empty line. */
-export function cellAt({ slots, table }: Rows, offset: number): number | undefined {
-  const slot = lastAtOrBefore(slots.starts, offset);
-  const isInRow = slot >= 0 && offset <= slots.ends[slot];
-  const row: Range = isInRow
-    ? { start: slots.starts[slot], end: slots.ends[slot] }
-    : lineAround(slots.text, offset);
-  const bounds: number[] = [];
-  const count =
-    row.start < row.end ? table.dialect.split(slots.text, row.start, row.end, bounds, Infinity) : 0;
-  let column = 1;
-  while (column < count && bounds[2 * column] <= offset) column++;
-  return count > 0 ? column : undefined;
 }

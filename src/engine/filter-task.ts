@@ -1,12 +1,11 @@
 import type { SortSpec } from '../order/spec';
-import { WHOLE_PARSE_LENGTH } from '../read/code-at';
 import { reportOn, type SortReport } from '../sort/report';
 import { sortDraft } from '../sort/sort-draft';
 import { counted } from '../text/input-error';
-import { wholeText } from '../text/ranges';
+import type { Warning } from '../text/warnings';
 import type { Pipeline } from '../transform/pipeline';
-import { runPipeline } from '../transform/run';
-import { isBroken } from '../write/breakage';
+import type { Draft } from '../write/draft';
+import { execute, syntaxWarning } from './execute';
 import { draftOf, type Input } from './job';
 
 export type FilterJob = Input & ({ spec: SortSpec; pipeline?: undefined } | { pipeline: Pipeline });
@@ -17,30 +16,39 @@ export interface Filtered {
   warnings: string[];
   /** Of the last sort. */
   report?: SortReport;
+  /** The text has become JSON, which has no byte-order mark. */
+  isOfRecords?: boolean;
 }
 
-/** A whole text in and out, with all that the editor would warn of. */
-export function filter(job: FilterJob): Filtered {
-  const { source } = job;
+type Done = Pick<Filtered, 'report' | 'isOfRecords'> & { draft: Draft; warnings: readonly Warning[] };
+
+function sorted(job: Input & { spec: SortSpec }): Done {
   const draft = draftOf(job, false);
-  const sort = job.pipeline
-    ? runPipeline(draft, job.pipeline).lastSort
-    : { run: sortDraft(draft, job.spec), spec: job.spec };
-  const report = sort && reportOn(sort.run, sort.spec);
-  const isChanged = draft.text !== source.text;
-  const breaks =
-    isChanged &&
-    source.text.length <= WHOLE_PARSE_LENGTH &&
-    isBroken(source, draft.source, wholeText(source.text));
-  const warnings = [
-    report?.warning,
-    report?.unread && `${counted(report.unread, 'item has', 'items have')} no value to sort by.`,
+  const report = reportOn(sortDraft(draft, job.spec), job.spec);
+  const hazard: Warning[] = report.warning ? [{ kind: 'order', message: report.warning }] : [];
+  return { draft, report, warnings: hazard.concat(syntaxWarning(job.source, draft.source) ?? []) };
+}
+
+function transformed(job: Input & { pipeline: Pipeline }): Done {
+  const { draft, warnings, tally, isConverted, isOfRecords } = execute(job, { checksSyntax: true });
+  return { draft, warnings, report: tally.lastSort?.report, isOfRecords: isConverted && isOfRecords };
+}
+
+/** A whole text in and out, with all that the editor would warn of or show in its status bar. */
+export function filter(job: FilterJob): Filtered {
+  const { draft, warnings, report, isOfRecords } = job.pipeline ? transformed(job) : sorted(job);
+  const isUnreadSaid = warnings.some(({ kind }) => kind === 'unread');
+  const messages = [
+    ...warnings.map(({ message }) => message),
+    report?.unread &&
+      !isUnreadSaid &&
+      `${counted(report.unread, 'item has', 'items have')} no value to sort by.`,
     report?.state === 'tied' && 'Nothing moved, because all keys are equal.',
-    breaks && 'The result has a syntax error.',
   ];
   return {
-    text: isChanged ? draft.text : undefined,
-    warnings: warnings.filter((each) => typeof each === 'string'),
+    text: draft.text === job.source.text ? undefined : draft.text,
+    warnings: messages.filter((each) => typeof each === 'string'),
     report,
+    isOfRecords,
   };
 }

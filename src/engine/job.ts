@@ -4,6 +4,7 @@ import type { SortReport } from '../sort/report';
 import type { Edit } from '../text/edits';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
+import type { WarningKind } from '../text/warnings';
 import { Draft } from '../write/draft';
 
 /** Text and what is selected in it. Like all that goes in and out of the engine, it can be sent to a worker. */
@@ -13,8 +14,8 @@ export interface Input {
   selections: readonly Range[];
   /** From the settings, for an order or a pipeline that names no locale. */
   locale?: string;
-  /** The user has been warned that the order at the cursor matters. */
-  anyway?: boolean;
+  /** What the user has been warned of, and has agreed to. */
+  accepted?: readonly WarningKind[];
 }
 
 export interface SortJob extends Input {
@@ -35,13 +36,15 @@ export interface Outcome {
   warning?: string;
   /** The result, if it is to go elsewhere than into the document. */
   output?: { to: 'newEditor' | 'clipboard'; text: string };
+  /** The text is now in another format, so its old syntax says nothing. */
+  isConverted?: boolean;
   report?: SortReport;
   /** The sort that the report is about, if it was not the job as a whole. */
   sortJob?: SortJob;
 }
 
-export function draftOf({ source, selections, anyway }: Input, forEditor: boolean): Draft {
-  return new Draft(source, inDocumentOrder(selections), forEditor, anyway);
+export function draftOf({ source, selections, accepted }: Input, forEditor: boolean): Draft {
+  return new Draft(source, inDocumentOrder(selections), forEditor, accepted);
 }
 
 export function inDocumentOrder(selections: readonly Range[]): Range[] {

@@ -12,6 +12,7 @@ import { InputError, unlessRefused } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { lastAtOrBefore, textsIn } from '../text/spans';
+import type { WarningKind } from '../text/warnings';
 import type { Known } from '../typed/known';
 import { asTable, columnsOf, type ColumnInfo } from './columns';
 import { inDocumentOrder, type Input, type SortJob } from './job';
@@ -36,6 +37,8 @@ export interface Preview {
   reason?: string;
   /** Why a bare cursor would not have sorted these items, or not in this order. */
   warning?: string;
+  /** The kinds of what `warning` says. Whoever goes on has accepted these, and no others. */
+  warned: WarningKind[];
   unit?: Items['unit'];
   hasHeader?: boolean;
   /** The first names, if the items have names and values. */
@@ -48,6 +51,7 @@ export const NO_PREVIEW: Preview = {
   first: [],
   keys: [],
   marked: [],
+  warned: [],
   staying: [],
   detected: [],
   columns: [],
@@ -94,6 +98,7 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
       .map((each, index) => samples[index] === regions[index] && hazardIn(each, job.source))
       .find(Boolean);
     if (hazard) preview.warning ??= `Sorting would ${hazard}.`;
+    if (hazard) preview.warned = ['order'];
     preview.detected = detectedIn(result);
     preview.first = Array.from(result.order.subarray(0, RESULTS_SHOWN), (item) =>
       text.slice(starts[item], Math.min(ends[item], starts[item] + RESULT_LENGTH)),
@@ -122,10 +127,13 @@ export function knownFrom({ columns, unit, names, detected }: Preview, { source,
   return { columns, names, text, isTable: unit === 'row', type: detected.at(0)?.type };
 }
 
-export function notesOn(choices: readonly Choice[]): Pick<Preview, 'reason' | 'warning' | 'staying'> {
+export function notesOn(
+  choices: readonly Choice[],
+): Pick<Preview, 'reason' | 'warning' | 'warned' | 'staying'> {
   return {
     reason: choices[0].reason,
     warning: choices.find(({ warning }) => warning)?.warning,
+    warned: choices.some(({ warning }) => warning) ? ['order'] : [],
     staying: choices.flatMap(({ items }) => tableOf(items)?.staying ?? []).slice(0, SAMPLE_SIZE),
   };
 }

@@ -4,6 +4,7 @@ import { InputError } from '../text/input-error';
 import { listAt, startingOrder } from './at-cursor';
 import { hasBroken } from './breakage-task';
 import { columnAtCursor } from './columns';
+import type { TransformJob } from './execute';
 import { filter } from './filter-task';
 import { INSPECTOR_TASKS } from './inspect/tasks';
 import type { SortJob } from './job';
@@ -11,7 +12,8 @@ import { previewSort } from './preview';
 import { placeForRule } from './review/place-for-rule';
 import { review } from './review/review';
 import { sort, sortText } from './sort-task';
-import { previewTransform, transform, transformText, type TransformJob } from './transform-task';
+import { previewTransform } from './transform-preview';
+import { transform, transformText } from './transform-task';
 
 /** All that the engine does, in this thread or in a worker. */
 const TASKS = {

@@ -104,6 +104,10 @@ export const column: Reader<Reference> = (line, at) => [
   ...line.read<Reference>('columnName', at),
 ];
 
+/** What a cell is compared with is text if it stands in quotes, and a value if it starts with a digit, as the name 2024 does. */
+export const otherColumn: Reader<Reference> = (line, at) =>
+  /["'\d]/.test(line.text.charAt(at)) ? [] : line.read<Reference>('column', at, { isTrial: true });
+
 /** Columns with spaces, commas or "and" between them, the most first. */
 function listAt(line: Line, at: number, parts: string[]): Reading<Reference[]>[] {
   const readings: Reading<Reference[]>[] = [];

@@ -29,6 +29,9 @@ const SYNONYMS: Partial<Record<string, string>> = { delete: '(delete|remove|drop
 
 export const typeOf = ({ op }: Fields): StepType => STEP_TYPES[op as keyof typeof STEP_TYPES];
 
+/** A total has keys too, but those are only columns to group by. */
+export const takesOrder = (step: Fields): boolean => 'by' in typeOf(step).fields && !typeOf(step).answer;
+
 /** Those that one word can fill, the required ones first. */
 function fieldsOf({ fields }: StepType): Field[] {
   const all = Object.entries(fields as Record<string, Schema>).map(([name, schema]) => {
@@ -77,7 +80,7 @@ export function withFields(line: Line, step: Reading<Fields>, byNameOnly: boolea
   const open = fieldsOf(type).filter(({ name }) => step.value[name] === undefined);
   const isComplete = !open.some(({ isRequired }) => isRequired);
   // The keys of a step come after its own options, and a column may have the name of one.
-  const hasKeys = 'by' in type.fields;
+  const hasKeys = takesOrder(step.value);
   const start = (!isComplete && line.match(PREPOSITION, at)?.end) || at;
   const inColumn = 'column' in type.fields && !byNameOnly && line.literal('in', at);
   const column = inColumn && line.read('markedColumn', inColumn).at(0);
@@ -121,7 +124,7 @@ export const LABELLED: Word<Fields>[] = steps.flatMap(([op, { offers }]) =>
 /** Every step by its `op`, which its fields follow. A filter's condition is no field that one word can fill. */
 export const NAMED: Word<Fields>[] = [
   ...steps
-    .filter(([, { fields }]) => !('where' in fields || 'columns' in fields))
+    .filter(([op, { fields }]) => !('where' in fields || 'columns' in fields || op === 'rename'))
     .map(([op]) => word<Fields>(op, { op })),
   ...['prefix', 'suffix'].map((end) =>
     word<Fields>(`${end} [in <markedColumn>] <token>`, ({ token, markedColumn }) => ({

@@ -1,4 +1,12 @@
-import { column, columnName, columnNumber, columns, markedColumn, namedColumns } from './columns';
+import {
+  column,
+  columnName,
+  columnNumber,
+  columns,
+  markedColumn,
+  namedColumns,
+  otherColumn,
+} from './columns';
 import type { Grammar } from './line';
 import { listed } from './listed';
 import { wholeOrder } from './order';
@@ -24,7 +32,7 @@ export const GRAMMAR: Grammar = {
   conditions: CONDITIONS, allOf: ALL_OF, condition: CONDITION, test: TEST, soughts: SOUGHTS, sought: SOUGHT, operator: OPERATOR,
   positions: POSITIONS, side: SIDE, edge: EDGE, sign: SIGN, signName: SIGN_NAME, kind: KIND, quoteKind: QUOTE_KIND,
   letterCase: LETTER_CASE, encoding: ENCODING, format: FORMAT, total: TOTAL,
-  column, columnName, columnNumber, markedColumn, columns, namedColumns,
+  column, columnName, columnNumber, markedColumn, otherColumn, columns, namedColumns,
   text: values.text, quotedText: values.quoted, token: values.token, phrase: values.phrases, answer: values.answer,
   label: values.label,
   target: values.target, flaggedPattern: values.flaggedPattern, value: values.value, bound: values.bound,

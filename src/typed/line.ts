@@ -1,4 +1,5 @@
 import { InputError } from '../text/input-error';
+import { indexOfName } from '../text/normal-name';
 import type { Range } from '../text/ranges';
 import type { Known } from './known';
 import { usualWords, type Element } from './spelling';
@@ -101,6 +102,15 @@ export class Line {
     return readings as Reading<Value>[];
   }
 
+  /** The same line for the steps after one that adds columns of these names. */
+  after(names: readonly string[]): Line {
+    if (names.length === 0) return this;
+    const columns = [...this.known.columns, ...names.map((name) => ({ name, reference: name }))];
+    return Object.assign(new Line(this.text, { ...this.known, columns }, this.grammar, this.isLoose), {
+      trail: this.trail,
+    });
+  }
+
   private apart<Result>(work: () => Result): [Result, Trail] {
     const [outer, own] = [this.trail, (this.trail = new Trail())];
     const result = work();
@@ -147,10 +157,22 @@ export class Line {
     const isOpen = bare?.end !== offset;
     const patterns = [FILLER_PHRASE, isOpen && FILLER, this.isLoose && (isOpen ? IDLE : INNER_COMMA)];
     for (const pattern of patterns) {
-      const end = pattern && this.match(pattern, offset)?.end;
-      if (end) return end;
+      const found = pattern && this.match(pattern, offset);
+      if (found && !this.namesColumn(found.value[0])) return found.end;
     }
     return undefined;
+  }
+
+  /** In a table with a column "item", the words "by item" are no filler. */
+  private namesColumn(filler: string): boolean {
+    const noun = /^\w+\s+(\w+)$/.exec(filler)?.[1];
+    return (
+      !!noun &&
+      indexOfName(
+        this.known.columns.map(({ name }) => name),
+        noun,
+      ) >= 0
+    );
   }
 
   miss(offset: number, need?: string, fault?: string): void {

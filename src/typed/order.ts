@@ -1,5 +1,6 @@
 import type { Key, SortSpec } from '../order/spec';
-import type { TypeName } from '../order/types';
+import { KEY_TYPES, type TypeName } from '../order/types';
+import type { KeyType } from '../order/types/key-type';
 import { quote } from '../text/input-error';
 import { normalName } from '../text/normal-name';
 import { columnNumber } from './columns';
@@ -43,9 +44,17 @@ function shortened(line: Line, at: number, names: (readonly [string, OrderPart])
   return [];
 }
 
-/** The longest that can be read here, and of equals the first below. */
-function partAt(line: Line, at: number, followsColumn: boolean): Part | undefined {
+/** A name wins over a word, unless that says something about the column just before it, as in "price desc" or "due date". */
+function describes({ key }: OrderPart, before: Key | undefined, { columns }: Known): boolean {
+  if (!before || !key?.as) return !!before;
+  const type = columns.find(({ reference }) => reference === before.column)?.type;
+  return type === undefined || type === key.as || !KEY_TYPES[key.as as TypeName].fits;
+}
+
+/** The longest that can be read here, and of equals the first below. `column` is the key that it directly follows. */
+function partAt(line: Line, at: number, column: Key | undefined): Part | undefined {
   const { known } = line;
+  const followsColumn = column !== undefined;
   const names = known.columns.flatMap(({ name, reference }) =>
     name ? [[normalName(name), { key: { column: reference } }] as const] : [],
   );
@@ -60,8 +69,9 @@ function partAt(line: Line, at: number, followsColumn: boolean): Part | undefine
   );
   const filler = line.afterFiller(at);
   const all: Part[] = [
-    // Right after a column, "date" is its type even if another column has that name.
-    ...(followsColumn ? [...basic, ...byName] : [...byName, ...basic]),
+    ...basic.filter(({ value }) => describes(value, column, known)),
+    ...byName,
+    ...basic,
     ...columnNumber(line, at).map(asColumn),
     ...(followsColumn ? shortened(line, at, basics) : []).filter(() => filler === undefined),
     ...shortened(line, at, names),
@@ -141,18 +151,23 @@ export function readOrder(line: Line, start: number, stops: (at: number) => bool
   const readings: Reading<SortSpec>[] = [];
   const keys: Open[] = [{ key: {} }];
   let spec: SortSpec = {};
-  for (let at = start, isAfterComma = true; ;) {
+  for (let at = start, isAfterComma = true, isAfterAnd = false; ;) {
     if (line.text[at] === ',') {
       [at, isAfterComma] = [line.afterSpace(at + 1), true];
       if (stops(at)) return readings;
       continue;
     }
-    const found = partAt(line, at, !isAfterComma && isPlaced(keys.at(-1)!.key));
+    const found = partAt(
+      line,
+      at,
+      !isAfterComma && !isAfterAnd && isPlaced(keys.at(-1)!.key) ? keys.at(-1)!.key : undefined,
+    );
     if (!found) return readings;
     const { end, value: part } = found;
     add(keys, part, isAfterComma);
     spec = { ...spec, ...part.spec };
     if (part.key) isAfterComma = false;
+    isAfterAnd = /^and$/i.test(line.text.slice(at, end));
     const by = keys.filter(({ key, suits }, index) => index === 0 || suits || Object.keys(key).length > 0);
     if (by.at(-1)!.leavesTies) by.push({ key: {} });
     readings.unshift({

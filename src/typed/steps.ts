@@ -1,6 +1,6 @@
 import type { SortSpec } from '../order/spec';
 import { InputError, quote } from '../text/input-error';
-import { LABELLED, NAMED, typeOf, withFields, worksAsItIs } from './fields';
+import { LABELLED, NAMED, takesOrder, typeOf, withFields, worksAsItIs } from './fields';
 import type { Reference } from './known';
 import type { Line, Reader, Reading } from './line';
 import { readOrder } from './order';
@@ -55,7 +55,7 @@ export const order: Reader<SortSpec> = (line, at) =>
   line.text[at] === ',' ? [] : readOrder(line, at, (next) => startsStep(line, next));
 
 function withKeys(line: Line, step: Reading<Fields>): Reading<Fields>[] {
-  const hasKeys = 'by' in typeOf(step.value).fields && !step.value.by;
+  const hasKeys = takesOrder(step.value) && !step.value.by;
   const keyed = (hasKeys ? line.read<SortSpec>('order', step.end) : []).map(({ end, value }) => {
     const { by = [], ...options } = value;
     const isOpen = by.every((key) => Object.values(key).every((field) => field === undefined));
@@ -82,7 +82,7 @@ export const action: Reader<Fields[]> = (line, at) => {
         .filter((step) => worksAsItIs(step.value))
         .map((step) => ({ ...step, value: value.with(-1, step.value) })),
     );
-  const hasKeys = ({ value }: Steps): boolean => 'by' in typeOf(value.at(-1)!).fields;
+  const hasKeys = ({ value }: Steps): boolean => takesOrder(value.at(-1)!);
   return [
     // The keys after a comma must be tried before the steps that they could also be.
     ...words.flatMap((reading) => (hasKeys(reading) ? continued([reading]) : reading)),
@@ -159,7 +159,10 @@ export const steps: Reader<Typed> = (line, start) => {
     const rest: Typed | undefined = isLast
       ? { steps: [] }
       : goesOn
-        ? line.read<Typed>('steps', reading.end).at(0)?.value
+        ? line
+            .after(reading.value.flatMap((each) => typeOf(each).newNames?.(each) ?? []))
+            .read<Typed>('steps', reading.end)
+            .at(0)?.value
         : undefined;
     if (!rest) line.miss(reading.end);
     else {

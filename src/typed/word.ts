@@ -27,6 +27,7 @@ export interface Slots {
   text2: string;
   token: string;
   quotedText: string;
+  quotedText2: string;
   phrase: string;
   label: string;
   sign: string;
@@ -51,6 +52,7 @@ export interface Slots {
   operator: Operator | '!=';
   column: Reference;
   markedColumn: Reference;
+  otherColumn: Reference;
   columns: Reference[];
   namedColumns: Reference[];
   plainText: Predicate;

@@ -19,7 +19,7 @@ export default [
   transform('a swap of three', 'a.csv', CSV, columns('swap', 1, 2, 3), /needs two columns/),
   transform('a column that is not there', 'a.csv', CSV, columns('drop', 'size'), /size/),
   typed('transpose', 'a.csv', CSV, 'id,01,02\ntown,Bodø,Bergen\nnote,"cold, wet",rain'),
-  transform('records are not transposed', 'a.json', RECORDS, { op: 'transpose' }, /Convert the records first/),
+  transform('records are transposed as their table is', 'a.json', '[{"id": "a", "n": 1}, {"id": "b", "n": 2}]', { op: 'transpose' }, '[\n  { "id": "n", "a": 1, "b": 2 }\n]'),
   typed('column town keep r', 'a.csv', 'id,town,note\n1,Voss,rain\n2,Bergen,fog', 'id,town,note\n2,Bergen,fog'),
 
   typed('to json', 'a.csv', 'zip,n\n01234,5\n99999,6', '[\n  { "zip": "01234", "n": 5 },\n  { "zip": "99999", "n": 6 }\n]'),

@@ -8,7 +8,7 @@ const NAMES = '  parseXMLFile2 = user_IDs.straße-name(_x);\nÉTÉ don’t';
 // prettier-ignore
 export default [
   on('reverse leaves blank lines in place', 'a\nb\n\nc\n', { op: 'reverse' }, 'c\nb\n\na\n'),
-  transform('reversing a JSON list keeps its commas', 'a.json', '[«»\n  1,\n  [2, 3],\n  4\n]', { op: 'reverse' }, '[\n  4,\n  [2, 3],\n  1\n]', { unit: 'auto' }),
+  transform('reversing a JSON list keeps its commas', 'a.json', '[\n«  1,\n  [2, 3],\n  4»\n]', { op: 'reverse' }, '[\n  4,\n  [2, 3],\n  1\n]', { unit: 'auto' }),
   on('a seeded shuffle', 'a\nb\nc\nd\ne', { op: 'shuffle', seed: 1 }, 'c\na\nb\ne\nd'),
   on('unique keeps the last', 'a\nb\na \nc', { op: 'unique', keep: 'last' }, 'b\na \nc'),
   on('unique by two keys', 'A 1.0\na 1\na 2\nb 1', { op: 'unique', by: [{ column: 1, ignoreCase: true }, { column: 2 }] }, 'A 1.0\na 2\nb 1'),

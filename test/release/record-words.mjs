@@ -36,10 +36,10 @@ const LINES = {
 /** What is typed for a part that a word names, and for a second one of the same kind. */
 // prettier-ignore
 const SAMPLES = {
-  text: ['oak', 'elm'], token: ['a)'], quotedText: ['"a) "'], phrase: ['oak 10'], label: ['qty'], sign: ['comma', 'space'],
+  text: ['oak', 'elm'], token: ['a)'], quotedText: ['"a) "', '"oak"'], phrase: ['oak 10'], label: ['qty'], sign: ['comma', 'space'],
   signName: ['comma', 'space'], value: ['Bern', 'Oslo'], bound: ['9', '10'], number: ['2', '5'], count: ['2'], stretch: ['2-3'],
   nth: ['2nd'], kind: ['numbers'], target: ['oak'], flaggedPattern: ['/[ae]\\w/'], side: ['start'], edge: ['leading'], place: ['last'],
-  operator: ['>'], column: ['qty'], markedColumn: ['column qty'], columns: ['town and qty'], namedColumns: ['town and qty'],
+  operator: ['>'], column: ['qty'], markedColumn: ['column qty'], otherColumn: ['qty'], columns: ['town and qty'], namedColumns: ['town and qty'],
   plainText: ['oak'], allOf: ['containing oak'], sought: ['oak'], soughts: ['10'], range: ['3..10'], test: ['containing 1'],
   condition: ['containing oak'], conditions: ['containing 9'], positions: ['first 2'], letterCase: ['upper'], encoding: ['url'],
   format: ['tsv', 'csv'], total: ['sum'], quoteKind: ['single'], direction: ['z-a'], answer: ['2', '1'],

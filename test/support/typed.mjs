@@ -1,5 +1,5 @@
 import { knownFrom, previewSort } from '../../src/engine/preview.ts';
-import { previewTransform } from '../../src/engine/transform-task.ts';
+import { previewTransform } from '../../src/engine/transform-preview.ts';
 import { parseOrder, parseSteps } from '../../src/typed/read.ts';
 
 const PICKERS = {

@@ -53,15 +53,13 @@ export function columnSection<State>(
   { columns }: Preview,
   withKey: WithKey<State>,
 ): Section<State> {
-  const choices = columns.map(({ reference, name, type, sample }) => ({
-    label:
-      (typeof reference === 'string' ? 'Property' : `Column ${reference}`) +
-      (name ? `: ${shorten(name, 40)}` : ''),
+  const choices = columns.map(({ reference, number, name, type, sample }) => ({
+    label: (number ? `Column ${number}` : 'Property') + (name ? `: ${shorten(name, 40)}` : ''),
     description: `${shorten(sample, 40)}  ·  ${KEY_TYPES[type].label}`,
     icon: key.column === reference ? 'check' : undefined,
     then: { go: withKey({ column: reference, part: undefined, selected: undefined }) },
   }));
-  return { heading: typeof columns[0]?.reference === 'string' ? 'Properties' : 'Columns', choices };
+  return { heading: columns.some(({ number }) => !number) ? 'Properties' : 'Columns', choices };
 }
 
 export function memberSection<State>(key: Key, { names }: Preview, withKey: WithKey<State>): Section<State> {

@@ -75,7 +75,7 @@ export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>)
       ready.then(() =>
         runner.run('previewSort', { ...target.input, spec, visible: target.firstVisible }, signal),
       ),
-    outcome: (spec, signal) => runner.run('sort', { ...target.input, spec, anyway: true }, signal),
+    outcome: (spec, signal) => runner.run('sort', { ...target.input, spec, accepted: ['order'] }, signal),
     async keepOnSave(spec) {
       const { at } = await runner.run('placeForRule', { ...target.input, spec });
       await addRule(target.document, at, spec);

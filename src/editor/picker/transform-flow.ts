@@ -70,7 +70,7 @@ export function transformFlow(
     preview: (pipeline, signal) =>
       runner.run('previewTransform', { ...target.input, pipeline, visible: target.firstVisible }, signal),
     outcome: (pipeline, signal) =>
-      runner.run('transform', { ...target.input, pipeline, anyway: true }, signal),
+      runner.run('transform', { ...target.input, pipeline, accepted: ['order', 'formula'] }, signal),
   };
 }
 

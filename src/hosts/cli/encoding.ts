@@ -63,14 +63,16 @@ export class Encoded {
     return this.encode(text).equals(this.body) ? text : undefined;
   }
 
-  /** Another text in the same encoding, with the same mark. */
-  bytesOf(text: string): Buffer {
+  /** Another text in the same encoding, with the same mark. Only UTF-8 can do without it. */
+  bytesOf(text: string, keepsMark = true): Buffer {
     const bytes = this.encode(text);
     if (!isUtf8Name(this.encoding) && this.decode(bytes) !== text)
       throw new InputError(
         `The result has characters that ${this.encoding} lacks. Convert the file to UTF-8 first.`,
       );
-    return this.mark.length > 0 ? Buffer.concat([this.mark, bytes]) : bytes;
+    return this.mark.length > 0 && (keepsMark || !isUtf8Name(this.encoding))
+      ? Buffer.concat([this.mark, bytes])
+      : bytes;
   }
 
   private decode(bytes: Buffer): string {

@@ -109,6 +109,7 @@ export async function runFilter(call: Call, runner: Runner): Promise<number> {
     text: result = text,
     warnings,
     report,
+    isOfRecords,
   } = await withProgress(
     () => (kind === 'sort' ? 'Sorting' : 'Transforming'),
     async () => {
@@ -116,7 +117,7 @@ export async function runFilter(call: Call, runner: Runner): Promise<number> {
       return explainingMemory(runner.run('filter', job));
     },
   );
-  print(process.stdout.isTTY ? forTerminal(result) : encoded.bytesOf(result));
+  print(process.stdout.isTTY ? forTerminal(result) : encoded.bytesOf(result, !isOfRecords));
   warnings.forEach(warn);
   if (call.stats) print(report ? statisticsOf(report) : 'No step has sorted.\n', process.stderr);
   return EXIT.inOrder;

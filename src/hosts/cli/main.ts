@@ -12,6 +12,7 @@ import { endQuietlyOnClosedPipe, print, warn } from './terminal';
 const ANSWERS: Partial<Record<string, string>> = {
   dayOrMonthFirst: ' The option is --locale.',
   delimiter: ' The option is --delimiter.',
+  formula: ' In a typed line, add the word formulas to the step.',
 };
 
 async function run(): Promise<number> {

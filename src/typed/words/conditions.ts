@@ -1,5 +1,6 @@
 import type { Key } from '../../order/spec';
 import { InputError, quote } from '../../text/input-error';
+import type { Comparison } from '../../transform/comparison';
 import { inColumn, type Predicate } from '../../transform/predicate';
 import { word, type Slots, type Word } from '../word';
 import { BLANK, CHARACTERS, IGNORING_CASE } from './common';
@@ -27,10 +28,13 @@ const onlyAt = (at: Slots['side'], where: Predicate): Predicate =>
     return { ...leaf, matches: at === 'start' ? `^\\s*(?:${leaf.matches})` : `(?:${leaf.matches})\\s*$` };
   });
 
-function compared(operator: Slots['operator'], value: string, of?: Key): Predicate {
-  const where = { is: operator === '!=' ? '=' : operator, value, ...(of && { of }) } as const;
+function withOperator(operator: Slots['operator'], fields: Omit<Comparison, 'is'>): Predicate {
+  const where = { is: operator === '!=' ? '=' : operator, ...fields } as const;
   return operator === '!=' ? not(where) : where;
 }
+
+const compared = (operator: Slots['operator'], value: string, of?: Key): Predicate =>
+  withOperator(operator, { value, ...(of && { of }) });
 
 const between = (from: string, to: string, of?: Key): Predicate => ({
   all: [compared('>=', from, of), compared('<=', to, of)],
@@ -92,6 +96,12 @@ export const TEST: Word<Predicate>[] = [
 // prettier-ignore
 export const CONDITION: Word<Predicate>[] = [
   word(`<column> (is missing|is null|missing)|(with|having) (${BLANK}|no|missing) <column>|(${BLANK}|missing|without) <column>`, ({ column }) => ({ blank: true, column })),
+  word('<column> [is] <operator> <otherColumn>', ({ column, operator, otherColumn }) => withOperator(operator, { of: { column }, other: { column: otherColumn } }),
+    ['keep sold > made', 'made,sold\n5,9\n7,2', 'made,sold\n5,9', 'a.csv']),
+  word('<column> ([is] <operator>|is) <quotedText> [or <quotedText2>]', ({ column, operator = '=', quotedText, quotedText2 }) => {
+    const [one, other] = [quotedText, quotedText2].map((each) => compared(operator, each, { column, as: 'text' }));
+    return operator !== '=' && operator !== '!=' ? undefined : quotedText2 === undefined ? one : operator === '=' ? { any: [one, other] } : undefined;
+  }),
   word('<column> <test>', ({ column, test }) => inColumn(test, column), ['keep qty > 10', TOWNS, 'city,qty\nBern,20', 'a.csv']),
   word('<column> ([is] <operator>|is) <value> [or <value2>]', ({ column, operator = '=', value, value2 }) => {
     const [one, other] = [value, value2].map((each) => compared(operator, each, { column }));

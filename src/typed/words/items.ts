@@ -1,6 +1,6 @@
 import type { Predicate } from '../../transform/predicate';
 import { word, type Fields, type Slots, type Word } from '../word';
-import { BLANK, DELETE, IGNORING_CASE, KEEP, REPEATED } from './common';
+import { BLANK, COLUMNS, DELETE, IGNORING_CASE, KEEP, REPEATED } from './common';
 import { ignoringCase, not } from './conditions';
 
 // The steps that move or delete items.
@@ -40,9 +40,12 @@ export const ITEM_STEPS: Word<Fields | Fields[]>[] = [
   word(`${DELETE} ${REPEATED} [but|and] (keep|keeping) first [one|occurrence|copy]`, { op: 'unique' }),
   word(`singles|${DELETE} (that|which) (have|has|are) ${REPEATED}|${DELETE} (all copies|every copy) of ${REPEATED}|${KEEP} singles|${KEEP} [that] (occur|appear|occurring|appearing) once`,
     { op: 'singles' }, ['singles', REPEATS, 'elm']),
+  word(`(${DELETE} ${REPEATED}|unique|dedupe|deduplicate|distinct) (ignoring|ignore|except|apart from) [${COLUMNS}] <columns>`,
+    ({ columns }) => ({ op: 'unique', ignoring: columns }), ['remove duplicates ignoring id', 'id,tree\n1,oak\n2,oak', 'id,tree\n1,oak', 'a.csv']),
   word(`${DELETE} ${REPEATED} [values|ones]|dedupe|dedup|deduplicate|de-duplicate|distinct|uniq|${KEEP} (unique|distinct) [values]|make unique`, { op: 'unique' }, ['remove duplicates', REPEATS, 'oak\nelm']),
   word('unique', { op: 'unique' }, ['unique ignore case', 'oak\nOak', 'oak']),
   word(`${KEEP} ${REPEATED}|(list|extract) ${REPEATED}|${DELETE} (unique|singles)`, { op: 'duplicates' }, ['keep duplicates', REPEATS, 'oak']),
+  word('count (rows|lines|items|records|entries)|(number of|how many) (rows|lines|items|records|entries)|row count', { op: 'countRows' }, ['count rows', TREES, '3']),
   word(`count [${REPEATED}|occurrences [of]|unique|distinct]|frequency|frequencies|tally`, { op: 'count' }, ['count', REPEATS, '2\toak\n1\telm']),
   word('head [-n] [<count>]', ({ count = 10 }) => position({ first: count }), ['head 2', TREES, 'ash\nelm']),
   word('tail [-n] [<count>]', ({ count = 10 }) => position({ last: count }), ['tail 2', TREES, 'elm\noak']),
@@ -60,7 +63,7 @@ export const ITEM_STEPS: Word<Fields | Fields[]>[] = [
 // prettier-ignore
 export const IMPOSSIBLE: Word<string>[] = [
   word('reverse ((each|every) line|text|characters|letters|words)', 'Only the order of items can be reversed. For that, type: reverse'),
-  word('count (lines|rows|items|words|characters)', 'The first row says how many items there are. To count equal ones, type: count'),
+  word('count (words|characters)', 'Only items can be counted. Type count rows, or for equal ones: count'),
 ];
 
 const found = ({ plainText }: Slots): Predicate => plainText;

@@ -3,7 +3,7 @@ import { CODECS } from '../../transform/codecs';
 import { InputError } from '../../text/input-error';
 import { inColumn } from '../steps';
 import { word, type Example, type Fields, type Word } from '../word';
-import { ADD, COLUMNS, CONVERT, DELETE, KEEP } from './common';
+import { ADD, BLANK, COLUMNS, CONVERT, DELETE, KEEP } from './common';
 
 // The steps on letter case, encodings, numbers and tables.
 
@@ -36,8 +36,8 @@ export const ENCODING: Word<string>[] = Object.entries(CODECS).map(([name, codec
   word(`${name}|${OTHER_ENCODING_NAMES[name]}`, name, codec.name),
 );
 
-export const FORMAT: Word<string>[] = ['markdown|md', 'csv', 'tsv', 'json'].map((says) =>
-  word(`(${says}) [table|array]`, says.split('|')[0], 'a format of tables'),
+export const FORMAT: Word<string>[] = ['markdown|md', 'csv', 'tsv', 'jsonl|json lines|ndjson', 'json'].map(
+  (says) => word(`(${says}) [table|array]`, says.split('|')[0], 'a format of tables'),
 );
 
 // prettier-ignore
@@ -107,6 +107,8 @@ export const VALUE_STEPS: Word<Fields | Fields[]>[] = [
   word(`(multiply|times) ${NUMBERS} [<column>] [by|with] <number>`, ({ number, column }) => inColumn({ op: 'multiply', value: number }, column), ['multiply by 1.5', '4', '6']),
   word(`divide ${NUMBERS} [<column>] [by] <number>`, ({ number, column }) => inColumn(divided(number), column), ['divide by 100', '250', '2.5']),
   word(`[calculate|compute|get] <total> [of] [<column>|[column of] (numbers|values)]`, ({ total, column }) => inColumn({ op: total }, column)),
+  word(`[calculate|compute|get] <total> [of] [<column>] ([grouped] by|per|for each) <columns>`,
+    ({ total, column, columns: keys }) => inColumn({ op: total, by: keys.map((each) => ({ column: each })) }, column), ['sum qty by tree', 'tree,qty\noak,2\noak,3', 'tree,qty\noak,5', 'a.csv']),
   word(`${KEEP} ${COLUMNS} <columns>|only ${COLUMNS} <columns>`, ({ columns: named }) => columns('keep', named), ['keep columns tree', TABLE, 'tree\noak', 'a.csv']),
   word(`${DELETE} ${COLUMNS} <columns>`, ({ columns: named }) => columns('drop', named), ['delete columns 2', TABLE, 'id\n1', 'a.csv']),
   word(`(reorder|rearrange) ${COLUMNS} [to|as] <columns>|reorder <columns>|(move|put) [${COLUMNS}] <columns> ([as|to] first [column|position]|(to|at) (front|start|left|beginning))`, ({ columns: named }) => columns('first', named), ['reorder columns tree', TABLE, 'tree,id\noak,1', 'a.csv']),
@@ -114,6 +116,10 @@ export const VALUE_STEPS: Word<Fields | Fields[]>[] = [
     ({ columns: named }, known) => (named || known.columns.length === 2 ? columns('swap', named ?? [1, 2]) : undefined), ['swap columns id and tree', TABLE, 'tree,id\noak,1', 'a.csv']),
   word(`(${KEEP}|extract) <namedColumns> [${COLUMNS}]`, ({ namedColumns }) => columns('keep', namedColumns)),
   word(`${DELETE} <namedColumns> [${COLUMNS}]`, ({ namedColumns }) => columns('drop', namedColumns)),
+  word(`rename [${COLUMNS}] <columns> (to|as) <token>`, ({ columns: [from, other], token }) => (other === undefined ? { op: 'rename', from, to: token } : undefined), ['rename column tree to kind', TABLE, 'id,kind\n1,oak', 'a.csv']),
+  word(`(fill [in]|replace) ((${BLANK}|missing) (cells?|fields?|values?)|blanks) [(in|of) <column>] (with|by) <text>|fill <column> with <text>`,
+    ({ text, column }) => inColumn({ op: 'fill', with: text }, column), ['fill empty cells with 0', 'id,qty\n1,', 'id,qty\n1,0', 'a.csv']),
+  { ...word('quote (all|every|each) (fields?|cells?|columns?)', { op: 'quoteAll' }, ['quote all fields', TABLE, '"id","tree"\n"1","oak"', 'a.csv']), needs: ({ columns: known }) => known.length > 0 },
   word('transpose [table|rows/columns|and columns]|(swap|switch|flip) rows and columns|rows to columns|columns to rows', { op: 'transpose' }, ['transpose', TABLE, 'id,1\ntree,oak', 'a.csv']),
   word(`to <format>|[${CONVERT}|export|format] [table|<format2>] (to|into|as) <format>`, ({ format }) => ({ op: 'convert', to: format }), ['to tsv', TABLE, 'id\ttree\n1\toak', 'a.csv']),
 ];

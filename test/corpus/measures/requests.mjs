@@ -2,7 +2,7 @@
 // possible if its `solution`, a line or arguments, gives the wanted text.
 import { readFileSync } from 'node:fs';
 import { previewSort } from '../../../src/engine/preview.ts';
-import { previewTransform } from '../../../src/engine/transform-task.ts';
+import { previewTransform } from '../../../src/engine/transform-preview.ts';
 import { correctionsOf, otherReadingsOf } from '../../../src/typed/correct.ts';
 import { runCommand } from '../../support/engine.mjs';
 import { filesIn } from '../../support/files.mjs';
