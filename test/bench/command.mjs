@@ -1,14 +1,14 @@
-// The command as a whole process, beside Prettier, an empty Node program and GNU sort.
+// The command as a whole process, beside Prettier, an empty Node program, GNU sort, Miller and DuckDB.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { ROOT } from '../../scripts/lib/programs.mjs';
+import { findOnPath, ROOT } from '../../scripts/lib/programs.mjs';
 import { COMMAND, project } from '../cli/command.mjs';
 import { seededRandom } from '../support/random.mjs';
 import { ms, printHead, printRow, race, times, verdict } from './measure.mjs';
 
 const random = seededRandom(1);
-const word = () => Math.floor(random() * 36 ** 7).toString(36);
+const word = () => random(36 ** 6).toString(36);
 const linesOf = (count, line) => Array.from({ length: count }, line).join('');
 /** Certificates that the environment names would add the same time to each start of Node. */
 const env = { PATH: process.env.PATH, LC_ALL: 'C' };
@@ -70,12 +70,13 @@ async function checking() {
 }
 
 async function sorting() {
-  const row = (_, id) => `${id},${word()} ${word()},${word()}@example.com,${(random() * 1e5).toFixed(2)}\n`;
+  const row = (_, id) =>
+    `${id},${word()} ${word()},${word()}@example.com,${(random(1e7) / 100).toFixed(2)}\n`;
   const run = runner(
     project({
       'words.txt': linesOf(1_000_000, () => `${word()}\n`),
-      'numbers.txt': linesOf(1_000_000, () => `${Math.floor(random() * 1e9)}\n`),
-      'large.csv': `id,name,mail,amount\n${linesOf(3_900_000, row)}`,
+      'numbers.txt': linesOf(1_000_000, () => `${random(1e9)}\n`),
+      'large.csv': `id,name,mail,amount\n${linesOf(4_400_000, row)}`,
     }),
   );
   printHead('sortsmith sort, beside GNU sort with LC_ALL=C', 'Input', 'Sortsmith', 'GNU sort', 'Ratio');
@@ -89,7 +90,72 @@ async function sorting() {
   }
 }
 
+/** The peak memory of a program in bytes, by GNU time. */
+function peakOf(folder, ...command) {
+  const options = { cwd: folder.path(''), env, stdio: ['ignore', 'ignore', 'pipe'] };
+  return (
+    1024 * Number(/\d+$/.exec(String(spawnSync('time', ['-f', '%M', ...command], options).stderr).trim()))
+  );
+}
+
+/** Miller and DuckDB take part if they are on the path. */
+async function chaining() {
+  const row = (_, id) =>
+    `${id},${word()},${random(100)},${(random(1e5) / 100).toFixed(2)},${word()} ${word()}\n`;
+  const text = `id,item,qty,price,note\n${linesOf(2_000_000, row)}`;
+  const folder = project({ 'a.csv': text });
+  const sql = (query, delimiter) => [
+    'duckdb',
+    '-c',
+    `COPY (${query} ORDER BY price DESC) TO '/dev/null' (FORMAT csv, DELIMITER '${delimiter}')`,
+  ];
+  const verbs = [
+    'filter',
+    '$qty > 10',
+    'then',
+    'sort',
+    '-nr',
+    'price',
+    'then',
+    'put',
+    '$qty += 1',
+    'then',
+    'cut',
+    '-x',
+    '-f',
+    'note',
+  ];
+  const chain = [
+    ...COMMAND,
+    'transform',
+    'keep qty > 10, sort price desc, add 1 to qty, delete column note, to tsv',
+    'a.csv',
+  ];
+  const contenders = Object.entries({
+    'Sort: Sortsmith': [...COMMAND, 'sort', 'price desc', 'a.csv'],
+    'Sort: GNU sort': ['sort', '-s', '-t,', '-k4,4nr', 'a.csv'],
+    'Sort: Miller': ['mlr', '--csv', 'sort', '-nr', 'price', 'a.csv'],
+    'Sort: DuckDB': sql("FROM 'a.csv'", ','),
+    'Chain: Sortsmith': chain,
+    'Chain: Miller': ['mlr', '--icsv', '--otsv', ...verbs, 'a.csv'],
+    'Chain: DuckDB': sql("SELECT id, item, qty + 1 AS qty, price FROM 'a.csv' WHERE qty > 10", '\t'),
+  }).filter(([, [program]]) => program === COMMAND[0] || findOnPath(program));
+  const results = await race(...contenders.map(([, words]) => runner(folder)(...words)));
+  const timeOf = (wanted) => results[contenders.findIndex(([name]) => name === wanted)]?.ms;
+  printHead(`2,000,000 rows of CSV, ${Math.round(text.length / 1e6)} MB`, 'Work', 'Time');
+  for (const [name] of contenders) printRow(name, ms(timeOf(name)));
+  printHead('Goals for those', 'Ratio of', 'Ratio', 'At most', 'Target');
+  for (const [name, ratio, most] of [
+    ['The chain to the sort', timeOf('Chain: Sortsmith') / timeOf('Sort: Sortsmith'), 2],
+    ["The chain to Miller's", timeOf('Chain: Sortsmith') / timeOf('Chain: Miller'), 0.5],
+    ["The sort to GNU sort's", timeOf('Sort: Sortsmith') / timeOf('Sort: GNU sort'), 1.5],
+    ["The chain's memory to the file", findOnPath('time') ? peakOf(folder, ...chain) / text.length : NaN, 12],
+  ])
+    if (!Number.isNaN(ratio)) printRow(name, times(ratio), times(most), verdict(ratio <= most));
+}
+
 export async function command(only = '') {
   if ('check'.match(only)) await checking();
   if ('sort'.match(only)) await sorting();
+  if ('chain'.match(only)) await chaining();
 }
