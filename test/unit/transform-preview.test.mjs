@@ -1,6 +1,6 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { previewTransform } from '../../src/engine/transform-task.ts';
+import { previewTransform } from '../../src/engine/transform-preview.ts';
 import '../support/engine.mjs';
 import { sourceOf } from '../support/language-ids.mjs';
 import { parseMarked } from '../support/marked.mjs';
@@ -25,7 +25,7 @@ describe('the first row of Transform…', () => {
     ['keep elm', 'a.csv', 'tree,age\noak,90\nash,40', /^2 CSV rows/, /deletes all of the CSV rows/],
     ['keep elm', 'many.txt', MANY, /lines/, /deletes all of the lines/],
     ['keep 29999', 'many.txt', MANY, /lines/],
-    ['sum', 'a.txt', '1\n2\nn/a', /2 values read, 1 not/],
+    ['sum', 'a.txt', '1\n2\nn/a', /2 values read, 1 not/, /1 value was not read.*"n\/a"/],
   ]) {
     it(`names the items of ${line} in ${file}, ${warning ? 'with' : 'without'} a warning`, () => {
       const preview = previewOf(line, file, text);
