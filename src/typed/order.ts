@@ -1,6 +1,5 @@
 import type { Key, SortSpec } from '../order/spec';
 import { KEY_TYPES, type TypeName } from '../order/types';
-import type { KeyType } from '../order/types/key-type';
 import { quote } from '../text/input-error';
 import { normalName } from '../text/normal-name';
 import { columnNumber } from './columns';

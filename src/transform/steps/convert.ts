@@ -8,12 +8,13 @@ import { delimitedBy, markdownAfter } from '../tables/formats';
 import { JSON_ARRAY, JSON_LINES } from '../tables/record-formats';
 import { delimiterOf } from '../tables/table';
 
+/** JSON Lines comes first, since "lines" after "convert to JSON" would pass for a filler. */
 const FORMATS = {
   markdown: markdownAfter(''),
   csv: delimitedBy(','),
   tsv: delimitedBy('\t'),
-  json: JSON_ARRAY,
   jsonl: JSON_LINES,
+  json: JSON_ARRAY,
 };
 const LABELS = { markdown: 'Markdown', csv: 'CSV', tsv: 'TSV', json: 'JSON', jsonl: 'JSON Lines' };
 const NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];

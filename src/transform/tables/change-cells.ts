@@ -1,5 +1,5 @@
 import type { CellChange } from '../cell-change';
-import { indexOf, readerOf, type Reference, type Table, type TableColumn } from './table';
+import { ascendingIn, indexOf, readerOf, type Reference, type Table, type TableColumn } from './table';
 
 // Steps on the cells of one column.
 
@@ -13,7 +13,8 @@ export function withColumns(
 
 function changedIn(table: Table, column: TableColumn, ids: Uint32Array, change: CellChange): TableColumn {
   const read = readerOf(column);
-  const before = Array.from(ids, (id) => read(id) ?? '');
+  const before = new Array<string>(ids.length);
+  for (let index = 0; index < ids.length; index++) before[index] = read(ids[index]) ?? '';
   const cells = column.cells();
   const offsetOf = (index: number): number =>
     cells.text === table.text ? cells.starts[ids[index]] : table.range.start;
@@ -28,13 +29,18 @@ function changedIn(table: Table, column: TableColumn, ids: Uint32Array, change: 
 
 /** The rows whose cell a reference means, for each column. From the end, that differs where rows differ in length. */
 function rowsMeant(table: Table, reference: Reference): (index: number) => Uint32Array | undefined {
-  const { columns, rows } = table;
+  const [{ columns }, rows] = [table, ascendingIn(table)];
   const has = (index: number, id: number): boolean =>
     index < columns.length &&
     (!columns[index].cells().absent?.[id] || columns[index].changed?.[id] !== undefined);
   const meant = indexOf(table, reference);
   if (typeof reference === 'string' || reference > 0 || table.isReshaped || !table.origin)
-    return (index) => (index === meant ? rows.filter((id) => has(index, id)) : undefined);
+    return (index) =>
+      index !== meant
+        ? undefined
+        : columns[index].cells().absent
+          ? rows.filter((id) => has(index, id))
+          : rows;
   return (index) => rows.filter((id) => has(index - reference - 1, id) && !has(index - reference, id));
 }
 
@@ -65,7 +71,7 @@ export function withEveryCellChanged(
   const meant = reference === undefined ? undefined : indexOf(table, reference);
   return withColumns(table, (column, index) =>
     (meant === undefined ? !table.hasNames || column.name !== undefined : index === meant)
-      ? changedIn(table, column, table.rows, change)
+      ? changedIn(table, column, ascendingIn(table), change)
       : column,
   );
 }

@@ -1,18 +1,16 @@
+import { escaped } from '../../languages/kit/tokens';
 import { columnAfter } from '../../text/display-width';
 import { InputError, quote } from '../../text/input-error';
-import { commentsIn, idsOf, joinedLines, linesOf } from './lines';
+import { commentsIn, idsOf, joinedLines } from './lines';
 import { readerOf, type Format, type Table } from './table';
 
 // The formats that write a table as rows.
 
 /** Writes a value as one cell. */
-export function quoterFor(delimiter: string, quotesAll = false): (value: string) => string {
+function quoterFor(delimiter: string, quotesAll = false): (value: string) => string {
   // Some readers, ours among them, take single quotes for quotes too.
-  const hasSigns = /["\r\n]|^[\s']|\s$/;
-  return (value) =>
-    quotesAll || value.includes(delimiter) || hasSigns.test(value)
-      ? `"${value.replaceAll('"', '""')}"`
-      : value;
+  const needsQuotes = new RegExp(`${escaped(delimiter)}|["\\r\\n]|^[\\s']|\\s$`);
+  return (value) => (quotesAll || needsQuotes.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
 }
 
 /** Writes the row with some id. An empty line would be no row. */
@@ -31,17 +29,13 @@ export function delimitedBy(delimiter: string): Format {
     fileName: delimiter === '\t' ? 'table.tsv' : 'table.csv',
     delimiter,
     write(table, check) {
-      const [lines, rowOf, asCell] = [
-        linesOf(table),
-        rowWriterFor(table, delimiter),
-        quoterFor(delimiter, table.quotesAll),
-      ];
+      const asCell = quoterFor(delimiter, table.quotesAll);
       const header = table.columns.map(({ heading = '' }) => asCell(heading)).join(delimiter) || '""';
-      const lineAt = (index: number): string => {
-        const line = lines[index];
-        return typeof line === 'number' ? rowOf(line) : line === 'header' ? header : line.comment;
-      };
-      return joinedLines(lines.length, lineAt, check);
+      return joinedLines(
+        table,
+        { gap: '\n', row: rowWriterFor(table, delimiter), header, hasComments: true },
+        check,
+      );
     },
   };
 }

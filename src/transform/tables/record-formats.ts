@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../text/input-error';
 import { YAML_VALUES } from '../../languages/yaml-values';
-import { commentsIn, idsOf, joinedLines } from './lines';
+import { commentsIn, joinedLines } from './lines';
 import { readerOf, type Format, type Table, type TableColumn } from './table';
 
 // The formats that write a table as records.
@@ -109,8 +109,8 @@ export const JSON_ARRAY: Format = {
   fileName: 'table.json',
   isOfRecords: true,
   write(table, check) {
-    const [ids, recordOf] = [idsOf(table), jsonWriterFor(table, ' ')];
-    const records = joinedLines(ids.length, (index) => `  ${recordOf(ids[index])}`, check, ',\n');
+    const recordOf = jsonWriterFor(table, ' ');
+    const records = joinedLines(table, { gap: ',\n', row: (id) => `  ${recordOf(id)}` }, check);
     return belowComments(table, records ? `[\n${records}\n]` : '[\n]');
   },
 };
@@ -119,11 +119,7 @@ export const JSON_LINES: Format = {
   fileName: 'table.jsonl',
   isOfRecords: true,
   write(table, check) {
-    const [ids, recordOf] = [idsOf(table), jsonWriterFor(table, '')];
-    return belowComments(
-      table,
-      joinedLines(ids.length, (index) => recordOf(ids[index]), check),
-    );
+    return belowComments(table, joinedLines(table, { gap: '\n', row: jsonWriterFor(table, '') }, check));
   },
 };
 
@@ -133,11 +129,16 @@ export function yamlAfter(indentation: string): Format {
     fileName: 'table.yaml',
     isOfRecords: true,
     write(table, check) {
-      const [ids, members] = [idsOf(table), membersOf(table, (text) => YAML_VALUES.bare('text', text, ' ')!)];
-      const braced = (entries: string[]): string => `{ ${entries.join(', ')} }`;
-      const recordAt = (index: number): string =>
-        `- ${entriesOf(members, ids[index], braced, ': ').join(`\n${indentation}  `) || '{}'}`;
-      return joinedLines(ids.length, recordAt, check, `\n${indentation}`) || '[]';
+      const members = membersOf(table, (text) => YAML_VALUES.bare('text', text, ' ')!);
+      const braced = (entries: string[]): string =>
+        entries.map((entry) => `\n${entry}`.replaceAll('\n', '\n  ')).join('');
+      const row = (id: number): string =>
+        `- ${entriesOf(members, id, braced, ': ').join('\n').replaceAll('\n', '\n  ') || '{}'}`;
+      return (
+        joinedLines(table, { gap: '\n', row }, check)
+          .replaceAll(': \n', ':\n')
+          .replaceAll('\n', `\n${indentation}`) || '[]'
+      );
     },
   };
 }

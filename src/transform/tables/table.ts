@@ -131,6 +131,13 @@ export function keptIn({ rows, rowCount }: Table): Uint8Array {
   return kept;
 }
 
+/** The ids of the rows that are left, in the order in which they were read. */
+export function ascendingIn(table: Table): Uint32Array {
+  const [kept, ids] = [keptIn(table), new Uint32Array(table.rows.length)];
+  for (let id = 0, count = 0; id < kept.length; id++) if (kept[id]) ids[count++] = id;
+  return ids;
+}
+
 /** For ascending numbers of rows as they were read, how many of those rows are left. */
 export function leftOf(table: Table, counts: readonly number[]): number[] {
   const kept = counts.length > 0 ? keptIn(table) : [];
