@@ -31,12 +31,13 @@ export function sorted({ path, text }, selections, spec = SMART_SORT) {
   return unlessRefused(work, (refusal) => ({ path, text, selections, refusal }), where);
 }
 
-/** The text after a line that is typed into Transform…, or the refusal. */
+/** The text after a line that is typed into Transform… with any warning, or the refusal. */
 export function afterTyping({ path, text }, selection, line) {
   const input = { source: sourceOf(text, basename(path)), selections: [selection] };
   const work = () => {
     const pipeline = TYPED.typedTransform(line, input.source, input.selections).args;
-    return { text: applyEdits(text, transform({ ...input, pipeline }).edits) };
+    const { edits, warning } = transform({ ...input, pipeline });
+    return { text: applyEdits(text, edits), warning };
   };
   return unlessRefused(work, (refusal) => ({ refusal }), `${path}: ${line}`);
 }

@@ -14,6 +14,7 @@ const MEASURES = {
   tokens: {},
   data: {},
   typed: {},
+  chains: { most: value(100), seed: value(1) },
   requests: {},
   rules: { deep: flag },
   sorts: { most: value(20) },
