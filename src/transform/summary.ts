@@ -70,6 +70,8 @@ export class Summary {
         Number.isFinite(scanner.scan(text, 0, text.length)) &&
         !/e[-+]?\d{4}/i.test(text);
       this.plain.push(isRead ? scanner.plain(text) : undefined);
+      if (type === 'duration' && !values && !isRead && !odd?.[item] && /\d\s?\p{L}+\s?\d/u.test(text))
+        throw new InputError(`${quote(text)} has more than one unit. Give all values one unit first.`);
       if (text !== '' && !this.has(item)) this.unread.push(item);
     }
   }

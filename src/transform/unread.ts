@@ -1,13 +1,12 @@
 import type { ReadKey } from '../order/compile';
 import { describeKey } from '../order/describe';
-import { KEY_TYPES } from '../order/types';
 import { counted, quote } from '../text/input-error';
 import { textAt } from '../text/spans';
 import type { Tally } from './tally';
 
 /** For cells that hold something, but no value of the key's type. `outcome` says what became of their rows. */
 export function warnOfUnread(
-  { key, type, place, values: { missing } }: ReadKey,
+  { key, place, values: { missing } }: ReadKey,
   outcome: string,
   tally: Tally,
 ): void {
@@ -21,6 +20,6 @@ export function warnOfUnread(
   const where = describeKey({ column: key.column });
   tally.warn(
     'unread',
-    `${counted(count, 'value')} in ${where}, such as ${quote(example)}, could not be read as ${KEY_TYPES[type].label} ${outcome}.`,
+    `${counted(count, 'value')} in ${where}, such as ${quote(example)}, could not be read ${outcome}.`,
   );
 }

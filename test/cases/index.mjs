@@ -4,6 +4,7 @@ import third from '../release/0.3.0/cases.mjs';
 import fourth from '../release/0.4.0/cases.mjs';
 import { outsideCases } from '../support/outside-cases.mjs';
 import blocks from './blocks.mjs';
+import chains from './chains.mjs';
 import code from './code.mjs';
 import columns from './columns.mjs';
 import data from './data.mjs';
@@ -46,6 +47,7 @@ export const CASES = {
   transforms,
   steps,
   'what a typed step works on': typedItems,
+  chains,
   'everyday steps': everyday,
   'everyday words': words,
   'keys and conditions': keysAndConditions,

@@ -1,4 +1,3 @@
-import { lineAbove, nextLine } from '../../text/lines';
 import type { Range } from '../../text/ranges';
 import { rangeAt, textAt } from '../../text/spans';
 import type { Rows } from '../items';
@@ -13,8 +12,7 @@ export interface OtherRow extends Range {
   readonly rowsAbove: number;
 }
 
-/** No record fits between two rows that are this close. */
-const LINE_BREAK_LENGTH = 2;
+const isLineBreak = (character: string): boolean => character === '\n' || character === '\r';
 
 /** In document order, and classed as they were when the rows were cut. */
 export function otherRowsOf({ slots, region, table }: Rows): OtherRow[] {
@@ -28,10 +26,10 @@ export function otherRowsOf({ slots, region, table }: Rows): OtherRow[] {
   };
   const others: OtherRow[] = [];
   for (let row = 0; row <= starts.length; row++) {
-    const isLast = row === starts.length;
-    if (row > 0 && !isLast && starts[row] - ends[row - 1] <= LINE_BREAK_LENGTH) continue;
-    const start = row > 0 ? nextLine(text, ends[row - 1]) : region.start;
-    const end = isLast ? region.end : (lineAbove(text, starts[row])?.end ?? start);
+    let start = row > 0 ? ends[row - 1] : region.start;
+    let end = row < starts.length ? starts[row] : region.end;
+    while (start < end && isLineBreak(text[start])) start++;
+    while (start < end && isLineBreak(text[end - 1])) end--;
     const records = start < end ? recordsOf(text, { start, end }, dialect, true) : undefined;
     records?.starts.forEach((_, record) => {
       const range = rangeAt(records, record);

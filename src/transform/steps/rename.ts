@@ -34,7 +34,7 @@ export const rename = defineStep({
   reshapes: true,
   describe: ({ from, to }) =>
     `rename column ${typeof from === 'string' ? quote(from) : from} to ${quote(to)}`,
-  newNames: ({ to }) => [to],
+  newNames: ({ from, to }) => [...new Set([to, String(from).replace(/[^.]*$/, () => to)])],
   onTables: ({ from, to }) =>
     eachTable((table) => {
       const meant = indexOf(table, from);
