@@ -5,16 +5,21 @@ import type { Source } from '../text/source';
 import type { Scope } from './scope';
 import type { CellChange } from './cell-change';
 import { idsOf } from './tables/lines';
-import { delimiterOf, readerOf, type Table } from './tables/table';
+import { readerOf, type Table } from './tables/table';
 
 // No step makes a cell of CSV or TSV into a spreadsheet formula unless the user has agreed to just that.
 
 type Fields = { readonly op: string; readonly formulas?: boolean };
 
-/** What a spreadsheet would run. A signed number is only a value. */
-function isFormula(cell: string): boolean {
-  return /^\s*[-=+@]\s*\S/.test(cell) && !/^\s*[-+][\d\s.,%]+(?:e[-+]?\d+)?$/i.test(cell);
-}
+/** A signed number is only a value, also with a unit as in "-5 °C". So is "--". */
+const ONLY_A_VALUE = /^\s*(?:[-+]\s*[\d.,%](?:[\d.]*e[-+]\d+|[^-+*/^&=(|!]*)|[-+][-+\s]*)$/i;
+
+/** What a spreadsheet would run. */
+const isFormula = (cell: string): boolean => /^\s*[-=+@]\s*\S/.test(cell) && !ONLY_A_VALUE.test(cell);
+
+/** A table that came as CSV has its formulas already, and is guarded in any format, since it may go back. */
+export const isGuarded = ({ format, ownFormat }: Table): boolean =>
+  (format?.delimiter ?? ownFormat?.delimiter) !== undefined;
 
 /** Whoever types the prefix "@" or "- " wants that sign there, and means no formula. "=" has no other use. */
 function testFor(step: Fields): (cell: string) => boolean {
@@ -36,7 +41,7 @@ function report(what: string, { draft, tally }: Scope, mayAsk = true): void {
 }
 
 export function guardingFormulas(change: CellChange, step: Fields, table: Table, scope: Scope): CellChange {
-  if (step.formulas || delimiterOf(table) === undefined) return change;
+  if (step.formulas || !isGuarded(table)) return change;
   const isUnwanted = testFor(step);
   return (texts, cells) => {
     const before = texts.slice();
@@ -53,7 +58,7 @@ export function guardingFormulas(change: CellChange, step: Fields, table: Table,
   };
 }
 
-/** For a table that is to become CSV or TSV. What stands in such a file is a formula already. */
+/** For a table that is to become CSV or TSV. */
 export function guardFormulasIn(table: Table, step: Fields, scope: Scope): void {
   if (step.formulas) return;
   const ids = idsOf(table);

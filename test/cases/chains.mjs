@@ -76,6 +76,10 @@ export default [
 
   csv('cut first 1 characters in a', 'a,b\nx=B1,2\ny,3\n', /"=B1", which a spreadsheet runs as a formula/),
   csv('remove x from each line', 'a,b\nx=B1,2\ny,3\n', /formula/),
+  csv('suffix " °C" in b', 'a,b\noak,-5\n', 'a,b\noak,-5 °C\n'),
+  csv('suffix +B1 in b', 'a,b\noak,-5\n', /formula/),
+  csv('to json, to csv', 'a,b\noak,=B1\n', 'a,b\noak,=B1\n'),
+  csv('keep b > 1, to jsonl', 'a,b\noak,1\n,\nelm,2\n', '{"a":"elm","b":2}\n'),
   csv('prefix @ in a', 'a,b\noak,2\n', 'a,b\n@oak,2\n'),
   transform('a formula that is asked for', 'a.csv', 'a,b\nB1,2\n', { op: 'affix', prefix: '=', column: 'a', formulas: true }, 'a,b\n=B1,2\n'),
   ...['reverse', 'shuffle seed 2'].map((line) => saying(typed(line, 'ci.yml', 'steps:\n«  - run: a\n  - run: b»\n', 'steps:\n  - run: b\n  - run: a\n'), /order in which these steps run/)),

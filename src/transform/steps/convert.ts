@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { field } from '../../order/spec';
 import { InputError } from '../../text/input-error';
-import { guardFormulasIn } from '../formulas';
+import { guardFormulasIn, isGuarded } from '../formulas';
 import { defineStep, eachTable, required } from '../step';
 import { converted } from '../tables/derive';
 import { delimitedBy, markdownAfter } from '../tables/formats';
@@ -31,7 +31,7 @@ export const convert = defineStep({
   onTables: (step) =>
     eachTable((table, scope) => {
       const result = converted(table, FORMATS[step.to]);
-      if (delimiterOf(result) && !delimiterOf(table))
+      if (delimiterOf(result) && !isGuarded(table))
         guardFormulasIn(result, { op: 'convert', ...step }, scope);
       return result;
     }),

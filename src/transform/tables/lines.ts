@@ -18,7 +18,11 @@ export const commentsIn = (table: Table): string[] =>
 
 function partsOf(table: Table): Part[] {
   const { rows, text, hasNames } = table;
-  const fixed = table.fixedRows.filter((row) => row.id !== undefined || isComment(table, row));
+  // A row of only delimiters stays as a blank line does. As a record it would seem to have passed a filter.
+  const dropsEmpty = table.format?.isOfRecords && rows.length < table.rowCount;
+  const fixed = table.fixedRows.filter((row) =>
+    row.kind === 'empty row' ? !dropsEmpty : row.id !== undefined || isComment(table, row),
+  );
   const places = [
     0,
     ...leftOf(

@@ -38,7 +38,7 @@ function gridOf(text, line) {
       bom: true,
       relax_column_count: true,
       relax_quotes: true,
-    }).filter((row) => row.length === 1 || row.some(Boolean));
+    });
   const lines = text.split('\n').filter((each) => each.includes('{'));
   return lines.length > 0 ? gridOfRecords(lines) : [];
 }
@@ -50,10 +50,10 @@ const normal = (cell) =>
     .replace(/^(-?\d+)(?:\.0+|(\.\d*?[1-9])0*)$/, '$1$2')
     .replace(/^-0$/, '0');
 
-/** Where a result first differs from what was wanted. Nothing, if it does not. */
+/** Where a result first differs from what was wanted. Nothing, if it does not. Rows without any value do not count. */
 function differenceOf(text, { line, answer, grid }) {
   const [got, wanted] = (answer === undefined ? [gridOf(text, line), grid] : [[[text]], [[answer]]]).map(
-    (rows) => rows.map((row) => JSON.stringify(row.map(normal))),
+    (rows) => rows.filter((row) => row.some(Boolean)).map((row) => JSON.stringify(row.map(normal))),
   );
   if (got.length === 0 && wanted.length === 1) return undefined;
   const row = wanted.concat('').findIndex((each, index) => each !== (got[index] ?? ''));
