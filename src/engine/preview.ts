@@ -45,6 +45,8 @@ export interface Preview {
   names?: string[];
   detected: Detected[];
   columns: ColumnInfo[];
+  /** Those that the last step of a pipeline got, if `columns` are those that it left. */
+  lastColumns?: ColumnInfo[];
 }
 
 export const NO_PREVIEW: Preview = {

@@ -7,7 +7,7 @@ import type { Range } from '../text/ranges';
 import { lastAtOrBefore, textAt } from '../text/spans';
 import { messageOfAll } from '../text/warnings';
 import { detected } from '../transform/detect';
-import { describePipeline, STEP_TYPES, worksOnItems, type Pipeline } from '../transform/pipeline';
+import { describePipeline, STEP_TYPES, worksOnItems, type Pipeline, type Step } from '../transform/pipeline';
 import { firstDetectedIn, wishAt } from '../transform/wishes';
 import { byTheirNames, columnsOf, type ColumnInfo } from './columns';
 import { execute, type Execution, type TransformJob } from './execute';
@@ -26,17 +26,24 @@ import {
 
 type PreviewJob = TransformJob & { visible: number };
 
+const reshapes = (steps: readonly Step[]): boolean => steps.some(({ op }) => STEP_TYPES[op].reshapes);
+
 export function previewTransform(job: PreviewJob): Preview {
   const { pipeline } = job;
   const preview: Preview = { ...NO_PREVIEW, marked: [], sentence: describePipeline(pipeline) };
   return explainingErrors(preview, () => {
     const items = describeInput(job, preview);
     const sample = sampleOf(items, job);
-    const runOn = (selections: readonly Range[], doomed?: Range[]): Execution =>
+    const runOn = (selections: readonly Range[], doomed?: Range[], steps = pipeline.steps): Execution =>
       execute(
-        { ...job, selections, accepted: ['order', 'formula'] },
+        { ...job, pipeline: { ...pipeline, steps }, selections, accepted: ['order', 'formula'] },
         { doomed, checksSyntax: !!doomed, forEditor: true },
       );
+    // The last step may fail for want of a column, which must then be among the choices.
+    const earlier = pipeline.steps.slice(0, -1);
+    if (reshapes(earlier))
+      preview.columns = columnsAfter(runOn(sample ? [sample] : job.selections, undefined, earlier), pipeline);
+    preview.lastColumns = preview.columns;
     const result = runOn(sample ? [sample] : job.selections, preview.marked);
     const { draft, scope, tally, warnings } = result;
     if (sample) preview.sampleSize = SAMPLE_SIZE;
@@ -52,8 +59,7 @@ export function previewTransform(job: PreviewJob): Preview {
     ];
     preview.warning = messages.filter(Boolean).join(' ') || undefined;
     preview.warned = [...preview.warned, ...warnings.map(({ kind }) => kind)];
-    if (pipeline.steps.some(({ op }) => STEP_TYPES[op].reshapes))
-      preview.columns = byTheirNames(columnsAfter(result, pipeline));
+    if (reshapes(pipeline.steps.slice(-1))) preview.columns = columnsAfter(result, pipeline);
     const shown: readonly Range[] = scope.cursors() ?? scope.ranges();
     preview.first = shown
       .slice(0, RESULTS_SHOWN)
@@ -112,7 +118,7 @@ function columnsAfter({ rows, scope, draft }: Execution, { delimiter, locale }: 
     const columns = lines ? columnsOf(lines, locale) : [];
     return columns.length > 1 ? columns : [];
   });
-  return found ?? [];
+  return byTheirNames(found ?? []);
 }
 
 function firstLines(text: string, { start, end }: Range): string[] {

@@ -74,6 +74,25 @@ describe('sortsmith sort and sortsmith transform', () => {
     assert.match(folder.run(['transform', 'prefix "x"', 'a.json']).err, /syntax error/);
   });
 
+  it('warn of what a chain has left out, and write JSON without a byte-order mark', () => {
+    const run = (line, input) => folder.run(['transform', line, '--stdin-filename', 'a.csv'], { input });
+    const { status, out, err } = run('sum qty', 'tree,qty\noak,10\nelm,20\nash,few\nTotal,30\n');
+    assert.deepEqual([status, out], [0, '30\n']);
+    assert.match(
+      err,
+      /^sortsmith: The row "Total,30" was left out.*\nsortsmith: 1 value was not read.*"few"/,
+    );
+    assert.deepEqual(
+      ['to jsonl', 'to tsv'].map((line) => run(line, '\ufeffa,b\n1,2\n').out),
+      ['{"a":1,"b":2}\n', '\ufeffa\tb\n1\t2\n'],
+    );
+    assert.equal(
+      folder.run(['transform', 'to csv', '--stdin-filename', 'a.json'], { input: '[{"a": 1}, {"a": 2}]' })
+        .err,
+      '',
+    );
+  });
+
   const rows = Array.from({ length: 150_000 }, (_, row) => `"name\n${row}",${150_000 - row}\n`);
   const long = project({ 'long.csv': `name,size\n${rows.join('')}` });
 

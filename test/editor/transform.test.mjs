@@ -5,6 +5,7 @@ import {
   documentText,
   eventually,
   execute,
+  expectNotification,
   expectStatus,
   expectText,
   host,
@@ -94,9 +95,9 @@ describe('transforms', () => {
 
   // prettier-ignore
   for (const [line, file, text, row] of [
-    ['suffix ;', 'a.json', '[\n«  1,\n  2»\n]', /anyway2 lines\nThe result would have a syntax error/],
+    ['suffix ;', 'a.json', '[\n«  1,\n  2»\n]', /anyway2 lines\nThe result has a syntax error/],
     ['keep elm', 'a.csv', 'tree,age\noak,90\nash,4', /anyway2 CSV rows\nThis deletes all of the CSV rows/],
-    ['column age sum', 'a.csv', 'tree,age\noak,90\nash,4\nelm,old', /Sum in column "age".*2 values read, 1 not\n94/],
+    ['column age sum', 'a.csv', 'tree,age\noak,90\nash,4\nelm,old', /Sum in column "age".*2 values read, 1 not\n1 value was not read[^]*"old"/],
   ]) {
     it(`says what ${line} would do in ${file}, and Escape leaves the text`, async () => {
       const before = await open(text, file);
@@ -107,6 +108,48 @@ describe('transforms', () => {
       assert.equal(await documentText(), before);
     });
   }
+
+  it('offers the columns that earlier steps have left, and groups by one', async () => {
+    await open('id,town,qty,price\n1,Oslo,2,70\n2,Bern,3,80\n3,Oslo,4,90', 'a.csv');
+    void execute('sortsmith.transform');
+    await picker.choose('delete columns');
+    await picker.answer(/names or numbers/, 'id', /column "id"/);
+    await picker.pick(/Sumthe preview/, /then sum/);
+    await picker.pick(/Column 2: qty/, /sum in column "qty"/);
+    await picker.pick(/By column 1: town/, /sum by column "town"/);
+    await press('Enter');
+    await expectText('town,qty\nOslo,6\nBern,3');
+  });
+
+  it('sums the column at the cursor in a Markdown table, and leaves the page', async () => {
+    await open('# 2024\n\n| a | b |\n|--|--|\n| 1 | «»20 |\n| 3 | 40 |\n\n5 more\n', 'a.md');
+    void execute('sortsmith.transform');
+    await picker.pick(/Sumthe preview/, /Sum/);
+    await press('Enter');
+    await expectText('# 2024\n\n60\n\n5 more\n');
+  });
+
+  it('names a formula before it takes Enter for consent, whatever else it warns of', async () => {
+    await open('{"list": [«»{"a": "=1+1", "b": 1}, {"a": "x", "b": 2}]}', 'a.json');
+    await picker.fromPalette('Sortsmith: Transform…');
+    await host.page.keyboard.type('to csv');
+    await picker.expectRows(/anyway[^]*"=1\+1", which a spreadsheet runs/);
+    await press('Enter');
+    await expectText('{"list": a,b\n=1+1,1\nx,2}');
+  });
+
+  it('warns of a stale total, and gives the statistics of a sort in a chain', async () => {
+    await open('id,tree,qty\n1,oak,10\n2,elm,20\n3,ash,5\n,Total,35', 'a.csv');
+    const steps = [
+      { op: 'columns', action: 'drop', columns: ['id'] },
+      { op: 'filter', where: { not: { contains: 'ash' } } },
+      { op: 'sort', by: [{ column: 'qty', reverse: true }] },
+    ];
+    const { warning, stats } = await execute('sortsmith.transform', { steps });
+    await expectText('tree,qty\nelm,20\noak,10\nTotal,35');
+    await expectNotification(/The total ",Total,35" is not worked out again/);
+    assert.deepEqual([/no longer fits/.test(warning), stats.items], [true, 2]);
+  });
 
   it('starts from rows in a table file, and filters by a column', async () => {
     await open('k,n\n9,1\n1,9', 'a.csv');

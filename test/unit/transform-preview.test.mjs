@@ -1,6 +1,8 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
+import { sort } from '../../src/engine/sort-task.ts';
 import { previewTransform } from '../../src/engine/transform-preview.ts';
+import { transform } from '../../src/engine/transform-task.ts';
 import '../support/engine.mjs';
 import { sourceOf } from '../support/language-ids.mjs';
 import { parseMarked } from '../support/marked.mjs';
@@ -37,4 +39,45 @@ describe('the first row of Transform…', () => {
   it('shows the sum of all values, not of a sample', () => {
     assert.deepEqual(previewOf('sum', 'a.txt', MANY).first, [String((29_999 * 30_000) / 2)]);
   });
+});
+
+describe('a warning that has been accepted', () => {
+  const source = { text: '{"list": [{"a": "=1+1"}, {"a": "x"}]}', fileName: 'a.json' };
+  const job = {
+    source,
+    selections: [{ start: 10, end: 10 }],
+    pipeline: { steps: [{ op: 'convert', to: 'csv' }] },
+  };
+
+  it('is consent to its own kind only', () => {
+    assert.throws(() => transform({ ...job, accepted: ['syntax', 'order'] }), { question: 'formula' });
+    assert.equal(transform({ ...job, accepted: ['formula'] }).warning, undefined);
+  });
+
+  it('is one that the preview has shown', () => {
+    const { warning, warned } = previewTransform({ ...job, visible: 0 });
+    assert.match(warning, /formula.*syntax error/);
+    assert.deepEqual(warned, ['formula', 'syntax']);
+  });
+});
+
+describe('a sort in the middle of a chain', () => {
+  for (const line of [
+    'delete column id, keep qty > 1, sort qty desc, to json',
+    'keep qty > 1, to json, sort qty desc',
+  ])
+    it(`can be done again by the inspector: ${line}`, () => {
+      const source = { text: 'id,tree,qty\n1,oak,2\n2,elm,1\n3,ash,9\n4,bay,5\n', fileName: 'a.csv' };
+      const selections = [{ start: 0, end: source.text.length }];
+      const { sortJob, report } = transform({
+        source,
+        selections,
+        pipeline: TYPED.typedTransform(line, source).args,
+      });
+      const again = sort(sortJob).report;
+      assert.deepEqual(
+        [again.stats.items, again.stats.moved, again.chain],
+        [3, report.stats.moved, report.chain],
+      );
+    });
 });

@@ -1,7 +1,7 @@
 import type { Preview } from '../../engine/preview';
 import type { Runner } from '../../engine/runner';
 import { usualDelimiter } from '../../languages';
-import type { Key } from '../../order/spec';
+import type { Key, SortSpec } from '../../order/spec';
 import { emptyAt, isEmpty, slice } from '../../text/ranges';
 import {
   describePipeline,
@@ -63,7 +63,7 @@ export function transformFlow(
     choices: (pipeline, preview) => [
       ...(pipeline === initial ? savedSections(saved, describePipeline) : []),
       ...(pipeline.steps.length < MAX_STEPS ? offerSections(pipeline) : []),
-      ...keySections(pipeline, preview),
+      ...keySections(pipeline, { ...preview, columns: preview.lastColumns ?? preview.columns }),
       resultSection(pipeline),
       cutSection(pipeline, preview, (changes) => compact({ ...pipeline, ...changes })),
     ],
@@ -154,7 +154,23 @@ function keySections(pipeline: Pipeline, preview: Preview): Section<Pipeline>[] 
     const { choices } = columnSection(keysOfCell(step)[0] ?? {}, preview, ({ column }) =>
       withStep({ ...step, column } as Step),
     );
-    return [{ heading: 'Only in', choices }];
+    if (!('by' in STEP_TYPES[step.op].fields)) return [{ heading: 'Only in', choices }];
+    const groups = columnSection((step as SortSpec).by?.[0] ?? {}, preview, ({ column }) =>
+      withStep({ ...step, by: [{ column }] } as Step),
+    );
+    return [
+      { heading: 'Only in', choices },
+      {
+        heading: 'One row for each',
+        choices: groups.choices.map(
+          (choice) =>
+            choice && {
+              ...choice,
+              label: `By ${choice.label.replace(/^./, (first) => first.toLowerCase())}`,
+            },
+        ),
+      },
+    ];
   }
   const keys = step && STEP_TYPES[step.op].keys?.(step);
   if (!step || !keys || !('by' in STEP_TYPES[step.op].fields)) return [];
