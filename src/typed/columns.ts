@@ -11,6 +11,7 @@ import { quoted, TOKEN } from './values';
 const NUMBER = /-?[1-9]\d*(?=[\s,]|$)/y;
 const NOUN = /(?:column|col|property|field|attribute)(?=[\s,"]|$)/iy;
 const BETWEEN = /,(?:\s*and(?=\s))?|(?:and|with|then)(?=\s)/iy;
+export const ENDS_CLAUSE = /,|$/y;
 const SAMPLE_LENGTH = 30;
 
 /** A name as it has to be typed. */
@@ -108,18 +109,25 @@ export const column: Reader<Reference> = (line, at) => [
 export const otherColumn: Reader<Reference> = (line, at) =>
   /["'\d]/.test(line.text.charAt(at)) ? [] : line.read<Reference>('column', at, { isTrial: true });
 
+/** With a column "count", the words "count rows" after a comma are still a step. */
+function startsLongerStep(line: Line, at: number, nameEnd: number): boolean {
+  if (line.match(ENDS_CLAUSE, nameEnd) ?? line.match(BETWEEN, nameEnd)) return false;
+  const steps = line.read('step', at, { isTrial: true, offers: () => [] });
+  return steps.some(({ end }) => end > nameEnd && line.match(ENDS_CLAUSE, end));
+}
+
 /** Columns with spaces, commas or "and" between them, the most first. */
 function listAt(line: Line, at: number, parts: string[]): Reading<Reference[]>[] {
   const readings: Reading<Reference[]>[] = [];
-  for (let from = at, isOffered = true; ;) {
+  for (let from = at, isOffered = true, isAfterComma = false; ;) {
     const next = parts
       .flatMap((part) => line.read<Reference>(part, from, { offers: (all) => (isOffered ? all : []) }))
       .at(0);
-    if (!next) return readings;
+    if (!next || (isAfterComma && startsLongerStep(line, from, next.end))) return readings;
     readings.unshift({ end: next.end, value: [...(readings.at(0)?.value ?? []), next.value] });
     // Another column is worth offering only after a comma or "and".
     const between = line.match(BETWEEN, next.end);
-    [from, isOffered] = [between?.end ?? next.end, !!between];
+    [from, isOffered, isAfterComma] = [between?.end ?? next.end, !!between, between?.value[0] === ','];
   }
 }
 

@@ -11,7 +11,7 @@ import type { Grammar } from './line';
 import { listed } from './listed';
 import { wholeOrder } from './order';
 import { plainText } from './plain-text';
-import { action, order, step, steps } from './steps';
+import { action, step, steps } from './steps';
 import * as values from './values';
 import { KIND, PLACE, SIDE, SIGN, SIGN_NAME } from './words/common';
 import { ALL_OF, CONDITION, CONDITIONS, OPERATOR, SOUGHT, SOUGHTS, TEST } from './words/conditions';
@@ -27,7 +27,7 @@ export const ORDER_PARTS = ['direction', 'basicOrder', 'key', 'option'];
 /** Every part of the grammar, by the name that a spelling uses for it. Of two words that read the same text, the first counts. */
 // prettier-ignore
 export const GRAMMAR: Grammar = {
-  wholeOrder, order, listed, basicOrder: BASIC_ORDER, direction: DIRECTION, key: KEY, option: OPTION, place: PLACE,
+  wholeOrder, listed, basicOrder: BASIC_ORDER, direction: DIRECTION, key: KEY, option: OPTION, place: PLACE,
   steps, step, action, stepWord: [...VALUE_STEPS, ...ITEM_STEPS, ...TEXT_STEPS], search: SEARCH, impossible: IMPOSSIBLE, plainText,
   conditions: CONDITIONS, allOf: ALL_OF, condition: CONDITION, test: TEST, soughts: SOUGHTS, sought: SOUGHT, operator: OPERATOR,
   positions: POSITIONS, side: SIDE, edge: EDGE, sign: SIGN, signName: SIGN_NAME, kind: KIND, quoteKind: QUOTE_KIND,

@@ -65,6 +65,7 @@ const MOST_FILLERS = 4;
 /** Reads a typed line by a grammar. */
 export class Line {
   trail = new Trail();
+  private readonly later = new Map<string, Line>();
   private readonly remembered = new Map<string, { readings: Reading[]; trail: Trail }>();
 
   constructor(
@@ -104,11 +105,13 @@ export class Line {
 
   /** The same line for the steps after one that adds columns of these names. */
   after(names: readonly string[]): Line {
-    if (names.length === 0) return this;
-    const columns = [...this.known.columns, ...names.map((name) => ({ name, reference: name }))];
-    return Object.assign(new Line(this.text, { ...this.known, columns }, this.grammar, this.isLoose), {
-      trail: this.trail,
-    });
+    const added = names.filter((name) => !this.known.columns.some((column) => column.name === name));
+    if (added.length === 0) return this;
+    const key = JSON.stringify(added);
+    const columns = [...this.known.columns, ...added.map((name) => ({ name, reference: name }))];
+    if (!this.later.has(key))
+      this.later.set(key, new Line(this.text, { ...this.known, columns }, this.grammar, this.isLoose));
+    return Object.assign(this.later.get(key)!, { trail: this.trail });
   }
 
   private apart<Result>(work: () => Result): [Result, Trail] {

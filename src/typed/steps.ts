@@ -1,5 +1,6 @@
 import type { SortSpec } from '../order/spec';
 import { InputError, quote } from '../text/input-error';
+import { ENDS_CLAUSE } from './columns';
 import { LABELLED, NAMED, takesOrder, typeOf, withFields, worksAsItIs } from './fields';
 import type { Reference } from './known';
 import type { Line, Reader, Reading } from './line';
@@ -11,7 +12,6 @@ import type { Fields } from './word';
 type Steps = Reading<Fields[]>;
 
 const SEPARATOR = /,[\s,]*(?:(?:and|then)\s+)*|(?:(?:and|then)\s+)+/iy;
-const ENDS_CLAUSE = /,|$/y;
 const IN = /(?:in|of|on|for|from|to)(?:\s+the)?(?=\s)/iy;
 const COLON = /:/y;
 
@@ -39,24 +39,25 @@ function narrowed(line: Line, steps: Steps, column: Reference, end = steps.end):
   }
 }
 
-/** After a comma, a step ends the keys of the one before it. A total does not, if a column has its name. */
+/** After a comma, a step ends the keys of the one before it, unless a column has its name. */
 function startsStep(line: Line, at: number): boolean {
-  const isColumn = line.read('columnName', at).some(({ end }) => line.match(ENDS_CLAUSE, end));
-  const isDirection = line.read('direction', at).length > 0;
+  const endsClause = ({ end }: Reading): unknown => line.match(ENDS_CLAUSE, end);
   return (
-    !isDirection &&
-    line
-      .read<Fields[]>('step', at)
-      .some(({ end, value: [step] }) => line.match(ENDS_CLAUSE, end) && !(isColumn && typeOf(step).needsAll))
+    !line.read('columnName', at).some(endsClause) &&
+    line.read('direction', at).length === 0 &&
+    line.read('step', at).some(endsClause)
   );
 }
 
-export const order: Reader<SortSpec> = (line, at) =>
-  line.text[at] === ',' ? [] : readOrder(line, at, (next) => startsStep(line, next));
+/** The keys of a step. The steps after it may name the columns that it adds. */
+function keysAt(line: Line, at: number, step: Fields): Reading<SortSpec>[] {
+  const later = line.after(typeOf(step).newNames?.({ ...step, by: [{ column: 1 }] }) ?? []);
+  return line.text[at] === ',' ? [] : readOrder(line, at, (next) => startsStep(later, next));
+}
 
 function withKeys(line: Line, step: Reading<Fields>): Reading<Fields>[] {
   const hasKeys = takesOrder(step.value) && !step.value.by;
-  const keyed = (hasKeys ? line.read<SortSpec>('order', step.end) : []).map(({ end, value }) => {
+  const keyed = (hasKeys ? keysAt(line, line.afterSpace(step.end), step.value) : []).map(({ end, value }) => {
     const { by = [], ...options } = value;
     const isOpen = by.every((key) => Object.values(key).every((field) => field === undefined));
     return { end, value: { ...step.value, ...options, ...(!isOpen && { by }) } };

@@ -4,7 +4,7 @@ import YAML from 'yaml';
 
 /** Names that are also types, words or steps of a typed line, and one that looks like a number. */
 const TEXT_NAMES = ['town', 'name', 'date', 'text', 'kind', 'item', 'unit price'];
-const NUMBER_NAMES = ['qty', 'size', 'total', 'version', 'length', 'order'];
+const NUMBER_NAMES = ['qty', 'size', 'total', 'version', 'length', 'order', 'sum', 'min'];
 const WORDS = ['oak', 'elm', 'ash', 'red fir', 'yew, old', 'bay; dry', 'fig "big"'];
 
 export function randomTable(random) {
