@@ -26,7 +26,8 @@ const PARSERS = {
   yaml: () => (require('@lezer/yaml') as Package).parser,
   markdown() {
     const { parser, GFM } = require('@lezer/markdown') as typeof import('@lezer/markdown');
-    return parser.configure(GFM);
+    // Nothing here needs hard line breaks, and their parser reads a run of spaces again from each space.
+    return parser.configure([GFM, { remove: ['HardBreak'] }]);
   },
 } satisfies Record<string, () => Parser>;
 

@@ -55,7 +55,8 @@ export function describePipeline({ steps }: Pipeline): string {
         STEP_TYPES[step.op].describe(step) +
         keysOfCell(step)
           .map((key) => ` in ${describeKey(key)}`)
-          .join(''),
+          .join('') +
+        (STEP_TYPES[step.op].describeGroups?.(step) ?? ''),
     )
     .join(', then ');
 }

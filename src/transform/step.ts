@@ -44,6 +44,8 @@ export interface StepType<Entries extends v.ObjectEntries = v.ObjectEntries> {
   keys?(step: FieldsOf<Entries>): Key[] | undefined;
   /** In words, for the picker's title and the status bar. */
   describe(step: FieldsOf<Entries>): string;
+  /** What follows that and its column, such as "by town". */
+  describeGroups?(step: FieldsOf<Entries>): string;
   /** The columns that it adds, which later steps of a typed line may name. */
   newNames?(step: FieldsOf<Entries>): string[];
 

@@ -97,7 +97,7 @@ describe('transforms', () => {
   for (const [line, file, text, row] of [
     ['suffix ;', 'a.json', '[\n«  1,\n  2»\n]', /anyway2 lines\nThe result has a syntax error/],
     ['keep elm', 'a.csv', 'tree,age\noak,90\nash,4', /anyway2 CSV rows\nThis deletes all of the CSV rows/],
-    ['column age sum', 'a.csv', 'tree,age\noak,90\nash,4\nelm,old', /Sum in column "age".*2 values read, 1 not\n1 value was not read[^]*"old"/],
+    ['column age sum', 'a.csv', 'tree,age\noak,90\nash,4\nelm,old', /Sum in column "age".*2 values read, 1 not\n1 value was not read[^]*"old"[^]*94/],
   ]) {
     it(`says what ${line} would do in ${file}, and Escape leaves the text`, async () => {
       const before = await open(text, file);
@@ -116,7 +116,7 @@ describe('transforms', () => {
     await picker.answer(/names or numbers/, 'id', /column "id"/);
     await picker.pick(/Sumthe preview/, /then sum/);
     await picker.pick(/Column 2: qty/, /sum in column "qty"/);
-    await picker.pick(/By column 1: town/, /sum by column "town"/);
+    await picker.pick(/By column 1: town/, /sum in column "qty" by column "town"/);
     await press('Enter');
     await expectText('town,qty\nOslo,6\nBern,3');
   });

@@ -49,6 +49,8 @@ export function leadRows<State>(title: string, preview: Preview, then: Row<State
   const [message, ...moreMessage] = wrapped(error ?? warning ?? '', WIDTH);
   const rest = [
     ...moreMessage,
+    // An answer such as a sum is wanted also where there is a warning.
+    ...(warning && !error && results ? [shorten(results, WIDTH)] : []),
     ...(moreLabel.length > 0 && !message ? wrapped(`… ${moreLabel.join(' ')}`, WIDTH) : []),
   ];
   return [

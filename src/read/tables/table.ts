@@ -41,43 +41,60 @@ export function columnOf(table: Table, rows: Spans, reference: number | string):
 
 /** The same, where any row may lack it. With `takesRest`, the cell runs to the end of its row. */
 export function cellsIn(dialect: Dialect, rows: Spans, number: number, takesRest = false): Column {
+  return columnsIn(dialect, rows, [number], takesRest ? number : undefined)[0];
+}
+
+/** Several columns from one pass over the rows. The cell with the number `last` runs to the end of its row. */
+export function columnsIn(
+  dialect: Dialect,
+  rows: Spans,
+  numbers: readonly number[],
+  last?: number,
+): Column[] {
   const { text } = rows;
   const { quoting } = dialect;
+  const { length } = rows.starts;
   const quote = quoting?.quote.charCodeAt(0) ?? -1;
-  const starts = new Uint32Array(rows.starts.length);
-  const ends = new Uint32Array(starts.length);
-  const absent = new Uint8Array(starts.length);
-  const escaped = new Set<number>();
+  const alwaysEscapes = quoting?.backslash || dialect === piped;
+  const escape = quoting ? /["'\\]/ : /\\\|/;
+  const columns = numbers.map(() => ({
+    starts: new Uint32Array(length),
+    ends: new Uint32Array(length),
+    absent: new Uint8Array(length),
+    escaped: new Set<number>(),
+  }));
   const bounds: number[] = [];
-  const limit = number > 0 ? number : Infinity;
-  for (let row = 0; row < starts.length; row++) {
+  const limit = numbers.reduce((most, number) => Math.max(most, number > 0 ? number : Infinity), 0);
+  for (let row = 0; row < length; row++) {
     const count = dialect.split(text, rows.starts[row], rows.ends[row], bounds, limit);
-    const cell = number > 0 ? number - 1 : count + number;
-    if (cell < 0 || cell >= count) {
-      starts[row] = ends[row] = rows.ends[row];
-      absent[row] = 1;
-      continue;
+    for (let index = 0; index < numbers.length; index++) {
+      const { starts, ends, absent, escaped } = columns[index];
+      const cell = numbers[index] > 0 ? numbers[index] - 1 : count + numbers[index];
+      if (cell < 0 || cell >= count) {
+        starts[row] = ends[row] = rows.ends[row];
+        absent[row] = 1;
+        continue;
+      }
+      let start = skipSpace(text, bounds[2 * cell], bounds[2 * cell + 1]);
+      let end = skipSpaceBack(text, start, numbers[index] === last ? rows.ends[row] : bounds[2 * cell + 1]);
+      const isInQuotes =
+        end - start > 1 && text.charCodeAt(start) === quote && text.charCodeAt(end - 1) === quote;
+      if (isInQuotes) [start, end] = [start + 1, end - 1];
+      if ((isInQuotes || alwaysEscapes) && escape.test(text.slice(start, end))) escaped.add(start);
+      starts[row] = start;
+      ends[row] = end;
     }
-    let start = skipSpace(text, bounds[2 * cell], bounds[2 * cell + 1]);
-    let end = skipSpaceBack(text, start, takesRest ? rows.ends[row] : bounds[2 * cell + 1]);
-    const isInQuotes =
-      end - start > 1 && text.charCodeAt(start) === quote && text.charCodeAt(end - 1) === quote;
-    if (isInQuotes) [start, end] = [start + 1, end - 1];
-    const mayEscape = isInQuotes || quoting?.backslash || dialect === piped;
-    if (mayEscape && (quoting ? /["'\\]/ : /\\\|/).test(text.slice(start, end))) escaped.add(start);
-    starts[row] = start;
-    ends[row] = end;
   }
-  const unescape = (raw: string, start: number): string =>
-    !escaped.has(start) ? raw : quoting ? unescaped(raw, quoting) : raw.replaceAll('\\|', '|');
-  return {
+  const withoutEscapes = (raw: string): string =>
+    quoting ? unescaped(raw, quoting) : raw.replaceAll('\\|', '|');
+  return columns.map(({ starts, ends, absent, escaped }) => ({
     text,
     starts,
     ends,
     absent: absent.includes(1) ? absent : undefined,
     shown: dialect === piped ? shownText : undefined,
-    unescape: escaped.size ? unescape : undefined,
-  };
+    unescape: escaped.size > 0 ? (raw, start) => (escaped.has(start) ? withoutEscapes(raw) : raw) : undefined,
+  }));
 }
 
 /** How many cells the widest row has. */

@@ -120,7 +120,8 @@ function total(operation: Operation, label: string, does: string): StepType<type
     reshapes: true,
     needsAll: true,
     keys: ({ by }) => by ?? [],
-    describe: ({ by }) => label.toLowerCase() + (by?.length ? ` by ${describeSpec({ by })}` : ''),
+    describe: () => label.toLowerCase(),
+    describeGroups: ({ by }) => (by?.length ? ` by ${describeSpec({ by })}` : ''),
     onTables: ({ column, by }) =>
       by?.length ? eachTable((table, scope) => byGroups(operation, table, column, by, scope)) : undefined,
     answer({ column, by }, regions, scope) {

@@ -28,6 +28,7 @@ export function asCell(
   const { delimiter, quoting } = dialect;
   if (quoting) {
     const { quote: mark, backslash } = quoting;
+    if (!/["'\\\r\n]/.test(value) && !value.includes(delimiter!)) return value;
     const escaped = backslash
       ? value.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`)
       : value.replaceAll(mark, mark + mark);
@@ -63,7 +64,7 @@ export function editOfCell(
   cell: Range,
   row: Range,
   dialect: Dialect,
-  { trimmed }: TableColumn,
+  trimmed?: TableColumn['trimmed'],
 ): Edit {
   if (dialect === piped && isEmpty(cell)) {
     // An empty cell lies behind all of its padding.
@@ -71,7 +72,8 @@ export function editOfCell(
     const width = padding.end - padding.start;
     return { ...padding, text: width > 0 ? ` ${written} `.padEnd(width) : written };
   }
-  if (!trimmed || !dialect.quoting || dialect.delimiter === ' ') return { ...cell, text: written };
+  if (!trimmed || !dialect.quoting || dialect.delimiter === ' ')
+    return { start: cell.start, end: cell.end, text: written };
   const mark = isInQuotes(text, cell, dialect) ? dialect.quoting.quote : '';
   const whole = { start: cell.start - mark.length, end: cell.end + mark.length };
   return { ...widened(text, whole, row, trimmed), text: mark + written + mark };

@@ -4,12 +4,11 @@ import { cutRows } from '../../read/tables/cut-rows';
 import { isRule, piped, QUOTATION } from '../../read/tables/dialect';
 import { otherRowsOf, type OtherRow } from '../../read/tables/other-rows';
 import { headerStartIn } from '../../read/tables/recut-rows';
-import { cellsIn, widthOf } from '../../read/tables/table';
-import { lazily } from '../../text/lazily';
+import { columnsIn, widthOf } from '../../read/tables/table';
 import { linesAround, lineSpans } from '../../text/lines';
 import { clamped, slice } from '../../text/ranges';
 import type { Source } from '../../text/source';
-import { rangeAt, spansAt, textAt, valueAt, type Spans } from '../../text/spans';
+import { rangeAt, spansAt, textAt, valueAt, type Column, type Spans } from '../../text/spans';
 import { ALIGNED, delimitedBy, markdownAfter } from './formats';
 import type { FixedRow, Table, TableColumn } from './table';
 
@@ -56,6 +55,24 @@ function joined(first: Spans, second: Spans): Spans {
 export const namedWidthOf = ({ table: { dialect, names } }: Rows): number | undefined =>
   dialect.delimiter || dialect === piped ? undefined : names?.length;
 
+/** Each pass over the rows reads more columns than the one before. A step on one column reads only that, and a wide table takes few passes. */
+function cellFinder(
+  numbers: readonly number[],
+  read: (numbers: number[]) => Column[],
+): (number: number) => Column {
+  const known: Column[] = [];
+  let count = 0;
+  return (number) => {
+    if (known[number]) return known[number];
+    const some = [...numbers.slice(number - 1), ...numbers.slice(0, number - 1)]
+      .filter((each) => !known[each])
+      .slice(0, 1 + 4 * count);
+    read(some).forEach((column, index) => (known[some[index]] = column));
+    count += some.length;
+    return known[number];
+  };
+}
+
 export function tableOfRows(origin: Rows): Table {
   const { slots, region, noun } = origin;
   const { text } = slots;
@@ -80,16 +97,16 @@ export function tableOfRows(origin: Rows): Table {
   );
   const header = fixedRows.find(({ kind }) => kind === 'header');
   const named = namedWidthOf(origin);
-  const columns = Array.from(
-    { length: named ?? Math.max(widthOf(dialect, all), names?.length ?? 0) },
-    (_, place): TableColumn => {
-      const name = names?.at(place);
-      const cellsOf = (rows: Spans): ReturnType<typeof cellsIn> =>
-        cellsIn(dialect, rows, place + 1, place + 1 === named);
-      const heading = header && name !== undefined ? valueAt(cellsOf(spansAt(text, [header])), 0) : name;
-      return { name, heading, place, cells: lazily(() => cellsOf(all)) };
-    },
-  );
+  const width = named ?? Math.max(widthOf(dialect, all), names?.length ?? 0);
+  const numbers = Array.from({ length: width }, (_, place) => place + 1);
+  const headings =
+    header && columnsIn(dialect, spansAt(text, [header]), numbers, named).map((cell) => valueAt(cell, 0));
+  const cellsOf = cellFinder(numbers, (some) => columnsIn(dialect, all, some, named));
+  const columns = numbers.map((number, place): TableColumn => {
+    const name = names?.at(place);
+    const heading = headings && name !== undefined ? headings[place] : name;
+    return { name, heading, headingAsRead: heading, place, cells: () => cellsOf(number) };
+  });
 
   const own = others.filter(({ kind }) => kind === 'rule' || WITH_CELLS.includes(kind));
   const start = Math.min(own.at(0)?.start ?? region.end, slots.starts.at(0) ?? region.end);

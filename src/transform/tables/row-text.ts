@@ -2,11 +2,12 @@ import { sorted } from '../../core/quicksort';
 import { isQuoted, piped, QUOTATION, unescaped, type Dialect } from '../../read/tables/dialect';
 import { cellsIn } from '../../read/tables/table';
 import { slice, type Range } from '../../text/ranges';
-import { rangeAt, spansAt, textAt, valueAt } from '../../text/spans';
+import { rangeAt, spansAt } from '../../text/spans';
+import { withInner } from '../../write/arrangement';
 import { asCell, editOfCell } from './cell-text';
 import { padded } from './formats';
 import { namedWidthOf } from './read-rows';
-import { readerOf, type FixedRow, type Table } from './table';
+import { readerOf, type FixedRow, type Table, type TableColumn } from './table';
 
 // The rows of a table that stays in its format. A cell that no step has changed keeps its bytes, and its padding.
 
@@ -25,40 +26,53 @@ function piecesOf(dialect: Dialect, row: string, width = Infinity): string[] {
   return pieces;
 }
 
+/** The header with the names that steps have changed. */
+function headerText({ text, origin }: Table, columns: readonly TableColumn[], row: Row): string {
+  const { dialect } = origin!.table;
+  const edits = columns
+    .filter(({ heading, headingAsRead }) => heading !== headingAsRead)
+    .map(({ heading, place }) => {
+      const takesRest = place! + 1 === namedWidthOf(origin!);
+      const cell = rangeAt(cellsIn(dialect, spansAt(text, [row]), place! + 1, takesRest), 0);
+      return editOfCell(asCell(heading!, text, cell, dialect, takesRest), text, cell, row, dialect);
+    });
+  return withInner(text, edits).slice(row.start, row.end);
+}
+
 /** Gives a row's text with its changed cells, in the order that they were read in. */
 function cellWriterFor(table: Table): (row: Row) => string {
   const { text, origin } = table;
   const { dialect } = origin!.table;
   const columns = sorted(table.columns, (a, b) => a.place! - b.place!);
-  const changed = columns.filter((column) => column.changed ?? column.trimmed);
+  const edited = columns
+    .filter(({ changed, trimmed }) => changed ?? trimmed)
+    .map(({ cells, changed, trimmed, place }) => ({
+      cells: cells(),
+      changed,
+      trimmed,
+      takesRest: place! + 1 === namedWidthOf(origin!),
+    }));
   return (row) => {
-    const isHeader = row.kind === 'header';
-    let [written, at] = ['', row.start];
-    for (const column of isHeader ? columns : row.kind ? [] : changed) {
-      const takesRest = column.place! + 1 === namedWidthOf(origin!);
-      const [cells, id] = isHeader
-        ? [cellsIn(dialect, spansAt(text, [row]), column.place! + 1, takesRest), 0]
-        : [column.cells(), row.id!];
-      const value = isHeader
-        ? column.heading !== valueAt(cells, 0) && column.heading
-        : (column.changed?.[id] ?? false);
-      if (cells.absent?.[id] || value === undefined || (value === false && (isHeader || !column.trimmed)))
-        continue;
-      const cell = rangeAt(cells, id);
-      const inside = value === false ? textAt(cells, id) : asCell(value, text, cell, dialect, takesRest);
-      const edit = editOfCell(
-        inside,
-        text,
-        cell,
-        row,
-        dialect,
-        isHeader ? { ...column, trimmed: undefined } : column,
-      );
+    if (row.kind) return row.kind === 'header' ? headerText(table, columns, row) : slice(text, row);
+    let written = '';
+    let at = row.start;
+    for (const { cells, changed, trimmed, takesRest } of edited) {
+      const value = changed?.[row.id!];
+      if (cells.absent?.[row.id!] || (value === undefined && !trimmed)) continue;
+      const cell = rangeAt(cells, row.id!);
+      const inside = value === undefined ? slice(text, cell) : asCell(value, text, cell, dialect, takesRest);
+      const edit = editOfCell(inside, text, cell, row, dialect, trimmed);
       written += text.slice(at, edit.start) + edit.text;
       at = edit.end;
     }
     return written + text.slice(at, row.end);
   };
+}
+
+/** The row of data at a place. */
+export function dataRowAt({ origin, rows }: Table, place: number): Row {
+  const id = rows[place];
+  return { start: origin!.slots.starts[id], end: origin!.slots.ends[id], id };
 }
 
 /** Gives the pieces of a row in the table's order. A short row stays short, unless a step has filled it. */

@@ -19,12 +19,13 @@ export interface TableColumn {
   /** What steps call it, and its header as it is written. */
   readonly name?: string;
   readonly heading?: string;
+  readonly headingAsRead?: string;
   /** The names that lead to it in a nested record. */
   readonly path?: readonly string[];
   /** Its place in the rows as they were read, from 0. */
   readonly place?: number;
   /** Offsets into the text that it was read from. They are found when they are first asked for. */
-  cells(): Column;
+  cells(this: void): Column;
   /** The values that steps have changed. */
   readonly changed?: readonly (string | undefined)[];
   readonly types?: readonly (CellType | undefined)[];
@@ -140,7 +141,7 @@ export function ascendingIn(table: Table): Uint32Array {
 
 /** For ascending numbers of rows as they were read, how many of those rows are left. */
 export function leftOf(table: Table, counts: readonly number[]): number[] {
-  const kept = counts.length > 0 ? keptIn(table) : [];
+  const kept = counts.at(-1) ? keptIn(table) : [];
   let [id, left] = [0, 0];
   return counts.map((count) => {
     for (; id < count; id++) left += kept[id];

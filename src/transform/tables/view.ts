@@ -4,25 +4,31 @@ import { delimited } from '../../read/tables/dialect';
 import { columnOf } from '../../read/tables/table';
 import { lazily } from '../../text/lazily';
 import { shownText } from '../../text/markdown';
-import { rangeAt, spansOf, type Column, type Spans } from '../../text/spans';
+import { spansOf, type Column, type Spans } from '../../text/spans';
 import { rowWriterFor } from './formats';
-import { hasNewCells, textsOfRows } from './row-text';
+import { dataRowAt, hasNewCells, textsOfRows } from './row-text';
 import { indexOf, leftOf, namesOf, readerOf, type Reference, type Table } from './table';
 
 // A table as the items that sorts, filters and totals read. An item is a place in the table's present order.
 
-const isAscending = (ids: Uint32Array): boolean =>
-  ids.every((id, place) => place === 0 || ids[place - 1] < id);
+function isAscending(ids: Uint32Array): boolean {
+  for (let place = 1; place < ids.length; place++) if (ids[place - 1] > ids[place]) return false;
+  return true;
+}
 
-function picked<Cells extends Column>(cells: Cells, ids: Uint32Array): Cells {
-  const { starts, ends, absent } = cells;
-  const lacking = absent && Uint8Array.from(ids, (id) => absent[id]);
-  return {
-    ...cells,
-    starts: ids.map((id) => starts[id]),
-    ends: ids.map((id) => ends[id]),
-    absent: lacking?.includes(1) ? lacking : undefined,
-  };
+/** For ascending ids. */
+function picked(cells: Column, ids: Uint32Array): Column {
+  const [starts, ends, absent] = [
+    new Uint32Array(ids.length),
+    new Uint32Array(ids.length),
+    new Uint8Array(ids.length),
+  ];
+  for (let place = 0; place < ids.length; place++) {
+    starts[place] = cells.starts[ids[place]];
+    ends[place] = cells.ends[ids[place]];
+    absent[place] = cells.absent?.[ids[place]] ?? 0;
+  }
+  return { ...cells, starts, ends, absent: absent.includes(1) ? absent : undefined };
 }
 
 /** The cells of one column. Keys take them to stand in the text in their order, so any others are put into a text of their own. */
@@ -54,7 +60,7 @@ function rowTextsOf(table: Table): Spans {
   const textAt = textsOfRows(
     table,
     rows.length,
-    (place) => ({ ...rangeAt(origin.slots, rows[place]), id: rows[place] }),
+    (place) => dataRowAt(table, place),
     () => {},
   );
   return spansOf(Array.from(rows, (_, place) => textAt(place)));

@@ -4,17 +4,16 @@ import { piped } from '../../read/tables/dialect';
 import { kindsOfRecords } from '../../read/tables/other-rows';
 import { applyEdits, growthOf, mapRanges, type Edit } from '../../text/edits';
 import { InputError } from '../../text/input-error';
-import { lineBreakOf, nextLine } from '../../text/lines';
+import { lineBreakOf, lineNumber, nextLine } from '../../text/lines';
 import { slice } from '../../text/ranges';
 import type { Source } from '../../text/source';
-import { rangeAt } from '../../text/spans';
 import { arrange } from '../../write/arrange';
 import { Draft } from '../../write/draft';
 import { Regions } from '../regions';
 import { Scope } from '../scope';
 import { Tally, type SortInput } from '../tally';
 import { delimitedBy, markdownAfter } from './formats';
-import { hasNewCells, textsOfRows } from './row-text';
+import { dataRowAt, hasNewCells, textsOfRows } from './row-text';
 import { keptIn, namesOf, type Table } from './table';
 
 // The one place where a table becomes text again.
@@ -80,8 +79,7 @@ function changesIn(table: Table, scope: Scope): { texts?: string[]; edits: Edit[
   const textAt = textsOfRows(
     table,
     fixed.length + count,
-    (index) =>
-      fixed.at(index) ?? { ...rangeAt(slots, rows[index - fixed.length]), id: rows[index - fixed.length] },
+    (index) => (index < fixed.length ? fixed[index] : dataRowAt(table, index - fixed.length)),
     (length) => growth.check(length - (table.range.end - table.range.start)),
   );
   const edits = fixed.map(({ start, end }, index) => ({ start, end, text: textAt(index) }));
@@ -127,13 +125,12 @@ export function writeAsRead(tables: readonly Table[], scope: Scope): void {
 export function asDocument(tables: readonly Table[], source: Source, spec: SortSpec): SortInput {
   const [first] = tables;
   if (first.format ?? !first.origin) {
-    const { write, fileName, delimiter } = first.hasMarkup ? markdownAfter('') : delimitedBy(',');
-    const text = write({ ...first, fixedRows: [] }, () => {});
-    return {
-      source: { text, fileName },
-      selections: [],
-      spec: { ...spec, delimiter, everyRow: true, header: first.hasNames || first.hasMarkup },
-    };
+    const { write, delimiter } = first.hasMarkup ? markdownAfter('') : delimitedBy(',');
+    const rows = write({ ...first, fixedRows: [] }, () => {});
+    // Empty lines keep the rows near their lines in the document.
+    const above = '\n'.repeat(lineNumber(source.text, first.range.start) - 1);
+    const own = { ...spec, delimiter, everyRow: true, header: first.hasNames || first.hasMarkup };
+    return { source: { ...source, text: above + rows }, selections: [], spec: own };
   }
   const draft = new Draft(source, [], false);
   const run = {
