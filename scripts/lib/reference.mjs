@@ -132,7 +132,7 @@ const reversed = await transformText(json, { steps: [{ op: 'reverse' }], unit: '
 \`\`\`
 
 \`transformText\` also accepts just the array of steps. Both functions treat all of the text as selected. They reject with the message that a
-command would show, except that text with fewer than two items is returned unchanged. \`stats\` has \`items\`, \`moved\`,
+command would show, except that text with fewer than two items is returned unchanged. A result has a \`warning\` if a command would show one. \`stats\` has \`items\`, \`moved\`,
 \`removed\`, \`comparisons\`, \`swaps\`, \`partitions\`, \`maxDepth\`, \`insertionSorts\`, \`heapsorts\`, \`merged\` and \`ms\`.
 `;
 }
