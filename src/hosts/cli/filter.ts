@@ -12,7 +12,7 @@ import { readBytes } from './disk';
 import { checkEncoding, Encoded, unmarkedUtf16 } from './encoding';
 import { EXIT, ofTheCall, WrongCall } from './exit';
 import { checkSize, MAX_RESULT_LENGTH } from './limit';
-import { checkFitsInMemory, explainingMemory } from './memory';
+import { checkCellsFitInMemory, checkFitsInMemory, explainingMemory } from './memory';
 import { currentFolder, realPathOf } from './paths';
 import { Project } from './project';
 import { Projects } from './projects';
@@ -114,6 +114,7 @@ export async function runFilter(call: Call, runner: Runner): Promise<number> {
     () => (kind === 'sort' ? 'Sorting' : 'Transforming'),
     async () => {
       const job: FilterJob = { ...input, ...(saved ?? (await typedWork(kind, line, input, fields, runner))) };
+      if (job.pipeline) checkCellsFitInMemory(source, job.pipeline);
       return explainingMemory(runner.run('filter', job));
     },
   );

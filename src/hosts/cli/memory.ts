@@ -3,6 +3,7 @@ import { syntaxOf } from '../../languages';
 import type { Syntax } from '../../syntax/syntax';
 import { InputError, withCommas } from '../../text/input-error';
 import type { Source } from '../../text/source';
+import type { Pipeline } from '../../transform/pipeline';
 
 /** Node's own default is 2 or 4 GB, by machine and version. */
 const HEAP_MEGABYTES = 8192;
@@ -34,6 +35,17 @@ export function checkFitsInMemory(source: Source): void {
   if (source.text.length > most && hasMore(source.text, signs, most))
     throw new InputError(
       `The input has more than ${withCommas(most)} ${noun}, which is the limit for ${kind}. Split it first.`,
+    );
+}
+
+/** These steps hold every cell in memory. Transposing this many takes about 9 GB. */
+const CELLS = { ops: ['convert', 'transpose'], signs: '\n,;\t|', most: 60_000_000 };
+
+export function checkCellsFitInMemory({ text }: Source, { steps }: Pipeline): void {
+  const { ops, signs, most } = CELLS;
+  if (text.length > most && steps.some(({ op }) => ops.includes(op)) && hasMore(text, signs, most))
+    throw new InputError(
+      `The input has more than ${withCommas(most)} cells, which is the limit for converting and transposing. Split it first.`,
     );
 }
 
