@@ -10,8 +10,10 @@ export interface Command {
   /** A fixed command runs another with these arguments. */
   sort?: SortSpec;
   steps?: readonly Step[];
-  /** Or it asks what the transform picker's row with this label asks. */
+  /** Or it asks what the transform picker's offer with this id asks. */
   asks?: string;
+  /** A selection within one line is then the first answer, and the whole document is searched for it. */
+  seeksSelection?: boolean;
   /** With Cmd for Ctrl on macOS. */
   key?: string;
   /** Its group in the editor's context submenu. */
@@ -50,13 +52,13 @@ export const COMMANDS = [
   { name: 'keepSingles', title: 'Delete Every Copy of Repeated Lines', steps: [{ op: 'singles' }] },
   { name: 'countLines', title: 'Count How Often Each Line Occurs, Deleting Repeats', steps: [{ op: 'count' }] },
   { name: 'deleteBlankLines', title: 'Delete Blank Lines', steps: [{ op: 'filter', where: { not: { blank: true } } }] },
-  { name: 'keepContaining', title: 'Keep Only Lines Containing…', asks: 'Keep only items containing…' },
-  { name: 'deleteContaining', title: 'Delete Lines Containing…', asks: 'Delete items containing…' },
+  { name: 'keepContaining', title: 'Keep Only Lines Containing…', asks: 'keep.containing', seeksSelection: true },
+  { name: 'deleteContaining', title: 'Delete Lines Containing…', asks: 'delete.containing', seeksSelection: true },
   { name: 'trim', title: 'Trim White Space from Both Ends of Lines', steps: [{ op: 'trim' }] },
-  { name: 'affix', title: 'Add a Prefix and Suffix to Lines…', asks: 'Add a prefix and a suffix…' },
-  { name: 'join', title: 'Join Lines With…', asks: 'Join…' },
-  { name: 'split', title: 'Split into Lines At…', asks: 'Split…' },
-  { name: 'align', title: 'Align Lines On…', asks: 'Align…' },
+  { name: 'affix', title: 'Add a Prefix and Suffix to Lines…', asks: 'affix' },
+  { name: 'join', title: 'Join Lines With…', asks: 'join' },
+  { name: 'split', title: 'Split into Lines At…', asks: 'split' },
+  { name: 'align', title: 'Align Lines On…', asks: 'align' },
   { name: 'toUpperCase', title: 'Change to UPPER CASE', steps: [{ op: 'case', to: 'upper' }] },
   { name: 'toLowerCase', title: 'Change to lower case', steps: [{ op: 'case', to: 'lower' }] },
   { name: 'toTitleCase', title: 'Change to Title Case', steps: [{ op: 'case', to: 'title' }] },
@@ -68,8 +70,8 @@ export const COMMANDS = [
   { name: 'decodeUrl', title: 'Decode from a URL', steps: [{ op: 'decode', as: 'url' }] },
   { name: 'encodeBase64', title: 'Encode as Base64', steps: [{ op: 'encode', as: 'base64' }] },
   { name: 'decodeBase64', title: 'Decode Base64', steps: [{ op: 'decode', as: 'base64' }] },
-  { name: 'addToNumbers', title: 'Add to Selected Numbers…', asks: 'Add to numbers…' },
-  { name: 'insertSequence', title: 'Insert a Number Sequence at the Cursors…', asks: 'Insert a sequence…' },
+  { name: 'addToNumbers', title: 'Add to Selected Numbers…', asks: 'add' },
+  { name: 'insertSequence', title: 'Insert a Number Sequence at the Cursors…', asks: 'sequence' },
   { name: 'sortRegions', title: 'Sort All Keep-Sorted Regions', does: 'Sorts every keep-sorted region of the document.' },
   { name: 'wrapInMarkers', title: 'Wrap in Keep-Sorted Markers', menu: '4_more', does: 'Puts markers around the selected lines, or around the consecutive lines at the cursor.' },
   { name: 'openSample', title: 'Open a Sample to Try', does: 'Opens an untitled file with sample text to try the commands on.' },

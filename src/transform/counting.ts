@@ -45,7 +45,7 @@ export function counter({
     if (isWhole && value >= (least ?? -Infinity) && value <= most) return write(value, width);
     const range = `${least ? ` from ${least}` : ''}${most < Infinity ? ` to ${most}` : ''}`;
     throw new InputError(
-      `${value} cannot be written in the format "${format}", which supports only whole numbers${range}. Change "start" or "step".`,
+      `${value} cannot be written in the format "${format}", which supports only whole numbers${range}. Change the first number or the step.`,
     );
   };
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { describeKey } from '../order/describe';
 import { cutFields, field, MAX_KEYS, type Key } from '../order/spec';
 import { validate } from '../order/validate';
-import { required, type StepType } from './step';
+import { required, type Offer, type StepType } from './step';
 import { STEP_GROUPS } from './steps';
 
 /** Far above real use. Each step may rewrite the whole text. */
@@ -17,6 +17,14 @@ type StepOf<Types> = {
 export type Step = { [Group in keyof Groups]: StepOf<Groups[Group]> }[keyof Groups];
 
 export const STEP_TYPES = Object.assign({}, ...Object.values(STEP_GROUPS)) as Record<Step['op'], StepType>;
+
+export type StepOffer = Offer<object> & { op: Step['op'] };
+
+export const OFFERS: ReadonlyMap<string, StepOffer> = new Map(
+  Object.entries(STEP_TYPES).flatMap(([op, { offers }]) =>
+    offers.map((offer) => [offer.id, { ...offer, op: op as Step['op'] }] as const),
+  ),
+);
 
 const stepSchema = v.variant(
   'op',

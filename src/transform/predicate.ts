@@ -150,7 +150,9 @@ function inRange(
   { source, count, locale, onRead }: Subject,
 ): Uint8Array {
   if (min > max)
-    throw new InputError(`The range is empty: "min" (${min}) is greater than "max" (${max}). Swap them.`);
+    throw new InputError(
+      `The range is empty: its minimum, ${min}, is greater than its maximum, ${max}. Swap them.`,
+    );
   const as = of.as && of.as !== 'auto' ? of.as : 'number';
   if (!MEASURABLE.includes(as))
     throw new InputError(

@@ -7,12 +7,22 @@ import type { CellChange } from './cell-change';
 import type { Rearranged, Scope } from './scope';
 import type { Reference, Table } from './tables/table';
 
+/** What the picker asks before it adds a step. */
+export interface Question {
+  text: string;
+  /** What an empty answer stands for, if one is allowed. */
+  ifEmpty?: string;
+  /** The answer names columns, which are then listed. */
+  takes?: 'column' | 'columns';
+}
+
 /** A way to add a step in the picker: the questions to ask, and the step's fields given the answers. */
 export interface Offer<Fields> {
+  /** How commands, typed words and the picker's groups name it. The label is only shown. */
+  id: string;
   label: string;
   description?: string;
-  /** An answer may be left empty if its question says so. */
-  asks?: string[];
+  asks?: Question[];
   fields(this: void, ...answers: string[]): Fields;
 }
 

@@ -1,10 +1,10 @@
 import { STEP_TYPES } from '../transform/pipeline';
-import type { Offer, StepType } from '../transform/step';
+import type { StepType } from '../transform/step';
 import type { Line, Reading } from './line';
 import { TOKEN } from './values';
 import { word, type Fields, type Word } from './word';
 
-// The words that follow from a step's schema and from its rows in the picker, so that a new step can be typed at once.
+// The words that follow from a step's schema, so that a new step can be typed at once.
 
 /** The parts of a schema that say what a field holds. */
 interface Schema {
@@ -25,7 +25,6 @@ interface Field {
 const TYPED = ['string', 'number', 'boolean', 'picklist'];
 const PATTERN_FIELD = 'match';
 const PREPOSITION = /(?:by|at)(?=\s+\S)/iy;
-const SYNONYMS: Partial<Record<string, string>> = { delete: '(delete|remove|drop)', blank: '(blank|empty)' };
 
 export const typeOf = ({ op }: Fields): StepType => STEP_TYPES[op as keyof typeof STEP_TYPES];
 
@@ -96,34 +95,9 @@ export function withFields(line: Line, step: Reading<Fields>, byNameOnly: boolea
   ];
 }
 
-function wordOfOffer(op: string, { label, asks = [], fields }: Offer<object>): Word<Fields> {
-  const words = label.toLowerCase().replace(/[…,]/g, '').split(' ');
-  const answers = asks.map((question, index) => {
-    const slot = `<answer${index + 1}>`;
-    return question.includes('leave empty') ? `[${slot}]` : slot;
-  });
-  return word<Fields>([...words.map((each) => SYNONYMS[each] ?? each), ...answers].join(' '), (slots) => ({
-    op,
-    ...fields(
-      ...asks.map(
-        (_, index) => (slots as unknown as Partial<Record<string, string>>)[`answer${index + 1}`] ?? '',
-      ),
-    ),
-  }));
-}
-
-const steps = Object.entries(STEP_TYPES);
-
-/** Every step by the label of each of its rows, with the answers to that row's questions. Columns are no single answer. */
-export const LABELLED: Word<Fields>[] = steps.flatMap(([op, { offers }]) =>
-  offers
-    .filter(({ label }) => op !== 'columns' && label.toLowerCase().replace('…', '') !== op)
-    .map((offer) => wordOfOffer(op, offer)),
-);
-
 /** Every step by its `op`, which its fields follow. A filter's condition is no field that one word can fill. */
 export const NAMED: Word<Fields>[] = [
-  ...steps
+  ...Object.entries(STEP_TYPES)
     .filter(([op, { fields }]) => !('where' in fields || 'columns' in fields || op === 'rename'))
     .map(([op]) => word<Fields>(op, { op })),
   ...['prefix', 'suffix'].map((end) =>

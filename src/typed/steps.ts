@@ -1,11 +1,12 @@
 import type { SortSpec } from '../order/spec';
 import { InputError, quote } from '../text/input-error';
 import { ENDS_CLAUSE } from './columns';
-import { LABELLED, NAMED, takesOrder, typeOf, withFields, worksAsItIs } from './fields';
+import { NAMED, takesOrder, typeOf, withFields, worksAsItIs } from './fields';
 import type { Reference } from './known';
 import type { Line, Reader, Reading } from './line';
 import { readOrder } from './order';
 import type { Fields } from './word';
+import { OFFER_WORDS } from './words/offers';
 
 // Steps as people type them: `trim, unique, sort`, `column price add 5`.
 
@@ -75,7 +76,7 @@ function withFillers<Value>(line: Line, reading: Reading<Value>): Reading<Value>
 export const action: Reader<Fields[]> = (line, at) => {
   const read = (words: Reading<Fields | Fields[]>[]): Steps[] =>
     words.map((reading) => ({ ...reading, value: [reading.value].flat() }));
-  const words = read([...line.readWords(LABELLED, at), ...line.read<Fields | Fields[]>('stepWord', at)]);
+  const words = read([...line.readWords(OFFER_WORDS, at), ...line.read<Fields | Fields[]>('stepWord', at)]);
   const continued = (all: Steps[], byNameOnly = true): Steps[] =>
     all.flatMap(({ value, ...reading }) =>
       withFields(line, { ...reading, value: value.at(-1)! }, byNameOnly)
@@ -88,7 +89,7 @@ export const action: Reader<Fields[]> = (line, at) => {
     // The keys after a comma must be tried before the steps that they could also be.
     ...words.flatMap((reading) => (hasKeys(reading) ? continued([reading]) : reading)),
     ...continued(words),
-    ...continued(read([...line.readWords(LABELLED, at), ...line.readWords(NAMED, at)]), false),
+    ...continued(read([...line.readWords(OFFER_WORDS, at), ...line.readWords(NAMED, at)]), false),
   ].flatMap((reading) => withFillers(line, reading));
 };
 
@@ -129,6 +130,18 @@ export const step: Reader<Fields[]> = (line, at) => {
   ];
 };
 
+/** In "sort, remove blank lines" the word belongs to an option, and in "sort lines by price" the column needs rows. */
+function givesLinesAnotherSense(step: Fields): boolean {
+  const keys = typeOf(step).keys?.(step) ?? [];
+  return (
+    step.blankLines !== undefined ||
+    step.column !== undefined ||
+    keys.some(
+      ({ column, order = [], last = [] }) => column !== undefined || [...order, ...last].includes('lines'),
+    )
+  );
+}
+
 /** The word "lines" makes lines the items, unless it is only a filler after "keep" or "delete". */
 function saysLines(line: Line, at: number, { end, value }: Steps): boolean {
   const [first] = value;
@@ -136,7 +149,7 @@ function saysLines(line: Line, at: number, { end, value }: Steps): boolean {
     /^(?!keep|delete|remove|drop)[^"]*\blines\b/i.test(line.text.slice(at, end)) &&
     typeOf(first).on === 'items' &&
     first.op !== 'filter' &&
-    !/lines|"column"/i.test(JSON.stringify(value))
+    !value.some(givesLinesAnotherSense)
   );
 }
 

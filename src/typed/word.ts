@@ -28,6 +28,8 @@ export interface Slots {
   token: string;
   quotedText: string;
   quotedText2: string;
+  answer1: string;
+  answer2: string;
   phrase: string;
   label: string;
   sign: string;

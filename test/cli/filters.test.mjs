@@ -116,6 +116,13 @@ describe('sortsmith sort and sortsmith transform', () => {
     assert.equal(long.bytes('part').length, 4096);
   });
 
+  it('refuse to transpose more cells than fit in memory', () => {
+    const wide = project({ 'a.csv': `${','.repeat(9999)}\n`.repeat(6001) });
+    const { status, err } = wide.run(['transform', 'transpose', 'a.csv']);
+    assert.match(err, /more than 60,000,000 cells/);
+    assert.equal(status, 1);
+  });
+
   for (const [name, text, limit] of [
     ['a.yaml', '- 1\n'.repeat(2_000_001), /more than 2,000,000 lines.*limit for YAML/],
     ['a.md', '- 1\n'.repeat(1_000_001), /more than 1,000,000 lines.*limit for Markdown/],

@@ -1,6 +1,7 @@
 // Records what each spelling of each typed word and picker label does, for a release to pin:
 //   node --import tsx test/release/record-words.mjs > test/release/<version>/words.json
-import { LABELLED, NAMED } from '../../src/typed/fields.ts';
+import { NAMED } from '../../src/typed/fields.ts';
+import { OFFER_WORDS } from '../../src/typed/words/offers.ts';
 import { GRAMMAR, ORDER_PARTS } from '../../src/typed/grammar.ts';
 import { runCommand } from '../support/engine.mjs';
 
@@ -94,7 +95,7 @@ function outcomeOf(command, line, example) {
 const groups = new Map();
 const tables = [
   ...Object.entries(GRAMMAR).filter(([part]) => part in LINES),
-  ['stepWord', [...LABELLED, ...NAMED]],
+  ['stepWord', [...OFFER_WORDS, ...NAMED]],
 ];
 for (const [part, words] of tables) {
   const command = ORDER_PARTS.includes(part) || part === 'place' ? 'typedSort' : 'typedTransform';

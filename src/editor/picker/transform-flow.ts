@@ -7,6 +7,7 @@ import {
   describePipeline,
   keysOfCell,
   MAX_STEPS,
+  OFFERS,
   STEP_TYPES,
   validatePipeline,
   type Pipeline,
@@ -16,6 +17,7 @@ import { leavesOf } from '../../transform/predicate';
 import type { Offer, StepType } from '../../transform/step';
 import { STEP_GROUPS } from '../../transform/steps';
 import { parseSteps } from '../../typed/read';
+import { COMMANDS, type Command } from '../command-table';
 import type { Target } from '../target';
 import { cutSection } from './cut-choices';
 import type { Choice, Flow, Next, Section } from './flow';
@@ -43,10 +45,15 @@ export function transformFlow(
     ...(only ? { unit: usualDelimiter(target.input.source) ? 'row' : undefined } : { perStep: true }),
     to: target.isReadOnly ? 'newEditor' : undefined,
   });
-  const word = only?.endsWith('containing…') ? takeSelectedWord(target) : undefined;
+  const word = (COMMANDS as readonly Command[]).some(
+    ({ asks, seeksSelection }) => asks === only && seeksSelection,
+  )
+    ? takeSelectedWord(target)
+    : undefined;
+  const label = only && OFFERS.get(only)!.label;
   const opening = offerSections(initial)
     .flatMap(({ choices }) => choices)
-    .find((choice) => choice && choice.label === only);
+    .find((choice) => choice && choice.label === label);
   return {
     verb: 'Apply',
     initial,
@@ -56,7 +63,7 @@ export function transformFlow(
     placeholder: 'Pick a step, or type steps such as: remove duplicates, join with comma',
     markLabel: 'will be deleted',
     title: (pipeline, { sentence = describePipeline(pipeline) }) =>
-      only ??
+      label ??
       (capitalised(sentence) || 'Transform') +
         (pipeline.to ? `, to ${pipeline.to === 'clipboard' ? 'the clipboard' : 'a new editor'}` : ''),
     isReady: ({ steps }) => steps.length > 0,
@@ -118,8 +125,8 @@ function nextFor(
   offer: Offer<object>,
   answers: string[],
 ): Exclude<Next<Pipeline>, { run: Pipeline }> {
-  const placeholder = offer.asks?.[answers.length];
-  if (placeholder === undefined) {
+  const question = offer.asks?.[answers.length];
+  if (question === undefined) {
     return {
       go: validatePipeline({
         ...pipeline,
@@ -129,8 +136,8 @@ function nextFor(
   }
   return {
     ask: {
-      placeholder,
-      allowsEmpty: placeholder.includes('leave empty'),
+      placeholder: question.text + (question.ifEmpty ? `, or leave empty for ${question.ifEmpty}` : ''),
+      allowsEmpty: !!question.ifEmpty,
       answer: (text) => nextFor(pipeline, op, offer, [...answers, text]),
     },
   };

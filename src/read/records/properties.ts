@@ -142,7 +142,7 @@ function noSuchProperty(items: Items, reference: number | string): InputError {
   const paths = propertiesOf(items);
   if (paths.length === 0) {
     return new InputError(
-      `These ${pluralOf(items.noun)} have no property ${wanted} or any other property. Put the cursor in a list of records, or sort by "part".`,
+      `These ${pluralOf(items.noun)} have no property ${wanted} or any other property. Put the cursor in a list of records, or sort by name or by value.`,
     );
   }
   const listed =

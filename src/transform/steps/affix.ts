@@ -20,8 +20,12 @@ export const affix = defineStep({
   },
   offers: [
     {
+      id: 'affix',
       label: 'Add a prefix and a suffix…',
-      asks: ['The prefix, or leave empty', 'The suffix, or leave empty'],
+      asks: [
+        { text: 'The prefix', ifEmpty: 'nothing' },
+        { text: 'The suffix', ifEmpty: 'nothing' },
+      ],
       fields: (prefix, suffix) => ({ prefix: typedText(prefix), suffix: typedText(suffix) }),
     },
   ],

@@ -41,15 +41,17 @@ export const align = defineStep({
   },
   offers: [
     {
+      id: 'align',
       label: 'Align…',
       description: 'line up = or , or |',
-      asks: ['The text to line up, such as ='],
+      asks: [{ text: 'The text to line up, such as =' }],
       fields: (on) => ({ on: typedText(on) }),
     },
     {
+      id: 'alignAfter',
       label: 'Align the values after…',
       description: 'line up what follows : or =',
-      asks: ['The separator, such as :'],
+      asks: [{ text: 'The separator, such as :' }],
       fields: (on) => ({ on: typedText(on), after: true }),
     },
   ],

@@ -167,15 +167,17 @@ export const add = defineStep({
   run: (step, scope) => inSelection('add', step, scope),
   offers: [
     {
+      id: 'add',
       label: 'Add to numbers…',
       description: 'or subtract',
-      asks: ['What to add to each number'],
+      asks: [{ text: 'What to add to each number' }],
       fields: (value) => ({ value: typedNumber(value) }),
     },
     {
+      id: 'addInBases',
       label: 'Add in any base…',
       description: 'hex, binary and octal literals too',
-      asks: ['What to add to each number, such as 16 or 0x10'],
+      asks: [{ text: 'What to add to each number, such as 16 or 0x10' }],
       fields: (value) => ({ value: typedNumber(value), bases: true }),
     },
   ],
@@ -189,11 +191,17 @@ export const multiply = defineStep({
   each: (step, scope) => inCells('multiply', step, scope),
   run: (step, scope) => inSelection('multiply', step, scope),
   offers: [
-    { label: 'Multiply numbers…', asks: ['The factor'], fields: (value) => ({ value: typedNumber(value) }) },
     {
+      id: 'multiply',
+      label: 'Multiply numbers…',
+      asks: [{ text: 'The factor' }],
+      fields: (value) => ({ value: typedNumber(value) }),
+    },
+    {
+      id: 'multiplyInBases',
       label: 'Multiply in any base…',
       description: 'hex, binary and octal literals too',
-      asks: ['The factor'],
+      asks: [{ text: 'The factor' }],
       fields: (value) => ({ value: typedNumber(value), bases: true }),
     },
   ],

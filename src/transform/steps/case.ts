@@ -33,5 +33,10 @@ export const changeCase = defineStep({
       throw new InputError('There is no word at the cursor. Select the text whose case should change.');
     rewrite(scope, ranges, (text) => CASES[to](text, letters));
   },
-  offers: NAMES.map((to) => ({ label: LABELS[to], description: `${to} case`, fields: () => ({ to }) })),
+  offers: NAMES.map((to) => ({
+    id: `case.${to}`,
+    label: LABELS[to],
+    description: `${to} case`,
+    fields: () => ({ to }),
+  })),
 });

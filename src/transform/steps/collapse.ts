@@ -12,5 +12,7 @@ export const collapse = defineStep({
     const runs = usualDelimiter(scope.draft.source) === '\t' ? /(?<=\S) +(?=\S)/g : /(?<=\S)[ \t]+(?=\S)/g;
     return eachText((text) => text.replace(runs, ' '));
   },
-  offers: [{ label: 'Collapse spaces', description: 'several become one', fields: () => ({}) }],
+  offers: [
+    { id: 'collapse', label: 'Collapse spaces', description: 'several become one', fields: () => ({}) },
+  ],
 });

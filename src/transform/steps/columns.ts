@@ -60,9 +60,10 @@ function rearrangeRecords(
 
 function offer(action: Action, label: string, description: string): Offer<Fields> {
   return {
+    id: `columns.${action}`,
     label,
     description,
-    asks: ['Their names or numbers, with commas between them'],
+    asks: [{ text: 'Their names or numbers, with commas between them', takes: 'columns' }],
     fields: (answer) => ({ action, columns: answer.split(',').map(typedReference) }),
   };
 }

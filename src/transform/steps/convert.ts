@@ -35,7 +35,11 @@ export const convert = defineStep({
         guardFormulasIn(result, { op: 'convert', ...step }, scope);
       return result;
     }),
-  offers: NAMES.map((to) => ({ label: `Convert to ${LABELS[to]}`, fields: () => ({ to }) })),
+  offers: NAMES.map((to) => ({
+    id: `convert.${to}`,
+    label: `Convert to ${LABELS[to]}`,
+    fields: () => ({ to }),
+  })),
 });
 
 export const quoteAll = defineStep({
@@ -52,5 +56,5 @@ export const quoteAll = defineStep({
         );
       return { ...table, quotesAll: true };
     }),
-  offers: [{ label: 'Quote all fields', description: 'of CSV or TSV', fields: () => ({}) }],
+  offers: [{ id: 'quoteAll', label: 'Quote all fields', description: 'of CSV or TSV', fields: () => ({}) }],
 });

@@ -42,25 +42,29 @@ export const cut = defineStep({
   },
   offers: [
     {
+      id: 'cutBefore',
       label: 'Cut off all before…',
       description: 'and that text',
-      asks: ['The text'],
+      asks: [{ text: 'The text' }],
       fields: (text) => ({ before: typedText(text) }),
     },
     {
+      id: 'cutAfter',
       label: 'Cut off all after…',
       description: 'and that text',
-      asks: ['The text'],
+      asks: [{ text: 'The text' }],
       fields: (text) => ({ after: typedText(text) }),
     },
     {
+      id: 'cutFirst',
       label: 'Cut off the first characters…',
-      asks: ['How many'],
+      asks: [{ text: 'How many' }],
       fields: (count) => ({ first: typedNumber(count) }),
     },
     {
+      id: 'cutLast',
       label: 'Cut off the last characters…',
-      asks: ['How many'],
+      asks: [{ text: 'How many' }],
       fields: (count) => ({ last: typedNumber(count) }),
     },
   ],

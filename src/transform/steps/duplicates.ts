@@ -177,9 +177,23 @@ export const unique = defineStep({
     withKeys(step.keep === 'last' ? 'delete duplicates but the last' : 'delete duplicates', step),
   pick: (step, scope) => keepingGroups(step, scope, (size) => size > 0, step.keep === 'last'),
   offers: [
-    { label: 'Delete duplicates', description: 'unique: keeps the first copy', fields: () => ({}) },
-    { label: 'Delete duplicates, keep the last', fields: () => ({ keep: 'last' as const }) },
-    { label: 'Delete adjacent duplicates', description: 'as uniq does', fields: () => ({ adjacent: true }) },
+    {
+      id: 'unique',
+      label: 'Delete duplicates',
+      description: 'unique: keeps the first copy',
+      fields: () => ({}),
+    },
+    {
+      id: 'uniqueLast',
+      label: 'Delete duplicates, keep the last',
+      fields: () => ({ keep: 'last' as const }),
+    },
+    {
+      id: 'uniqueAdjacent',
+      label: 'Delete adjacent duplicates',
+      description: 'as uniq does',
+      fields: () => ({ adjacent: true }),
+    },
   ],
 });
 
@@ -190,8 +204,14 @@ export const duplicates = defineStep({
   describe: (step) => withKeys('keep only duplicated', step),
   pick: (step, scope) => keepingGroups(step, scope, (size) => size > 1),
   offers: [
-    { label: 'Keep only duplicated items', description: 'one copy of each', fields: () => ({}) },
     {
+      id: 'duplicates',
+      label: 'Keep only duplicated items',
+      description: 'one copy of each',
+      fields: () => ({}),
+    },
+    {
+      id: 'duplicatesAdjacent',
       label: 'Keep only adjacent duplicates',
       description: 'as uniq -d does',
       fields: () => ({ adjacent: true }),
@@ -205,7 +225,9 @@ export const singles = defineStep({
   fields: { by, ignoring },
   describe: (step) => withKeys('keep only singles', step),
   pick: (step, scope) => keepingGroups(step, scope, (size) => size === 1),
-  offers: [{ label: 'Keep only singles', description: 'items that occur once', fields: () => ({}) }],
+  offers: [
+    { id: 'singles', label: 'Keep only singles', description: 'items that occur once', fields: () => ({}) },
+  ],
 });
 
 export const count = defineStep({
@@ -243,8 +265,9 @@ export const count = defineStep({
     });
   },
   offers: [
-    { label: 'Count', description: 'how often each item occurs', fields: () => ({}) },
+    { id: 'count', label: 'Count', description: 'how often each item occurs', fields: () => ({}) },
     {
+      id: 'countRuns',
       label: 'Count runs',
       description: 'of equal adjacent items, as uniq -c does',
       fields: () => ({ adjacent: true }),

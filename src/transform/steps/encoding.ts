@@ -85,6 +85,7 @@ export const encode = defineStep({
   each: ({ as }) => inCells(encoding(as)),
   run: ({ as, eachLine }, scope) => inSelection(encoding(as), eachLine, scope),
   offers: FORMATS.map((as) => ({
+    id: `encode.${as}`,
     label: `Encode as ${LABELS[as]}`,
     description: 'escape',
     fields: () => ({ as }),
@@ -99,6 +100,7 @@ export const decode = defineStep({
   each: ({ as }, scope) => inCells(decoding(as, scope)),
   run: ({ as, eachLine }, scope) => inSelection(decoding(as, scope), eachLine, scope),
   offers: FORMATS.map((as) => ({
+    id: `decode.${as}`,
     label: `Decode ${LABELS[as]}`,
     description: 'unescape',
     fields: () => ({ as }),

@@ -36,9 +36,10 @@ export const extract = defineStep({
   },
   offers: [
     {
+      id: 'extract',
       label: 'Extract matches…',
       description: 'and delete the rest',
-      asks: ['A regular expression. Keeps group 1, or the whole match if there is no group'],
+      asks: [{ text: 'A regular expression. Keeps group 1, or the whole match if there is no group' }],
       fields: (match) => ({ match }),
     },
   ],

@@ -54,8 +54,9 @@ export const fill = defineStep({
   },
   offers: [
     {
+      id: 'fill',
       label: 'Fill empty cells…',
-      asks: ['The text to fill them with'],
+      asks: [{ text: 'The text to fill them with' }],
       fields: (text) => ({ with: typedText(text) }),
     },
   ],

@@ -18,20 +18,23 @@ import { warnOfUnread } from '../unread';
 
 /** Deleting what matches is keeping what does not. */
 function bothWays(
+  id: string,
   what: string,
   question: string,
   where: (answer: string) => Predicate,
 ): Offer<{ where: Predicate }>[] {
   return [
     {
+      id: `keep.${id}`,
       label: `Keep only items ${what}…`,
       description: 'filter',
-      asks: [question],
+      asks: [{ text: question }],
       fields: (answer) => ({ where: where(answer) }),
     },
     {
+      id: `delete.${id}`,
       label: `Delete items ${what}…`,
-      asks: [question],
+      asks: [{ text: question }],
       fields: (answer) => ({ where: { not: where(answer) } }),
     },
   ];
@@ -95,17 +98,29 @@ export const filter = defineStep({
   },
   inColumn: (step, column) => ({ ...step, where: inColumn(step.where, column) }),
   offers: [
-    ...bothWays('containing', 'The text to look for', (answer) => ({ contains: typedText(answer) })),
+    ...bothWays('containing', 'containing', 'The text to look for', (answer) => ({
+      contains: typedText(answer),
+    })),
     {
+      id: 'keepWithContext',
       label: 'Keep matches with context…',
       description: 'as grep -C does',
-      asks: ['The text to look for', 'How many items to keep before and after each match'],
+      asks: [
+        { text: 'The text to look for' },
+        { text: 'How many items to keep before and after each match' },
+      ],
       fields: (text, context) => ({ where: { contains: typedText(text) }, context: typedNumber(context) }),
     },
-    ...bothWays('matching a pattern', 'A regular expression', (matches) => ({ matches })),
-    ...bothWays('with a number in a range', RANGE_QUESTION, (answer) => typedRange(answer)),
-    ...bothWays('with a length in a range', RANGE_QUESTION, (answer) => typedRange(answer, { as: 'length' })),
-    { label: 'Delete blank lines', fields: () => ({ where: { not: { blank: true as const } } }) },
+    ...bothWays('matching', 'matching a pattern', 'A regular expression', (matches) => ({ matches })),
+    ...bothWays('range', 'with a number in a range', RANGE_QUESTION, (answer) => typedRange(answer)),
+    ...bothWays('length', 'with a length in a range', RANGE_QUESTION, (answer) =>
+      typedRange(answer, { as: 'length' }),
+    ),
+    {
+      id: 'deleteBlank',
+      label: 'Delete blank lines',
+      fields: () => ({ where: { not: { blank: true as const } } }),
+    },
   ],
 });
 

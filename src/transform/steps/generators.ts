@@ -35,9 +35,13 @@ export const sequence = defineStep({
   },
   offers: [
     {
+      id: 'sequence',
       label: 'Insert a sequence…',
       description: 'a number at each cursor',
-      asks: ['The first number, such as 7 or 007, or leave empty for 1', 'The step, or leave empty for 1'],
+      asks: [
+        { text: 'The first number, such as 7 or 007', ifEmpty: '1' },
+        { text: 'The step', ifEmpty: '1' },
+      ],
       fields: (start, step) => ({
         start: typedNumber(start || '1'),
         step: typedNumber(step || '1'),
@@ -45,17 +49,20 @@ export const sequence = defineStep({
       }),
     },
     {
+      id: 'sequenceHex',
       label: 'Insert hex numbers…',
       description: 'a sequence',
-      asks: ['The first number, such as 0 or 00ff'],
+      asks: [{ text: 'The first number, such as 0 or 00ff' }],
       fields: (start) => ({ start: typedNumber(`0x${start}`), width: start.length, format: 'hex' as const }),
     },
     {
+      id: 'sequenceLetters',
       label: 'Insert letters',
       description: 'a sequence: a, b, c',
       fields: () => ({ format: 'letters' as const }),
     },
     {
+      id: 'sequenceRoman',
       label: 'Insert Roman numerals',
       description: 'a sequence: I, II, III',
       fields: () => ({ format: 'roman' as const }),
@@ -65,7 +72,7 @@ export const sequence = defineStep({
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const USUAL_LIMIT = 100;
-const LIMIT_QUESTION = `The upper limit (not included), or leave empty for ${USUAL_LIMIT}`;
+const LIMIT_QUESTION = { text: 'The upper limit (not included)', ifEmpty: String(USUAL_LIMIT) };
 
 export const random = defineStep({
   does: 'Writes a random integer or letter at each cursor or selection.',
@@ -79,12 +86,14 @@ export const random = defineStep({
     seed: seedField,
   },
   on: 'selection',
+  needsAll: true,
   describe: ({ kind, distinct }) => `insert ${distinct ? 'distinct ' : ''}random ${kind}s`,
   run({ kind, below, distinct, seed }, scope) {
     const places = placesIn(scope, `One random ${kind}`);
     const limit = kind === 'letter' ? Math.min(below ?? Infinity, LETTERS.length) : (below ?? USUAL_LIMIT);
     if (distinct && places.length > limit) {
-      const remedy = limit === LETTERS.length && kind === 'letter' ? 'Use fewer cursors' : 'Raise "below"';
+      const remedy =
+        limit === LETTERS.length && kind === 'letter' ? 'Use fewer cursors' : 'Raise the upper limit';
       throw new InputError(
         `${counted(places.length, 'distinct value')} cannot be drawn from ${counted(limit, kind)}. ${remedy}, or allow repeats.`,
       );
@@ -96,6 +105,7 @@ export const random = defineStep({
   },
   offers: [
     ...[undefined, true].map((distinct) => ({
+      id: distinct ? 'randomDistinct' : 'randomIntegers',
       label: `Insert ${distinct ? 'distinct ' : ''}random integers…`,
       asks: [LIMIT_QUESTION],
       fields: (below: string) => ({
@@ -104,7 +114,7 @@ export const random = defineStep({
         distinct,
       }),
     })),
-    { label: 'Insert random letters', fields: () => ({ kind: 'letter' as const }) },
+    { id: 'randomLetters', label: 'Insert random letters', fields: () => ({ kind: 'letter' as const }) },
   ],
 });
 

@@ -50,15 +50,20 @@ export const join = defineStep({
   },
   offers: [
     {
+      id: 'join',
       label: 'Join…',
       description: 'into one line',
-      asks: ['What goes between the items, or leave empty'],
+      asks: [{ text: 'What goes between the items', ifEmpty: 'nothing' }],
       fields: (between) => ({ with: typedText(between) }),
     },
     {
+      id: 'joinGroups',
       label: 'Join in groups…',
       description: 'pairs, triples',
-      asks: ['How many items to join at a time', 'What goes between them, or leave empty'],
+      asks: [
+        { text: 'How many items to join at a time' },
+        { text: 'What goes between them', ifEmpty: 'nothing' },
+      ],
       fields: (every, between) => ({ every: typedNumber(every), with: typedText(between) }),
     },
   ],

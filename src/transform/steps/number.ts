@@ -31,12 +31,13 @@ export const numberLines = defineStep({
     }));
   },
   offers: [
-    { label: 'Number the lines', description: '1. 2. 3.', fields: () => ({}) },
+    { id: 'number', label: 'Number the lines', description: '1. 2. 3.', fields: () => ({}) },
     {
+      id: 'numberFrom',
       label: 'Number the lines from…',
       asks: [
-        'The first number, with any leading zeros, such as 001',
-        'The text after the number, or leave empty for a period and a space',
+        { text: 'The first number, with any leading zeros, such as 001' },
+        { text: 'The text after the number', ifEmpty: 'a period and a space' },
       ],
       fields: (start, after) => ({
         start: typedNumber(start),

@@ -27,8 +27,9 @@ export const pad = defineStep({
     });
   },
   offers: (['start', 'end'] as const).map((side) => ({
+    id: `pad.${side}`,
     label: `Pad the ${side}…`,
-    asks: ['The width', 'The character to fill with, or leave empty for spaces'],
+    asks: [{ text: 'The width' }, { text: 'The character to fill with', ifEmpty: 'spaces' }],
     fields: (width: string, filler: string) => ({
       width: typedNumber(width),
       side,

@@ -47,23 +47,31 @@ export const position = defineStep({
   },
   offers: [
     {
+      id: 'keepFirst',
       label: 'Keep the first…',
       description: 'head',
-      asks: ['How many'],
+      asks: [{ text: 'How many' }],
       fields: (count) => ({ first: typedNumber(count) }),
     },
     {
+      id: 'keepLast',
       label: 'Keep the last…',
       description: 'tail',
-      asks: ['How many'],
+      asks: [{ text: 'How many' }],
       fields: (count) => ({ last: typedNumber(count) }),
     },
     {
+      id: 'keepEvery',
       label: 'Keep one in every…',
-      asks: ['One in how many'],
+      asks: [{ text: 'One in how many' }],
       fields: (count) => ({ every: typedNumber(count) }),
     },
-    { label: 'Keep the odd items', description: '1, 3, 5', fields: () => ({ every: 2, from: 1 }) },
-    { label: 'Keep the even items', description: '2, 4, 6', fields: () => ({ every: 2 }) },
+    {
+      id: 'keepOdd',
+      label: 'Keep the odd items',
+      description: '1, 3, 5',
+      fields: () => ({ every: 2, from: 1 }),
+    },
+    { id: 'keepEven', label: 'Keep the even items', description: '2, 4, 6', fields: () => ({ every: 2 }) },
   ],
 });

@@ -26,8 +26,9 @@ export const quote = defineStep({
     return eachText((text) => text.replace(/\S[^]*/, (all) => mark + escaped(all) + mark));
   },
   offers: [
-    { label: 'Quote', description: '"with escapes"', fields: () => ({}) },
+    { id: 'quote', label: 'Quote', description: '"with escapes"', fields: () => ({}) },
     {
+      id: 'quoteSql',
       label: 'Quote for SQL',
       description: "'it''s'",
       fields: () => ({ with: 'single' as const, doubled: true }),
@@ -49,5 +50,7 @@ export const unquote = defineStep({
         : (double ?? single);
       return before + plain + after;
     }),
-  offers: [{ label: 'Unquote', description: 'removes quotes and their escapes', fields: () => ({}) }],
+  offers: [
+    { id: 'unquote', label: 'Unquote', description: 'removes quotes and their escapes', fields: () => ({}) },
+  ],
 });

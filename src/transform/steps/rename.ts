@@ -64,8 +64,9 @@ export const rename = defineStep({
   },
   offers: [
     {
+      id: 'rename',
       label: 'Rename a column…',
-      asks: ['Its name or number', 'The new name'],
+      asks: [{ text: 'Its name or number', takes: 'column' }, { text: 'The new name' }],
       fields: (from, to) => ({ from: typedReference(from), to }),
     },
   ],

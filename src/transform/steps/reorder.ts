@@ -20,13 +20,14 @@ export const reverse = defineStep({
   on: 'items',
   describe: () => 'reverse',
   pick: () => reordering((run) => run.reverse()),
-  offers: [{ label: 'Reverse the order', fields: () => ({}) }],
+  offers: [{ id: 'reverse', label: 'Reverse the order', fields: () => ({}) }],
 });
 
 export const shuffle = defineStep({
   does: 'Puts the items in a random order. Every order is equally likely.',
   fields: { seed: seedField },
   on: 'items',
+  needsAll: true,
   describe: () => 'shuffle',
   pick({ seed }) {
     const below = randomBelow(seed);
@@ -39,5 +40,5 @@ export const shuffle = defineStep({
       }
     });
   },
-  offers: [{ label: 'Shuffle', description: 'random order', fields: () => ({}) }],
+  offers: [{ id: 'shuffle', label: 'Shuffle', description: 'random order', fields: () => ({}) }],
 });

@@ -62,9 +62,13 @@ export const replace = defineStep({
   },
   offers: [
     {
+      id: 'replace',
       label: 'Replace matches…',
       description: 'regular expression',
-      asks: ['A regular expression', 'The replacement, with $1 for group 1, or leave empty'],
+      asks: [
+        { text: 'A regular expression' },
+        { text: 'The replacement, with $1 for group 1', ifEmpty: 'nothing' },
+      ],
       fields: (match, replacement) => ({ match, with: typedText(replacement) }),
     },
   ],

@@ -83,5 +83,5 @@ export const sort = defineStep({
     report(run, spec, scope, () => ({ source, selections, spec: forInspector(spec, first) }));
     if (cutsItsOwnWay(step)) regions.markReshaped();
   },
-  offers: [{ label: 'Sort', description: 'then choose its key', fields: () => ({}) }],
+  offers: [{ id: 'sort', label: 'Sort', description: 'then choose its key', fields: () => ({}) }],
 });

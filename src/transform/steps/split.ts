@@ -46,11 +46,17 @@ export const split = defineStep({
   },
   offers: [
     {
+      id: 'split',
       label: 'Split…',
       description: 'into lines',
-      asks: ['The text to split at'],
+      asks: [{ text: 'The text to split at' }],
       fields: (on) => ({ on: typedText(on) }),
     },
-    { label: 'Split at a pattern…', asks: ['A regular expression'], fields: (match) => ({ match }) },
+    {
+      id: 'splitAtPattern',
+      label: 'Split at a pattern…',
+      asks: [{ text: 'A regular expression' }],
+      fields: (match) => ({ match }),
+    },
   ],
 });

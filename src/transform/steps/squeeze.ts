@@ -10,7 +10,9 @@ export const squeeze = defineStep({
   on: 'text',
   describe: () => 'squeeze blank lines',
   run: (_step, scope) => scope.apply(scope.items().flatMap(surplusIn)),
-  offers: [{ label: 'Squeeze blank lines', description: 'several become one', fields: () => ({}) }],
+  offers: [
+    { id: 'squeeze', label: 'Squeeze blank lines', description: 'several become one', fields: () => ({}) },
+  ],
 });
 
 /** A blank line, and as group 1 those that follow it. */

@@ -147,7 +147,7 @@ function total(operation: Operation, label: string, does: string): StepType<type
       const text = answerOf(summary, amounts.length, scope);
       scope.apply(ranges.map((range, index) => ({ ...range, text: index === 0 ? text : '' })));
     },
-    offers: [{ label, description: 'the preview shows the answer', fields: () => ({}) }],
+    offers: [{ id: operation, label, description: 'the preview shows the answer', fields: () => ({}) }],
   });
 }
 
@@ -167,5 +167,5 @@ export const countRows = defineStep({
     for (const items of regions) warnOfTotalsLeftOut(items, scope.draft.text, scope.tally);
     return String(regions.reduce((count, items) => count + countOf(items), 0));
   },
-  offers: [{ label: 'Count rows', description: 'or lines, or records', fields: () => ({}) }],
+  offers: [{ id: 'countRows', label: 'Count rows', description: 'or lines, or records', fields: () => ({}) }],
 });

@@ -8,5 +8,5 @@ export const transpose = defineStep({
   reshapes: true,
   describe: () => 'transpose',
   onTables: () => eachTable(transposed),
-  offers: [{ label: 'Transpose', description: 'rows become columns', fields: () => ({}) }],
+  offers: [{ id: 'transpose', label: 'Transpose', description: 'rows become columns', fields: () => ({}) }],
 });

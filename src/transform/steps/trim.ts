@@ -35,12 +35,13 @@ export const trim = defineStep({
     });
   },
   offers: [
-    { label: 'Trim', description: 'white space at both ends', fields: () => ({}) },
+    { id: 'trim', label: 'Trim', description: 'white space at both ends', fields: () => ({}) },
     {
+      id: 'trimStart',
       label: 'Trim the start',
       description: 'removes indentation',
       fields: () => ({ side: 'start' as const }),
     },
-    { label: 'Trim the end', fields: () => ({ side: 'end' as const }) },
+    { id: 'trimEnd', label: 'Trim the end', fields: () => ({ side: 'end' as const }) },
   ],
 });

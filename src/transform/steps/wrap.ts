@@ -30,6 +30,11 @@ export const wrap = defineStep({
   each: ({ width }, scope) =>
     eachText((text) => text.replace(/.+/g, (line) => wrapped(line, width).join(scope.lineBreak))),
   offers: [
-    { label: 'Wrap long lines…', asks: ['The width'], fields: (width) => ({ width: typedNumber(width) }) },
+    {
+      id: 'wrap',
+      label: 'Wrap long lines…',
+      asks: [{ text: 'The width' }],
+      fields: (width) => ({ width: typedNumber(width) }),
+    },
   ],
 });

@@ -1,4 +1,4 @@
-import type { Predicate } from '../../transform/predicate';
+import { leavesOf, type Predicate } from '../../transform/predicate';
 import { word, type Fields, type Slots, type Word } from '../word';
 import { BLANK, COLUMNS, DELETE, IGNORING_CASE, KEEP, REPEATED } from './common';
 import { ignoringCase, not } from './conditions';
@@ -10,6 +10,9 @@ const filter = (where: Predicate, context?: number): Fields => ({
   where,
   ...(context && { context }),
 });
+/** As `qty > 10` does, which needs no verb before it. */
+const comparesColumn = (leaf: Predicate): boolean =>
+  'is' in leaf && (leaf.of?.column ?? leaf.other?.column) !== undefined;
 const position = (fields: object): Fields => ({ op: 'position', ...fields });
 const CONTEXT = '[[with] (context <count>|<count> [lines] [of] context)]';
 const WHERE = '[where|whose|if|when|with|by]';
@@ -55,7 +58,7 @@ export const ITEM_STEPS: Word<Fields | Fields[]>[] = [
   word(`${KEEP} ${WHERE} <conditions> ${CONTEXT}|(where|only|lines|rows) ${WHERE} <conditions>|${DELETE} (but|except) [those] ${WHERE} <conditions>`,
     ({ conditions, count }) => filter(conditions, count), ['keep containing oak with context 1', TREES, 'elm\noak']),
   word(`${DELETE} ${WHERE} <conditions> ${CONTEXT}`, ({ conditions, count }) => filter(not(conditions), count), ['delete containing oak', TREES, 'ash\nelm']),
-  word('where <conditions>|<conditions>', ({ conditions }) => (/"is":.*"column"/.test(JSON.stringify(conditions)) ? filter(conditions) : undefined)),
+  word('where <conditions>|<conditions>', ({ conditions }) => (leavesOf(conditions).some(comparesColumn) ? filter(conditions) : undefined)),
   word('<direction>', ({ direction: { key, suits } }) => ({ op: 'sort', by: [{ ...key, ...(suits![0] !== 'natural' && { as: suits![0] }) }] })),
 ];
 
