@@ -1,11 +1,10 @@
-import { choose, type Choice } from '../choose/choose';
+import { choose } from '../choose/choose';
 import { SMART_SORT, type SortSpec } from '../order/spec';
 import { countOf } from '../read/items';
 import { cellAt } from '../read/tables/table';
 import { describeItems } from '../sort/describe';
-import { hazardIn } from '../sort/hazards/guard';
-import { orderOf, sortAsFound } from '../sort/inferred';
-import { readKeys, sortKeyed } from '../sort/sort-items';
+import { orderOf } from '../sort/inferred';
+import { SortPlan } from '../sort/plan';
 import { unlessRefused } from '../text/input-error';
 import { isEmpty } from '../text/ranges';
 import { inDocumentOrder, type Input } from './job';
@@ -16,14 +15,11 @@ import { chooseRemembering } from './preview';
 /** Such as "12 members". Nothing, if Smart Sort would refuse. */
 export function listAt({ source, selections }: Input): string | undefined {
   const choices = unlessRefused(() => choose(source, inDocumentOrder(selections), SMART_SORT)) ?? [];
-  const hasHazard = (choice: Choice): unknown =>
-    choice.items.kind === 'list' &&
-    hazardIn(
-      sortAsFound(choice, source, SMART_SORT, (spec) => sortKeyed(readKeys(choice.items, [], spec), spec)),
-      source,
-    );
+  const plan = new SortPlan({ source, selections, anyway: false }, SMART_SORT);
   const regions = choices.map(({ items }) => items);
-  const isRefused = selections.every(isEmpty) && unlessRefused(() => choices.some(hasHazard));
+  // Only a list can have a hazard, and only a cursor is refused for one.
+  const atCursors = selections.every(isEmpty) ? choices.filter(({ items }) => items.kind === 'list') : [];
+  const isRefused = !unlessRefused(() => atCursors.map((choice) => plan.of(choice)));
   return regions.some((items) => countOf(items) > 1) && !isRefused
     ? describeItems(regions, undefined, true)
     : undefined;

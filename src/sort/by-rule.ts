@@ -40,7 +40,7 @@ export function regionsFor(source: Source, { at, sort }: Omit<Rule, 'files'>): I
 /** Nothing, if the document has no such list. Nobody watches a rule run, so it never takes the items for mere lines unasked. */
 export function sortByRule(
   draft: Draft,
-  { at, sort }: Rule,
+  { at, sort }: Omit<Rule, 'files'>,
   locale: string | undefined,
 ): SortRun | undefined {
   const spec: SortSpec = { unit: 'auto', locale, ...sort };

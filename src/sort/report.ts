@@ -6,7 +6,8 @@ import { countMissing } from '../order/types/key-type';
 import { stayingIn } from '../read/items';
 import type { Range } from '../text/ranges';
 import { describeBriefly, describeFound, describeItems, describeStaying } from './describe';
-import { headsAfter, type SortedRun, type SortRun, type StageTimes, type Stats } from './sort-draft';
+import { headsAfter, type SortedRun, type SortRun, type Stats } from './sort-draft';
+import type { StageTimes } from './stopwatch';
 import type { Sorted } from './sort-items';
 
 const MAX_UNREAD = 1000;

@@ -12,24 +12,17 @@ import { allWithin, type Arrangement } from '../write/arrangement';
 import type { Draft } from '../write/draft';
 import { asRearranged, DeepSort } from './deep';
 import { describeChoices, describeItems } from './describe';
-import { HazardGuard } from './hazards/guard';
 import { sortAsFound, type SortedAsFound } from './inferred';
+import { SortPlan } from './plan';
 import { Skipped } from './skipped';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
+import { stopwatch, type StageTimes } from './stopwatch';
 
 export interface Stats extends Counters {
   items: number;
   moved: number;
   removed: number;
   ms: number;
-}
-
-/** Milliseconds. */
-export interface StageTimes {
-  cut: number;
-  keys: number;
-  sort: number;
-  write: number;
 }
 
 export interface SortedRegion extends SortedAsFound {
@@ -83,17 +76,6 @@ const MIXED_LOG =
   'Some lines have their time in another format, and stayed with the entry above them. Sort each format on its own.';
 const isMixedLog = (items: Items): boolean => items.kind === 'log' && items.hasOtherFormats;
 
-function stopwatch(): [StageTimes, <T>(stage: keyof StageTimes, work: () => T) => T] {
-  const times: StageTimes = { cut: 0, keys: 0, sort: 0, write: 0 };
-  const timed = <T>(stage: keyof StageTimes, work: () => T): T => {
-    const start = performance.now();
-    const result = work();
-    times[stage] += performance.now() - start;
-    return result;
-  };
-  return [times, timed];
-}
-
 /** Finds the order of rows that somebody else writes. Rows have no hazards, and their sections are fences already. */
 export function sortRows(regions: readonly Rows[], source: Source, spec: SortSpec): SortedRun {
   const [times, timed] = stopwatch();
@@ -119,19 +101,15 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   const regions = given?.cut() ?? choices.map(({ items }) => items);
   const subject = given ? describeItems(regions) : describeChoices(choices, draft.selections.length);
   const before = draft.source;
-  const guard = new HazardGuard(draft, spec, given?.asker);
+  const plan = new SortPlan(draft, spec, given?.asker, timed);
+  const { guard } = plan;
   const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections, guard) : undefined;
   const skipped = deep?.skipped ?? new Skipped();
   const sorted = regions.map((items, index) => {
     const inner = items.kind === 'list' ? timed('sort', () => deep?.within(items)) : undefined;
     const view = items.kind === 'list' && inner ? timed('keys', () => asRearranged(items, inner)) : items;
-    const result = sortAsFound({ items, order: choices.at(index)?.order }, draft.source, spec, (own) => {
-      const keyed = timed('keys', () => readKeys(view, draft.selections, own));
-      return timed('sort', () => sortKeyed(keyed, own));
-    });
-    const allowed = guard.allowed(items, result.order);
-    const hazard = guard.check({ ...result, order: allowed });
-    const order = deep || hazard ? skipped.safeOrder(items, allowed, hazard) : allowed;
+    const { hazard, ...result } = plan.of({ items, order: choices.at(index)?.order }, view);
+    const order = deep || hazard ? skipped.safeOrder(items, result.order, hazard) : result.order;
     const dropBlankLines = spec.blankLines === 'remove';
     return {
       ...result,

@@ -21,14 +21,15 @@ export function hazardIn(sorted: Reordered, source: Source, asker?: Asker): stri
 
 /** Turns a hazard into a warning, a refusal or a list that is left as it is, as the table of permissions says. */
 export class HazardGuard {
-  warning: string | undefined;
+  /** What the new order can break, where that only gets a warning. */
+  hazard: string | undefined;
   private readonly source: Source;
   private readonly asker: Asker;
   private readonly permission: Permission;
   private readonly regions: readonly Range[];
 
   constructor(
-    { source, selections, anyway }: Draft,
+    { source, selections, anyway }: Pick<Draft, 'source' | 'selections' | 'anyway'>,
     { unit, deep }: Pick<SortSpec, 'unit' | 'deep'>,
     asker?: Asker,
     private readonly verb: keyof typeof VERBS = 'sort',
@@ -40,6 +41,13 @@ export class HazardGuard {
     this.asker = asker ?? (isCursor ? 'cursor' : 'selection');
     this.permission = anyway ? 'yes' : permissionWithHazard(this.asker);
     this.regions = this.asker === 'rule' ? markedRegions(source.text) : [];
+  }
+
+  get warning(): string | undefined {
+    const done = VERBS[this.verb][1];
+    return (
+      this.hazard && `${done} as you asked, but this can ${this.hazard}. Undo to get the old order back.`
+    );
   }
 
   /** For the list that was pointed at. Returns why it is to be left as it is, if it is. */
@@ -64,11 +72,9 @@ export class HazardGuard {
   }
 
   private reasonFor(find: () => string | undefined): string | undefined {
-    const hazard = this.permission !== 'yes' && this.warning === undefined ? find() : undefined;
-    const [doing, done] = VERBS[this.verb];
-    if (hazard && this.permission !== 'warn') return `${doing} would ${hazard}`;
-    if (hazard)
-      this.warning = `${done} as you asked, but this can ${hazard}. Undo to get the old order back.`;
+    const hazard = this.permission !== 'yes' && this.hazard === undefined ? find() : undefined;
+    if (hazard && this.permission !== 'warn') return `${VERBS[this.verb][0]} would ${hazard}`;
+    this.hazard ??= hazard;
     return undefined;
   }
 }
