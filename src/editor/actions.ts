@@ -10,21 +10,25 @@ import { validateSortSpec } from '../order/validate';
 import type { Stats } from '../sort/sort-draft';
 import { tapeOf } from '../syntax/tape';
 import { counted, InputError } from '../text/input-error';
-import { emptyAt } from '../text/ranges';
-import type { WarningKind } from '../text/warnings';
+import { emptyAt, isEmpty, slice } from '../text/ranges';
 import { validatePipeline, type Pipeline } from '../transform/pipeline';
+import type { Args } from '../typed/read';
 import { warnIfBroken } from './breakage';
 import { deliver } from './elsewhere';
 import type { FinishedSort } from './inspector/history';
 import { Overrulable, showWarning } from './messages';
+import { ASKINGS } from './picker/answers';
+import { Builder } from './picker/builder';
 import type { Flow } from './picker/flow';
 import { Picker } from './picker/picker';
 import { ask } from './picker/questions';
-import { sortFlow, type Saved } from './picker/sort-flow';
-import { transformFlow } from './picker/transform-flow';
+import { settle } from './picker/settle';
+import { sortFlow } from './picker/sort-flow';
+import { askingFlow, transformFlow } from './picker/transform-flow';
 import { presetsOf, resolveArgument, savePreset } from './presets';
 import { Recent } from './recent';
 import type { Results } from './results';
+import { keepOnSave } from './saving/new-rule';
 import { ruledJobOf } from './saving/ruled-job';
 import { showStatus } from './status';
 import { activeEditor, Target } from './target';
@@ -39,7 +43,7 @@ export interface CommandResult {
 export const UNCHANGED: CommandResult = Object.freeze({ changed: false });
 
 /** What sorts and transforms differ in, on their way from an argument or a picker to an edit. */
-interface Kind<State> {
+interface Kind<State extends Args> {
   name: PresetKind;
   progressTitle: string;
   /** The button that accepts a warning that has stopped the command. */
@@ -54,8 +58,25 @@ interface Kind<State> {
   isChecked(state: State): boolean;
   /** The same with the items that Smart Sort would take. */
   asSmartSort?(this: void, state: State): State;
-  flow(target: Target, saved: Saved<State>, only?: string): Flow<State>;
   outcome(input: Input, state: State, signal: AbortSignal): Promise<Outcome>;
+}
+
+/** What a job gets from the picker, or from a button. */
+type Given = Pick<Input, 'accepted' | 'seed'>;
+
+async function learned(target: Target): Promise<Target> {
+  await target.learnLanguage();
+  return target;
+}
+
+/** Part of one line is what to look for, and not where: the filter then means the whole document. */
+function takeSelectedWord(target: Target): string | undefined {
+  const { source, selections } = target.input;
+  const [selection] = selections;
+  if (selections.length > 1 || isEmpty(selection) || slice(source.text, selection).includes('\n'))
+    return undefined;
+  target.input = { ...target.input, selections: [emptyAt(selection.start)] };
+  return slice(source.text, selection);
 }
 
 export class Actions {
@@ -79,7 +100,6 @@ export class Actions {
       writes: () => true,
       isChecked: (spec) => ['auto', 'block', 'list'].includes(unitOf(spec)),
       asSmartSort: (spec) => ({ ...SMART_SORT, ...spec, unit: 'auto' }),
-      flow: (target, saved) => sortFlow(target, runner, saved),
       async outcome(input, spec, signal) {
         const sortJob = { ...input, spec };
         return { ...(await runner.run('sort', sortJob, signal)), sortJob };
@@ -95,22 +115,28 @@ export class Actions {
       isLocal: () => false,
       writes: ({ to }) => !to,
       isChecked: () => false,
-      flow: (target, saved, only) => transformFlow(target, runner, saved, only),
       outcome: (input, pipeline, signal) => runner.run('transform', { ...input, pipeline }, signal),
     };
   }
 
-  startTransform(argument: unknown): Promise<CommandResult> {
-    return this.start(this.transforms, argument);
+  async startTransform(argument: unknown): Promise<CommandResult> {
+    if (argument !== undefined) return this.start(this.transforms, argument);
+    // This picker can send its result elsewhere.
+    const target = await learned(new Target(activeEditor()));
+    return this.pick(this.transforms, target, transformFlow(target.input, target.isReadOnly));
   }
 
   /** Asks the questions of one of the picker's offers, and runs its step. */
-  askAndTransform(offer: string): Promise<CommandResult> {
-    return this.pick(this.transforms, offer);
+  async askAndTransform(offer: string, seeksSelection = false): Promise<CommandResult> {
+    const target = await learned(Target.active());
+    const word = seeksSelection ? takeSelectedWord(target) : undefined;
+    return this.pick(this.transforms, target, askingFlow(target.input, offer, word));
   }
 
-  startSort(argument: unknown): Promise<CommandResult> {
-    return this.start(this.sorts, argument);
+  async startSort(argument: unknown): Promise<CommandResult> {
+    if (argument !== undefined) return this.start(this.sorts, argument);
+    const target = await learned(Target.active());
+    return this.pick(this.sorts, target, sortFlow(target.input.selections.length));
   }
 
   async sortByColumnAtCursor(key: Key): Promise<CommandResult> {
@@ -164,63 +190,100 @@ export class Actions {
     return this.last();
   }
 
-  private start<State extends { locale?: string }>(
-    kind: Kind<State>,
-    argument: unknown,
-  ): Promise<CommandResult> {
-    return argument === undefined
-      ? this.pick(kind)
-      : this.apply(kind, resolveArgument(kind.name, kind.validate, argument));
+  private start<State extends Args>(kind: Kind<State>, argument: unknown): Promise<CommandResult> {
+    return this.apply(kind, resolveArgument(kind.name, kind.validate, argument));
   }
 
-  private async pick<State extends { locale?: string }>(
+  private async pick<State extends Args>(
     kind: Kind<State>,
-    only?: string,
+    target: Target,
+    flow: Flow<State>,
   ): Promise<CommandResult> {
-    // The transform picker can send its result elsewhere.
-    const target = kind.name === 'transform' && !only ? new Target(activeEditor()) : Target.active();
-    await target.learnLanguage();
-    const flow = kind.flow(
-      target,
-      {
-        recent: kind.recent.list(),
-        presets: presetsOf(kind.name, kind.validate, target.document),
-      },
-      only,
-    );
-    const picked = await new Picker(target, flow).pick();
-    if (!picked) return UNCHANGED;
-    await flow.ready;
-    if (picked.saveAs) await savePreset(kind.name, picked.state, picked.saveAs);
-    if (picked.isKept) await flow.keepOnSave!(picked.state);
-    if (picked.state !== flow.initial) void kind.recent.add(picked.state);
-    const { warned } = picked.preview;
-    try {
-      return await this.apply(kind, picked.state, target, warned);
-    } catch (error) {
-      if (!(error instanceof InputError && error.question)) throw error;
-      const answer = await ask(error.question, picked.preview);
-      return answer ? this.apply(kind, { ...picked.state, ...answer }, target, warned) : UNCHANGED;
-    }
+    const builder = new Builder(flow, {
+      input: target.input,
+      tasks: this.runner,
+      saved: { recent: kind.recent.list(), ...presetsOf(kind.name, kind.validate, target.document) },
+      visible: () => target.firstVisible,
+    });
+    const outcomeOf = (chain: State, given: Given, signal: AbortSignal): Promise<Outcome> =>
+      kind.outcome({ ...target.input, ...given }, chain, signal);
+    const built = await new Picker(target, builder, flow.markLabel, (chain, signal) =>
+      outcomeOf(chain, { seed: builder.seed, accepted: ['order', 'formula'] }, signal),
+    ).pick();
+    if (!built) return UNCHANGED;
+    const given = { seed: built.seed, accepted: built.accepted };
+    const settled = await settle(built.chain, {
+      input: target.input,
+      tasks: this.runner,
+      work: (chain) => this.work(kind, chain, target, given),
+      ask,
+    });
+    if (!settled) return UNCHANGED;
+    const { chain, outcome, error } = settled;
+    if (built.saveAs) await savePreset(kind.name, chain, built.saveAs);
+    if (built.isKept) await keepOnSave(target, chain as SortSpec, this.runner);
+    if (built.isNew) void kind.recent.add(chain);
+    if (!outcome) throw this.withButton(error, kind, chain, target, given);
+    return this.write(kind, chain, target, outcome);
   }
 
-  private async apply<State>(
+  private async apply<State extends Args>(
     kind: Kind<State>,
     state: State,
     target = kind.writes(state) ? Target.active(kind.isLocal(state)) : new Target(activeEditor()),
-    accepted: readonly WarningKind[] = [],
+    given: Given = {},
   ): Promise<CommandResult> {
     if (!kind.isLocal(state)) await target.learnLanguage();
-    const outcome = await target
-      .whileUnchanged(kind.progressTitle, (signal) =>
-        kind.outcome({ ...target.input, accepted }, state, signal),
-      )
-      .catch((error: unknown) => {
-        const asked = error instanceof InputError && error.question;
-        if (asked !== 'order' && asked !== 'formula') throw error;
-        const goOn = (): Promise<CommandResult> => this.apply(kind, state, target, [...accepted, asked]);
-        throw new Overrulable((error as InputError).message, kind.anywayLabel, goOn);
-      });
+    const outcome = await this.work(kind, state, target, given).catch((error: unknown) => {
+      throw this.withButton(error, kind, state, target, given);
+    });
+    return this.write(kind, state, target, outcome);
+  }
+
+  private work<State extends Args>(
+    kind: Kind<State>,
+    state: State,
+    target: Target,
+    given: Given,
+  ): Promise<Outcome> {
+    return target.whileUnchanged(kind.progressTitle, (signal) =>
+      kind.outcome({ ...target.input, ...given }, state, signal),
+    );
+  }
+
+  /** A refusal that the user can accept or answer gets the button for that. */
+  private withButton<State extends Args>(
+    error: unknown,
+    kind: Kind<State>,
+    state: State,
+    target: Target,
+    given: Given,
+  ): unknown {
+    if (!(error instanceof InputError) || !error.question) return error;
+    const { message, question, fact } = error;
+    if (question === 'order' || question === 'formula') {
+      const accepted = [...(given.accepted ?? []), question];
+      return new Overrulable(
+        message,
+        kind.anywayLabel,
+        () => this.apply(kind, state, target, { ...given, accepted }),
+        fact,
+      );
+    }
+    const answering = async (): Promise<unknown> => {
+      const { columns } = await this.runner.run('preview', { ...target.input, args: state });
+      const answer = await ask(question, columns);
+      return answer && this.apply(kind, { ...state, ...answer }, target, given);
+    };
+    return new Overrulable(message, ASKINGS[question].button, answering, fact);
+  }
+
+  private async write<State extends Args>(
+    kind: Kind<State>,
+    state: State,
+    target: Target,
+    outcome: Outcome,
+  ): Promise<CommandResult> {
     if (outcome.output) await deliver(outcome.output, target.document.languageId);
     const changed = !outcome.output && (await target.write(outcome));
     this.last = () => this.apply(kind, state);

@@ -16,24 +16,25 @@ export function messageOf(error: unknown): string {
   return `Sortsmith failed and did not change the document: ${error instanceof Error ? error.message : String(error)}`;
 }
 
-/** A refusal with a button that overrules it. */
+/** A refusal with a button that overrules it, or asks what is open. */
 export class Overrulable extends InputError {
   constructor(
     message: string,
     readonly button: string,
     readonly overrule: () => Promise<unknown>,
+    fact?: string,
   ) {
-    super(message);
+    super(message, undefined, fact);
   }
 }
 
 /** Does not wait for the notification to be dismissed. */
 export function showError(error: unknown): void {
   if (error instanceof Cancelled) return showStatus(error.message);
-  const text = asPlainText(messageOf(error));
-  if (!(error instanceof Overrulable)) return void vscode.window.showErrorMessage(text);
+  if (!(error instanceof Overrulable))
+    return void vscode.window.showErrorMessage(asPlainText(messageOf(error)));
   void vscode.window
-    .showWarningMessage(text, error.button)
+    .showWarningMessage(asPlainText(error.fact), error.button)
     .then((chosen) => chosen && error.overrule().catch(showError));
 }
 

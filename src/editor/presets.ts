@@ -3,7 +3,10 @@ import * as vscode from 'vscode';
 import { kindOf, resolved, type PresetKind } from '../order/presets';
 import { InputError, quote } from '../text/input-error';
 import { proposeKeybinding } from './keybinding';
+import type { Saved } from './picker/saved';
 import { asPlainText } from './plain-text';
+import { withMember } from './settings/json-edits';
+import { editSetting, workspaceSettingsFile } from './settings/settings-file';
 
 /** The levels of a setting, the nearest last. The user's own come apart in a remote window, which the types omit. */
 const LEVELS = ['', 'Language'].flatMap((kind) =>
@@ -27,14 +30,20 @@ export function presetsOf<T>(
   kind: PresetKind,
   check: (value: unknown) => T,
   document: vscode.TextDocument,
-): [string, T][] {
-  return allPresets(document).flatMap(([name, preset]): [string, T][] => {
+): Omit<Saved<T>, 'recent'> {
+  const all = allPresets(document);
+  const presets = all.flatMap(([name, preset]): [string, T][] => {
     try {
       return kindOf(preset) === kind ? [[name, check(preset)]] : [];
     } catch {
       return [];
     }
   });
+  return {
+    presets,
+    presetNames: all.map(([name]) => name),
+    hasWorkspace: !!vscode.workspace.workspaceFolders,
+  };
 }
 
 /** Checks a command's argument, which may name a preset instead. */
@@ -47,28 +56,25 @@ export function resolveArgument<T>(
   return resolved(kind, check, argument, () => allPresets(scope));
 }
 
-export interface PresetPlace {
-  name: string;
-  inWorkspace: boolean;
-}
-
-export function isPresetName(name: string): boolean {
-  return allPresets(undefined).some(([taken]) => taken === name);
-}
-
 export async function savePreset(
   kind: PresetKind,
   preset: unknown,
-  { name, inWorkspace }: PresetPlace,
+  { name, inWorkspace }: { name: string; inWorkspace: boolean },
 ): Promise<void> {
   const settings = vscode.workspace.getConfiguration('sortsmith');
   const levels = settings.inspect<object>('presets');
   try {
-    await settings.update(
-      'presets',
-      { ...(inWorkspace ? levels?.workspaceValue : levels?.globalValue), [name]: preset },
-      !inWorkspace,
-    );
+    const isWritten =
+      inWorkspace &&
+      (await editSetting(workspaceSettingsFile(), 'sortsmith.presets', (text, node) =>
+        withMember(text, node, name, preset),
+      ));
+    if (!isWritten)
+      await settings.update(
+        'presets',
+        { ...(inWorkspace ? levels?.workspaceValue : levels?.globalValue), [name]: preset },
+        !inWorkspace,
+      );
   } catch (error) {
     throw new InputError(`The preset could not be saved. ${(error as Error).message}`);
   }

@@ -100,7 +100,7 @@ export class Sortsmith {
     try {
       if (command.sort) return await this.actions.startSort(command.sort);
       if (command.steps) return await this.actions.startTransform({ steps: command.steps });
-      if (command.asks) return await this.actions.askAndTransform(command.asks);
+      if (command.asks) return await this.actions.askAndTransform(command.asks, command.seeksSelection);
       // Menus pass the document's address, which is no argument of ours.
       return await this.handlers[command.name as HandledName](
         argument instanceof vscode.Uri ? undefined : (argument ?? undefined),

@@ -4,7 +4,7 @@ import type { Range } from '../text/ranges';
 import { sharedHead, sharedTail } from '../text/shared-ends';
 import type { Source } from '../text/source';
 import type { Warning } from '../text/warnings';
-import type { Pipeline } from '../transform/pipeline';
+import { withSeed, type Pipeline } from '../transform/pipeline';
 import { runPipeline, type Finished } from '../transform/run';
 import { Tally } from '../transform/tally';
 import { isBroken } from '../write/breakage';
@@ -48,7 +48,8 @@ export function execute(
   job: TransformJob,
   { forEditor = false, checksSyntax, doomed }: Options = {},
 ): Execution {
-  const { source, pipeline } = job;
+  const { source, seed } = job;
+  const pipeline = seed === undefined ? job.pipeline : withSeed(job.pipeline, seed);
   const [draft, tally] = [draftOf(job, forEditor), new Tally(source.text, doomed)];
   const finished = runPipeline(draft, pipeline, tally);
   const syntax = checksSyntax && !pipeline.to && !finished.isConverted && syntaxWarning(source, draft.source);

@@ -1,4 +1,5 @@
 import { sorted } from '../core/quicksort';
+import { asDefaultLocale } from '../order/default-locale';
 import type { SortSpec } from '../order/spec';
 import type { SortReport } from '../sort/report';
 import type { Edit } from '../text/edits';
@@ -16,6 +17,8 @@ export interface Input {
   locale?: string;
   /** What the user has been warned of, and has agreed to. */
   accepted?: readonly WarningKind[];
+  /** For random steps that have none of their own, so that Enter writes what the preview has shown. */
+  seed?: number;
 }
 
 export interface SortJob extends Input {
@@ -41,6 +44,16 @@ export interface Outcome {
   report?: SortReport;
   /** The sort that the report is about, if it was not the job as a whole. */
   sortJob?: SortJob;
+}
+
+/** Gives the order or the pipeline of a job the locale from the settings, unless it names one. */
+export function withDefaultLocale<Job>(job: Job): Job {
+  type Fields = { locale?: string };
+  const { locale, spec, pipeline } = (job ?? {}) as Fields & { spec?: Fields; pipeline?: Fields };
+  if (!locale) return job;
+  const filled = (fields?: Fields): unknown =>
+    fields && { ...fields, locale: fields.locale ?? asDefaultLocale(locale) };
+  return { ...job, spec: filled(spec), pipeline: filled(pipeline) };
 }
 
 export function draftOf({ source, selections, accepted }: Input, forEditor: boolean): Draft {

@@ -5,15 +5,13 @@ import { detectedIn } from '../read/key-source';
 import { areRecords } from '../read/records/properties';
 import type { Staying } from '../read/tables/table';
 import { describeChoices, describeFound } from '../sort/describe';
-import { hazardIn } from '../sort/hazards/guard';
-import { orderOf, withFound } from '../sort/inferred';
-import { readKeys, sortKeyed, type Sorted } from '../sort/sort-items';
-import { InputError, unlessRefused } from '../text/input-error';
+import { SortPlan } from '../sort/plan';
+import type { Sorted } from '../sort/sort-items';
+import { InputError, openQuestionOf, unlessRefused, type OpenQuestion } from '../text/input-error';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { lastAtOrBefore, textsIn } from '../text/spans';
 import type { WarningKind } from '../text/warnings';
-import type { Known } from '../typed/known';
 import { asTable, columnsOf, type ColumnInfo } from './columns';
 import { inDocumentOrder, type Input, type SortJob } from './job';
 
@@ -33,6 +31,8 @@ export interface Preview {
   /** The rows of a table that are no data. */
   staying: Staying[];
   error?: string;
+  /** What the user can answer to get past the error. */
+  question?: OpenQuestion;
   /** Why these items were taken. */
   reason?: string;
   /** Why a bare cursor would not have sorted these items, or not in this order. */
@@ -64,12 +64,6 @@ export const RESULT_LENGTH = 200;
 export const SAMPLE_SIZE = 500;
 const MAX_REGIONS = 100;
 const NAMES_LISTED = 200;
-/** Each keystroke searches the text many times, so of a long document only this much. */
-const TEXT_SEARCHED = 400_000;
-const QUESTIONS: Partial<Record<string, string>> = {
-  dayOrMonthFirst: 'These dates could start with the day or the month. You will be asked to choose.',
-  delimiter: 'Two different characters could separate the columns. You will be asked to choose.',
-};
 
 export function previewSort(job: SortJob & { visible: number }): Preview {
   const { spec } = job;
@@ -89,16 +83,15 @@ export function previewSort(job: SortJob & { visible: number }): Preview {
     preview.columns = columnsIfAny(job, choices[0], spec);
 
     const samples = regions.slice(0, MAX_REGIONS).map((items) => sampleOf(items, job.visible));
-    const results = samples.map((items, index) => {
-      const found = orderOf(choices[index], job.source, spec);
-      return { ...sortKeyed(readKeys(items, selections, withFound(spec, found)), spec), found };
-    });
+    // As for a selection, a hazard is only a warning. Enter then accepts it.
+    const plan = new SortPlan({ source: job.source, selections, anyway: false }, spec, 'selection');
+    const results = samples.map((sample, index) =>
+      sample === regions[index] ? plan.of(choices[index]) : plan.ofSample(choices[index], sample),
+    );
     const [result] = results;
     const { text, starts, ends } = result.items.heads;
     preview.sentence = describeFound(result, spec);
-    const hazard = results
-      .map((each, index) => samples[index] === regions[index] && hazardIn(each, job.source))
-      .find(Boolean);
+    const { hazard } = plan.guard;
     if (hazard) preview.warning ??= `Sorting would ${hazard}.`;
     if (hazard) preview.warned = ['order'];
     preview.detected = detectedIn(result);
@@ -122,13 +115,6 @@ export function namesOf({ names, unit, kind }: Items): string[] | undefined {
   return [...new Set(first.filter((name) => name && name.length <= RESULT_LENGTH))];
 }
 
-/** What a typed line may refer to, given the preview of what has been chosen before it. */
-export function knownFrom({ columns, unit, names, detected }: Preview, { source, selections }: Input): Known {
-  const start = Math.max(0, (selections.at(0)?.start ?? 0) - TEXT_SEARCHED / 2);
-  const text = source.text.slice(start, start + TEXT_SEARCHED);
-  return { columns, names, text, isTable: unit === 'row', type: detected.at(0)?.type };
-}
-
 export function notesOn(
   choices: readonly Choice[],
 ): Pick<Preview, 'reason' | 'warning' | 'warned' | 'staying'> {
@@ -146,7 +132,8 @@ export function explainingErrors(preview: Preview, fill: () => void): Preview {
     fill();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    preview.error = (error.question && QUESTIONS[error.question]) ?? error.message;
+    preview.question = openQuestionOf(error);
+    preview.error = preview.question ? error.fact : error.message;
   }
   return preview;
 }

@@ -1,34 +1,33 @@
-import { asDefaultLocale } from '../order/default-locale';
 import { listenToPatterns } from '../order/pattern';
 import { InputError } from '../text/input-error';
-import { listAt, startingOrder } from './at-cursor';
+import { listAt } from './at-cursor';
 import { hasBroken } from './breakage-task';
+import { withColumnNames } from './column-names';
 import { columnAtCursor } from './columns';
-import type { TransformJob } from './execute';
 import { filter } from './filter-task';
 import { INSPECTOR_TASKS } from './inspect/tasks';
-import type { SortJob } from './job';
-import { previewSort } from './preview';
-import { placeForRule } from './review/place-for-rule';
+import { withDefaultLocale } from './job';
+import { newRule } from './review/new-rule';
 import { review } from './review/review';
 import { sort, sortText } from './sort-task';
-import { previewTransform } from './transform-preview';
+import { argsOfLine, open, preview } from './start';
 import { transform, transformText } from './transform-task';
 
 /** All that the engine does, in this thread or in a worker. */
 const TASKS = {
   sort,
   sortText,
-  previewSort,
+  open,
+  preview,
+  argsOfLine,
+  withColumnNames,
   columnAtCursor,
-  startingOrder,
   listAt,
   review,
   hasBroken,
-  placeForRule,
+  newRule,
   transform,
   transformText,
-  previewTransform,
   filter,
   ...INSPECTOR_TASKS,
 };
@@ -44,21 +43,13 @@ export interface Request<Name extends TaskName = TaskName> {
 
 export type Reply =
   | { type: 'result'; result: unknown }
-  | { type: 'refusal'; message: string; question: InputError['question'] }
+  | { type: 'refusal'; message: string; question: InputError['question']; fact: string }
   | { type: 'failure'; message: string }
   /** A sign of life from a user's pattern, or without a source, its end. */
   | { type: 'pattern'; source: string | undefined };
 
 export function perform<Name extends TaskName>({ name, input }: Request<Name>): TaskResult<Name> {
   return (TASKS[name] as (input: TaskInput<Name>) => TaskResult<Name>)(withDefaultLocale(input));
-}
-
-function withDefaultLocale<T>(input: T): T {
-  const { locale, spec, pipeline } = (input ?? {}) as Partial<SortJob & TransformJob>;
-  if (!locale) return input;
-  const filled = (fields?: { locale?: string }): unknown =>
-    fields && { ...fields, locale: fields.locale ?? asDefaultLocale(locale) };
-  return { ...input, spec: filled(spec), pipeline: filled(pipeline) };
 }
 
 /** The worker's side: returns the handler of its requests. */
@@ -69,7 +60,7 @@ export function serve(post: (reply: Reply) => void): (request: Request) => void 
       post({ type: 'result', result: perform(request) });
     } catch (error) {
       if (error instanceof InputError)
-        post({ type: 'refusal', message: error.message, question: error.question });
+        post({ type: 'refusal', message: error.message, question: error.question, fact: error.fact });
       else post({ type: 'failure', message: String(error) });
     }
   };

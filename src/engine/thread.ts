@@ -56,7 +56,7 @@ export class Thread {
         }
         settle();
         if (reply.type === 'result') resolve(reply.result as TaskResult<Name>);
-        else reject(new InputError(reply.message, reply.question));
+        else reject(new InputError(reply.message, reply.question, reply.fact));
       };
       this.worker.post(request);
     });

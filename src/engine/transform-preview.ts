@@ -7,7 +7,14 @@ import type { Range } from '../text/ranges';
 import { lastAtOrBefore, textAt } from '../text/spans';
 import { messageOfAll } from '../text/warnings';
 import { detected } from '../transform/detect';
-import { describePipeline, STEP_TYPES, worksOnItems, type Pipeline, type Step } from '../transform/pipeline';
+import {
+  describePipeline,
+  hasKeys,
+  STEP_TYPES,
+  worksOnItems,
+  type Pipeline,
+  type Step,
+} from '../transform/pipeline';
 import { firstDetectedIn, wishAt } from '../transform/wishes';
 import { byTheirNames, columnsOf, type ColumnInfo } from './columns';
 import { execute, type Execution, type TransformJob } from './execute';
@@ -26,7 +33,11 @@ import {
 
 type PreviewJob = TransformJob & { visible: number };
 
-const reshapes = (steps: readonly Step[]): boolean => steps.some(({ op }) => STEP_TYPES[op].reshapes);
+/** A step on text changes the header too, unless it names a column. */
+const changesColumns = (steps: readonly Step[]): boolean =>
+  steps.some(
+    (step) => STEP_TYPES[step.op].reshapes || (STEP_TYPES[step.op].on !== 'items' && !hasKeys(step)),
+  );
 
 export function previewTransform(job: PreviewJob): Preview {
   const { pipeline } = job;
@@ -41,7 +52,7 @@ export function previewTransform(job: PreviewJob): Preview {
       );
     // The last step may fail for want of a column, which must then be among the choices.
     const earlier = pipeline.steps.slice(0, -1);
-    if (reshapes(earlier))
+    if (changesColumns(earlier))
       preview.columns = columnsAfter(runOn(sample ? [sample] : job.selections, undefined, earlier), pipeline);
     preview.lastColumns = preview.columns;
     const result = runOn(sample ? [sample] : job.selections, preview.marked);
@@ -59,7 +70,7 @@ export function previewTransform(job: PreviewJob): Preview {
     ];
     preview.warning = messages.filter(Boolean).join(' ') || undefined;
     preview.warned = [...preview.warned, ...warnings.map(({ kind }) => kind)];
-    if (reshapes(pipeline.steps.slice(-1))) preview.columns = columnsAfter(result, pipeline);
+    if (changesColumns(pipeline.steps.slice(-1))) preview.columns = columnsAfter(result, pipeline);
     const shown: readonly Range[] = scope.cursors() ?? scope.ranges();
     preview.first = shown
       .slice(0, RESULTS_SHOWN)

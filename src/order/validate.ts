@@ -23,17 +23,31 @@ export function validateLocale(setting: unknown): string | undefined {
 export function validate<Schema extends v.GenericSchema>(
   schema: Schema,
   value: unknown,
+  messageFor = (issue: v.BaseIssue<unknown>): string => explain(schema, issue),
 ): v.InferOutput<Schema> {
   if (Array.isArray(value))
     throw new InputError('The argument must be an object, not a list. See the reference.');
   const strings = stringFields(value);
   const result = v.safeParse(schema, value, { abortEarly: true });
-  if (!result.success) throw new InputError(explain(schema, result.issues[0]));
+  if (!result.success) throw new InputError(messageFor(result.issues[0]));
   for (const [name, text] of strings) {
     if (name === 'match' || name === 'matches') compilePattern(text);
     if (name === 'locale') checkLocale(text);
   }
   return result.output;
+}
+
+/** The same for what was picked or typed. That user has seen no JSON, so a message names the value and no field. */
+export function validateBuilt<Schema extends v.GenericSchema>(
+  schema: Schema,
+  value: unknown,
+): v.InferOutput<Schema> {
+  return validate(schema, value, ({ input, message, kind }) => {
+    const rule = kind === 'validation' ? message : 'is not allowed here';
+    if (typeof input === 'number') return `The number ${rule}, but is ${input}. Type another one.`;
+    if (typeof input !== 'string') return `The chain ${rule}.`;
+    return `The text ${rule}${input ? `, but is ${quote(input)}` : ''}. Type another one.`;
+  });
 }
 
 /** Whether valid arguments hold a pattern, which may run without end. */

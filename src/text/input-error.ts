@@ -5,10 +5,20 @@ export class InputError extends Error {
   constructor(
     message: string,
     /** Set where the user can be asked instead of refused. */
-    readonly question?: 'dayOrMonthFirst' | 'delimiter' | 'order' | 'formula',
+    readonly question?: OpenQuestion | 'order' | 'formula',
+    /** The message without its remedy, for where a button or an option is the remedy. */
+    readonly fact = message,
   ) {
     super(message);
   }
+}
+
+/** What the text leaves open. The answer becomes a field of the order or the pipeline. */
+export type OpenQuestion = 'dayOrMonthFirst' | 'delimiter';
+
+export function openQuestionOf(error: unknown): OpenQuestion | undefined {
+  const question = error instanceof InputError ? error.question : undefined;
+  return question === 'dayOrMonthFirst' || question === 'delimiter' ? question : undefined;
 }
 
 /** A result was read again before it was written, and was not what it should be. */

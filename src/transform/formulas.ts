@@ -37,6 +37,7 @@ function report(what: string, { draft, tally }: Scope, mayAsk = true): void {
   throw new InputError(
     `${fact} Nothing was changed. If you trust this file, choose Transform Anyway or set "formulas".`,
     'formula',
+    `${fact} Nothing was changed. Go on only if you trust this file.`,
   );
 }
 

@@ -69,6 +69,14 @@ export function describePipeline({ steps }: Pipeline): string {
     .join(', then ');
 }
 
+/** Gives each random step a seed, unless it has one. */
+export function withSeed(pipeline: Pipeline, seed: number): Pipeline {
+  const steps = pipeline.steps.map((step, index) =>
+    'seed' in STEP_TYPES[step.op].fields ? { seed: seed + index, ...step } : step,
+  );
+  return { ...pipeline, steps };
+}
+
 /** The column that a rewriting step is narrowed to, if it is. */
 export function keysOfCell(step: Step): Key[] {
   return 'column' in step && step.column !== undefined ? [{ column: step.column }] : [];

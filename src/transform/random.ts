@@ -8,8 +8,10 @@ export const seedField = field(
   'The same seed gives the same result.',
 );
 
+export const newSeed = (): number => Math.floor(Math.random() * 2 ** 31);
+
 /** Unbiased whole numbers from 0 up to, but without, a limit. */
-export function randomBelow(seed = Math.floor(Math.random() * 2 ** 32)): (limit: number) => number {
+export function randomBelow(seed = newSeed()): (limit: number) => number {
   const generator = mersenne(seed);
   return (limit) => uniformInt(generator, 0, limit - 1);
 }

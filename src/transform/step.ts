@@ -120,10 +120,22 @@ export function typedNumber(answer: string): number {
   return value;
 }
 
-/** A column's name or number, as it is typed into the picker. */
+/** A column's name or number, as it is typed into the picker. In quotes, 2024 is a name. */
 export function typedReference(answer: string): Reference {
   const typed = answer.trim();
+  if (/^".*"$/.test(typed)) return typed.slice(1, -1).replaceAll('""', '"');
   return /^-?\d+$/.test(typed) ? Number(typed) : typed;
+}
+
+/** Several, with commas between them. */
+export function typedReferences(answer: string): Reference[] {
+  return (answer.match(/(?:"(?:[^"]|"")*"|[^\s,])(?:(?<!")[^,]*)?/g) ?? ['']).map(typedReference);
+}
+
+/** What to type for a column. */
+export function asAnswer(reference: Reference): string {
+  const isPlain = typeof reference === 'number' || !/[,"]|^\s|\s$|^-?\d+$/.test(reference);
+  return isPlain ? String(reference) : `"${reference.replaceAll('"', '""')}"`;
 }
 
 /** The width that a typed number asks for by its zeros in front. */

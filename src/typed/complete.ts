@@ -1,7 +1,6 @@
 import { shorten } from '../text/input-error';
-import type { Known } from './known';
 import type { Offer } from './trail';
-import { attempt, type Subject } from './read';
+import { attempt, type Attempt } from './read';
 import type { Word } from './word';
 
 /** Another line for the input. */
@@ -28,8 +27,7 @@ export function hintOf({ example, hint }: Pick<Word, 'example' | 'hint'>, label:
 }
 
 /** The ways to finish the last word, and to go on after it. */
-export function completionsOf(subject: Subject, text: string, known: Known): Suggestion[] {
-  const { value, line } = attempt(subject, text, known);
+export function completionsOf({ subject, text, known, value, line }: Attempt): Suggestion[] {
   const spaced = /\S$/.test(text) ? `${text} ` : text;
   const lineFor = ({ at, words }: Offer): string => `${(spaced.slice(0, at) + words).trimEnd()} `;
   const meansTheSame = (offer: Offer): boolean =>

@@ -1,38 +1,21 @@
 import { distance } from 'fastest-levenshtein';
-import { sorted } from '../core/quicksort';
 import type { Range } from '../text/ranges';
 import { typedName } from './columns';
-import { hintOf, type Suggestion } from './complete';
 import { NAMED } from './fields';
-import { GRAMMAR, ORDER_PARTS } from './grammar';
+import { GRAMMAR } from './grammar';
 import type { Known } from './known';
-import type { Subject } from './read';
-import { literalsOf, usualWords } from './spelling';
+import { literalsOf } from './spelling';
 import type { Word } from './word';
 
-// Lines that are close to a typed one in spelling or meaning. Whether they can be read is not known yet.
+// Lines that are close to a typed one and have all of its words. Whether they can be read is not known yet.
 
-const MOST_DROPPED = 3;
-/** A word that more rows have says nothing about which is meant. */
-const RARE_IN_ROWS = 3;
+const SHORT_CLAUSE = 3;
 
-const NEGATION = /\b(?:not|no|non|except|without|but|ignore|ignoring)\b/i;
-
-/** Whether a line may mean the same without these words. */
-export const isIdle = (words: string): boolean => /^[\p{L}\s-]+$/u.test(words) && !NEGATION.test(words);
-
-const wordsIn = (...parts: string[]): Word[] =>
+export const wordsIn = (...parts: string[]): Word[] =>
   parts.flatMap((part) => (typeof GRAMMAR[part] === 'function' ? [] : GRAMMAR[part]));
 const SPELLINGS = new Set(
   [...wordsIn(...Object.keys(GRAMMAR)), ...NAMED].flatMap(({ spellings }) => literalsOf(spellings.flat())),
 );
-const OFFERED = {
-  order: wordsIn(...ORDER_PARTS),
-  steps: wordsIn('stepWord'),
-};
-
-/** One that may go on need not be a whole line yet. */
-export type Guess = Suggestion & { mayGoOn?: boolean };
 
 interface Typed extends Range {
   word: string;
@@ -47,7 +30,7 @@ export const replaced = (text: string, { start, end }: Range, by: string): strin
   text.slice(0, start) + by + text.slice(end);
 
 /** One slip in a short word, two in a long one, two letters the wrong way round, or another ending. */
-function isClose(typed: string, word: string): boolean {
+export function isClose(typed: string, word: string): boolean {
   const shorter = Math.min(typed.length, word.length);
   const isTurned = [...typed].some(
     (_, at) => typed.slice(0, at) + typed.charAt(at + 1) + typed[at] + typed.slice(at + 2) === word,
@@ -59,7 +42,14 @@ function isClose(typed: string, word: string): boolean {
   );
 }
 
-export function respelled(text: string, known: Known): string[] {
+/** A line with one word spelled otherwise. */
+export interface Respelled {
+  line: string;
+  /** The line without that word. If both mean the same, the word was turned into a filler, and so dropped. */
+  without: string;
+}
+
+export function respelled(text: string, known: Known): Respelled[] {
   const names = [...known.columns.flatMap(({ name }) => name ?? []), ...(known.names ?? [])];
   return unquotedWords(text).flatMap((typed) => {
     const word = typed.word.toLowerCase();
@@ -72,54 +62,27 @@ export function respelled(text: string, known: Known): string[] {
         ? [word.replace(/\P{L}/gu, ' ').trim()]
         : []
       ).filter((bare) => bare !== word),
-    ].map((better) => replaced(text, typed, better));
+    ].map((better) => ({ line: replaced(text, typed, better), without: replaced(text, typed, '') }));
   });
 }
 
 /** The words from each one to the end of its clause, as text. */
-export function withQuotes(text: string): string[] {
+export function withQuotes(text: string): { line: string; inQuotes: string }[] {
   return unquotedWords(text).flatMap(({ start }) => {
-    const [rest] = /^[^,]*/.exec(text.slice(start))!;
-    const range = { start, end: start + rest.trimEnd().length };
-    return rest.includes('"') ? [] : replaced(text, range, JSON.stringify(rest.trimEnd()));
+    const inQuotes = /^[^,]*/.exec(text.slice(start))![0].trimEnd();
+    const range = { start, end: start + inQuotes.length };
+    return inQuotes.includes('"') ? [] : { line: replaced(text, range, JSON.stringify(inQuotes)), inQuotes };
   });
 }
 
-export const withComma = (text: string): string[] =>
-  unquotedWords(text).map(({ end }) => replaced(text, { start: end, end }, ','));
-
-/** A missing verb, two words the wrong way round, or a few words too many. */
-export function rearranged(subject: Subject, text: string, at: number): string[] {
-  const words = unquotedWords(text);
-  const pairs = words.slice(1).map((word, index) => [words[index], word]);
-  const without = (count: number): string[] =>
-    words.slice(count - 1).flatMap(({ end }, first) => {
-      const { start } = words[first];
-      const isClause = /(?:^|,)\s*$/.test(text.slice(0, start)) && /^\s*(?:,|$)/.test(text.slice(end));
-      return isIdle(text.slice(start, end)) && !isClause && start <= at && at <= end + 1
-        ? replaced(text, { start, end }, '')
-        : [];
-    });
-  const droppable = Math.min(MOST_DROPPED, Math.floor(words.length / 2));
-  return [
-    ...(subject === 'steps' && SPELLINGS.has(words.at(0)?.word.toLowerCase() ?? '') ? [`sort ${text}`] : []),
-    ...pairs.map(([one, other]) => replaced(replaced(text, other, one.word), one, other.word)),
-    ...Array.from({ length: droppable }, (_, index) => without(index + 1)).flat(),
-  ];
-}
-
-/** The words of the table that share a telling word with the clause that failed. */
-export function related(subject: Subject, text: string, at: number): Guess[] {
-  const clause = { start: text.lastIndexOf(',', at - 1) + 1, end: `${text},`.indexOf(',', at) };
-  const telling = unquotedWords(text.slice(clause.start, clause.end))
-    .map(({ word }) =>
-      OFFERED[subject].filter(({ spellings }) => literalsOf(spellings.flat()).includes(word.toLowerCase())),
-    )
-    .filter((rows) => rows.length <= RARE_IN_ROWS);
-  const shared = (row: Word): number => telling.filter((rows) => rows.includes(row)).length;
-  return sorted([...new Set(telling.flat())], (a, b) => shared(b) - shared(a)).flatMap((row) => {
-    const words = usualWords(row.spellings[0]).join(' ') || row.example?.[0];
-    const line = words && row.example && replaced(text, clause, `${clause.start > 0 ? ' ' : ''}${words}`);
-    return line ? { line, label: line.trim(), hint: hintOf(row, words.trim()), mayGoOn: true } : [];
+/** As in "trim unique". In a longer clause, a comma would part words that belong together. */
+export function withComma(text: string): string[] {
+  return unquotedWords(text).flatMap(({ end }) => {
+    const clause = text.slice(text.lastIndexOf(',', end - 1) + 1, `${text},`.indexOf(',', end));
+    return unquotedWords(clause).length <= SHORT_CLAUSE ? replaced(text, { start: end, end }, ',') : [];
   });
 }
+
+/** An order that is typed as a step, such as "alphabetical", lacks its verb. */
+export const withVerb = (text: string): string[] =>
+  SPELLINGS.has(unquotedWords(text).at(0)?.word.toLowerCase() ?? '') ? [`sort ${text}`] : [];

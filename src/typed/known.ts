@@ -23,6 +23,8 @@ export interface Known {
   /** The key that is chosen already, such as the cursor's column, and its type. */
   chosen?: Key;
   type?: TypeName;
+  /** The order that the list has, if nothing was picked. A direction alone turns it round. */
+  found?: readonly Key[];
   /** The document, or its part around the selection. Words that could be an instruction count as text only if they occur in it. */
   text?: string;
 }

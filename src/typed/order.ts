@@ -145,6 +145,13 @@ function finished({ key: typed, suits, searches }: Open, index: number, known: K
   return isSuited || (!type && TEXT_TYPES.includes(suits[0])) ? key : { ...key, as: suits[0] };
 }
 
+function finishedKeys(keys: readonly Open[], known: Known): Key[] {
+  const { reverse: _, ...first } = finished(keys[0], 0, { ...known, chosen: undefined });
+  const isDirectionAlone = keys.length === 1 && Object.values(first).every((field) => field === undefined);
+  if (!known.found || !isDirectionAlone) return keys.map((key, index) => finished(key, index, known));
+  return [...known.found.slice(0, -1), finished(keys[0], 0, { ...known, chosen: known.found.at(-1) })];
+}
+
 /** The order up to each place where it could end, the longest first. It does not go on after a comma at which `stops`. */
 export function readOrder(line: Line, start: number, stops: (at: number) => boolean): Reading<SortSpec>[] {
   const readings: Reading<SortSpec>[] = [];
@@ -171,7 +178,7 @@ export function readOrder(line: Line, start: number, stops: (at: number) => bool
     if (by.at(-1)!.leavesTies) by.push({ key: {} });
     readings.unshift({
       end,
-      value: { by: by.map((key, index) => finished(key, index, line.known)), ...spec },
+      value: { by: finishedKeys(by, line.known), ...spec },
     });
     at = line.afterSpace(end);
   }

@@ -1,7 +1,7 @@
-import type { SortSpec } from '../order/spec';
-import { validateSortSpec } from '../order/validate';
+import { sortSpecSchema, type SortSpec } from '../order/spec';
+import { validateBuilt } from '../order/validate';
 import { InputError, quote, shorten } from '../text/input-error';
-import { validatePipeline, type Pipeline } from '../transform/pipeline';
+import { pipelineSchema, type Pipeline } from '../transform/pipeline';
 import { GRAMMAR } from './grammar';
 import type { Known } from './known';
 import { Line } from './line';
@@ -22,13 +22,24 @@ const HINTS = {
   steps: 'Type steps such as: trim, unique',
 };
 
-/** What a line means, if anything, and how it was read. Text of several words needs no quotes if nothing else can be meant. */
-export function attempt<Value>(subject: Subject, text: string, known: Known): { value?: Value; line: Line } {
-  const read = (typed: string, isLoose: boolean): { value?: Value; line: Line } => {
+/** A typed line that has been read. Its meaning, its message and its suggestions all come from this. */
+export interface Attempt {
+  readonly subject: Subject;
+  readonly text: string;
+  readonly known: Known;
+  /** What the line means, if it is understood. It is not validated yet. */
+  readonly value?: SortSpec | Typed;
+  readonly line: Line;
+}
+
+/** Text of several words needs no quotes if nothing else can be meant. */
+export function attempt(subject: Subject, text: string, known: Known): Attempt {
+  const read = (typed: string, isLoose: boolean): Attempt => {
     const line = new Line(typed, known, GRAMMAR, isLoose);
-    const readings = line.read<Value>(PARTS[subject], 0);
+    const readings = line.read<Attempt['value']>(PARTS[subject], 0);
     for (const { end } of readings) line.miss(end);
-    return { line, value: readings.find(({ end }) => /^[\s,]*$/.test(typed.slice(end)))?.value };
+    const value = readings.find(({ end }) => /^[\s,]*$/.test(typed.slice(end)))?.value;
+    return { subject, text, known, line, value };
   };
   if ((text.match(WORD)?.length ?? 0) > MAX_WORDS) {
     const line = new Line(text, known, GRAMMAR);
@@ -37,7 +48,7 @@ export function attempt<Value>(subject: Subject, text: string, known: Known): { 
       undefined,
       `The line has more than ${MAX_WORDS} words. Put long text in quotes, or write a preset.`,
     );
-    return { line };
+    return { subject, text, known, line };
   }
   const strict = read(text, false);
   // An order has no text to write, so brackets, hyphens and the like can go.
@@ -50,7 +61,7 @@ export function attempt<Value>(subject: Subject, text: string, known: Known): { 
   return loose.value ? loose : strict;
 }
 
-function faultOf(subject: Subject, { text, known, trail }: Line): string {
+function faultOf({ subject, text, known, line: { trail } }: Attempt): string {
   const { furthest, needs, fault, offers } = trail;
   if (fault) return fault;
   const next = /^(?:"[^"]*"|[^\s,]+)/.exec(text.slice(furthest))?.[0].replaceAll('"', '');
@@ -70,41 +81,50 @@ function faultOf(subject: Subject, { text, known, trail }: Line): string {
   return `${word} is not understood. ${isFirst ? HINTS[subject] : 'Put text in quotes, and commas between steps.'}`;
 }
 
-/** Throws for a word that is not understood, so that none is ever dropped. */
-function meaningOf<Value>(subject: Subject, text: string, known: Known): Value {
-  const { value, line } = attempt<Value>(subject, text, known);
-  if (!value) throw new InputError(faultOf(subject, line));
-  // A field that is undefined is not written down.
-  return JSON.parse(JSON.stringify(value)) as Value;
+/** What a picker builds, and a command takes as its argument. */
+export type Args = SortSpec | Pipeline;
+
+export const isPipeline = (args: Args): args is Pipeline => 'steps' in args;
+
+/** What a line is typed after. */
+export interface Start<Built extends Args = Args> {
+  readonly args: Built;
+  readonly known: Known;
+  /** The order was found, and not picked. A typed key replaces it, but for the cursor's column. */
+  readonly isFound?: boolean;
 }
 
-/** The order that a line makes of the one that is chosen already, whose last key it goes on with. */
-export function parseOrder(text: string, known: Known, before: SortSpec = {}): SortSpec {
-  const typed = meaningOf<SortSpec>('order', text, { ...known, chosen: before.by?.at(-1) });
+export function readLine(text: string, { args, known, isFound }: Start): Attempt {
+  if (isPipeline(args)) return attempt('steps', text, known);
+  const { by = [] } = args;
+  const column = by.at(0)?.column;
+  const chosen = isFound ? (column === undefined ? {} : { column }) : by.at(-1);
+  return attempt('order', text, { ...known, chosen, found: isFound ? by : undefined });
+}
+
+/** The start with the line after it. Throws for a word that is not understood, so that none is ever dropped. */
+export function argsAfter<Built extends Args>(read: Attempt, { args, isFound }: Start<Built>): Built {
+  if (!read.value) throw new InputError(faultOf(read));
+  // A field that is undefined is not written down.
+  const typed: unknown = JSON.parse(JSON.stringify(read.value));
+  return (
+    isPipeline(args) ? withSteps(args, typed as Typed) : withKeys(args, typed as SortSpec, isFound)
+  ) as Built;
+}
+
+function withSteps(before: Pipeline, { steps, ...fields }: Typed): Pipeline {
+  return validateBuilt(pipelineSchema, { ...before, ...fields, steps: [...before.steps, ...steps] });
+}
+
+/** The first typed key goes on with the last one that was picked. */
+function withKeys(before: SortSpec, typed: SortSpec, isFound?: boolean): SortSpec {
   // Columns are those of a table, with its header, even if the user had asked for lines.
   const isTable = before.unit === 'line' && typed.by!.some((key) => key.column !== undefined);
-  return validateSortSpec({
+  const earlier = (!isFound && before.by?.slice(0, -1)) || [];
+  return validateBuilt(sortSpecSchema, {
     ...before,
     ...(isTable && { unit: 'row' }),
     ...typed,
-    by: [...(before.by?.slice(0, -1) ?? []), ...typed.by!],
+    by: [...earlier, ...typed.by!],
   });
-}
-
-/** A typed key replaces the order that was `found`, but for the cursor's column. A direction alone turns that order round. */
-export function parseFirstOrder(text: string, known: Known, found: SortSpec): SortSpec {
-  const [{ reverse, ...key }, another] = parseOrder(text, known).by!;
-  const column = found.by?.[0].column;
-  const replaces = another ?? Object.keys(key).length > 0;
-  return parseOrder(
-    text,
-    known,
-    replaces ? { ...found, by: [column === undefined ? {} : { column }] } : found,
-  );
-}
-
-/** The pipeline with the steps of a line after its own. */
-export function parseSteps(text: string, known: Known, before: Pipeline = { steps: [] }): Pipeline {
-  const { steps, ...fields } = meaningOf<Typed>('steps', text, known);
-  return validatePipeline({ ...before, ...fields, steps: [...before.steps, ...steps] });
 }

@@ -1,35 +1,34 @@
-import { knownFrom, previewSort } from '../../src/engine/preview.ts';
-import { previewTransform } from '../../src/engine/transform-preview.ts';
-import { parseOrder, parseSteps } from '../../src/typed/read.ts';
+import { argsOfLine, EMPTY_ARGS, open, startOf } from '../../src/engine/start.ts';
+import { argsAfter, readLine } from '../../src/typed/read.ts';
 
-const PICKERS = {
-  typedSort: { command: 'sort', subject: 'order', parse: parseOrder, start: { unit: 'auto' } },
-  typedTransform: {
-    command: 'transform',
-    subject: 'steps',
-    parse: parseSteps,
-    start: { steps: [], perStep: true },
-  },
-};
+const COMMANDS = { typedSort: 'sort', typedTransform: 'transform' };
 
-/** A picker that has just opened, and what a line typed into it may refer to. Without selections, all is selected. */
-export function opened(name, source, selections = [{ start: 0, end: source.text.length }]) {
-  const { start, ...picker } = PICKERS[name];
-  const input = { source, selections, visible: 0 };
-  const preview =
-    name === 'typedSort'
-      ? previewSort({ ...input, spec: start })
-      : previewTransform({ ...input, pipeline: start });
-  return { ...picker, start, known: knownFrom(preview, input) };
+/** Without selections, all is selected. */
+const jobOf = (name, source, selections = [{ start: 0, end: source.text.length }]) => ({
+  source,
+  selections,
+  args: EMPTY_ARGS[COMMANDS[name]],
+});
+
+/** What a line is typed after, in a picker that has just opened. */
+export function opened(...place) {
+  const job = jobOf(...place);
+  return startOf(open(job), job);
+}
+
+/** What a line means where only this is known. */
+export function argsOf(line, known, args = {}) {
+  return argsAfter(readLine(line, { args, known }), { args, known });
 }
 
 /** The command and arguments that a line typed into a picker stands for. */
 export const TYPED = Object.fromEntries(
-  Object.keys(PICKERS).map((name) => [
+  Object.entries(COMMANDS).map(([name, command]) => [
     name,
     (line, source, selections) => {
-      const { command, parse, known, start } = opened(name, source, selections);
-      return { command, args: parse(line, known, start) };
+      const { args, fault } = argsOfLine({ ...jobOf(name, source, selections), line });
+      if (!args) throw Object.assign(new Error(fault), { name: 'InputError' });
+      return { command, args };
     },
   ]),
 );

@@ -1,6 +1,6 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { placeForRule } from '../../src/engine/review/place-for-rule.ts';
+import { newRule } from '../../src/engine/review/new-rule.ts';
 import { Queue } from '../../src/engine/review/queue.ts';
 import { reviewed, SEEDED, seededRandom, shuffled } from '../support/engine.mjs';
 import { parseMarked } from '../support/marked.mjs';
@@ -246,7 +246,8 @@ describe('rules', () => {
 
   const placeOf = (fileName, marked) => {
     const { text, selections } = parseMarked(marked);
-    return placeForRule({ source: { text, fileName }, selections, spec: { unit: 'auto' } });
+    const { at } = newRule({ source: { text, fileName }, selections, order: { unit: 'auto' } });
+    return { at };
   };
   it('are written for the list at the cursor', () => {
     assert.deepEqual(placeOf('a.json', '{"a": [{"b": [«»2, 1]}], "c": 1}'), { at: 'a.0.b' });

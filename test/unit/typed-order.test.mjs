@@ -1,6 +1,6 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { parseOrder } from '../../src/typed/read.ts';
+import { argsOf } from '../support/typed.mjs';
 
 const columns = ['id', 'City', 'amount', 'amount due', 'date', 'Unit, net'].map((name, index) => ({
   name,
@@ -20,12 +20,12 @@ describe('a typed order', () => {
     ['id date, date', { column: 1, as: 'date' }, { column: 5 }],
     ['"unit, net" num, -1,', { column: 6, as: 'number' }, { column: -1 }],
   ]) {
-    it(`reads ${text}`, () => assert.deepEqual(parseOrder(text, { columns }), { by }));
+    it(`reads ${text}`, () => assert.deepEqual(argsOf(text, { columns }), { by }));
   }
 
   it('takes properties, parts and options', () => {
     const known = { columns: [{ name: 'owner.age', reference: 'owner.age' }], names: [] };
-    assert.deepEqual(parseOrder('own, value unique', known), {
+    assert.deepEqual(argsOf('own, value unique', known), {
       by: [{ column: 'owner.age' }, { part: 'value' }],
       unique: true,
     });
@@ -33,7 +33,7 @@ describe('a typed order', () => {
 
   it('goes on with the last key of what is chosen already', () => {
     const before = { by: [{ column: 2 }, { column: 3, as: 'number' }] };
-    assert.deepEqual(parseOrder('desc, id', { columns }, before).by, [
+    assert.deepEqual(argsOf('desc, id', { columns }, before).by, [
       { column: 2 },
       { column: 3, as: 'number', reverse: true },
       { column: 1 },
@@ -41,8 +41,8 @@ describe('a typed order', () => {
   });
 
   it('points out a word that it does not know, or that fits two columns', () => {
-    assert.throws(() => parseOrder('city, amuont desc', { columns }), /"amuont" is not understood/);
-    assert.throws(() => parseOrder('am', { columns }), /"am" could be "amount" or "amount due"/);
-    assert.throws(() => parseOrder('shuffle', { columns }), /Run Transform…/);
+    assert.throws(() => argsOf('city, amuont desc', { columns }), /"amuont" is not understood/);
+    assert.throws(() => argsOf('am', { columns }), /"am" could be "amount" or "amount due"/);
+    assert.throws(() => argsOf('shuffle', { columns }), /Run Transform…/);
   });
 });

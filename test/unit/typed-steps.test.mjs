@@ -1,12 +1,11 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { STEP_TYPES } from '../../src/transform/pipeline.ts';
-import { parseSteps } from '../../src/typed/read.ts';
-import { TYPED } from '../support/typed.mjs';
+import { argsOf, TYPED } from '../support/typed.mjs';
 import '../support/parsing.cjs';
 
 const columns = ['city', 'price', 'unit price'].map((name, index) => ({ name, reference: index + 1 }));
-const stepsOf = (line) => parseSteps(line, { columns }).steps;
+const stepsOf = (line) => argsOf(line, { columns }, { steps: [] }).steps;
 const keep = (where) => ({ op: 'filter', where });
 const upper = { op: 'case', to: 'upper' };
 
@@ -53,6 +52,8 @@ const MISTAKES = {
   'number lots': /^"lots" is not understood\. Put text in quotes/,
   'join with': /not finished\. Type the text, as in: join with comma$/,
   'prefix "- ': /quotation mark is not closed/,
+  'fill down': /filled with one text/,
+  'head 5, keep the first 0': /^The number must be at least 1, but is 0/,
   'add x': /not finished/,
   encode: /Type one of: url, html/,
   'sort sideways': /^"sideways" is not understood/,

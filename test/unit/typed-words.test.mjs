@@ -5,9 +5,10 @@ import { TYPE_NAMES } from '../../src/order/types/index.ts';
 import { completionsOf } from '../../src/typed/complete.ts';
 import { correctionsOf, otherReadingsOf } from '../../src/typed/correct.ts';
 import { GRAMMAR, ORDER_PARTS } from '../../src/typed/grammar.ts';
-import { attempt, parseOrder, parseSteps } from '../../src/typed/read.ts';
+import { nearestTo } from '../../src/typed/nearest.ts';
+import { attempt, readLine } from '../../src/typed/read.ts';
 import { runCommand, SEEDED } from '../support/engine.mjs';
-import { opened } from '../support/typed.mjs';
+import { argsOf, opened } from '../support/typed.mjs';
 
 const TABLES = Object.entries(GRAMMAR).filter(([, words]) => Array.isArray(words));
 
@@ -41,7 +42,7 @@ describe('the table of words', () => {
   });
 
   it('has every type of key', () => {
-    for (const as of TYPE_NAMES) assert.deepEqual(parseOrder(as, { columns: [] }), { by: [{ as }] });
+    for (const as of TYPE_NAMES) assert.deepEqual(argsOf(as, { columns: [] }), { by: [{ as }] });
   });
 });
 
@@ -70,15 +71,12 @@ describe('any line of its words', () => {
     fc.assert(
       fc.property(fc.array(word, { minLength: 1, maxLength: 4 }), (words) => {
         const text = words.join(' ');
-        for (const [subject, parse] of [
-          ['order', parseOrder],
-          ['steps', parseSteps],
-        ]) {
-          const isRead = succeeds(() => parse(text, known));
+        for (const args of [{}, { steps: [] }]) {
+          const isRead = succeeds(() => argsOf(text, known, args));
           understood += Number(isRead);
-          const suggest = isRead ? otherReadingsOf : correctionsOf;
-          for (const { label } of [...completionsOf(subject, text, known), ...suggest(subject, text, known)])
-            assert.ok(label);
+          const read = readLine(text, { args, known });
+          const suggesters = [completionsOf, isRead ? otherReadingsOf : correctionsOf, nearestTo];
+          for (const { label } of suggesters.flatMap((suggest) => suggest(read))) assert.ok(label);
         }
       }),
       { ...SEEDED, numRuns },
@@ -92,11 +90,12 @@ const FILES = {
   'a.json': '{\n"title": 1,\n"id": 2\n}',
   'b.csv': 'task,priority\nDig,High\nSow,Low\nCut,Medium\n',
   'a.txt': 'oak\nelm\n',
+  'b.txt': 'oak/elm\nthe first 2\n',
 };
 
 function linesOf(suggest, command, fileName, text) {
-  const { subject, known } = opened(command, { fileName, text: FILES[fileName] });
-  return suggest(subject, text, known).map(({ line }) => line.trimEnd());
+  const start = opened(command, { fileName, text: FILES[fileName] });
+  return suggest(readLine(text, start)).map(({ line }) => line.trimEnd());
 }
 
 describe('what is offered while a line is typed', () => {
@@ -127,8 +126,9 @@ describe('what is offered while a line is typed', () => {
       ['typedTransform', 'trim, '],
       ['typedTransform', 'delete '],
     ]) {
-      const { subject, known } = opened(command, { fileName: 'a.csv', text: FILES['a.csv'] });
-      const offered = completionsOf(subject, text, known);
+      const read = readLine(text, opened(command, { fileName: 'a.csv', text: FILES['a.csv'] }));
+      const { subject, known } = read;
+      const offered = completionsOf(read);
       assert.ok(offered.length > 40);
       for (const { line, hint } of offered) {
         assert.equal(attempt(subject, line, known).line.trail.furthest, line.length, line);
@@ -146,12 +146,29 @@ describe('what is offered while a line is typed', () => {
     ['typedTransform', 'a.txt', 'trim unique', 'trim, unique'],
     ['typedTransform', 'a.txt', 'summ', 'sum'],
     ['typedTransform', 'a.txt', 'alphabetical', 'sort alphabetical'],
-    ['typedTransform', 'a.txt', 'keep not found', 'keep "not found"'],
+    ['typedTransform', 'a.txt', 'keep not found'],
+    ['typedTransform', 'a.txt', 'trim lnies'],
+    ['typedTransform', 'a.txt', 'kep oak', 'keep oak'],
+    ['typedTransform', 'a.txt', 'kep yew'],
+    ['typedTransform', 'a.txt', 'reverse the text'],
+    ['typedTransform', 'a.txt', 'join pairs of lines side-by-side'],
+    ['typedTransform', 'a.txt', 'replace 0 with incremental number from 1'],
+    ['typedTransform', 'a.txt', 'prefix not for sale', 'prefix "not for sale"'],
+    ['typedTransform', 'b.txt', 'keep all after the last /'],
+    ['typedSort', 'b.txt', 'after the last /'],
     ['typedTransform', 'a.csv', 'keep qyt > 10', 'keep qty > 10'],
     ['typedTransform', 'a.txt', 'frobnicate'],
   ]) {
     it(`corrects "${text}"`, () => assert.deepEqual(linesOf(correctionsOf, command, file, text), wanted));
   }
+
+  for (const [command, text, example] of [
+    ['typedTransform', 'trim, add square brackets around selection', /^trim, (surround|add)/],
+    ['typedTransform', 'join pairs of lines side-by-side', /^join/],
+    ['typedSort', 'words backwards somehow', /word/],
+  ])
+    it(`shows similar examples for "${text}"`, () =>
+      assert.match(linesOf(nearestTo, command, 'a.txt', text)[0], example));
 
   it('offers to rank a column of priorities', () =>
     assert.deepEqual(linesOf(otherReadingsOf, 'typedSort', 'b.csv', 'priority'), ['priority by importance']));
@@ -164,6 +181,6 @@ describe('what is offered while a line is typed', () => {
     ['keep oak'],
   ]) {
     it(`offers other readings of "${text}"`, () =>
-      assert.deepEqual(linesOf(otherReadingsOf, 'typedTransform', 'a.txt', text), wanted));
+      assert.deepEqual(linesOf(otherReadingsOf, 'typedTransform', 'b.txt', text), wanted));
   }
 });

@@ -1,6 +1,6 @@
 import type { Preview } from '../../engine/preview';
-import type { Unit } from '../../order/spec';
-import { validateSortSpec } from '../../order/validate';
+import { sortSpecSchema, type Unit } from '../../order/spec';
+import { validateBuilt } from '../../order/validate';
 import type { CutOptions } from '../../read/items';
 import type { Choice, Section } from './flow';
 import { toggle } from './key-choices';
@@ -38,7 +38,9 @@ export function cutSection<State>(
         allowsEmpty: true,
         answer: (text) => ({
           go: change({
-            [name]: validateSortSpec({ [name]: text.replaceAll('\\t', '\t') || undefined })[name],
+            [name]: validateBuilt(sortSpecSchema, { [name]: text.replaceAll('\\t', '\t') || undefined })[
+              name
+            ],
           }),
         }),
       },

@@ -1,8 +1,4 @@
-import type * as vscode from 'vscode';
-import type { Outcome } from '../../engine/job';
 import type { Preview } from '../../engine/preview';
-import type { Known } from '../../typed/known';
-import type { Subject } from '../../typed/read';
 
 /** What a picker builds, and the choices that lead from one state of it to the next. */
 export interface Flow<State> {
@@ -11,24 +7,18 @@ export interface Flow<State> {
   initial: State;
   /** The picker only asks this, and runs what comes of it. */
   opening?: Prompt<State>;
-  /** Settles once `initial` is complete. */
-  ready?: Promise<void>;
-  /** What a line that is typed into the input is about. */
-  subject: Subject;
-  /** The state that such a line leads to. Throws if a word is not understood. */
-  typed(text: string, known: Known, state: State): State;
   placeholder: string;
   /** What the marked items of a preview are. */
   markLabel: string;
-  /** The state as a sentence. */
+  /** Whether a rule can do this on every save. */
+  canKeep?: boolean;
+  /** The state as a sentence. The preview may still lack its own. */
   title(state: State, preview: Preview): string;
+  /** The state as a row of Recent or Presets shows it. */
+  describe(this: void, state: State): string;
   /** Whether there is anything to run yet. */
   isReady(state: State): boolean;
   choices(state: State, preview: Preview): Section<State>[];
-  preview(state: State, signal: AbortSignal): Promise<Preview>;
-  outcome(state: State, signal: AbortSignal): Promise<Outcome>;
-  /** Writes a rule that does this on every save. */
-  keepOnSave?(state: State): Promise<void>;
 }
 
 export interface Section<State> {
@@ -36,19 +26,29 @@ export interface Section<State> {
   choices: (Choice<State> | false | undefined)[];
 }
 
-/** A row. Its label and description are shown as plain text. */
-export interface Choice<State> extends Pick<vscode.QuickPickItem, 'label' | 'description'> {
+export interface Choice<State> {
+  label: string;
+  description?: string;
   icon?: string;
   then: Next<State>;
 }
 
-export type Next<State> = { go: State } | { run: State } | { ask: Prompt<State> };
+export type Next<State> = Answered<State> | { run: State } | { choose: Menu<State> };
+export type Answered<State> = { go: State } | { ask: Prompt<State> };
+
+/** A question that is answered by a row. Typing finds the row. */
+export interface Menu<State> {
+  placeholder: string;
+  choices: Choice<State>[];
+}
 
 /** A question that is answered by typing. The preview follows each keystroke. */
 export interface Prompt<State> {
   placeholder: string;
   value?: string;
   allowsEmpty?: boolean;
+  /** Rows that put a longer answer into the input, such as one with another column. */
+  completions?(text: string): { line: string; label: string; hint?: string }[];
   /** Throws an InputError for an answer that will not do. */
-  answer(text: string): { go: State } | { ask: Prompt<State> };
+  answer(text: string): Answered<State>;
 }

@@ -1,3 +1,4 @@
+import type { ColumnInfo } from '../../engine/columns';
 import type { Preview } from '../../engine/preview';
 import { compilePattern } from '../../order/pattern';
 import { MAX_KEYS, type Key } from '../../order/spec';
@@ -48,16 +49,25 @@ export function modifierChoices<State>(
   ];
 }
 
+export function describeColumn({ number, name, type, sample }: ColumnInfo): {
+  label: string;
+  description: string;
+} {
+  return {
+    label: (number ? `Column ${number}` : 'Property') + (name ? `: ${shorten(name, 40)}` : ''),
+    description: `${shorten(sample, 40)}  ·  ${KEY_TYPES[type].label}`,
+  };
+}
+
 export function columnSection<State>(
   key: Key,
   { columns }: Preview,
   withKey: WithKey<State>,
 ): Section<State> {
-  const choices = columns.map(({ reference, number, name, type, sample }) => ({
-    label: (number ? `Column ${number}` : 'Property') + (name ? `: ${shorten(name, 40)}` : ''),
-    description: `${shorten(sample, 40)}  ·  ${KEY_TYPES[type].label}`,
-    icon: key.column === reference ? 'check' : undefined,
-    then: { go: withKey({ column: reference, part: undefined, selected: undefined }) },
+  const choices = columns.map((column) => ({
+    ...describeColumn(column),
+    icon: key.column === column.reference ? 'check' : undefined,
+    then: { go: withKey({ column: column.reference, part: undefined, selected: undefined }) },
   }));
   return { heading: columns.some(({ number }) => !number) ? 'Properties' : 'Columns', choices };
 }

@@ -1,300 +1,180 @@
 import * as vscode from 'vscode';
-import { knownFrom, NO_PREVIEW, type Preview } from '../../engine/preview';
+import type { Outcome } from '../../engine/job';
 import { Cancelled } from '../../engine/thread';
-import { unlessRefused } from '../../text/input-error';
-import type { Known } from '../../typed/known';
+import { InputError } from '../../text/input-error';
+import type { Args } from '../../typed/read';
 import { messageOf, withProgress } from '../messages';
-import type { PresetPlace } from '../presets';
+import { asPlainText } from '../plain-text';
 import type { Target } from '../target';
-import type { Flow, Prompt } from './flow';
+import type { Builder, Built, View } from './builder';
 import { Highlights } from './highlights';
 import { ResultDiff } from './result-diff';
-import { leadRows, rowsOf, savingRows, separator, type Row } from './rows';
-import { typedRows } from './typed-rows';
+import { CHAIN_ACTIONS, leadRows, type ChainAction, type Row } from './rows';
 
-export interface Picked<State> {
-  state: State;
-  /** The user wants it saved as a preset before it runs. */
-  saveAs?: PresetPlace;
-  /** The user wants it done on every save too. */
-  isKept?: boolean;
-  preview: Preview;
+type Item<State> = vscode.QuickPickItem & Pick<Row<State>, 'then'>;
+type Button = vscode.QuickInputButton & { action?: ChainAction };
+
+/** A preview that comes this soon after the keystroke is drawn together with the rows, which spares a flicker. */
+const PREVIEW_WAIT_MS = 25;
+
+const BUTTONS = Object.fromEntries(
+  Object.entries(CHAIN_ACTIONS).map(([action, { icon, tooltip }]) => [
+    action,
+    { iconPath: new vscode.ThemeIcon(icon), tooltip, action },
+  ]),
+) as Record<ChainAction, Button>;
+
+function itemOf<State>({ label, description, detail, icon, then }: Row<State>): Item<State> {
+  if (!then) return { label, kind: vscode.QuickPickItemKind.Separator };
+  return {
+    label: (icon ? `$(${icon}) ` : '') + asPlainText(label),
+    description: description && asPlainText(description),
+    detail: detail && asPlainText(detail),
+    // VS Code would hide the rows that do not contain the input.
+    alwaysShow: true,
+    then,
+  };
 }
 
-interface Screen<State> {
-  state: State;
-  prompt?: Prompt<State>;
-  /** What is typed is the name of a preset. */
-  isNaming?: boolean;
-  /** Of the state itself, with nothing typed. */
-  preview?: Preview;
-}
-
-const DIFF_BUTTON = { iconPath: new vscode.ThemeIcon('diff'), tooltip: 'Show the Whole Result as a Diff' };
-/** A preview that comes within this time is drawn together with the rows, which spares a flicker. */
-const PREVIEW_WAIT_MS = 50;
-
-/** One quick pick that stays open while a chain is built. It never edits the document. */
-export class Picker<State> {
-  private readonly quickPick = vscode.window.createQuickPick<Row<State>>();
+/** The window of a builder: one quick pick that stays open while a chain is built. It never edits the document. */
+export class Picker<State extends Args> {
+  private readonly quickPick = vscode.window.createQuickPick<Item<State>>();
   private readonly highlights: Highlights;
   private readonly diff: ResultDiff;
-  private readonly screens: Screen<State>[];
-  private preview = NO_PREVIEW;
-  private previewing: AbortController | undefined;
-  /** The input that the rows were drawn for. */
-  private drawnFor = '';
-  private finish: (picked: Picked<State> | undefined) => void = () => {};
+  private readonly closing = new AbortController();
+  private refreshing = new AbortController();
+  /** The input that the rows were drawn for. Nothing, if they are those of another screen. */
+  private drawnFor: string | undefined;
+  private wantsDiff = false;
+  private finish: (built: Built<State> | undefined) => void = () => {};
 
   constructor(
     private readonly target: Target,
-    private readonly flow: Flow<State>,
+    private readonly builder: Builder<State>,
+    markLabel: string,
+    private readonly outcomeOf: (chain: State, signal: AbortSignal) => Promise<Outcome>,
   ) {
-    this.highlights = new Highlights(target, flow.markLabel);
+    this.highlights = new Highlights(target, markLabel);
     this.diff = new ResultDiff(target);
-    this.screens = [{ state: flow.initial, prompt: flow.opening }];
-  }
-
-  private get screen(): Screen<State> {
-    return this.screens.at(-1)!;
-  }
-
-  private get isTyping(): boolean {
-    return !this.screen.prompt && !this.screen.isNaming && this.quickPick.value.trim() !== '';
   }
 
   /** Resolves to nothing on Escape. */
-  async pick(): Promise<Picked<State> | undefined> {
-    const { quickPick } = this;
-    const picked = new Promise<Picked<State> | undefined>((resolve) => (this.finish = resolve));
+  async pick(): Promise<Built<State> | undefined> {
+    const { quickPick, builder } = this;
+    const built = new Promise<Built<State> | undefined>((resolve) => (this.finish = resolve));
     // The rows come in their own order. VS Code has this switch in every release, but not in its typings.
     Object.assign(quickPick, { sortByLabel: false });
-    quickPick.value = this.screen.prompt?.value ?? '';
+    quickPick.value = builder.line;
     quickPick.onDidHide(() => this.finish(undefined));
-    quickPick.onDidAccept(() => this.accept());
-    quickPick.onDidTriggerButton((button) => this.follow(button === DIFF_BUTTON ? 'diff' : 'back'));
-    quickPick.onDidChangeValue(() => {
-      if (!this.screen.isNaming) return void this.refresh();
-      const rows = savingRows<State>(quickPick.value.trim());
-      if (rows[0].description !== quickPick.items[0]?.description) quickPick.items = rows;
+    quickPick.onDidAccept(() => {
+      // The keys may have outrun the rows, and then Enter means the first row that there will be.
+      const isDrawn = this.drawnFor === builder.line;
+      void this.follow(isDrawn ? quickPick.selectedItems.at(0)?.then : undefined);
+    });
+    quickPick.onDidTriggerButton((button: Button) => this.follow(button.action ?? 'back'));
+    quickPick.onDidChangeValue((line) => {
+      if (line === builder.line) return;
+      builder.line = line;
+      void this.refresh();
     });
     await this.refresh();
     quickPick.show();
     try {
-      return await picked;
+      return await built;
     } finally {
-      this.previewing?.abort();
+      this.closing.abort();
+      this.refreshing.abort();
       quickPick.dispose();
       this.highlights.dispose();
       await this.diff.close();
     }
   }
 
-  private accept(): void {
-    const { selectedItems, value } = this.quickPick;
-    const then = selectedItems.at(0)?.then;
-    if (this.screen.prompt) return this.follow('answer');
-    // The keys may have outrun the rows, so the first row is worked out again from the input.
-    if (
-      this.isTyping &&
-      (value !== this.drawnFor || selectedItems[0] === this.quickPick.items[0] || then === 'chain')
-    )
-      return void this.acceptTyped(value);
-    this.follow(then);
-  }
-
-  /** Runs a line that is understood, and otherwise takes the first row that could help. */
-  private async acceptTyped(text: string): Promise<void> {
-    const { screen, flow } = this;
-    try {
-      screen.preview ??= await flow.preview(screen.state, new AbortController().signal);
-    } catch {
-      return this.refresh();
-    }
-    const state = unlessRefused(() => this.typedState(text));
-    const { rows, isSearch } = this.rowsBelow(text);
-    if (state && !isSearch) return this.finish({ state, preview: this.preview });
-    const then = rows.find((row) => row.then)?.then;
-    if (then) this.follow(then);
-  }
-
-  private typedState(text: string): State {
-    return this.flow.typed(text, this.known, this.screen.state);
-  }
-
-  private get known(): Known {
-    return knownFrom(this.screen.preview ?? NO_PREVIEW, this.target.input);
-  }
-
-  private rowsBelow(text: string): ReturnType<typeof typedRows<State>> {
-    const isUnderstood = unlessRefused(() => this.typedState(text)) !== undefined;
-    const menu = this.menuRows(this.screen.preview ?? this.preview);
-    return typedRows({ subject: this.flow.subject, text, known: this.known, isUnderstood }, menu);
-  }
-
-  private follow(then: Row<State>['then']): void {
-    const { state, prompt } = this.screen;
-    if (then === undefined || then === 'chain') return;
-    if (then === 'diff') return void this.showDiff();
-    if (then === 'keep') return this.finish({ state, isKept: true, preview: this.preview });
-    if (then === 'saveForUser' || then === 'saveInWorkspace') {
-      const saveAs = { name: this.quickPick.value.trim(), inWorkspace: then === 'saveInWorkspace' };
-      return saveAs.name ? this.finish({ state, saveAs, preview: this.preview }) : undefined;
-    }
-    if (then === 'name') {
-      this.screens.push({ state, isNaming: true });
-    } else if (then === 'back') {
-      if (this.screens.length > 1) this.screens.pop();
-    } else if (then === 'answer') {
-      const next = this.tryAnswer(prompt!);
-      return next && !(next instanceof Error) ? this.follow(next) : undefined;
-    } else if ('type' in then) {
-      this.quickPick.value = then.type;
-      return void this.refresh();
-    } else if ('run' in then) {
-      return this.finish({ state: then.run, preview: this.preview });
-    } else if ('go' in then && this.flow.opening) {
-      return this.follow({ run: then.go });
-    } else {
-      // Going back returns to the chain before a question, not to the question.
-      if (prompt) this.screens.pop();
-      this.screens.push('go' in then ? { state: then.go } : { state, prompt: then.ask });
-    }
-    this.quickPick.value = this.screen.prompt?.value ?? '';
-    void this.refresh(true);
-  }
-
-  private tryAnswer(prompt: Prompt<State>): ReturnType<Prompt<State>['answer']> | Error | undefined {
-    const { value } = this.quickPick;
-    try {
-      return value !== '' || prompt.allowsEmpty ? prompt.answer(value) : undefined;
-    } catch (error) {
-      return error as Error;
-    }
+  private async follow(then: Row<State>['then']): Promise<void> {
+    const { builder, quickPick } = this;
+    if (!builder.isLoaded) await builder.load(this.closing.signal);
+    if (this.closing.signal.aborted) return;
+    const ending = builder.follow(then);
+    if (typeof ending === 'object') return this.finish(ending);
+    // The user will want to scroll in the diff.
+    if (ending === 'diff') this.wantsDiff = quickPick.ignoreFocusOut = true;
+    else this.drawnFor = undefined;
+    if (quickPick.value !== builder.line) quickPick.value = builder.line;
+    await this.refresh();
   }
 
   /** Draws the screen, and again when its preview is late. */
-  private async refresh(isNewScreen = false): Promise<void> {
-    this.previewing?.abort();
-    const { signal } = (this.previewing = new AbortController());
-    const coming = this.previewOfScreen(signal);
-    const late = new Promise<undefined>((resolve) => setTimeout(resolve, PREVIEW_WAIT_MS));
-    const preview = await Promise.race([coming, late]);
+  private async refresh(): Promise<void> {
+    this.refreshing.abort();
+    const { signal } = (this.refreshing = new AbortController());
+    const late = new Promise<false>((resolve) => setTimeout(resolve, PREVIEW_WAIT_MS, false));
+    const previewed = this.builder.preview(signal, this.closing.signal).then(() => true);
+    const isInTime = await Promise.race([previewed, late]);
     if (signal.aborted) return;
-    this.quickPick.busy = !preview;
-    this.draw(
-      preview ?? { ...this.preview, sentence: undefined, error: undefined, warning: undefined, first: [] },
-      !isNewScreen,
-    );
-    if (isNewScreen && this.diff.isOpen && !this.screen.prompt) void this.showDiff();
-    if (preview) return;
-    void coming.then((latePreview) => {
+    this.draw(!isInTime);
+    void previewed.then(() => {
       if (signal.aborted) return;
-      this.quickPick.busy = false;
-      this.draw(latePreview, true);
+      if (!isInTime) this.draw(false);
+      if (this.wantsDiff) void this.showDiff(signal);
     });
   }
 
-  private async previewOfScreen(signal: AbortSignal): Promise<Preview> {
-    const { screen } = this;
-    const { state, prompt } = screen;
+  private draw(isBusy: boolean): void {
+    const view = this.builder.view();
     try {
-      const answer = prompt && this.tryAnswer(prompt);
-      if (answer instanceof Error) throw answer;
       this.target.checkUnchanged();
-      if (this.isTyping) {
-        screen.preview ??= await this.flow.preview(state, signal);
-        return await this.flow.preview(this.typedState(this.quickPick.value), signal);
-      }
-      if (prompt) return await this.flow.preview(answer && 'go' in answer ? answer.go : state, signal);
-      return (screen.preview = await this.flow.preview(state, signal));
+      this.show(view, isBusy);
     } catch (error) {
-      return {
-        ...this.preview,
-        sentence: undefined,
-        warning: undefined,
-        first: [],
-        keys: [],
-        marked: [],
-        error: messageOf(error),
-      };
+      this.showError(view, error);
     }
   }
 
-  private draw(preview: Preview, keepsPlace: boolean): void {
-    const { quickPick, flow } = this;
-    const { state, prompt, isNaming } = this.screen;
+  private showError(view: View<State>, error: unknown): void {
+    const preview = { ...view.preview, keys: [], marked: [], warning: undefined, error: messageOf(error) };
+    const others = view.rows.filter(({ then }) => then !== 'enter');
+    this.show({ ...view, preview, rows: [...leadRows<State>(view.title, preview), ...others] }, false);
+  }
+
+  private show(
+    { title, placeholder, rows, canGoBack, actions, preview }: View<State>,
+    isBusy: boolean,
+  ): void {
+    const { quickPick, builder } = this;
     // VS Code may still report a row of an earlier list as the active one.
     const focused = quickPick.activeItems.find((row) => quickPick.items.includes(row));
-    const activeLabel = keepsPlace && quickPick.value + this.drawnFor === '' ? focused?.label : undefined;
-    this.drawnFor = quickPick.value;
-    this.preview = preview;
+    const place = this.drawnFor === builder.line && focused !== quickPick.items[0] ? focused : undefined;
+    this.drawnFor = builder.line;
     this.highlights.show(preview);
-    quickPick.title = isNaming ? 'Save as a Preset' : flow.title(state, preview);
-    quickPick.placeholder = isNaming
-      ? 'A name for the picker and for keybindings'
-      : (prompt?.placeholder ?? flow.placeholder);
-    quickPick.buttons = [...(this.screens.length > 1 ? [vscode.QuickInputButtons.Back] : []), DIFF_BUTTON];
-    // VS Code would hide the rows that do not contain the input, and start on another row after a heading.
-    const rows = this.rows().filter(({ then }, index) => index > 0 || then);
-    quickPick.items = rows.map((row) => ({ ...row, alwaysShow: true }));
-    const active = quickPick.items.find((row) => row.label === activeLabel && row.then);
+    Object.assign(quickPick, { title, placeholder, busy: isBusy });
+    const buttons = [
+      ...(canGoBack ? [vscode.QuickInputButtons.Back] : []),
+      ...actions.map((each) => BUTTONS[each]),
+    ];
+    // New buttons would take the focus from the one that has it.
+    if (
+      buttons.length !== quickPick.buttons.length ||
+      buttons.some((each, index) => each !== quickPick.buttons[index])
+    )
+      quickPick.buttons = buttons;
+    // After a heading, VS Code would start on another row than the first.
+    quickPick.items = rows.filter(({ then }, index) => index > 0 || then).map(itemOf);
+    const active = place?.label && quickPick.items.find(({ label, then }) => then && label === place.label);
     if (active) quickPick.activeItems = [active];
   }
 
-  private rows(): Row<State>[] {
-    const { flow, preview, quickPick } = this;
-    const { state, prompt, isNaming } = this.screen;
-    if (isNaming) return savingRows(quickPick.value.trim());
-    if (prompt) return leadRows(`OK: ${prompt.placeholder}`, { ...preview, subject: undefined }, 'answer');
-    if (!this.isTyping)
-      return [
-        ...(flow.isReady(state) ? leadRows(flow.verb, preview, { run: state }) : []),
-        ...this.menuRows(preview),
-      ];
-    const { rows, isSearch } = this.rowsBelow(quickPick.value);
-    const title = preview.sentence ? flow.title(state, preview) : flow.verb;
-    return isSearch ? rows : [...leadRows<State>(title, preview, 'chain'), ...rows];
-  }
-
-  private menuRows(preview: Preview): Row<State>[] {
-    const { flow } = this;
-    const { state } = this.screen;
-    const choices = rowsOf(flow.choices(state, preview));
-    const back: Row<State>[] =
-      this.screens.length > 1 ? [{ label: '$(arrow-left) Go back', then: 'back' }] : [];
-    if (!flow.isReady(state)) return [...choices, ...back];
-    return [
-      ...choices,
-      separator('More'),
-      { label: '$(diff) Show the whole result as a diff', then: 'diff' },
-      { label: '$(save) Save as a preset…', description: 'and run it', then: 'name' },
-      ...(flow.keepOnSave
-        ? [
-            {
-              label: '$(sync) Keep this sorted on save',
-              description: 'adds a rule to the workspace settings',
-              then: 'keep' as const,
-            },
-          ]
-        : []),
-      ...back,
-    ];
-  }
-
-  private async showDiff(): Promise<void> {
-    const { quickPick, screen, previewing } = this;
-    // The user will want to scroll in the diff.
-    quickPick.ignoreFocusOut = true;
-    if (!screen.prompt) quickPick.value = '';
+  private async showDiff(signal: AbortSignal): Promise<void> {
+    const { chain } = this.builder;
+    if (chain instanceof InputError) return;
     try {
       const outcome = await withProgress('Working out the result…', (cancel) =>
-        this.flow.outcome(screen.state, AbortSignal.any([cancel, previewing!.signal])),
+        this.outcomeOf(chain, AbortSignal.any([cancel, signal])),
       );
-      if (!previewing!.signal.aborted) await this.diff.show(outcome);
+      if (!signal.aborted) await this.diff.show(outcome);
     } catch (error) {
-      if (!(error instanceof Cancelled) && screen === this.screen)
-        this.draw({ ...this.preview, error: messageOf(error) }, true);
+      if (error instanceof Cancelled || signal.aborted) return;
+      // The diff of an earlier chain must not pass for this one.
+      if (this.diff.isOpen) await this.diff.show({ edits: [] });
+      this.showError(this.builder.view(), error);
     }
   }
 }

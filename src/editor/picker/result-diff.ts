@@ -18,7 +18,7 @@ export class ResultDiff {
     this.uri = vscode.Uri.from({ scheme: SCHEME, path: `/${++diffsOpened}/${target.input.source.fileName}` });
   }
 
-  async show({ edits }: Outcome): Promise<void> {
+  async show({ edits }: Pick<Outcome, 'edits'>): Promise<void> {
     this.text = applyEdits(this.target.input.source.text, edits);
     this.changed.fire(this.uri);
     if (this.isOpen) return;

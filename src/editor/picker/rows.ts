@@ -1,17 +1,20 @@
-import * as vscode from 'vscode';
 import type { Preview } from '../../engine/preview';
 import { counted, shorten } from '../../text/input-error';
 import { wrapped } from '../../text/shown-width';
-import { asPlainText } from '../plain-text';
-import { isPresetName } from '../presets';
+import { ASKINGS, type Settling } from './answers';
 import type { Next, Section } from './flow';
 
-/** What the picker itself does, whatever it builds. */
-export type Control =
-  'back' | 'diff' | 'answer' | 'chain' | 'name' | 'keep' | 'saveForUser' | 'saveInWorkspace';
+/** What the picker itself does with its current chain. */
+export type Control = 'back' | 'diff' | 'enter' | 'name' | 'keep' | 'saveForUser' | 'saveInWorkspace';
 
-export interface Row<State> extends vscode.QuickPickItem {
-  then?: Next<State> | Control | { type: string };
+/** All of its text is shown as it is. One without `then` is a heading. */
+export interface Row<State> {
+  label: string;
+  description?: string;
+  detail?: string;
+  icon?: string;
+  /** `isExample`: the line is no reading of what was typed, so Enter never takes it unasked. */
+  then?: Next<State> | Control | { type: string; isExample?: boolean } | { settle: Settling };
 }
 
 const RESULT_WIDTH = 28;
@@ -19,25 +22,21 @@ const RESULT_WIDTH = 28;
 const WIDTH = 84;
 const ICON_WIDTH = 7;
 
-export function rowsOf<State>(sections: readonly Section<State>[]): Row<State>[] {
-  return sections.flatMap(({ heading, choices }) => {
-    const rows = choices
-      .filter((choice) => !!choice)
-      .map(({ label, description, icon, then }) => ({
-        label: `$(${icon ?? 'blank'}) ${asPlainText(label)}`,
-        description: description && asPlainText(description),
-        then,
-      }));
-    return rows.length > 0 ? [separator(heading), ...rows] : [];
-  });
+export function section<State>(heading: string, rows: readonly Row<State>[]): Row<State>[] {
+  return rows.length > 0 ? [{ label: heading }, ...rows] : [];
 }
 
-export function separator(label: string): vscode.QuickPickItem {
-  return { label, kind: vscode.QuickPickItemKind.Separator };
+export function rowsOf<State>(sections: readonly Section<State>[]): Row<State>[] {
+  return sections.flatMap(({ heading, choices }) =>
+    section(
+      heading,
+      choices.filter((choice) => !!choice).map((choice) => ({ ...choice, icon: choice.icon ?? 'blank' })),
+    ),
+  );
 }
 
 /** The row that goes ahead, with the first results or what stands in the way. What does not fit goes on in rows below it. */
-export function leadRows<State>(title: string, preview: Preview, then: Row<State>['then']): Row<State>[] {
+export function leadRows<State>(title: string, preview: Preview): Row<State>[] {
   const { error, warning, first, subject, sampleSize } = preview;
   const results = first.map((text) => shorten(text.trim(), RESULT_WIDTH)).join('  ·  ');
   const sampled = sampleSize ? `preview of a sample of ${counted(sampleSize, 'item')}` : undefined;
@@ -55,30 +54,64 @@ export function leadRows<State>(title: string, preview: Preview, then: Row<State
   ];
   return [
     {
-      label: `$(${message ? 'warning' : 'check'}) ${asPlainText(label)}${moreLabel.length > 0 ? ' …' : ''}${anyway}`,
+      icon: message ? 'warning' : 'check',
+      label: `${label}${moreLabel.length > 0 ? ' …' : ''}${anyway}`,
       description: isRoomy ? description : undefined,
-      detail:
-        asPlainText(message || (isRoomy || !description ? results : `${description}:  ${results}`)) || ' ',
-      then,
+      detail: message || (isRoomy || !description ? results : `${description}:  ${results}`) || ' ',
+      then: 'enter',
     },
-    ...rest.map((line) => ({ label: '', description: asPlainText(line), then })),
+    ...rest.map((line): Row<State> => ({ label: '', description: line, then: 'enter' })),
   ];
 }
 
-/** Where a preset can go, under the name that is being typed. */
-export function savingRows<State>(name: string): Row<State>[] {
-  const warning = isPresetName(name) ? '; replaces the preset of that name' : '';
-  const row = (label: string, description: string, then: Control): Row<State> => ({
-    label,
-    description: description + warning,
-    alwaysShow: true,
-    then,
-  });
-  const forUser = row('$(account) Save in user settings', 'for all your projects', 'saveForUser');
-  const inWorkspace = row(
-    '$(folder) Save in workspace settings',
-    'for everyone who opens this project',
-    'saveInWorkspace',
+export function answerRows<State>({ question, columns }: Preview): Row<State>[] {
+  const answers = question ? ASKINGS[question].answers(columns) : [];
+  return section(
+    'Choose one',
+    answers.map(({ label, description, fields }) => ({
+      label,
+      description,
+      icon: 'question',
+      then: { settle: fields },
+    })),
   );
-  return vscode.workspace.workspaceFolders ? [forUser, inWorkspace] : [forUser];
+}
+
+/** These are rows at the end of the list, and buttons beside the title. */
+export const CHAIN_ACTIONS = {
+  diff: {
+    icon: 'diff',
+    label: 'Show the whole result as a diff',
+    tooltip: 'Show the Whole Result as a Diff',
+  },
+  name: { icon: 'save', label: 'Save as a preset…', description: 'and run it', tooltip: 'Save as a Preset…' },
+  keep: {
+    icon: 'sync',
+    label: 'Keep this sorted on save',
+    description: 'adds a rule to the workspace settings',
+    tooltip: 'Keep This Sorted on Save',
+  },
+};
+export type ChainAction = keyof typeof CHAIN_ACTIONS;
+
+export const BACK_ROW: Row<never> = { icon: 'arrow-left', label: 'Go back', then: 'back' };
+
+/** Where a preset can go. */
+export function savingRows<State>(isTaken: boolean, hasWorkspace: boolean): Row<State>[] {
+  const warning = isTaken ? '; replaces the preset of that name' : '';
+  const rows: Row<State>[] = [
+    {
+      icon: 'account',
+      label: 'Save in user settings',
+      description: `for all your projects${warning}`,
+      then: 'saveForUser',
+    },
+    {
+      icon: 'folder',
+      label: 'Save in workspace settings',
+      description: `for everyone who opens this project${warning}`,
+      then: 'saveInWorkspace',
+    },
+  ];
+  return rows.slice(0, hasWorkspace ? 2 : 1);
 }

@@ -1,10 +1,7 @@
 import type { Preview } from '../../engine/preview';
-import type { Runner } from '../../engine/runner';
+import { EMPTY_ARGS } from '../../engine/start';
 import { describeSpec } from '../../order/describe';
 import { keysOf, type Key, type SortSpec } from '../../order/spec';
-import { parseFirstOrder, parseOrder } from '../../typed/read';
-import { addRule } from '../saving/rules';
-import type { Target } from '../target';
 import { cutSection } from './cut-choices';
 import type { Flow, Section } from './flow';
 import {
@@ -17,70 +14,27 @@ import {
   typeSection,
 } from './key-choices';
 
-export interface Saved<State> {
-  recent: State[];
-  presets: [string, State][];
-}
-
-/** Chains from earlier, each one Enter from running. */
-export function savedSections<State>(
-  { recent, presets }: Saved<State>,
-  describe: (state: State) => string,
-): Section<State>[] {
-  return [
-    {
-      heading: 'Recent',
-      choices: recent.map((state) => ({
-        label: `Again: ${describe(state)}`,
-        icon: 'history',
-        then: { run: state },
-      })),
-    },
-    {
-      heading: 'Presets',
-      choices: presets.map(([label, state]) => ({
-        label,
-        description: describe(state),
-        icon: 'bookmark',
-        then: { run: state },
-      })),
-    },
-  ];
-}
-
-export function sortFlow(target: Target, runner: Runner, saved: Saved<SortSpec>): Flow<SortSpec> {
-  const initial: SortSpec = { unit: 'auto' };
-  const { selections } = target.input;
-  const canSelect = selections.length > 1;
-  // The picker must take the keyboard at once, so the order that it starts from is filled in when it is known.
-  const ready = runner.run('startingOrder', target.input).then(
-    (found) => void Object.assign(initial, found),
-    () => {},
-  );
+/** `selections` is their number. */
+export function sortFlow(selections: number): Flow<SortSpec> {
   return {
     verb: 'Sort',
-    initial,
-    ready,
-    subject: 'order',
-    typed: (text, known, spec) => (spec === initial ? parseFirstOrder : parseOrder)(text, known, spec),
+    initial: EMPTY_ARGS.sort,
     placeholder: 'Press Enter to sort, or type an order such as: city, newest first',
     markLabel: 'no value',
-    title: (spec, { sentence }) => `Sort by ${sentence ?? describeSpec(spec)}`,
+    canKeep: true,
+    title: (spec, { sentence, columns }) =>
+      `Sort by ${sentence ?? describeSpec(withHeadings(spec, columns))}`,
+    describe: (spec) => describeSpec(spec),
     isReady: () => true,
-    choices: (spec, preview) => [
-      ...(spec === initial ? savedSections(saved, describeSpec) : []),
-      ...sortSections(spec, preview, canSelect),
-    ],
-    preview: (spec, signal) =>
-      ready.then(() =>
-        runner.run('previewSort', { ...target.input, spec, visible: target.firstVisible }, signal),
-      ),
-    outcome: (spec, signal) => runner.run('sort', { ...target.input, spec, accepted: ['order'] }, signal),
-    async keepOnSave(spec) {
-      const { at } = await runner.run('placeForRule', { ...target.input, spec });
-      await addRule(target.document, at, spec);
-    },
+    choices: (spec, preview) => sortSections(spec, preview, selections > 1),
   };
+}
+
+/** For a title that is drawn before its preview has come. */
+function withHeadings(spec: SortSpec, columns: Preview['columns']): SortSpec {
+  const headingOf = ({ column }: Key): string | undefined =>
+    columns.find(({ reference }) => reference === column)?.name;
+  return { ...spec, by: spec.by?.map((key) => ({ ...key, column: headingOf(key) || key.column })) };
 }
 
 function sortSections(spec: SortSpec, preview: Preview, canSelect: boolean): Section<SortSpec>[] {

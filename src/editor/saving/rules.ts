@@ -1,13 +1,10 @@
 import * as vscode from 'vscode';
 import { rulesFor, type Settings } from '../../engine/review/settings';
-import { rulesIn, type Rule } from '../../order/rule';
-import type { SortSpec } from '../../order/spec';
-import { InputError } from '../../text/input-error';
+import { rulesIn } from '../../order/rule';
 import { asPlainText } from '../plain-text';
 import { allPresets } from '../presets';
-import { asOnDisk } from './spelling';
 
-const SETTING = 'sortsmith.rules';
+export const SETTING = 'sortsmith.rules';
 const reported = new Set<string>();
 
 /** Each fault is reported once for as long as the setting has it. */
@@ -53,36 +50,5 @@ export function mayMissRules(uri: vscode.Uri): boolean {
   };
   return (
     rulesFor(uri.path.toLowerCase(), inLowerCase).length > rulesFor(pathOf(uri), { folder, rules }).length
-  );
-}
-
-/** Adds a rule for one file to its folder's settings, in place of any for the same list. */
-export async function addRule(
-  { uri }: vscode.TextDocument,
-  at: string | undefined,
-  sort: SortSpec,
-): Promise<void> {
-  if (!vscode.workspace.getWorkspaceFolder(uri) || !vscode.workspace.isTrusted)
-    throw new InputError(
-      'Rules can only be saved in the settings of a trusted workspace. Open the folder that contains this file, and trust it.',
-    );
-  const files = vscode.workspace.asRelativePath(await asOnDisk(uri), false).replace(/[[\]*?{}]/g, '[$&]');
-  const settings = vscode.workspace.getConfiguration(undefined, uri);
-  const { workspaceValue, workspaceFolderValue } = settings.inspect<unknown>(SETTING) ?? {};
-  const own = workspaceFolderValue ?? workspaceValue;
-  const others = (Array.isArray(own) ? (own as Partial<Rule>[]) : []).filter(
-    (rule) => rule?.files !== files || rule.at !== at,
-  );
-  try {
-    await settings.update(
-      SETTING,
-      [...others, { files, at, sort }],
-      vscode.ConfigurationTarget.WorkspaceFolder,
-    );
-  } catch (error) {
-    throw new InputError(`The rule could not be saved. ${(error as Error).message}`);
-  }
-  void vscode.window.showInformationMessage(
-    asPlainText(`Added a rule for ${files} to the setting ${SETTING}.`),
   );
 }

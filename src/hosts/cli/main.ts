@@ -9,11 +9,16 @@ import { endQuietlyOnClosedPipe, print, warn } from './terminal';
 
 // The engine is loaded only by a command that needs it.
 
-const ANSWERS: Partial<Record<string, string>> = {
-  dayOrMonthFirst: ' The option is --locale.',
-  delimiter: ' The option is --delimiter.',
-  formula: ' In a typed line, add the word formulas to the step.',
+const REMEDIES: Partial<Record<string, string>> = {
+  dayOrMonthFirst: 'Add --locale en-GB for day first, or --locale en-US for month first.',
+  delimiter: 'Name one with --delimiter.',
+  formula: 'To do so, add the word formulas to the step, or "formulas": true in a preset.',
 };
+
+function messageOf({ question, fact, message }: InputError): string {
+  const remedy = question && REMEDIES[question];
+  return remedy ? `${fact} ${remedy}` : message;
+}
 
 async function run(): Promise<number> {
   const call = callOf(process.argv.slice(2));
@@ -29,11 +34,7 @@ function main(): void {
   run().then(
     (code) => (process.exitCode = code),
     (error: Error) => {
-      warn(
-        error instanceof InputError
-          ? error.message + (ANSWERS[error.question ?? ''] ?? '')
-          : `The command failed: ${error.message}`,
-      );
+      warn(error instanceof InputError ? messageOf(error) : `The command failed: ${error.message}`);
       process.exitCode = error instanceof WrongCall ? EXIT.wrongCall : EXIT.outOfOrder;
     },
   );

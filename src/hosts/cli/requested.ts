@@ -1,15 +1,14 @@
 import type { Input } from '../../engine/job';
-import { knownFrom } from '../../engine/preview';
 import type { Runner } from '../../engine/runner';
+import { EMPTY_ARGS } from '../../engine/start';
 import { syntaxOf } from '../../languages';
 import { resolved, type PresetKind, type Presets } from '../../order/presets';
 import { SMART_SORT, type SortSpec } from '../../order/spec';
 import { validateSortSpec } from '../../order/validate';
-import { InputError, quote } from '../../text/input-error';
+import { quote } from '../../text/input-error';
 import { lineEnd } from '../../text/lines';
 import { validatePipeline, type Pipeline } from '../../transform/pipeline';
-import { correctionsOf } from '../../typed/correct';
-import { attempt, parseFirstOrder, parseSteps } from '../../typed/read';
+import { isPipeline } from '../../typed/read';
 import { ofTheCall, WrongCall } from './exit';
 
 // The order or the steps that a call asks for.
@@ -63,28 +62,16 @@ export async function typedWork(
   runner: Runner,
 ): Promise<Work> {
   if (line === undefined) return { spec: { ...SMART_SORT, ...fields } };
-  const input = { ...topOf(whole), visible: 0 };
-  const pipeline: Pipeline = { steps: [], perStep: true, ...fields };
-  const spec = kind === 'sort' && {
-    unit: 'auto' as const,
-    ...(await runner.run('startingOrder', input)),
-    ...fields,
-  };
-  const preview = await (spec
-    ? runner.run('previewSort', { ...input, spec })
-    : runner.run('previewTransform', { ...input, pipeline }));
-  const known = knownFrom(preview, input);
-  try {
-    return spec
-      ? { spec: parseFirstOrder(line, known, spec) }
-      : { pipeline: parseSteps(line, known, pipeline) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // An empty input has none of the columns that the line may name.
-    if (!/\S/.test(whole.source.text)) return { spec: SMART_SORT };
-    if (spec && attempt('steps', line, known).value)
-      throw new WrongCall(`${quote(line)} is no order. Use sortsmith transform for it.`);
-    const [guess] = correctionsOf(spec ? 'order' : 'steps', line, known);
-    throw new WrongCall(error.message + (guess ? ` (did you mean ${quote(guess.line)}?)` : ''));
-  }
+  const read = await runner.run('argsOfLine', {
+    ...topOf(whole),
+    args: { ...EMPTY_ARGS[kind], ...fields },
+    line,
+  });
+  if (read.args) return isPipeline(read.args) ? { pipeline: read.args } : { spec: read.args };
+  // An empty input has none of the columns that the line may name.
+  if (!/\S/.test(whole.source.text)) return { spec: SMART_SORT };
+  if (read.isSteps) throw new WrongCall(`${quote(line)} is no order. Use sortsmith transform for it.`);
+  const { fault, corrections, nearest } = read;
+  if (corrections.length > 0) throw new WrongCall(`${fault} (did you mean ${quote(corrections[0])}?)`);
+  throw new WrongCall(fault + (nearest.length > 0 ? ` (similar: ${nearest.map(quote).join(', ')})` : ''));
 }

@@ -98,12 +98,12 @@ function chooseReading(column: Column, dates: Dates, locale: string | undefined)
   const remedy = 'Set "locale", for example to "en-GB" for day first or "en-US" for month first.';
   if (onlyDayFirst >= 0) {
     const clash = `${cite(onlyDayFirst)} has the day first, but ${cite(onlyMonthFirst)} has the month first.`;
-    throw new InputError(`${clash} ${remedy}`, 'dayOrMonthFirst');
+    throw new InputError(`${clash} ${remedy}`, 'dayOrMonthFirst', clash);
   }
   if (sameOrder(dates)) return 'dayFirst';
   const doubtful = dates.findIndex((found) => found && found.dayFirst !== found.monthFirst);
   const doubt = `Dates such as ${cite(doubtful)} are ambiguous: day first and month first give different orders.`;
-  throw new InputError(`${doubt} ${remedy}`, 'dayOrMonthFirst');
+  throw new InputError(`${doubt} ${remedy}`, 'dayOrMonthFirst', doubt);
 }
 
 function readingOf(locale: string): Reading {

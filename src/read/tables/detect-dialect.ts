@@ -230,10 +230,8 @@ function isAligned(rows: string[]): boolean {
 
 function eitherOf(...dialects: Dialect[]): InputError {
   const [one, other] = dialects.map(({ delimiter }) => JSON.stringify(delimiter));
-  return new InputError(
-    `The columns could be separated by either ${one} or ${other}. Set "delimiter" to one of them.`,
-    'delimiter',
-  );
+  const fact = `The columns could be separated by either ${one} or ${other}.`;
+  return new InputError(`${fact} Set "delimiter" to one of them.`, 'delimiter', fact);
 }
 
 /** The share of rows with the commonest number of cells, or 0 if that number is one. */

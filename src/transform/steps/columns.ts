@@ -3,7 +3,7 @@ import type { List } from '../../read/items';
 import { InputError, quote } from '../../text/input-error';
 import { referenceSchema } from '../cells';
 import type { Scope } from '../scope';
-import { defineStep, eachTable, required, typedReference, type Offer } from '../step';
+import { defineStep, eachTable, required, typedReferences, type Offer } from '../step';
 import { namesIn, pathOf, recordsAt } from '../tables/records';
 import { indicesOf, type Reference } from '../tables/table';
 
@@ -64,7 +64,7 @@ function offer(action: Action, label: string, description: string): Offer<Fields
     label,
     description,
     asks: [{ text: 'Their names or numbers, with commas between them', takes: 'columns' }],
-    fields: (answer) => ({ action, columns: answer.split(',').map(typedReference) }),
+    fields: (answer) => ({ action, columns: typedReferences(answer) }),
   };
 }
 

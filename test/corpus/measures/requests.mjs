@@ -1,9 +1,9 @@
 // Types the first line of a newcomer for each request in the .jsonl files of a folder. A request that fails counts as
 // possible if its `solution`, a line or arguments, gives the wanted text.
 import { readFileSync } from 'node:fs';
-import { previewSort } from '../../../src/engine/preview.ts';
-import { previewTransform } from '../../../src/engine/transform-preview.ts';
+import { preview } from '../../../src/engine/start.ts';
 import { correctionsOf, otherReadingsOf } from '../../../src/typed/correct.ts';
+import { argsAfter, readLine } from '../../../src/typed/read.ts';
 import { runCommand } from '../../support/engine.mjs';
 import { filesIn } from '../../support/files.mjs';
 import { sourceOf } from '../../support/language-ids.mjs';
@@ -23,15 +23,13 @@ function judge(request) {
   const { command, file, args: line, solution, want } = request;
   const { text, selections } = parseMarked(request.text);
   const source = sourceOf(text, file);
-  const { subject, parse, known, start } = opened(command, source, selections);
+  const start = opened(command, source, selections);
+  const read = readLine(line, start);
   const gives = (changes) => unlessRefused(() => runCommand({ ...request, ...changes })) === want;
 
-  const args = unlessRefused(() => parse(line, known, start));
-  const input = { source, selections, visible: 0 };
-  const preview =
-    args &&
-    (args.steps ? previewTransform({ ...input, pipeline: args }) : previewSort({ ...input, spec: args }));
-  const offered = (args ? otherReadingsOf : correctionsOf)(subject, line, known);
+  const args = unlessRefused(() => argsAfter(read, start));
+  const shown = args && preview({ source, selections, args });
+  const offered = (args ? otherReadingsOf : correctionsOf)(read);
   const isRight = gives({});
   const isCorrected = isRight || offered.some((other) => gives({ args: other.line }));
   if (solution && !gives(solution))
@@ -40,7 +38,7 @@ function judge(request) {
     isRight,
     isCorrected,
     isPossible: isCorrected || !!solution,
-    isSilentlyWrong: !isRight && !!preview && !preview.error && !preview.warning,
+    isSilentlyWrong: !isRight && !!shown && !shown.error && !shown.warning,
   };
 }
 

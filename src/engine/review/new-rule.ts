@@ -1,0 +1,87 @@
+import { choose } from '../../choose/choose';
+import { pathTo } from '../../choose/paths';
+import { inputOrder } from '../../core/quicksort';
+import { asDefaultLocale } from '../../order/default-locale';
+import type { Rule } from '../../order/rule';
+import type { SortSpec } from '../../order/spec';
+import { countOf, type Items } from '../../read/items';
+import { keysFor } from '../../read/key-source';
+import { regionsFor, sortByRule } from '../../sort/by-rule';
+import { hazardIn } from '../../sort/hazards/guard';
+import { headsAfter, sortDraft, type SortRun } from '../../sort/sort-draft';
+import { InputError, unlessRefused } from '../../text/input-error';
+import { slice } from '../../text/ranges';
+import type { Source } from '../../text/source';
+import { withColumnNames } from '../column-names';
+import { draftOf, inDocumentOrder, type Input } from '../job';
+import { faultOf } from './fitness';
+
+// The rule for "Keep this sorted on save". It is tried first, since a rule that is refused would be so on every save.
+
+type NewRule = Omit<Rule, 'files'>;
+
+const USE_MARKERS = 'For this list, use Wrap in Keep-Sorted Markers.';
+
+/** Where a rule must point to sort these items. */
+function pathFor(source: Source, [items, another]: readonly Items[], sort: SortSpec): string | undefined {
+  const at = pathTo(source, items) || undefined;
+  const isSame = (other: Items): boolean =>
+    countOf(other) >= countOf(items) && other.slots.ends.includes(items.slots.ends[0]);
+  const isWhole = (other: Items): boolean =>
+    at !== undefined ||
+    (other.kind === 'list' && other.syntax.isData === true) ||
+    countOf(other) === countOf(items);
+  const found = unlessRefused(() => regionsFor(source, { at, sort }))?.find(isSame);
+  if (!another && found && isWhole(found)) return at;
+  throw new InputError(
+    `A rule can only sort a whole file, or one list in a JSON, YAML or TOML file. ${USE_MARKERS}`,
+  );
+}
+
+/** The steps of a CI job may happen to be in order today. If no exchange of neighbours is allowed, no later sort is. */
+function hazardOfAnyMove({ outer: [sorted] }: SortRun, source: Source): string | undefined {
+  const count = countOf(sorted.items);
+  const exchanging = (first: number): Uint32Array => {
+    const order = inputOrder(count);
+    order.set([first + 1, first], first);
+    return order;
+  };
+  const firsts = count > 1 ? [0, Math.floor((count - 2) / 2), count - 2] : [];
+  const hazards = firsts.map((first) => hazardIn({ ...sorted, order: exchanging(first) }, source, 'rule'));
+  return hazards.every(Boolean) ? hazards[0] : undefined;
+}
+
+/** Throws unless the rule runs, and gives the list the order that the picker has shown. */
+function tryOut(rule: NewRule, { source, selections, locale: setting }: Input): void {
+  const locale = setting && asDefaultLocale(setting);
+  const ruled = draftOf({ source, selections: [] }, false);
+  const run = sortByRule(ruled, rule, locale);
+  const hazard = run && !run.warning && hazardOfAnyMove(run, source);
+  if (run?.warning ?? hazard)
+    throw new InputError(run?.warning ?? `Sorting would ${hazard}, so every save would be refused.`);
+
+  const picked = draftOf({ source, selections, accepted: ['order'] }, false);
+  const [list] = sortDraft(picked, { locale, ...rule.sort }).outer;
+  const headAt = headsAfter(list);
+  const shown = list.order.length > 0 && { start: headAt(0).start, end: headAt(list.order.length - 1).start };
+  if (shown && !ruled.text.includes(slice(picked.text, shown)))
+    throw new InputError(`A rule would mix these items with those around them. ${USE_MARKERS}`);
+}
+
+export function newRule(job: Input & { order: SortSpec }): NewRule {
+  const { source, selections, order } = job;
+  const fault = faultOf(source.text, true);
+  if (fault) throw new InputError(fault.message);
+  const regions = choose(source, inDocumentOrder(selections), { ...order, anyway: true }).map(
+    ({ items }) => items,
+  );
+  // Without a key, rows go by whichever column comes first. The rule must name the one that does so today.
+  const isOpen = regions[0].kind === 'rows' && !(order.infer && !order.by?.length);
+  const sort = withColumnNames({
+    ...job,
+    order: isOpen ? { ...order, by: keysFor(regions[0], order) } : order,
+  });
+  const rule = { at: pathFor(source, regions, sort), sort };
+  tryOut(rule, job);
+  return rule;
+}
