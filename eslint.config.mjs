@@ -36,7 +36,8 @@ const mayImport = {
   webview: ['core'],
   engine: ['webview', ...ENGINE_LAYERS],
   server: upTo('order'),
-  editor: ['hosts', 'engine', 'webview', 'server', ...ENGINE_LAYERS],
+  picker: ['engine', ...ENGINE_LAYERS],
+  editor: ['hosts', 'picker', 'engine', 'webview', 'server', ...ENGINE_LAYERS],
   hosts: ['engine', 'server', ...ENGINE_LAYERS],
 };
 

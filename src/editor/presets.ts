@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { kindOf, resolved, type PresetKind } from '../order/presets';
 import { InputError, quote } from '../text/input-error';
 import { proposeKeybinding } from './keybinding';
-import type { Saved } from './picker/saved';
+import type { Saved } from '../picker/saved';
 import { asPlainText } from './plain-text';
 import { withMember } from './settings/json-edits';
 import { editSetting, workspaceSettingsFile } from './settings/settings-file';

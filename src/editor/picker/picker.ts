@@ -6,10 +6,10 @@ import type { Args } from '../../typed/read';
 import { messageOf, withProgress } from '../messages';
 import { asPlainText } from '../plain-text';
 import type { Target } from '../target';
-import type { Builder, Built, View } from './builder';
+import type { Builder, Built, View } from '../../picker/builder';
 import { Highlights } from './highlights';
 import { ResultDiff } from './result-diff';
-import { CHAIN_ACTIONS, leadRows, type ChainAction, type Row } from './rows';
+import { CHAIN_ACTIONS, leadRows, type ChainAction, type Row } from '../../picker/rows';
 
 type Item<State> = vscode.QuickPickItem & Pick<Row<State>, 'then'>;
 type Button = vscode.QuickInputButton & { action?: ChainAction };

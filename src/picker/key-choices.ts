@@ -1,10 +1,10 @@
-import type { ColumnInfo } from '../../engine/columns';
-import type { Preview } from '../../engine/preview';
-import { compilePattern } from '../../order/pattern';
-import { MAX_KEYS, type Key } from '../../order/spec';
-import { KEY_TYPES, TYPE_NAMES } from '../../order/types';
-import { shorten } from '../../text/input-error';
-import type { Choice, Section } from './flow';
+import type { ColumnInfo } from '../engine/columns';
+import type { Preview } from '../engine/preview';
+import { compilePattern } from '../order/pattern';
+import { MAX_KEYS, type Key } from '../order/spec';
+import { KEY_TYPES, TYPE_NAMES } from '../order/types';
+import { shorten } from '../text/input-error';
+import type { Choice, Section } from '../picker/flow';
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

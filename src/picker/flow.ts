@@ -1,4 +1,4 @@
-import type { Preview } from '../../engine/preview';
+import type { Preview } from '../engine/preview';
 
 /** What a picker builds, and the choices that lead from one state of it to the next. */
 export interface Flow<State> {

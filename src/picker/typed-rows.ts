@@ -1,9 +1,9 @@
-import { shorten } from '../../text/input-error';
-import { completionsOf, type Suggestion } from '../../typed/complete';
-import { correctionsOf, otherReadingsOf } from '../../typed/correct';
-import { nearestTo } from '../../typed/nearest';
-import type { Attempt } from '../../typed/read';
-import { section, type Row } from './rows';
+import { shorten } from '../text/input-error';
+import { completionsOf, type Suggestion } from '../typed/complete';
+import { correctionsOf, otherReadingsOf } from '../typed/correct';
+import { nearestTo } from '../typed/nearest';
+import type { Attempt } from '../typed/read';
+import { section, type Row } from '../picker/rows';
 
 const LABEL_LENGTH = 76;
 

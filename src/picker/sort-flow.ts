@@ -1,9 +1,9 @@
-import type { Preview } from '../../engine/preview';
-import { EMPTY_ARGS } from '../../engine/start';
-import { describeSpec } from '../../order/describe';
-import { keysOf, type Key, type SortSpec } from '../../order/spec';
-import { cutSection } from './cut-choices';
-import type { Flow, Section } from './flow';
+import type { Preview } from '../engine/preview';
+import { EMPTY_ARGS } from '../engine/start';
+import { describeSpec } from '../order/describe';
+import { keysOf, type Key, type SortSpec } from '../order/spec';
+import { cutSection } from '../picker/cut-choices';
+import type { Flow, Section } from '../picker/flow';
 import {
   columnSection,
   compact,
@@ -12,7 +12,7 @@ import {
   partSection,
   toggle,
   typeSection,
-} from './key-choices';
+} from '../picker/key-choices';
 
 /** `selections` is their number. */
 export function sortFlow(selections: number): Flow<SortSpec> {

@@ -1,9 +1,9 @@
-import type { ColumnInfo } from '../../engine/columns';
-import type { Input, Outcome } from '../../engine/job';
-import type { Runner } from '../../engine/runner';
-import { openQuestionOf, type OpenQuestion } from '../../text/input-error';
-import { isPipeline, type Args } from '../../typed/read';
-import type { Settling } from './answers';
+import type { ColumnInfo } from '../engine/columns';
+import type { Input, Outcome } from '../engine/job';
+import type { Runner } from '../engine/runner';
+import { openQuestionOf, type OpenQuestion } from '../text/input-error';
+import { isPipeline, type Args } from '../typed/read';
+import type { Settling } from '../picker/answers';
 
 interface Means<State> {
   input: Input;

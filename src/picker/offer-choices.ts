@@ -1,16 +1,16 @@
-import type { ColumnInfo } from '../../engine/columns';
-import type { Input } from '../../engine/job';
-import type { Preview } from '../../engine/preview';
-import { validateBuilt } from '../../order/validate';
-import { isOneLine } from '../../text/lines';
-import { isEmpty } from '../../text/ranges';
-import { OFFERS, pipelineSchema, STEP_TYPES, type Pipeline, type StepOffer } from '../../transform/pipeline';
-import { asAnswer, type Question } from '../../transform/step';
-import { STEP_GROUPS } from '../../transform/steps';
-import type { Reference } from '../../typed/known';
-import { inColumn } from '../../typed/steps';
-import type { Answered, Choice, Next, Prompt, Section } from './flow';
-import { compact, describeColumn } from './key-choices';
+import type { ColumnInfo } from '../engine/columns';
+import type { Input } from '../engine/job';
+import type { Preview } from '../engine/preview';
+import { validateBuilt } from '../order/validate';
+import { isOneLine } from '../text/lines';
+import { isEmpty } from '../text/ranges';
+import { OFFERS, pipelineSchema, STEP_TYPES, type Pipeline, type StepOffer } from '../transform/pipeline';
+import { asAnswer, type Question } from '../transform/step';
+import { STEP_GROUPS } from '../transform/steps';
+import type { Reference } from '../typed/known';
+import { inColumn } from '../typed/steps';
+import type { Answered, Choice, Next, Prompt, Section } from '../picker/flow';
+import { compact, describeColumn } from '../picker/key-choices';
 
 // The rows that add a step, and the questions that follow them.
 

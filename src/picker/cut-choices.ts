@@ -1,7 +1,7 @@
-import type { Preview } from '../../engine/preview';
-import { sortSpecSchema, type Unit } from '../../order/spec';
-import { validateBuilt } from '../../order/validate';
-import type { CutOptions } from '../../read/items';
+import type { Preview } from '../engine/preview';
+import { sortSpecSchema, type Unit } from '../order/spec';
+import { validateBuilt } from '../order/validate';
+import type { CutOptions } from '../read/items';
 import type { Choice, Section } from './flow';
 import { toggle } from './key-choices';
 

@@ -1,4 +1,4 @@
-import type { Section } from './flow';
+import type { Section } from '../picker/flow';
 
 export interface Saved<State> {
   recent: State[];

@@ -1,5 +1,5 @@
-import type { ColumnInfo } from '../../engine/columns';
-import type { OpenQuestion } from '../../text/input-error';
+import type { ColumnInfo } from '../engine/columns';
+import type { OpenQuestion } from '../text/input-error';
 
 // What the text leaves open, and the fields that settle it. They are stored with the chain, so nothing asks again.
 

@@ -1,8 +1,8 @@
-import type { Input } from '../../engine/job';
-import type { Preview } from '../../engine/preview';
-import { EMPTY_ARGS } from '../../engine/start';
-import { usualDelimiter } from '../../languages';
-import type { Key, SortSpec } from '../../order/spec';
+import type { Input } from '../engine/job';
+import type { Preview } from '../engine/preview';
+import { EMPTY_ARGS } from '../engine/start';
+import { usualDelimiter } from '../languages';
+import type { Key, SortSpec } from '../order/spec';
 import {
   describePipeline,
   keysOfCell,
@@ -11,10 +11,10 @@ import {
   STEP_TYPES,
   type Pipeline,
   type Step,
-} from '../../transform/pipeline';
-import { leavesOf } from '../../transform/predicate';
-import { cutSection } from './cut-choices';
-import type { Choice, Flow, Section } from './flow';
+} from '../transform/pipeline';
+import { leavesOf } from '../transform/predicate';
+import { cutSection } from '../picker/cut-choices';
+import type { Choice, Flow, Section } from '../picker/flow';
 import {
   capitalised,
   columnSection,
@@ -23,8 +23,8 @@ import {
   partSection,
   toggle,
   typeSection,
-} from './key-choices';
-import { offerSections, questionsOf } from './offer-choices';
+} from '../picker/key-choices';
+import { offerSections, questionsOf } from '../picker/offer-choices';
 
 export function transformFlow(input: Input, isReadOnly = false): Flow<Pipeline> {
   return {

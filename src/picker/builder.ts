@@ -1,11 +1,11 @@
-import type { Input } from '../../engine/job';
-import { NO_PREVIEW, type Preview } from '../../engine/preview';
-import type { Runner } from '../../engine/runner';
-import { startOf, type Opened } from '../../engine/start';
-import { InputError } from '../../text/input-error';
-import type { WarningKind } from '../../text/warnings';
-import { newSeed } from '../../transform/random';
-import { argsAfter, readLine, type Args, type Start } from '../../typed/read';
+import type { Input } from '../engine/job';
+import { NO_PREVIEW, type Preview } from '../engine/preview';
+import type { Runner } from '../engine/runner';
+import { startOf, type Opened } from '../engine/start';
+import { InputError } from '../text/input-error';
+import type { WarningKind } from '../text/warnings';
+import { newSeed } from '../transform/random';
+import { argsAfter, readLine, type Args, type Start } from '../typed/read';
 import type { Flow, Menu, Prompt } from './flow';
 import {
   answerRows,
