@@ -242,7 +242,9 @@ export class Builder<State extends Args> {
     const { flow, chain, screen, currentPreview: preview } = this;
     const { picked, prompt, menu, isNaming } = screen;
     const state = chain instanceof InputError ? picked : chain;
-    const title = flow.title(state, preview);
+    const about = state === picked && !flow.opening ? (prompt ?? menu)?.about : undefined;
+    const sentence = flow.title(state, preview);
+    const title = about ? [...(flow.isReady(picked) ? [sentence] : []), about].join(', then: ') : sentence;
     if (!isNaming) this.shown = { chain: state, preview };
     return {
       title: isNaming ? `Save as a Preset: ${title}` : title,
@@ -264,7 +266,10 @@ export class Builder<State extends Args> {
     if (menu) return reading.rows;
     if (prompt)
       return [
-        ...leadRows<State>(`OK: ${prompt.placeholder}`, { ...preview, subject: undefined }),
+        ...leadRows<State>(`OK: ${prompt.placeholder}`, {
+          ...(reading.chain === picked ? NO_PREVIEW : preview),
+          subject: undefined,
+        }),
         ...reading.rows,
       ];
     const isTyping = line.trim() !== '';

@@ -38,12 +38,16 @@ export type Answered<State> = { go: State } | { ask: Prompt<State> };
 
 /** A question that is answered by a row. Typing finds the row. */
 export interface Menu<State> {
+  /** What the question belongs to, for the title. */
+  about?: string;
   placeholder: string;
   choices: Choice<State>[];
 }
 
 /** A question that is answered by typing. The preview follows each keystroke. */
 export interface Prompt<State> {
+  /** What the question belongs to, for the title until there is an answer. */
+  about?: string;
   placeholder: string;
   value?: string;
   allowsEmpty?: boolean;

@@ -24,6 +24,8 @@ const FITTING = {
   'For these cursors': ['sequence', 'sequenceLetters', 'randomIntegers', 'add', 'case.upper', 'case.lower', 'case.camel', 'case.snake'],
 };
 const A_NUMBER = /^\s*[-+]?\p{Sc}?\d[\d.,]*\s*\S{0,3}\s*$/u;
+/** For these and for totals, columns of numbers come first. */
+const ON_NUMBERS = ['keep.range', 'delete.range', 'add', 'multiply', 'addInBases', 'multiplyInBases'];
 const SUMMED = ['number', 'size', 'duration'];
 
 function situationOf({ source, selections }: Input, { unit, columns, first }: Preview): keyof typeof FITTING {
@@ -69,7 +71,8 @@ function columnQuestion(pipeline: Pipeline, offer: StepOffer, preview: Preview):
   const { on, answer } = STEP_TYPES[offer.op];
   const { columns } = preview;
   const isSummed = ({ type }: ColumnInfo): boolean => SUMMED.includes(type);
-  const listed = answer
+  const isOnNumbers = !!answer || ON_NUMBERS.includes(offer.id);
+  const listed = isOnNumbers
     ? [...columns.filter(isSummed), ...columns.filter((each) => !isSummed(each))]
     : columns;
   const whole = {
@@ -81,8 +84,8 @@ function columnQuestion(pipeline: Pipeline, offer: StepOffer, preview: Preview):
     ...describeColumn(column),
     then: questionsOf(pipeline, offer, columns, column.reference),
   }));
-  const placeholder = `${offer.label.replace(/…$/, '')}: which column?`;
-  return { choose: { placeholder, choices: answer ? ones : [whole, ...ones] } };
+  const choices = answer ? ones : isOnNumbers ? [...ones, whole] : [whole, ...ones];
+  return { choose: { about: offer.label, placeholder: 'Which column?', choices } };
 }
 
 /** Asks the offer's next question, or adds its step once all are answered. */
@@ -101,6 +104,7 @@ export function questionsOf(
   const { text, ifEmpty } = question;
   return {
     ask: {
+      about: offer.label,
       placeholder: ifEmpty ? `${text}, or leave empty for ${ifEmpty}` : text,
       allowsEmpty: !!ifEmpty,
       completions: columnCompletions(question, columns),

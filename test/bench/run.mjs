@@ -14,6 +14,7 @@ import { selections } from './selections.mjs';
 import { sorts } from './sorts.mjs';
 import { stepGrowth } from './step-growth.mjs';
 import { transforms } from './transforms.mjs';
+import { typing } from './typing.mjs';
 
 const PARTS = {
   sorts,
@@ -30,6 +31,7 @@ const PARTS = {
   editor,
   parts,
   saving,
+  typing,
 };
 const [part, only] = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);

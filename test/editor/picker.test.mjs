@@ -127,30 +127,38 @@ describe('the sort picker', () => {
   it('asks how to read ambiguous dates', async () => {
     await open('02/03/2024\n03/02/2024');
     void execute('sortsmith.sort');
-    await picker.expectRows(/could start with the day or the month/);
+    await picker.expectRows(/are ambiguous[^]*Day first/);
     await press('Enter');
     await picker.expectTitle(/Do these dates start with the day or the month/);
     await picker.choose('day first');
     await expectText('03/02/2024\n02/03/2024');
   });
 
-  it('saves a preset, puts it on a key, lists it, and runs it by name', async () => {
-    await open('a\nbb');
-    void execute('sortsmith.sort');
-    await picker.pick(/Length/, /length/);
-    await picker.pick(/Reverse/, /reversed/);
-    await picker.choose('save as', /Save as a Preset/);
-    await picker.answer(/user settings/, 'longest.first');
-    await expectText('bb\na');
-    await expectNotification(/Saved the preset/);
-    await host.page.getByRole('button', { name: 'Add Keybinding' }).click();
-    await expectShown('.view-lines', /"preset":.."?longest.first/);
-    await press('Control+s');
-    await eventually(async () => {
-      await open('e\nff');
-      await press('Control+k', '1');
-      await eventually(async () => assert.equal(await documentText(), 'ff\ne'), 1500);
-    });
+  it('saves presets, puts each on a key of its own, lists them, and runs one by name', async () => {
+    for (const [line, name, want] of [
+      ['length desc', 'longest.first', 'bb\nc\na'],
+      ['z-a', 'backwards', 'c\nbb\na'],
+    ]) {
+      await open('c\na\nbb');
+      void execute('sortsmith.sort');
+      await picker.type(line);
+      await picker.click('Save as a Preset…', /Save as a Preset/);
+      await picker.answer(/user settings/, name);
+      await expectText(want);
+      await expectNotification(/Saved the preset/);
+      await host.page.getByRole('button', { name: 'Add Keybinding' }).click();
+      await expectShown('.view-lines', new RegExp(`"preset":.."?${name}`));
+      await press('Control+s');
+    }
+    for (const [key, want] of [
+      ['2', 'g\nff\ne'],
+      ['1', 'ff\ne\ng'],
+    ])
+      await eventually(async () => {
+        await open('e\nff\ng');
+        await press('Control+k', key);
+        await eventually(async () => assert.equal(await documentText(), want), 1500);
+      });
 
     await open('c\ndd');
     void execute('sortsmith.sort');

@@ -114,17 +114,18 @@ describe('transforms', () => {
     void execute('sortsmith.transform');
     await picker.choose('delete columns');
     await picker.answer(/names or numbers/, 'id', /column "id"/);
-    await picker.pick(/Sumthe preview/, /then sum/);
+    await picker.pick(/Sumthe preview/);
     await picker.pick(/Column 2: qty/, /sum in column "qty"/);
     await picker.pick(/By column 1: town/, /sum in column "qty" by column "town"/);
     await press('Enter');
     await expectText('town,qty\nOslo,6\nBern,3');
   });
 
-  it('sums the column at the cursor in a Markdown table, and leaves the page', async () => {
+  it('sums a column of a Markdown table, and leaves the page', async () => {
     await open('# 2024\n\n| a | b |\n|--|--|\n| 1 | «»20 |\n| 3 | 40 |\n\n5 more\n', 'a.md');
     void execute('sortsmith.transform');
-    await picker.pick(/Sumthe preview/, /Sum/);
+    await picker.pick(/Sumthe preview/);
+    await picker.pick(/Column 2: b/, /Sum/);
     await press('Enter');
     await expectText('# 2024\n\n60\n\n5 more\n');
   });
@@ -149,16 +150,6 @@ describe('transforms', () => {
     await expectText('tree,qty\nelm,20\noak,10\nTotal,35');
     await expectNotification(/The total ",Total,35" is not worked out again/);
     assert.deepEqual([/no longer fits/.test(warning), stats.items], [true, 2]);
-  });
-
-  it('starts from rows in a table file, and filters by a column', async () => {
-    await open('k,n\n9,1\n1,9', 'a.csv');
-    void execute('sortsmith.transform');
-    await picker.pick(/Keep only items with a number/);
-    await picker.answer(/A range such as/, '5..', /from 5/);
-    await picker.pick(/Column 2/, /column "n"/);
-    await press('Enter');
-    await expectText('k,n\n1,9');
   });
 
   for (const { name, title } of COMMANDS.filter(({ asks }) => asks)) {

@@ -46,6 +46,7 @@ export class Picker<State extends Args> {
   /** The input that the rows were drawn for. Nothing, if they are those of another screen. */
   private drawnFor: string | undefined;
   private wantsDiff = false;
+  private isSlow = false;
   private finish: (built: Built<State> | undefined) => void = () => {};
 
   constructor(
@@ -107,16 +108,21 @@ export class Picker<State extends Args> {
   private async refresh(): Promise<void> {
     this.refreshing.abort();
     const { signal } = (this.refreshing = new AbortController());
-    const late = new Promise<false>((resolve) => setTimeout(resolve, PREVIEW_WAIT_MS, false));
-    const previewed = this.builder.preview(signal, this.closing.signal).then(() => true);
-    const isInTime = await Promise.race([previewed, late]);
-    if (signal.aborted) return;
-    this.draw(!isInTime);
-    void previewed.then(() => {
+    const { builder, closing } = this;
+    // Where the last preview was slow, the rows do not wait for this one.
+    let isDrawn = this.isSlow && builder.isLoaded;
+    if (isDrawn) this.draw(true);
+    const begun = performance.now();
+    const late = new Promise<void>((resolve) => setTimeout(resolve, PREVIEW_WAIT_MS));
+    const previewed = builder.preview(signal, closing.signal).then(() => {
       if (signal.aborted) return;
-      if (!isInTime) this.draw(false);
+      this.isSlow = performance.now() - begun > PREVIEW_WAIT_MS;
+      isDrawn = true;
+      this.draw(false);
       if (this.wantsDiff) void this.showDiff(signal);
     });
+    await Promise.race([previewed, late]);
+    if (!isDrawn && !signal.aborted) this.draw(true);
   }
 
   private draw(isBusy: boolean): void {

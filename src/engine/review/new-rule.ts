@@ -56,9 +56,9 @@ function tryOut(rule: NewRule, { source, selections, locale: setting }: Input): 
   const locale = setting && asDefaultLocale(setting);
   const ruled = draftOf({ source, selections: [] }, false);
   const run = sortByRule(ruled, rule, locale);
-  const hazard = run && !run.warning && hazardOfAnyMove(run, source);
-  if (run?.warning ?? hazard)
-    throw new InputError(run?.warning ?? `Sorting would ${hazard}, so every save would be refused.`);
+  const hazard = run && hazardOfAnyMove(run, source);
+  if (hazard) throw new InputError(`Sorting would ${hazard}, so every save would be refused.`);
+  if (run?.warning) throw new InputError(run.warning);
 
   const picked = draftOf({ source, selections, accepted: ['order'] }, false);
   const [list] = sortDraft(picked, { locale, ...rule.sort }).outer;

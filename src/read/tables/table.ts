@@ -122,7 +122,7 @@ export function numberOfName(names: readonly (string | undefined)[] | undefined,
 
 export function noSuchColumn(widest: number, number: number): InputError {
   return new InputError(
-    `No row has a column ${number}: the widest row has ${counted(widest, 'column')}. Choose another column, or set "delimiter".`,
+    `No row has a column ${number}: the widest row has ${counted(widest, 'column')}. Choose another column, or another delimiter.`,
   );
 }
 

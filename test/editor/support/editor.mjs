@@ -127,6 +127,16 @@ export const picker = {
     if (title) await picker.expectTitle(title);
   },
 
+  /** Clicks a button beside the title. */
+  async click(tooltip, title) {
+    await host.page.locator(`.quick-input-titlebar [aria-label="${tooltip}"]`).click();
+    if (title) await picker.expectTitle(title);
+    await host.page
+      .locator('.quick-input-box input')
+      .focus({ timeout: 100 })
+      .catch(() => {});
+  },
+
   async type(text) {
     await host.page.locator('.quick-input-box input:focus').waitFor();
     await host.page.keyboard.type(text);
