@@ -8,7 +8,7 @@ interface Stored {
   entries: unknown[];
 }
 
-/** The chains last built in a picker, newest first. They hold no text from documents. */
+/** The chains last built in a picker, newest first. Of a document they hold only the names of columns. */
 export class Recent<T> {
   constructor(
     private readonly storage: vscode.Memento,

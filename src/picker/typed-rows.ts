@@ -38,13 +38,12 @@ export function typedRows<State>(
   const others = found.filter((row) => !named.includes(row));
   const completions = completionsOf(read);
   const isSearch = named.length > 0 || (!isUnderstood && completions.length === 0 && found.length > 0);
-  const lines = (isUnderstood ? otherReadingsOf : correctionsOf)(read);
-  const sections = [
-    section(isUnderstood ? 'Or did you mean' : 'Did you mean', rowsFor<State>('lightbulb', lines)),
-    section('Go on with', rowsFor<State>('arrow-small-right', completions)),
-  ];
   // The start of a word is more likely unfinished than misspelled.
-  const suggested = (isUnderstood ? sections : sections.reverse()).flat();
+  const lines = isUnderstood ? otherReadingsOf(read) : completions.length > 0 ? [] : correctionsOf(read);
+  const suggested = [
+    ...section(isUnderstood ? 'Or did you mean' : 'Did you mean', rowsFor<State>('lightbulb', lines)),
+    ...section('Go on with', rowsFor<State>('arrow-small-right', completions)),
+  ];
   if (isSearch) return { rows: [...named, ...others, ...suggested], isSearch };
   const similar = suggested.length > 0 ? [] : rowsFor<State>('book', nearestTo(read), true);
   return { rows: [...suggested, ...section('Similar', similar), ...section('Choices', others)], isSearch };

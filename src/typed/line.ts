@@ -2,7 +2,7 @@ import { InputError } from '../text/input-error';
 import { indexOfName } from '../text/normal-name';
 import type { Range } from '../text/ranges';
 import type { Known } from './known';
-import { usualWords, type Element } from './spelling';
+import { firstLettersOf, usualWords, type Element } from './spelling';
 import { Trail, type Offer } from './trail';
 import type { Slots, Word } from './word';
 
@@ -65,6 +65,8 @@ const MOST_FILLERS = 4;
 /** Reads a typed line by a grammar. */
 export class Line {
   trail = new Trail();
+  private readonly fillerEnds = new Map<number, number | undefined>();
+  private readonly wordStarts: number[] = [];
   private readonly later = new Map<string, Line>();
   private readonly remembered = new Map<string, { readings: Reading[]; trail: Trail }>();
 
@@ -123,18 +125,19 @@ export class Line {
 
   readWords<Value>(words: readonly Word<Value>[], at: number): Reading<Value>[] {
     const readings: Reading<Value>[] = [];
+    const letter = this.text.at(this.afterSpace(at))?.toLowerCase();
     for (const word of words.filter(({ needs }) => needs?.(this.known) ?? true)) {
-      word.spellings.forEach((elements, index) =>
-        this.walk(elements, at, { word, from: at, readings, slots: {}, isSynonym: index > 0 }),
-      );
+      word.spellings.forEach((elements, index) => {
+        // Most spellings fail at their first letter, and then cost no more than this.
+        if (letter && firstLettersOf(elements)?.includes(letter) === false) return this.miss(at);
+        this.walk(elements, at, { word, from: at, readings, slots: {}, isSynonym: index > 0 });
+      });
     }
     return readings;
   }
 
   afterSpace(offset: number): number {
-    let at = offset;
-    while (/\s/.test(this.text.charAt(at))) at++;
-    return at;
+    return (this.wordStarts[offset] ??= offset + /^\s*/.exec(this.text.slice(offset))![0].length);
   }
 
   /** The match of a sticky pattern at the next word. `need` says what was wanted, as in "a number". */
@@ -158,6 +161,12 @@ export class Line {
   /** Where a filler ends, if one comes next. After text without quotes, only one such as "in each line" counts. */
   afterFiller(offset: number, bare?: Range): number | undefined {
     const isOpen = bare?.end !== offset;
+    const place = 2 * offset + Number(isOpen);
+    if (!this.fillerEnds.has(place)) this.fillerEnds.set(place, this.endOfFiller(offset, isOpen));
+    return this.fillerEnds.get(place);
+  }
+
+  private endOfFiller(offset: number, isOpen: boolean): number | undefined {
     const patterns = [FILLER_PHRASE, isOpen && FILLER, this.isLoose && (isOpen ? IDLE : INNER_COMMA)];
     for (const pattern of patterns) {
       const found = pattern && this.match(pattern, offset);
@@ -196,7 +205,6 @@ export class Line {
     if ('choices' in first) {
       const letter = this.afterFiller(at) ? undefined : this.text.at(this.afterSpace(at))?.toLowerCase();
       first.choices.forEach((choice, index) => {
-        // Most choices fail at their first letter, and then cost no more than this.
         if (letter && 'literal' in choice[0] && choice[0].literal[0] !== letter) return this.miss(at);
         const next = first.isOptional ? 'optional' : (walk.next ?? (index > 0 ? 'other' : undefined));
         this.walk([...choice, ...rest], at, { ...walk, next });
@@ -238,6 +246,8 @@ export class Line {
 
   private missLiteral(elements: readonly Element[], at: number, { word, from, isSynonym, next }: Walk): void {
     this.miss(at);
+    const letter = this.text.at(this.afterSpace(at))?.toLowerCase();
+    if (letter && 'literal' in elements[0] && elements[0].literal[0] !== letter) return;
     const isLong = this.text.length - this.afterSpace(at) >= SYNONYM_LETTERS;
     const isMeant = isSynonym && next ? false : isLong || !(isSynonym || next);
     if ((word.example ?? word.hint) && isMeant && next !== 'optional')

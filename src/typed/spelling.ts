@@ -27,6 +27,23 @@ export function parseSpellings(says: string): Element[][] {
   return readChoices();
 }
 
+const firstLetters = new WeakMap<readonly Element[], string | undefined>();
+
+/** The letters that a spelling can start with. Nothing, if it can start with another part of the grammar. */
+export function firstLettersOf(elements: readonly Element[]): string | undefined {
+  const lettersOf = ([first, ...rest]: readonly Element[]): string | undefined => {
+    if (!first || 'slot' in first) return undefined;
+    if ('literal' in first) return first.literal[0];
+    const all = [
+      ...first.choices.map((choice) => [...choice, ...rest]),
+      ...(first.isOptional ? [rest] : []),
+    ].map(lettersOf);
+    return all.includes(undefined) ? undefined : all.join('');
+  };
+  if (!firstLetters.has(elements)) firstLetters.set(elements, lettersOf(elements));
+  return firstLetters.get(elements);
+}
+
 /** The usual way to go on, up to the first part that the user has to fill in. */
 export function usualWords([first, ...rest]: readonly Element[]): string[] {
   if (!first) return [];
