@@ -221,7 +221,7 @@ export class Actions {
     if (!settled) return UNCHANGED;
     const { chain, outcome, error } = settled;
     if (built.saveAs) await savePreset(kind.name, chain, built.saveAs);
-    if (built.isKept) await keepOnSave(target, chain as SortSpec, this.runner);
+    if (built.isKept) await keepOnSave(target, chain, this.runner);
     if (built.isNew) void kind.recent.add(chain);
     if (!outcome) throw this.withButton(error, kind, chain, target, given);
     return this.write(kind, chain, target, outcome);

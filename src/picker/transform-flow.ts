@@ -10,7 +10,6 @@ import {
   OFFERS,
   STEP_TYPES,
   type Pipeline,
-  type Step,
 } from '../transform/pipeline';
 import { leavesOf } from '../transform/predicate';
 import { cutSection } from '../picker/cut-choices';

@@ -37,7 +37,7 @@ const stepsIn = ({ value }: Attempt): Fields[] => (value && 'steps' in value ? v
 /** The texts that filters look for. */
 const soughtBy = (steps: readonly Fields[]): string[] =>
   steps
-    .flatMap(({ where }) => (where ? leavesOf(where as Predicate) : []))
+    .flatMap(({ where }) => (where ? leavesOf(where) : []))
     .flatMap((leaf) => ('contains' in leaf ? leaf.contains : []));
 
 const occursIn = ({ text }: Known, sought: string): boolean => text?.includes(sought) ?? true;
