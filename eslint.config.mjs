@@ -35,7 +35,7 @@ const mayImport = {
   typed: upTo('transform'),
   webview: ['core'],
   engine: ['webview', ...ENGINE_LAYERS],
-  server: upTo('order'),
+  server: ['engine', ...upTo('order')],
   picker: ['engine', ...ENGINE_LAYERS],
   editor: ['hosts', 'picker', 'engine', 'webview', 'server', ...ENGINE_LAYERS],
   hosts: ['engine', 'server', ...ENGINE_LAYERS],

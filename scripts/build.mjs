@@ -64,6 +64,7 @@ const results = await Promise.all([
     'node/sortsmith': 'src/editor/sortsmith.ts',
     'node/worker': 'src/hosts/node/worker.ts',
     'web/worker': 'src/hosts/web/worker.ts',
+    'shared/server-tasks': 'src/hosts/web/server-tasks.ts',
   }),
   build({
     ...inFiles,

@@ -1,7 +1,8 @@
 import type { OwnOrder } from '../infer/own-order';
+import { syntaxOf } from '../languages';
 import { countOf, isLaidOut, layoutOf, type CutOptions, type Items } from '../read/items';
 import { CutBlockError } from '../read/lists/tokens/wholeness';
-import { ELEMENTS } from '../syntax/list-class';
+import { ELEMENTS, type ListKind } from '../syntax/list-class';
 import { conflictsIn } from '../text/conflicts';
 import { InputError } from '../text/input-error';
 import { contains, isEmpty, type Range } from '../text/ranges';
@@ -35,7 +36,8 @@ function firstAnswer(rules: readonly Rule[], place: Place): Answer | undefined {
     if (!found) continue;
     if ('refusal' in found) return found;
     const lists = [found].flat().map((each): Classed => ('kind' in each ? { items: each } : each));
-    return { lists: place.asker === 'rule' ? lists.map((each) => classOfFile(each, place)) : lists, reason };
+    const isWholeFile = place.asker === 'rule' && place.shape !== 'cursor';
+    return { lists: isWholeFile ? lists.map((each) => classOfFile(each, place)) : lists, reason };
   }
   return undefined;
 }
@@ -68,7 +70,11 @@ function answerAt(place: Place): Choice[] | Refusal {
   const doubted = doubtedIn(lists);
   if (doubted) return refusedOrWarned(doubted, reason, place);
   const choices = lists.map((each): Choice => ({ ...each, reason }));
-  const own = place.options.infer ? choices.map((choice) => narrowed(choice, place)) : choices;
+  // A rule parts a list into its groups itself.
+  const own =
+    place.options.infer && (place.asker !== 'rule' || place.shape !== 'cursor')
+      ? choices.map((choice) => narrowed(choice, place))
+      : choices;
   return place.options.blankLines === 'sections' ? own.flatMap(inSections) : own;
 }
 
@@ -103,13 +109,22 @@ function narrowed(choice: Choice, place: Place): Choice {
   return { ...(group ? { ...group, isGroup: true, reason } : choice), items: belowTitle(own, place) ?? own };
 }
 
+function remedyForRule(kind: ListKind, { source, shape }: Place): string {
+  const { onlyMarked, prose } = syntaxOf(source);
+  if (shape === 'cursor') return 'To keep them sorted anyway, put keep-sorted markers around them.';
+  if (onlyMarked)
+    return 'To sort the lists under a heading, name it in the rule, as in "at": "Tools". "at": "*" means every heading.';
+  return kind === 'unknown' && prose
+    ? 'If each line is an item, add "sort": { "unit": "line" } to the rule.'
+    : 'Name one list with "at" in the rule, or put keep-sorted markers around them.';
+}
+
 /** Items whose order matters are refused, or with `anyway` carry a warning. */
 function refusedOrWarned(list: Classed, reason: string, place: Place): Choice[] | Refusal {
   const { kind, what } = list.class!;
   const fact = `These are ${what}, and their order may matter`;
   if (permissionOf(list, place) === 'no') {
-    const remedy = kind === 'unknown' ? 'set "unit" in the rule' : 'put keep-sorted markers around them';
-    return { refusal: `${fact}. To keep them sorted anyway, ${remedy}.` };
+    return { refusal: `${fact}. ${remedyForRule(kind, place)}`, question: 'order', fact: `${fact}.` };
   }
   if (countOf(list.items) < 2)
     return {
@@ -154,7 +169,7 @@ export function choose(source: Source, selections: readonly Range[], options: Cu
 }
 
 function accepted(answer: Choice[] | Refusal): Choice[] {
-  if ('refusal' in answer) throw new InputError(answer.refusal, answer.question);
+  if ('refusal' in answer) throw new InputError(answer.refusal, answer.question, answer.fact);
   return answer;
 }
 

@@ -14,7 +14,7 @@ import {
   lineStart,
   startsLine,
 } from '../text/lines';
-import { clamped } from '../text/ranges';
+import { clamped, emptyAt } from '../text/ranges';
 import { lastAtOrBefore } from '../text/spans';
 import type { Place } from './place';
 import { hasBanner, hasHeading } from './titles';
@@ -22,7 +22,17 @@ import { hasBanner, hasHeading } from './titles';
 /** Merging groups that somebody made does more harm than keeping them, so it takes less evidence than an order does. */
 const CHANCE_OF_GROUPS = 0.05;
 
+/** The first item of each group after the first, and whether the comment above one stays on top. */
+interface Parting {
+  readonly starts: readonly number[];
+  isHeaded(this: void, first: Entry): boolean;
+}
+
+/** A cursor in each of so many groups tells whether a list has any. */
+const GROUPS_TRIED = 6;
+
 interface Group {
+  readonly parting: Parting;
   readonly items: List;
   readonly order?: OwnOrder;
 }
@@ -67,22 +77,27 @@ function bannerStarts({ layout: { entries }, text }: LaidOut): number[] | undefi
   return starts.length > 0 && starts.length < entries.length / 2 ? starts : undefined;
 }
 
+/** Where groups start that stay apart whether or not they are sorted: at markers, banners or headings. */
+function markedGroupsOf(list: LaidOut, starts: readonly number[]): Parting | undefined {
+  const atMarkers = starts.filter((item) => list.layout.entries[item].startsGroup);
+  if (atMarkers.length > 0) return { starts: atMarkers, isHeaded: () => false };
+  const atBanners = bannerStarts(list);
+  if (atBanners) return { starts: atBanners, isHeaded: (first) => hasHeading(list.text, first) };
+  const atHeadings = headedStarts(list);
+  return atHeadings && { starts: atHeadings, isHeaded: () => true };
+}
+
 /** The group at a cursor, with the order that the groups show, if they are each in order while the whole is not. */
 export function groupAt(list: LaidOut, place: Place): Group | undefined {
   const { source, selection } = place;
   const { layout } = list;
   const own = Math.max(0, lastAtOrBefore(list.slots.starts, lineEnd(source.text, selection.start)));
   const starts = groupStarts(list);
-  const atMarkers = starts.filter((item) => layout.entries[item].startsGroup);
-  const cutAt = (at: readonly number[], isHeaded: (first: Entry) => boolean): Group | undefined => {
-    const items = cutGroup(list, at, own, isHeaded);
-    return items && { items };
-  };
-  if (atMarkers.length > 0) return cutAt(atMarkers, () => false);
-  const atBanners = bannerStarts(list);
-  if (atBanners) return cutAt(atBanners, (first) => hasHeading(list.text, first));
-  const atHeadings = headedStarts(list);
-  if (atHeadings) return cutAt(atHeadings, () => true);
+  const marked = markedGroupsOf(list, starts);
+  if (marked) {
+    const items = cutGroup(list, marked.starts, own, marked.isHeaded);
+    return items && { items, parting: marked };
+  }
   if (starts.length === 0) return undefined;
   const atBlankLines = starts.filter((item) =>
     hasBlankLine(list.text, list.slotAt(item - 1).end, list.slotAt(item).start),
@@ -95,7 +110,7 @@ export function groupAt(list: LaidOut, place: Place): Group | undefined {
     const items = isApart
       ? layout.reread(layout.code, clamped(linesAround(list.text, selection.start), list.region))
       : cutGroup(list, atBlankLines, own, () => false);
-    return items && { items };
+    return items && { items, parting: { starts: atBlankLines, isHeaded: () => false } };
   }
   // A comment that has moved into a group with its item starts no new one.
   const hasBoth = atBlankLines.length > 0 && atBlankLines.length < starts.length;
@@ -103,6 +118,47 @@ export function groupAt(list: LaidOut, place: Place): Group | undefined {
     orderedGroup(list, starts, own, place) ??
     (hasBoth ? orderedGroup(list, atBlankLines, own, place) : undefined)
   );
+}
+
+function cutAll(list: LaidOut, { starts, isHeaded }: Parting): List[] | undefined {
+  const groups = [...new Set([0, ...starts])].map((item) => cutGroup(list, starts, item, isHeaded));
+  return groups.every((each) => !!each) ? groups : undefined;
+}
+
+/** All groups of a list, if a cursor in one of them finds that one apart. */
+export function cursorGroupsOf(list: LaidOut, place: Place): List[] | undefined {
+  for (const item of [0, ...groupStarts(list)].slice(0, GROUPS_TRIED)) {
+    const group = groupAt(list, { ...place, selection: emptyAt(list.layout.entries[item].markerStart) });
+    if (group) return cutAll(list, group.parting);
+  }
+  return undefined;
+}
+
+/** Where the sections between blank lines start, and those of several items that have one of a few comments on top. */
+export function sectionsOf(list: LaidOut): { starts: number[]; headed: number[] } {
+  const {
+    text,
+    count,
+    layout: { entries },
+  } = list;
+  const starts = sectionStarts(list);
+  const isCommented = (item: number): boolean => hasCommentAbove(text, entries[item]);
+  const areFew = entries.filter((_, item) => isCommented(item)).length <= count / 2;
+  const isHeading = (item: number, index: number): boolean =>
+    isCommented(item) && (starts[index + 1] ?? count) - item > 1 && !isCommented(item + 1);
+  return { starts, headed: starts.filter((item, index) => item === 0 || (areFew && isHeading(item, index))) };
+}
+
+/** The groups that start at these items. A comment above one stays on top of it, if the list has others of its kind. */
+export function groupsAt(list: LaidOut, starts: readonly number[], hasOthers = false): List[] | undefined {
+  const {
+    text,
+    layout: { entries },
+  } = list;
+  const hasNotes = entries.some((entry, item) => !starts.includes(item) && hasCommentAbove(text, entry));
+  const isHeaded = (first: Entry): boolean =>
+    hasHeading(text, first, true) || (!hasNotes && (hasOthers || first !== entries[0]));
+  return cutAll(list, { starts, isHeaded });
 }
 
 /** Each section between blank lines without its heading, if any has one. */
@@ -158,6 +214,7 @@ function orderedGroup(
   const scored = { ...best, strays: straysOf(best.ranks, bounds) };
   return {
     items,
+    parting: { starts, isHeaded: () => hasHeadings },
     order: needsNoHelp ? undefined : { ...scored, isShown: true, best: [scored], scoredOn: sample.chosen },
   };
 }

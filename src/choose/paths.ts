@@ -6,6 +6,7 @@ import { fieldOf, innerList } from '../read/records/fields';
 import { fieldName } from '../read/records/properties';
 import { contains, wholeText } from '../text/ranges';
 import type { Source } from '../text/source';
+import { after, isUsedUp, restsAfter } from './path-pattern';
 import { isArray, runsIn } from './records-below';
 
 // Lists of a data file by their dotted path, in which an element goes by its index.
@@ -25,17 +26,51 @@ export function topLists(source: Source): List[] {
 
 const nameIn = (list: List, item: number): string => fieldName(list.text, fieldOf(list, item), item);
 
-/** A name may have dots of its own, as a TOML heading does. */
-function below(list: List, path: string): List[] {
-  const records = [...runsIn(list), ...(list.isNamed ? [list] : [])].find(
-    (run) => isArray(run) && nameIn(run, 0) === path,
+/** What can be left of a path after a name. In TOML, `[target."cfg(unix)".dependencies]` is three names. */
+function restsOf(list: List, path: string, name: string, hasStar: boolean): string[] {
+  const whole = after(path, name);
+  if (hasStar) return whole === undefined ? [] : [whole];
+  const parts = list.syntax.partsOf?.(name) ?? [name];
+  const rests = parts.reduce(
+    (left, part) => left.flatMap((rest) => (rest === '' ? [] : restsAfter(rest, part))),
+    [path],
   );
-  if (records) return [records];
-  return Array.from({ length: list.count }, (_, item) => {
-    const name = nameIn(list, item);
-    const inner = name === path || path.startsWith(`${name}.`) ? innerList(list, item) : undefined;
-    return !inner ? [] : name === path ? [inner] : below(inner, path.slice(name.length + 1));
-  }).flat();
+  return [...new Set([...(whole === undefined || after(path, '**') !== undefined ? [] : [whole]), ...rests])];
+}
+
+interface Search {
+  readonly lists: List[];
+  isFound: boolean;
+}
+
+function below(list: List, path: string, search: Search): void {
+  if (isUsedUp(path)) {
+    search.isFound = true;
+    if (
+      !search.lists.some(({ region }) => region.start === list.region.start && region.end === list.region.end)
+    )
+      search.lists.push(list);
+    if (path === '') return;
+  }
+  const names = namesIn(list);
+  const hasStar = names.some((name) => /^\*\*?$/.test(name) && after(path, name) !== undefined);
+  const runs = [...runsIn(list), ...(list.isNamed ? [list] : [])].filter(isArray);
+  const records = runs.filter((run) => restsOf(list, path, nameIn(run, 0), hasStar).includes(''));
+  for (const run of records) below(run, '', search);
+  for (const run of runs) {
+    // "package.3" is one of the tables `[[package]]`.
+    const [, place, rest = ''] = /^(\d+)(?:\.(.*))?$/.exec(after(path, nameIn(run, 0)) ?? '') ?? [];
+    const inner = Number(place) < run.count ? innerList(run, Number(place)) : undefined;
+    if (inner) below(inner, rest, search);
+  }
+  for (const [item, name] of names.entries()) {
+    const isRecord = records.some((run) => nameIn(run, 0) === name);
+    for (const rest of restsOf(list, path, name, hasStar).filter((each) => each !== '' || !isRecord)) {
+      search.isFound ||= isUsedUp(rest);
+      const inner = innerList(list, item);
+      if (inner) below(inner, rest, search);
+    }
+  }
 }
 
 export const namesIn = (list: List): string[] =>
@@ -53,8 +88,11 @@ export function listsBelow(list: List, pattern: RegExp, path: readonly string[] 
   });
 }
 
-export function listsAtPath(source: Source, path: string): List[] {
-  return topLists(source).flatMap((top) => (path === '' ? top : below(top, path)));
+/** `isFound` if the file has the path, though it may lead to no list. */
+export function listsAtPath(source: Source, path: string): Search {
+  const search = { lists: [], isFound: false };
+  for (const top of topLists(source)) below(top, path, search);
+  return search;
 }
 
 /** The path that leads to the list that holds some items. Nothing, if none does. */
@@ -71,7 +109,11 @@ export function pathTo(source: Source, { slots }: Items): string | undefined {
       );
       return [...names, ...(isRecords ? [nameIn(outer, item)] : [])].join('.');
     }
-    names.push(nameIn(outer, item));
+    const { start } = outer.slotAt(item);
+    const run = outer.isNamed
+      ? [...runsIn(outer), outer].find((each) => isArray(each) && each.slots.starts.includes(start))
+      : undefined;
+    names.push(nameIn(outer, item), ...(run ? [String(run.slots.starts.indexOf(start))] : []));
     list = innerList(outer, item);
   }
   return undefined;

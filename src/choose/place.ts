@@ -28,6 +28,8 @@ export interface Place {
 export interface Refusal {
   readonly refusal: string;
   readonly question?: InputError['question'];
+  /** The refusal without its remedy. */
+  readonly fact?: string;
 }
 
 /** A list that lies at this path within what is selected. */

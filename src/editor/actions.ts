@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Input, Outcome } from '../engine/job';
 import { messagesOf } from '../engine/review/review';
+import { aboutPassedOver } from '../engine/review/settings';
 import type { Runner } from '../engine/runner';
 import { syntaxOf } from '../languages';
 import { asJson } from '../languages/json';
@@ -178,9 +179,16 @@ export class Actions {
     const changed = await target.write(review);
     const warning = messagesOf(review, 'refused').join(' ');
     if (warning && !changed) throw new InputError(warning);
-    showStatus(
-      messagesOf(review, 'done').join('; ') || `Already sorted by ${counted(job.rules.length, 'rule')}`,
-    );
+    const passedOver = messagesOf(review, 'passedOver');
+    const done = messagesOf(review, 'unsorted').join('; ');
+    const unchanged =
+      passedOver.length > 0 ? 'Nothing changed' : `Already sorted by ${counted(job.rules.length, 'rule')}`;
+    const more = passedOver.length > 0 ? ` · ${counted(passedOver.length, 'list')} passed over` : '';
+    showStatus((done || unchanged) + more, [
+      done || unchanged,
+      ...new Set(passedOver),
+      ...(more ? [aboutPassedOver(1)] : []),
+    ]);
     if (warning) showWarning(warning);
     return { changed, ...(warning && { warning }) };
   }

@@ -13,6 +13,7 @@ import { sortRegions, wrapInMarkers } from './regions/commands';
 import type { RegionWatcher } from './regions/watcher';
 import { Results } from './results';
 import { OnSave } from './saving/on-save';
+import { ruledSettingsOf } from './saving/ruled-job';
 import { sortWorkspace } from './saving/workspace';
 import { disposeStatus } from './status';
 import { activeEditor, Target } from './target';
@@ -22,12 +23,16 @@ type Handler = (argument: unknown) => Promise<CommandResult> | CommandResult;
 /** Everything behind the commands. */
 export class Sortsmith {
   readonly api: Api;
-  readonly saving: OnSave;
+  private readonly saving: OnSave;
   private readonly runner: Runner;
   private readonly actions: Actions;
   private readonly handlers: Record<HandledName, Handler>;
 
-  constructor(context: vscode.ExtensionContext, regions: RegionWatcher, workers: HeadStart) {
+  constructor(
+    context: vscode.ExtensionContext,
+    private readonly regions: RegionWatcher,
+    workers: HeadStart,
+  ) {
     const readOwnFile = ownFiles(context.extensionUri);
     const { startWorker } = workers;
     const runner = (this.runner = new Runner(startWorker));
@@ -50,7 +55,7 @@ export class Sortsmith {
       sortByRules: () => actions.sortByRules(),
       sortWorkspaceByRules: () => sortWorkspace(runner, this.saving),
       sortRegions: () => sortRegions(regions),
-      wrapInMarkers,
+      wrapInMarkers: () => wrapInMarkers(runner),
       async openSample() {
         const bytes = await readOwnFile('media/samples/try-sortsmith.md');
         const sample = await vscode.workspace.openTextDocument({
@@ -71,6 +76,12 @@ export class Sortsmith {
         return UNCHANGED;
       },
     };
+  }
+
+  /** Whether any setting for saving is on. The rules' findings are then shown as well. */
+  switchSaving(isOn: boolean): void {
+    this.saving.switchTo(isOn);
+    this.regions.watchRules(isOn ? ruledSettingsOf : undefined);
   }
 
   warmUp(): void {

@@ -3,8 +3,8 @@ import { hasPattern } from '../order/validate';
 import { NeedsGrammar } from '../syntax/parsing';
 import type { Edit } from '../text/edits';
 import type { Input } from './job';
+import { Pool } from './pool';
 import { perform, type TaskInput, type TaskName, type TaskResult } from './tasks';
-import { Thread, type StartWorker } from './thread';
 
 /** Even the slowest key types and units get through this many characters in well under 100 ms. */
 const INLINE_LENGTH = 20_000;
@@ -12,23 +12,12 @@ const INLINE_LENGTH = 20_000;
 const INLINE_REQUEST_LENGTH = 250;
 /** Too many to be sorted without a worker. */
 const WARM_UP_LINES = 20_000;
-/** An idle worker holds on to the memory of its last task. */
-const IDLE_MS = 60_000;
 
 /** Runs small tasks at once, and in a worker long ones, those that parse, and those with a user's pattern. */
-export class Runner {
-  private readonly busy = new Set<Thread>();
-  private idle: Thread | undefined;
+export class Runner extends Pool {
   private warming: Promise<unknown> | undefined;
-  private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(
-    private readonly startWorker: StartWorker,
-    /** Whether a task is expected that cannot wait for a new worker. */
-    private readonly mustStayWarm = (): boolean => false,
-  ) {}
-
-  async run<Name extends TaskName>(
+  override async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name> & Input,
     signal?: AbortSignal,
@@ -40,50 +29,16 @@ export class Runner {
     }
     if (this.warming) await this.warming;
     this.warming = undefined;
-    clearTimeout(this.idleTimer);
-    const thread = this.idle?.isAlive ? this.idle : new Thread(this.startWorker);
-    this.idle = undefined;
-    this.busy.add(thread);
-    try {
-      return await thread.run({ name, input }, signal);
-    } finally {
-      this.busy.delete(thread);
-      this.keep(thread);
-    }
-  }
-
-  /** Has a worker ready for the next task, for as long as an idle one is kept. */
-  standBy(): void {
-    this.keep(new Thread(this.startWorker));
+    return super.run(name, input, signal);
   }
 
   /** Starts a worker and has it sort once, so that the next long task waits for neither that nor the compiler. */
   warmUp(): void {
-    if (this.idle?.isAlive || this.busy.size > 0) return;
+    if (this.hasWorker) return;
     // In order but for its last line, as most long lists are.
     const lines = Array.from({ length: WARM_UP_LINES }, (_, line) => `line ${10_000 + line}`);
     const input = { source: { text: [...lines, 'a line'].join('\n') }, selections: [] };
     this.warming = this.run('sort', { ...input, spec: SMART_SORT }).catch(() => undefined);
-  }
-
-  private keep(thread: Thread): void {
-    if (!thread.isAlive) return;
-    this.idle?.terminate();
-    this.idle = thread;
-    this.endWhenIdle(thread);
-  }
-
-  private endWhenIdle(thread: Thread): void {
-    clearTimeout(this.idleTimer);
-    this.idleTimer = setTimeout(
-      () => (this.mustStayWarm() ? this.endWhenIdle(thread) : thread.terminate()),
-      IDLE_MS,
-    );
-  }
-
-  dispose(): void {
-    clearTimeout(this.idleTimer);
-    for (const thread of [...this.busy, this.idle]) thread?.terminate();
   }
 }
 

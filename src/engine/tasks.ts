@@ -7,6 +7,7 @@ import { columnAtCursor } from './columns';
 import { filter } from './filter-task';
 import { INSPECTOR_TASKS } from './inspect/tasks';
 import { withDefaultLocale } from './job';
+import { markersFor } from './markers-task';
 import { newRule } from './review/new-rule';
 import { review } from './review/review';
 import { sort, sortText } from './sort-task';
@@ -26,6 +27,7 @@ const TASKS = {
   review,
   hasBroken,
   newRule,
+  markersFor,
   transform,
   transformText,
   filter,

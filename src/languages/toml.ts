@@ -35,7 +35,7 @@ export const TOML: Syntax = {
   lists: [commas('{', MEMBERS, { name: KEY }), ARRAY],
   top: { ...MEMBERS, name: /^((?:"(?:[^"\\]|\\.)*"|'[^']*'|[^=\]"'])*?)\s*[=\]]/d },
   heading: /^()\[.*\]$/,
-  isSubheading,
+  isSubheading, partsOf: (name) => pathOf(name).split('\n').slice(0, -1),
   conventions: [{ tool: 'Pkg', isUsual: true, fileNames: /^(?:Julia)?Project\.toml$/, before: /^\[(?:deps|weakdeps|compat|extras)\]\s*$(?![^])/m, by: [{ part: 'name', as: 'text' }] }],
   recordKind: /^\[\[.*?\]\]/,
   values: { ...codeValues({ "'": verbatim("'"), "'''": verbatim("'''") }), joinedLines },

@@ -1,6 +1,6 @@
 import type { Input } from '../engine/job';
 import { NO_PREVIEW, type Preview } from '../engine/preview';
-import type { Runner } from '../engine/runner';
+import type { Tasks } from '../engine/pool';
 import { startOf, type Opened } from '../engine/start';
 import { InputError } from '../text/input-error';
 import type { WarningKind } from '../text/warnings';
@@ -47,7 +47,7 @@ export interface View<State> {
 
 export interface Surroundings<State> {
   input: Input;
-  tasks: Pick<Runner, 'run'>;
+  tasks: Tasks;
   saved: Saved<State>;
   /** The first offset on screen. */
   visible(): number;

@@ -1,13 +1,13 @@
 import type { ColumnInfo } from '../engine/columns';
 import type { Input, Outcome } from '../engine/job';
-import type { Runner } from '../engine/runner';
+import type { Tasks } from '../engine/pool';
 import { openQuestionOf, type OpenQuestion } from '../text/input-error';
 import { isPipeline, type Args } from '../typed/read';
 import type { Settling } from '../picker/answers';
 
 interface Means<State> {
   input: Input;
-  tasks: Pick<Runner, 'run'>;
+  tasks: Tasks;
   work(this: void, chain: State): Promise<Outcome>;
   ask(this: void, question: OpenQuestion, columns: readonly ColumnInfo[]): Promise<Settling | undefined>;
 }

@@ -10,27 +10,25 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { quickestEdits } from '../text/edit-cost';
 import type { Edit } from '../text/edits';
-import { lineNumber } from '../text/lines';
+import { lineAround, lineNumber } from '../text/lines';
+import type { Finding } from '../text/misplaced';
 import type { Range } from '../text/ranges';
-import { check, fixAll, OUT_OF_ORDER, type Findings, type Region } from './keep-sorted/check';
 import type { SortRegionsResult } from './protocol';
+import { WOULD_BREAK, type RegionReview } from './region-review';
+import type { RuleReview } from './reviews';
+
+// Findings in the forms of the protocol.
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.sortsmith`;
-
-const checked = new WeakMap<TextDocument, { version: number; findings: Findings }>();
-
-function findingsIn(document: TextDocument): Findings {
-  const { version } = document;
-  if (checked.get(document)?.version !== version)
-    checked.set(document, { version, findings: check(document.getText()) });
-  return checked.get(document)!.findings;
-}
 
 function rangeIn(document: TextDocument, { start, end }: Range): LspRange {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }
 
-function diagnostic(document: TextDocument, range: Range, code: string, message: string): Diagnostic {
+function diagnostic(
+  document: TextDocument,
+  { range, message, code = 'rule' }: Finding & { code?: string },
+): Diagnostic {
   return {
     range: rangeIn(document, range),
     severity: DiagnosticSeverity.Warning,
@@ -40,16 +38,14 @@ function diagnostic(document: TextDocument, range: Range, code: string, message:
   };
 }
 
-function unsorted(document: TextDocument, region: Region): Diagnostic {
-  return diagnostic(document, region.marker, 'unsorted', OUT_OF_ORDER);
-}
-
-export function diagnosticsOf(document: TextDocument): Diagnostic[] {
-  const { regions, warnings } = findingsIn(document);
-  return [
-    ...warnings.map((warning) => diagnostic(document, warning, warning.code, warning.message)),
-    ...regions.filter((region) => !region.isSorted).map((region) => unsorted(document, region)),
-  ];
+export function diagnosticsOf(
+  document: TextDocument,
+  regions: RegionReview,
+  rules: RuleReview,
+): Diagnostic[] {
+  return [...regions.findings, ...rules.findings]
+    .filter(({ kind }) => kind !== 'passedOver')
+    .map((finding) => diagnostic(document, finding));
 }
 
 /** A code action, before it is put in the form that the client understands. */
@@ -57,9 +53,12 @@ export interface Fix extends Omit<CodeAction, 'edit'> {
   edits: TextEdit[];
 }
 
-export function fixesOf(document: TextDocument, { range, context }: CodeActionParams): Fix[] {
-  const findings = findingsIn(document);
-  if (findings.blocker) return [];
+export function fixesOf(
+  document: TextDocument,
+  { range, context }: CodeActionParams,
+  regions: RegionReview,
+  rules: RuleReview,
+): Fix[] {
   const action = (title: string, kind: string, edits: Edit[]): Fix => ({
     title,
     kind,
@@ -68,37 +67,48 @@ export function fixesOf(document: TextDocument, { range, context }: CodeActionPa
       newText: edit.text,
     })),
   });
+  const quickFix = (title: string, edits: Edit[], findings: readonly Finding[]): Fix => ({
+    ...action(title, CodeActionKind.QuickFix, edits),
+    diagnostics: findings.map((finding) => diagnostic(document, finding)),
+  });
   const isWanted = (kind: string): boolean | undefined =>
     context.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
 
   const [from, to] = [range.start, range.end].map((position) => document.offsetAt(position));
-  const touched =
-    isWanted(CodeActionKind.QuickFix) === false
-      ? []
-      : findings.regions.filter(({ start, end, isSorted }) => !isSorted && start <= to && end >= from);
-  const quickFixes = touched.map((region, index) => ({
-    ...action(
-      index === 0
-        ? 'Sort this region'
-        : `Sort the region on line ${document.positionAt(region.start).line + 1}`,
-      CodeActionKind.QuickFix,
-      region.edits,
+  const isTouched = ({ start, end }: Range): boolean =>
+    isWanted(CodeActionKind.QuickFix) !== false && start <= to && end >= from;
+  const touched = [...new Set(regions.findings.flatMap(({ region }) => region ?? []))].filter(isTouched);
+  const misplaced = rules.findings.filter(
+    (finding) =>
+      finding.kind === 'unsorted' && isTouched(lineAround(document.getText(), finding.range.start)),
+  );
+  const quickFixes = [
+    ...touched.map((region, index) =>
+      quickFix(
+        index === 0
+          ? 'Sort this region'
+          : `Sort the region on line ${document.positionAt(region.start).line + 1}`,
+        region.edits,
+        regions.findings.filter((finding) => finding.region === region),
+      ),
     ),
-    diagnostics: [unsorted(document, region)],
-    isPreferred: index === 0,
-  }));
-  const edits = isWanted(FIX_ALL) ? fixAll(findings) : [];
-  return edits.length > 0
-    ? [...quickFixes, action('Sort all keep-sorted regions', FIX_ALL, edits)]
+    ...(misplaced.length > 0 ? [quickFix('Sort this file by its rules', rules.edits, misplaced)] : []),
+  ].map((fix, index) => ({ ...fix, isPreferred: index === 0 }));
+  return isWanted(FIX_ALL) && regions.edits.length > 0
+    ? [...quickFixes, action('Sort all keep-sorted regions', FIX_ALL, regions.edits)]
     : quickFixes;
 }
 
-export function sortRegions(text: string): SortRegionsResult {
-  const findings = check(text);
-  const { blocker, regions } = findings;
+export function sortRegionsResult(
+  text: string,
+  { blocker, edits, count, refused }: RegionReview,
+): SortRegionsResult {
+  const lineOf = ({ start }: Range): number => lineNumber(text, start);
   if (blocker)
-    return {
-      refusal: `Nothing was sorted, because of line ${lineNumber(text, blocker.start)}. ${blocker.message}`,
-    };
-  return { edits: fixAll(findings), regions: regions.length };
+    return { refusal: `Nothing was sorted, because of line ${lineOf(blocker)}. ${blocker.message}` };
+  const warning =
+    refused.length > 0 ? `Line ${refused.map(lineOf).join(' and line ')}: ${WOULD_BREAK}` : undefined;
+  return warning && edits.length === 0
+    ? { refusal: warning }
+    : { edits, regions: count, ...(warning && { warning }) };
 }

@@ -10,16 +10,20 @@ import {
   type VersionedTextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Tasks } from '../engine/pool';
 import { APPLY_FIX, ClientForms } from './client-forms';
-import { diagnosticsOf, FIX_ALL, fixesOf, sortRegions } from './findings';
+import { diagnosticsOf, FIX_ALL, fixesOf, sortRegionsResult } from './findings';
 import { completionsAt, hoverAt } from './option-help';
-import { SORT_REGIONS, type SortRegionsParams } from './protocol';
+import { FILE_SETTINGS, SORT_REGIONS, type FileSettings, type SortRegionsParams } from './protocol';
+import { reviewRegions } from './region-review';
+import { Reviews } from './reviews';
 
 /** A document is checked once typing has paused this long. */
 const PAUSE_MS = 200;
 const CHANGED_MEANWHILE = 'The document changed in the meantime, so nothing was sorted. Run the fix again.';
 
-export function listen(connection: Connection): void {
+export function listen(connection: Connection, tasks: Tasks): void {
+  const reviews = new Reviews(tasks);
   const documents = new TextDocuments(TextDocument);
   const pendingChecks = new Map<string, ReturnType<typeof setTimeout>>();
   let forms = new ClientForms({});
@@ -47,7 +51,17 @@ export function listen(connection: Connection): void {
       },
     };
   });
-  connection.onCodeAction(about((document, params) => forms.actions(fixesOf(document, params), document)));
+  connection.onCodeAction(
+    about(async (document, params) => {
+      const { version } = document;
+      const regions = await reviews.regionsOf(document);
+      const fixes =
+        document.version === version
+          ? fixesOf(document, params, regions, reviews.knownRulesOf(document))
+          : [];
+      return forms.actions(fixes, document);
+    }),
+  );
   connection.onExecuteCommand(async ({ command, arguments: given = [] }) => {
     const [document, edits] = given as [VersionedTextDocumentIdentifier?, TextEdit[]?];
     if (command !== APPLY_FIX || !document || !edits) return;
@@ -61,22 +75,36 @@ export function listen(connection: Connection): void {
   });
   connection.onCompletion(about((document, { position }) => completionsAt(document, position, forms)));
   connection.onHover(about((document, { position }) => hoverAt(document, position, forms)));
-  connection.onRequest(SORT_REGIONS, ({ text }: SortRegionsParams) => sortRegions(text));
+  connection.onRequest(SORT_REGIONS, async ({ text, fileName, languageId }: SortRegionsParams) =>
+    sortRegionsResult(text, await reviewRegions({ text, fileName, languageId }, tasks)),
+  );
 
-  documents.onDidChangeContent(({ document }) => {
+  function checkSoon(document: TextDocument): void {
     const { uri } = document;
-    const publish = (): void =>
-      void connection.sendDiagnostics({
-        uri,
-        version: document.version,
-        diagnostics: diagnosticsOf(document),
-      });
+    const publish = async (): Promise<void> => {
+      const [regions, rules] = await Promise.all([reviews.regionsOf(document), reviews.rulesOf(document)]);
+      if (pendingChecks.get(uri) !== timer) return;
+      const diagnostics = diagnosticsOf(document, regions, rules);
+      await connection.sendDiagnostics({ uri, version: document.version, diagnostics });
+    };
     clearTimeout(pendingChecks.get(uri));
-    pendingChecks.set(uri, setTimeout(publish, PAUSE_MS));
+    const timer = setTimeout(
+      () => void publish().catch((error) => connection.console.error(String(error))),
+      PAUSE_MS,
+    );
+    pendingChecks.set(uri, timer);
+  }
+
+  connection.onNotification(FILE_SETTINGS, ({ uri, ...settings }: FileSettings & { uri: string }) => {
+    reviews.set(uri, settings);
+    const document = documents.get(uri);
+    if (document) checkSoon(document);
   });
+  documents.onDidChangeContent(({ document }) => checkSoon(document));
   documents.onDidClose(({ document: { uri } }) => {
     clearTimeout(pendingChecks.get(uri));
     pendingChecks.delete(uri);
+    reviews.set(uri);
     void connection.sendDiagnostics({ uri, diagnostics: [] });
   });
   documents.listen(connection);

@@ -15,6 +15,7 @@ import type { Arrangement, InnerEdit } from '../write/arrangement';
 import { allowanceOf } from '../write/second-opinion';
 import { ownersOfSubheadings } from './data-order';
 import type { HazardGuard } from './hazards/guard';
+import type { RuleLimits } from './rule-limits';
 import { Shapes } from './shapes';
 import { Skipped } from './skipped';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
@@ -42,6 +43,7 @@ export class DeepSort {
     spec: SortSpec,
     private readonly selections: readonly Range[],
     private readonly guard: HazardGuard,
+    private readonly limits?: RuleLimits,
   ) {
     // A property is one of the outer records. The lists inside them sort by their own items.
     this.spec = { ...spec, by: spec.by?.filter(({ column }) => typeof column !== 'string') };
@@ -110,11 +112,11 @@ export class DeepSort {
         if (child.role === 'statements') continue;
         if (depth === MAX_NESTING) throw tooDeep(list.text, child.start);
         const inner = opened(child);
-        visit(
-          inner,
+        const isSorted =
           inner.count > 1 &&
-            (child.role === 'members' || (!!this.spec.arrays && !!child.isArray && isPlain(inner))),
-        );
+          (child.role === 'members' || (!!this.spec.arrays && !!child.isArray && isPlain(inner)));
+        const groups = isSorted && inner.layout && this.limits ? this.limits.groupsOf(inner) : [inner];
+        for (const group of groups) visit(group, isSorted && group.count > 1);
       }
     }
   }
@@ -129,8 +131,9 @@ export class DeepSort {
       ({ order } = sorted = sortKeyed(readKeys(asRearranged(list, inner), this.selections, own), spec));
       addCounts(counts, sorted.counters);
     }
-    order = this.guard.allowed(list, order);
+    order = this.limits?.allowed(list, order) ?? order;
     order = this.skipped.safeOrder(list, order, this.guard.checkInner(list, order));
+    this.limits?.note(list, order);
     const moved = movedCount(order, list.count);
     counts.items += list.count;
     counts.moved += moved;

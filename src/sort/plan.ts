@@ -4,6 +4,7 @@ import type { Asker, Items } from '../read/items';
 import type { Draft } from '../write/draft';
 import { HazardGuard } from './hazards/guard';
 import { orderOf, sortAsFound, withFound, type SortedAsFound } from './inferred';
+import type { RuleLimits } from './rule-limits';
 import { readKeys, sortKeyed, type Sorted } from './sort-items';
 import { stopwatch, type Stopwatch } from './stopwatch';
 
@@ -23,14 +24,18 @@ export class SortPlan {
     private readonly spec: SortSpec,
     asker?: Asker,
     private readonly timed: Stopwatch = stopwatch()[1],
+    private readonly limits?: RuleLimits,
   ) {
     this.guard = new HazardGuard(place, spec, asker);
   }
 
   /** `view` has the items as they are after their children have been sorted. Throws where the user must be asked. */
   of(chosen: Chosen, view: Items = chosen.items): Planned {
-    const result = sortAsFound(chosen, this.place.source, this.spec, (own) => this.sorted(view, own));
-    const order = this.guard.allowed(chosen.items, result.order);
+    const { items, order: known = this.limits?.orderOf(items) } = chosen;
+    const result = sortAsFound({ items, order: known }, this.place.source, this.spec, (own) =>
+      this.sorted(view, own),
+    );
+    const order = this.limits?.allowed(items, result.order) ?? result.order;
     return { ...result, order, hazard: this.guard.check({ ...result, order }) };
   }
 

@@ -1,7 +1,7 @@
 import { choose } from '../choose/choose';
 import { addCounts, noCounts, type Counters } from '../core/trace';
 import type { SortSpec } from '../order/spec';
-import { countOf, type Asker, type Items, type Rows } from '../read/items';
+import { countOf, type Items, type Rows } from '../read/items';
 import { mapRanges, type Edit } from '../text/edits';
 import { passesFor } from './by-convention';
 import { counted, InputError } from '../text/input-error';
@@ -14,6 +14,7 @@ import { asRearranged, DeepSort } from './deep';
 import { describeChoices, describeItems } from './describe';
 import { sortAsFound, type SortedAsFound } from './inferred';
 import { SortPlan } from './plan';
+import type { RuleLimits } from './rule-limits';
 import { Skipped } from './skipped';
 import { movedCount, readKeys, sortKeyed, type Sorted } from './sort-items';
 import { stopwatch, type StageTimes } from './stopwatch';
@@ -69,7 +70,8 @@ export interface SortRun {
 export interface Regions {
   cut(): Items[];
   onEdits(edits: readonly Edit[]): void;
-  readonly asker?: Asker;
+  /** Set if a rule is sorting. */
+  readonly limits?: RuleLimits;
 }
 
 const MIXED_LOG =
@@ -101,15 +103,17 @@ export function sortDraft(draft: Draft, spec: SortSpec, given?: Regions): SortRu
   const regions = given?.cut() ?? choices.map(({ items }) => items);
   const subject = given ? describeItems(regions) : describeChoices(choices, draft.selections.length);
   const before = draft.source;
-  const plan = new SortPlan(draft, spec, given?.asker, timed);
+  const limits = given?.limits;
+  const plan = new SortPlan(draft, spec, limits && 'rule', timed, limits);
   const { guard } = plan;
-  const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections, guard) : undefined;
+  const deep = spec.deep ? new DeepSort(draft.text, spec, draft.selections, guard, limits) : undefined;
   const skipped = deep?.skipped ?? new Skipped();
   const sorted = regions.map((items, index) => {
     const inner = items.kind === 'list' ? timed('sort', () => deep?.within(items)) : undefined;
     const view = items.kind === 'list' && inner ? timed('keys', () => asRearranged(items, inner)) : items;
     const { hazard, ...result } = plan.of({ items, order: choices.at(index)?.order }, view);
     const order = deep || hazard ? skipped.safeOrder(items, result.order, hazard) : result.order;
+    limits?.note(items, order);
     const dropBlankLines = spec.blankLines === 'remove';
     return {
       ...result,
@@ -165,7 +169,7 @@ function sortByConvention(draft: Draft, given: Regions | undefined): SortRun {
     sortDraft(draft, spec, {
       cut: () => find(draft.source),
       onEdits: (edits) => given?.onEdits(edits),
-      asker: given?.asker,
+      limits: given?.limits,
     }),
   );
   const [last, stats] = [runs.at(-1)!, { ...runs[0].stats }];

@@ -79,6 +79,8 @@ export interface Syntax {
   load?(this: void, text: string): unknown;
   /** One spelling for the names that mean the same. Of such members the last counts, so they keep their order. */
   identityOf?(this: void, name: string): string;
+  /** The names that a dotted key or heading is made of. */
+  partsOf?(this: void, name: string): string[];
   /** Without comments and mistakes, it can be read onto a tape. */
   readonly fitsTape?: boolean;
   /** Matches the start of an item. Neighbours with the same match are a list of records among the others. */

@@ -19,6 +19,11 @@ export function mayMatchBelow(pattern: string, folder: string): boolean {
   return globOf(pattern).match(folder, true);
 }
 
+/** The patterns that its braces stand for. */
+export function alternativesOf(pattern: string): string[] {
+  return globOf(pattern).globSet;
+}
+
 export function hasWildcard(pattern: string): boolean {
   return globOf(pattern).hasMagic();
 }

@@ -1,6 +1,6 @@
 import type { SortSpec } from '../order/spec';
 import type { Range } from '../text/ranges';
-import { leavesOf, type Predicate } from '../transform/predicate';
+import { leavesOf } from '../transform/predicate';
 import type { Suggestion } from './complete';
 import { replaced, respelled, unquotedWords, withComma, withQuotes, withVerb } from './guesses';
 import type { Known } from './known';

@@ -71,14 +71,17 @@ export class Draft {
     return replacements;
   }
 
-  /** Takes back what some work has written, if it fails. */
-  attempt<T>(work: () => T): T {
+  /** Takes back what some work has written, if it fails, or if `instead` has another result for it. */
+  attempt<T>(work: () => T, instead?: (result: T) => T | false | undefined): T {
     const { source, selections, composed } = this;
+    let isKept = false;
     try {
-      return work();
-    } catch (error) {
-      Object.assign(this, { source, selections, composed });
-      throw error;
+      const result = work();
+      const other = instead?.(result);
+      isKept = !other;
+      return other || result;
+    } finally {
+      if (!isKept) Object.assign(this, { source, selections, composed });
     }
   }
 

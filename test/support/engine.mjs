@@ -30,22 +30,24 @@ export function sortLines(lines, spec) {
   return sortWhole(lines.join('\n'), spec).text.split('\n');
 }
 
-/** What saving makes of a file in a folder. A rule needs no `files` to be about it. */
+/** What saving makes of a file in a folder. A rule without `files` names it. */
 export function reviewed(source, { rules = [], ...more }) {
   const result = review({
     ...more,
     source: { ...source, fileName: `/folder/${source.fileName}` },
     selections: [],
     folder: '/folder',
-    rules: rules.map((rule) => ({ files: '**/*', sort: SMART_SORT, ...rule })),
+    rules: rules.map((rule) => ({ files: source.fileName, sort: SMART_SORT, ...rule })),
   });
   // As it would come back from a worker.
-  const [done, refusals] = ['done', 'refused'].map((wanted) => messagesOf(structuredClone(result), wanted));
+  const [done, refusals] = ['unsorted', 'refused'].map((wanted) => messagesOf(structuredClone(result), wanted));
   return {
     text: applyEdits(source.text, result.edits),
     edits: result.edits,
     summary: done.join('; '),
     refusals,
+    passedOver: messagesOf(result, 'passedOver'),
+    findings: result.findings,
   };
 }
 

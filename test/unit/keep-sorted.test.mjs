@@ -72,7 +72,7 @@ describe('keep-sorted regions', () => {
         region(options, after).replaceAll('\n', '\r\n'),
       );
       assert.deepEqual(
-        check(region(options, after)).regions.map(({ isSorted, edits }) => [isSorted, edits]),
+        check(region(options, after)).regions.map(({ findings, edits }) => [findings.length === 0, edits]),
         [[true, []]],
       );
     });
@@ -92,7 +92,7 @@ describe('keep-sorted regions', () => {
     const nested = (inner) => region('', `a\n${region('', inner).replace(/^(?=.)/gm, '  ')}b`);
     assert.equal(fixed(nested('y\nx')), nested('x\ny'));
     assert.deepEqual(
-      check(nested('y\nx')).regions.map(({ isSorted }) => isSorted),
+      check(nested('y\nx')).regions.map(({ findings }) => findings.length === 0),
       [false, true],
     );
   });

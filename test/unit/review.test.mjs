@@ -152,6 +152,7 @@ describe('rules', () => {
     ['know YAML by its name', 'CITATION.cff', 'title: T\nabstract: |\n  We\n  all\n', [{}], 'abstract: |\n  We\n  all\ntitle: T\n'],
     ['know JSON by its name', '.babelrc', '{"only": ["b", "a"]}', [{ at: 'only' }], '{"only": ["a", "b"]}'],
     ['sort the one object of a module', 'a.js', 'export default {\n  b: 1,\n  a: 2,\n};\n', [{}], 'export default {\n  a: 2,\n  b: 1,\n};\n'],
+    ['sort the one table of a module', 'a.lua', 'local e = require "e"\nreturn {\n  b = e,\n  a = 2,\n}\n', [{}], 'local e = require "e"\nreturn {\n  a = 2,\n  b = e,\n}\n'],
     ['sort a file of exports', 'a.ts', "export * from './b';\nexport * from './a';\n", [{}], "export * from './a';\nexport * from './b';\n"],
     ['sort variables that stay below those they use', '.env', 'HOST=a\nURL=$HOST\nA=1\n', [{}], 'A=1\nHOST=a\nURL=$HOST\n'],
     ['sort a list in Markdown', 'a.md', '# Trees\n\n- oak\n- ash\n', [{}], '# Trees\n\n- ash\n- oak\n'],
@@ -203,14 +204,14 @@ describe('rules', () => {
     ['imports that only run', 'a.js', "import './b';\nimport './a';\n", /side-effect imports/],
     ['the rules of a style sheet', 'a.css', 'b { top: 0 }\na { top: 1 }\n', /order may matter/],
     ['a script without an ending', 'run', '#!/bin/sh\nmake\ncd out\n', /top-level statements/],
-    ['unknown code', 'a.ex', 'b(1)\na(2)\n', /does not know.*set "unit"/],
+    ['unknown code', 'a.ex', 'b(1)\na(2)\n', /does not know.*"unit": "line"/],
     ['a page', 'a.md', '# B\n\nSome words.\n\n# A\n\nMore words.\n', /contents of a page/],
     ['prose', 'NOTICE', 'This program comes with no warranty of any kind, and\nanyone may copy it as long as this notice stays.\n', /paragraph/],
     ['prose below a title', 'NOTICE', 'Trees\n\nVersion 2\n\nBy us\n\nThis program comes with no warranty of any kind, and\nanyone may copy it as long as this notice stays.\n', /paragraph/],
     ['two tables of a page', 'a.md', '| a | b |\n| - | - |\n| z | 1 |\n\nMore:\n\n| a | b |\n| - | - |\n| y | 1 |\n', /contents of a page/],
     ['two lists of a page', 'a.md', '- b\n- a\n\nMore:\n\n- d\n- c\n', /contents of a page/],
     ['a drawing', 'a.txt', ' /\\_/\\\n( o.o )\n > ^ <\n', /drawing/],
-    ['the file of some tool', 'Earthfile', 'test:\n    RUN make check\nbuild:\n    RUN make\n', /set "unit"/],
+    ['the file of some tool', 'Earthfile', 'test:\n    RUN make check\nbuild:\n    RUN make\n', /"unit": "line"/],
     ['rules for robots', 'robots.txt', 'User-agent: *\nDisallow: /\n', /order may matter/],
     ['sections of which the last wins', '.editorconfig', '[*.py]\na = 1\n[*.d.py]\na = 2\n', /last match wins/],
     ['the steps of MSBuild', 'a.csproj', '<Project>\n  <PropertyGroup/>\n  <Import Project="b"/>\n</Project>\n', /MSBuild/],
@@ -221,7 +222,7 @@ describe('rules', () => {
     ['members as lines', 'a.json', '{\n  "b": 1,\n  "a": 2\n}\n', /Remove "unit"/, asLines],
     ['a value of two lines, as lines', 'a.properties', 'b=x \\\n  y\nc=1\n', /Remove "unit"/, asLines],
     ['negated patterns as lines', '.gitignore', 'b*\n!bin\n', /Remove "unit"/, asLines],
-    ['a path in a file that is no data', 'a.txt', 'b\na\n', /needs a JSON, YAML or TOML file/, { at: 'a' }],
+    ['a path to statements', 'a.js', 'function go() {\n  b();\n  a();\n}\n', /In "go": These are the statements/, { at: 'go' }],
     ['a path in a broken file', 'a.json', '{"a" [2, 1', /syntax error/, { at: 'b' }],
   ]) {
     it(`refuse ${name}`, () => {
@@ -254,8 +255,9 @@ describe('rules', () => {
     assert.deepEqual(placeOf('a.json', '{«»"b": 1, "a": 1}'), { at: undefined });
     assert.deepEqual(placeOf('a.toml', '[tool.b]\n«»y = 1\nx = 1\n'), { at: 'tool.b' });
     assert.deepEqual(placeOf('a.txt', '«»b\na\n'), { at: undefined });
-    assert.throws(() => placeOf('a.ts', 'go();\nx = [«»2, 1];'), /Keep-Sorted Markers/);
-    assert.throws(() => placeOf('a.txt', '«»b\na\n\nd\nc\n'), /Keep-Sorted Markers/);
+    assert.deepEqual(placeOf('a.ts', 'go();\nx = [«»2, 1];'), { at: 'x' });
+    assert.deepEqual(placeOf('a.txt', '«»b\na\n\nd\nc\n'), { at: undefined });
+    assert.throws(() => placeOf('a.ts', 'go(«»b, a);'), /Keep-Sorted Markers/);
   });
 });
 

@@ -1,12 +1,10 @@
-import { inDocumentOrder } from '../../engine/job';
+import type { Runner } from '../../engine/runner';
 import { Cancelled } from '../../engine/thread';
-import { syntaxOf } from '../../languages';
 import { counted, InputError } from '../../text/input-error';
-import { linesAround, wholeLines } from '../../text/lines';
-import { END_MARKER, holdsMarker, START_MARKER } from '../../text/markers';
-import { isEmpty, merged, type Range } from '../../text/ranges';
+import { holdsMarker, START_MARKER } from '../../text/markers';
 import type { CommandResult } from '../actions';
 import { commentsOfLanguage } from '../language-comments';
+import { showWarning } from '../messages';
 import { showStatus } from '../status';
 import { Target } from '../target';
 import { regionsAreOn, type RegionWatcher } from './watcher';
@@ -29,7 +27,7 @@ export async function sortRegions(watcher: RegionWatcher): Promise<CommandResult
   }
   const result = await target.whileUnchanged('Sorting regions…', (signal) =>
     Promise.race([
-      watcher.start().then((client) => client.sortRegions(text)),
+      watcher.start().then((client) => client.sortRegions(target.input.source)),
       new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(new Cancelled()))),
     ]),
   );
@@ -40,25 +38,19 @@ export async function sortRegions(watcher: RegionWatcher): Promise<CommandResult
       ? `Sorted ${result.edits.length} of ${counted(result.regions, 'region')}`
       : `Already sorted: ${counted(result.regions, 'region')}`,
   );
-  return { changed };
+  const { warning } = result;
+  if (warning) showWarning(warning);
+  return { changed, ...(warning && { warning }) };
 }
 
-/** Wraps each selection, or the run of lines around a cursor. */
-export async function wrapInMarkers(): Promise<CommandResult> {
+/** Wraps each selection, or the list at a cursor. */
+export async function wrapInMarkers(runner: Runner): Promise<CommandResult> {
   const target = targetForRegions();
-  const { source, selections } = target.input;
-  const { text, lineBreak } = source;
+  await target.learnLanguage();
   const comments = await commentsOfLanguage(target.document.languageId);
-  const [opener, closer] = comments?.line ? [comments.line] : (comments?.block ?? syntaxOf(source).comment);
-  const linesOf = (selection: Range): Range =>
-    isEmpty(selection) ? linesAround(text, selection.start) : wholeLines(text, selection);
-  const edits = merged(inDocumentOrder(selections.map(linesOf))).flatMap(({ start, end }) => {
-    const indentation = /^[ \t]*(?=\S)/m.exec(text.slice(start, end))?.[0] ?? '';
-    const line = (marker: string): string => indentation + [opener, marker, closer].filter(Boolean).join(' ');
-    return [
-      { start, end: start, text: line(START_MARKER) + lineBreak },
-      { start: end, end, text: lineBreak + line(END_MARKER) },
-    ];
-  });
+  const comment = comments?.line ? ([comments.line] as const) : comments?.block;
+  const edits = await target.whileUnchanged('Finding the list…', (signal) =>
+    runner.run('markersFor', { ...target.input, comment }, signal),
+  );
   return { changed: await target.write({ edits, selections: [] }) };
 }

@@ -1,5 +1,5 @@
 import { createClient } from '#client';
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import {
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
@@ -8,24 +8,36 @@ import {
   type BaseLanguageClient,
   type Middleware,
 } from 'vscode-languageclient';
-import { SORT_REGIONS, type SortRegionsParams, type SortRegionsResult } from '../../server/protocol';
+import {
+  FILE_SETTINGS,
+  SORT_REGIONS,
+  type FileSettings,
+  type SortRegionsParams,
+  type SortRegionsResult,
+} from '../../server/protocol';
 import { ownFiles } from '../own-files';
 
-export interface MarkerTests {
+export interface Interests {
+  /** Nothing, for a file without a rule. */
+  settingsOf(this: void, document: vscode.TextDocument): FileSettings | undefined;
   hasMarker(this: void, document: vscode.TextDocument): boolean;
   gainedMarker(this: void, event: vscode.TextDocumentChangeEvent): boolean;
 }
 
-/** The language client. It sends the server only documents that hold a marker, and starts it again if it dies. */
+/** The language client. It sends the server only documents that hold a marker or have a rule, and starts it again if it dies. */
 export class RegionClient {
   private readonly client: BaseLanguageClient;
-  private readonly sent = new Set<vscode.TextDocument>();
+  /** The documents that the server has, and whether each has a rule. */
+  private readonly sent = new Map<vscode.TextDocument, boolean>();
 
-  constructor(extensionUri: vscode.Uri, tests: MarkerTests) {
+  constructor(
+    extensionUri: vscode.Uri,
+    private readonly interests: Interests,
+  ) {
     const options = {
       documentSelector: ['*'],
       revealOutputChannelOn: RevealOutputChannelOn.Never,
-      middleware: this.middleware(tests),
+      middleware: this.middleware(interests),
     };
     this.client = createClient('Sortsmith Regions', options, ownFiles(extensionUri));
     this.client.onDidChangeState(({ newState }) => newState === State.Starting && this.sent.clear());
@@ -33,33 +45,49 @@ export class RegionClient {
     this.client.start().catch(() => {});
   }
 
-  async sortRegions(text: string): Promise<SortRegionsResult> {
+  async sortRegions({ text, fileName, languageId }: SortRegionsParams): Promise<SortRegionsResult> {
     await this.client.start();
-    return this.client.sendRequest(SORT_REGIONS, { text } satisfies SortRegionsParams);
+    return this.client.sendRequest(SORT_REGIONS, { text, fileName, languageId } satisfies SortRegionsParams);
   }
 
-  private middleware({ hasMarker, gainedMarker }: MarkerTests): Middleware {
+  /** After a change of the settings. A client that is still starting will look at every document itself. */
+  lookAtAll(): void {
+    if (this.client.state !== State.Running) return;
+    for (const document of vscode.workspace.textDocuments) this.update(document).catch(() => {});
+  }
+
+  /** Opens or closes a document on the server, and gives that its settings. */
+  private async update(document: vscode.TextDocument): Promise<void> {
+    const { client, sent, interests } = this;
+    const [settings, hadRule] = [interests.settingsOf(document), sent.get(document)];
+    if (!settings && !interests.hasMarker(document)) return this.close(document);
+    sent.set(document, !!settings);
+    const opening = client.code2ProtocolConverter.asOpenTextDocumentParams(document);
+    const { uri } = opening.textDocument;
+    await Promise.all([
+      hadRule === undefined && client.sendNotification(DidOpenTextDocumentNotification.type, opening),
+      (settings ?? hadRule) && client.sendNotification(FILE_SETTINGS, { uri, ...settings }),
+    ]);
+  }
+
+  private async close(document: vscode.TextDocument): Promise<void> {
+    if (!this.sent.delete(document)) return;
+    await this.client.sendNotification(
+      DidCloseTextDocumentNotification.type,
+      this.client.code2ProtocolConverter.asCloseTextDocumentParams(document),
+    );
+  }
+
+  private middleware({ hasMarker, gainedMarker }: Interests): Middleware {
     const { sent } = this;
-    const open = async (document: vscode.TextDocument): Promise<void> => {
-      sent.add(document);
-      await this.client.sendNotification(
-        DidOpenTextDocumentNotification.type,
-        this.client.code2ProtocolConverter.asOpenTextDocumentParams(document),
-      );
-    };
-    const close = async (document: vscode.TextDocument): Promise<void> => {
-      if (!sent.delete(document)) return;
-      await this.client.sendNotification(
-        DidCloseTextDocumentNotification.type,
-        this.client.code2ProtocolConverter.asCloseTextDocumentParams(document),
-      );
-    };
     return {
-      didOpen: async (document) => (hasMarker(document) ? open(document) : undefined),
-      didClose: close,
-      async didChange(event, next) {
-        if (sent.has(event.document)) await (hasMarker(event.document) ? next(event) : close(event.document));
-        else if (gainedMarker(event)) await open(event.document);
+      didOpen: (document) => this.update(document),
+      didClose: (document) => this.close(document),
+      didChange: async (event, next) => {
+        const { document } = event;
+        if (sent.has(document))
+          await (sent.get(document) || hasMarker(document) ? next(event) : this.close(document));
+        else if (gainedMarker(event)) await this.update(document);
       },
       provideHover: (document, position, token, next) =>
         sent.has(document) ? next(document, position, token) : undefined,
@@ -67,7 +95,12 @@ export class RegionClient {
         sent.has(document) ? next(document, position, context, token) : undefined,
       async provideCodeActions(document, range, context, token, next) {
         const { version } = document;
-        const actions = sent.has(document) ? await next(document, range, context, token) : undefined;
+        // Saving asks for the actions of the kind "source", and a file that has only a rule must not wait for those.
+        const isOfSaving = !!context.only && vscode.CodeActionKind.Source.contains(context.only);
+        const actions =
+          sent.has(document) && (!isOfSaving || hasMarker(document))
+            ? await next(document, range, context, token)
+            : undefined;
         // The library drops the version that the edits carry, so it is checked here.
         return document.version === version ? actions : undefined;
       },

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import { holdsMarker } from '../../text/markers';
+import type { FileSettings } from '../../server/protocol';
 import type { RegionClient } from './region-client';
 
-// This file is loaded at activation. The client and the server wait until a document holds a marker.
+// This file is loaded at activation. The client and the server wait until a document holds a marker or has a rule.
 
 /** Reading more on every open would cost more than watching may. "Sort All Regions" still works. */
 const MAX_WATCHED_LINES = 200_000;
@@ -12,35 +13,59 @@ export function regionsAreOn(): boolean {
   return vscode.workspace.getConfiguration('sortsmith').get('regions.enabled', true);
 }
 
+export type RuledSettings = Omit<FileSettings, 'hasRegions'>;
+
 export class RegionWatcher {
   private client: Promise<RegionClient> | undefined;
+  /** Set while there are rules. It gives nothing for a file that none matches. */
+  private ruledSettingsOf: ((document: vscode.TextDocument) => RuledSettings | undefined) | undefined;
   private readonly listeners: vscode.Disposable[];
 
   constructor(private readonly extensionUri: vscode.Uri) {
     const { workspace } = vscode;
     this.listeners = [
-      workspace.onDidOpenTextDocument((document) => this.startIf(() => hasMarker(document))),
+      workspace.onDidOpenTextDocument((document) => this.startIf(() => this.isWanted(document))),
       workspace.onDidChangeTextDocument((event) => this.startIf(() => gainedMarker(event))),
       workspace.onDidChangeConfiguration(
-        (event) => event.affectsConfiguration('sortsmith.regions') && this.lookAtAll(),
+        (event) =>
+          ['sortsmith', 'files.associations'].some((name) => event.affectsConfiguration(name)) &&
+          this.lookAtAll(),
       ),
     ];
     this.lookAtAll();
   }
 
   start(): Promise<RegionClient> {
+    const settingsOf = (document: vscode.TextDocument): FileSettings | undefined => {
+      const ruled = this.rulesOf(document);
+      return ruled && { ...ruled, hasRegions: regionsAreOn() };
+    };
     return (this.client ??= import('./region-client').then(
-      ({ RegionClient }) => new RegionClient(this.extensionUri, { hasMarker, gainedMarker }),
+      ({ RegionClient }) => new RegionClient(this.extensionUri, { hasMarker, gainedMarker, settingsOf }),
     ));
   }
 
+  watchRules(settingsOf: RegionWatcher['ruledSettingsOf']): void {
+    this.ruledSettingsOf = settingsOf;
+    this.lookAtAll();
+  }
+
+  private rulesOf(document: vscode.TextDocument): RuledSettings | undefined {
+    return isWatched(document) ? this.ruledSettingsOf?.(document) : undefined;
+  }
+
+  private isWanted(document: vscode.TextDocument): boolean {
+    return !!this.rulesOf(document) || hasMarker(document);
+  }
+
   private startIf(isNeeded: () => boolean): void {
-    if (!this.client && isNeeded() && regionsAreOn()) void this.start();
+    if (!this.client && isNeeded()) void this.start();
   }
 
   private lookAtAll(): void {
-    if (this.client && !regionsAreOn()) this.stop();
-    else this.startIf(() => vscode.workspace.textDocuments.some(hasMarker));
+    if (!regionsAreOn() && !this.ruledSettingsOf) return this.stop();
+    void this.client?.then((client) => client.lookAtAll());
+    this.startIf(() => vscode.workspace.textDocuments.some((document) => this.isWanted(document)));
   }
 
   private stop(): void {
@@ -54,12 +79,12 @@ export class RegionWatcher {
   }
 }
 
+function isWatched({ lineCount, uri }: vscode.TextDocument): boolean {
+  return lineCount <= MAX_WATCHED_LINES && !UNWATCHED_SCHEMES.includes(uri.scheme);
+}
+
 function hasMarker(document: vscode.TextDocument): boolean {
-  return (
-    document.lineCount <= MAX_WATCHED_LINES &&
-    !UNWATCHED_SCHEMES.includes(document.uri.scheme) &&
-    holdsMarker(document.getText())
-  );
+  return isWatched(document) && regionsAreOn() && holdsMarker(document.getText());
 }
 
 /** For a document that had none. Typing within one line reads only that line. */

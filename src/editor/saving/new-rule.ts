@@ -4,7 +4,7 @@ import type { Runner } from '../../engine/runner';
 import { Cancelled } from '../../engine/thread';
 import type { Rule } from '../../order/rule';
 import type { SortSpec } from '../../order/spec';
-import { InputError } from '../../text/input-error';
+import { InputError, quote } from '../../text/input-error';
 import { asPlainText } from '../plain-text';
 import { withElement, withMember } from '../settings/json-edits';
 import { editSetting, folderSettingsFile } from '../settings/settings-file';
@@ -26,14 +26,15 @@ export async function keepOnSave(target: Target, order: SortSpec, runner: Runner
       runner.run('newRule', { ...target.input, order }, signal),
     );
     await addRule(folder, { files, ...rule });
+    const place = rule.at ? `${quote(rule.at)} in ${files}` : files;
+    void vscode.window.showInformationMessage(
+      asPlainText(`Added a rule for ${place} to the setting ${SETTING}.`),
+    );
   } catch (error) {
     throw error instanceof Cancelled
       ? error
       : new InputError(`No rule was added. ${(error as Error).message}`);
   }
-  void vscode.window.showInformationMessage(
-    asPlainText(`Added a rule for ${files} to the setting ${SETTING}.`),
-  );
 }
 
 /** In the folder's settings. A rule for the same list gets the new order. */

@@ -123,7 +123,7 @@ export class OnSave {
       this.saved?.remember(document, applyEdits(document.getText(), review?.edits ?? []));
       if (!review) return [];
       const refusals = messagesOf(review, 'refused').map((refusal) => `Not sorted on save: ${refusal}`);
-      this.notes.add(document, messagesOf(review, 'done'), refusals);
+      this.notes.add(document, messagesOf(review, 'unsorted'), refusals);
       if (editor && cursors.length > 0 && review.edits.length > 0) followItems(editor, review);
       // These edits are no typing, and a warm-up would compete with the rest of the save.
       if (review.edits.length > 0) this.warmedAt.set(document, Date.now());

@@ -46,7 +46,10 @@ export function mayMissRules(uri: vscode.Uri): boolean {
   const { folder, rules } = settingsFor(uri);
   const inLowerCase = {
     folder: folder?.toLowerCase(),
-    rules: rules.map((rule) => ({ ...rule, files: rule.files.toLowerCase() })),
+    rules: rules.map((rule) => ({
+      ...rule,
+      files: [rule.files].flat().map((pattern) => pattern.toLowerCase()),
+    })),
   };
   return (
     rulesFor(uri.path.toLowerCase(), inLowerCase).length > rulesFor(pathOf(uri), { folder, rules }).length

@@ -22,7 +22,7 @@ export function watchSaveSettings(load: () => Promise<Sortsmith>): vscode.Dispos
   const update = (): void => {
     const wasOn = isOn;
     isOn = isOnSomewhere();
-    if (isOn || wasOn) void load().then(({ saving }) => saving.switchTo(isOn));
+    if (isOn || wasOn) void load().then((sortsmith) => sortsmith.switchSaving(isOn));
   };
   update();
   return [

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { whyBinaryMatters, WRONG_ENCODING } from '../../engine/review/fitness';
+import { aboutPassedOver } from '../../engine/review/settings';
 import { messagesOf, type ReviewJob } from '../../engine/review/review';
 import { ruledFiles, type Exclusions, type Skipped } from '../../engine/review/ruled-files';
 import type { Runner } from '../../engine/runner';
@@ -76,6 +77,7 @@ class Run {
   private readonly changes: FileChange[] = [];
   private readonly refusals = new Map<string, string>();
   private inOrder = 0;
+  private passedOver = 0;
   private repositories = 0;
 
   constructor(
@@ -144,6 +146,7 @@ class Run {
       const [{ edits }, refusals] = [review, messagesOf(review, 'refused')];
       if (edits.length > 0) this.changes.push({ uri, text: job.source.text, edits, bytes });
       if (refusals.length > 0) this.refuse(uri, refusals.join(' '));
+      else if (messagesOf(review, 'passedOver').length > 0) this.passedOver++;
       else if (edits.length === 0) this.inOrder++;
     } catch (error) {
       if (error instanceof Cancelled) throw error;
@@ -206,7 +209,8 @@ class Run {
     const skipped =
       this.repositories > 0 &&
       `Skipped ${counted(this.repositories, 'nested Git repository', 'nested Git repositories')}.`;
-    const message = [counts, unsaved, skipped, ...refusals.slice(0, REFUSALS_NAMED)]
+    const passedOver = this.passedOver > 0 && aboutPassedOver(this.passedOver);
+    const message = [counts, unsaved, skipped, passedOver, ...refusals.slice(0, REFUSALS_NAMED)]
       .filter(Boolean)
       .join(' ');
     if (refusals.length === 0) {

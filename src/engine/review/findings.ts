@@ -1,48 +1,99 @@
+import { longestRisingRun } from '../../core/rising-run';
 import type { Rule } from '../../order/rule';
-import { countOf } from '../../read/items';
+import { countOf, layoutOf, type Items } from '../../read/items';
+import { columnOf } from '../../read/tables/table';
+import { hasChanged, type RuleRun } from '../../sort/by-rule';
 import { describeItems } from '../../sort/describe';
-import type { SortRun } from '../../sort/sort-draft';
-import { counted, quote } from '../../text/input-error';
-import { emptyAt, type Range } from '../../text/ranges';
+import type { Reordered } from '../../sort/rule-limits';
+import { counted, quote, unlessRefused } from '../../text/input-error';
+import { lineEnd } from '../../text/lines';
+import { shownText } from '../../text/markdown';
+import { findingsOn, type Finding } from '../../text/misplaced';
+import { emptyAt, slice, trimmed, type Range } from '../../text/ranges';
+import { rangeAt, textAt } from '../../text/spans';
 
-/** Something that was out of order, or was refused. */
-export interface Finding {
-  readonly range: Range;
-  readonly message: string;
-  readonly isRefused: boolean;
+/** The first line of an item's own text. */
+function firstLineOf(items: Items, item: number): Range {
+  const { text } = items.slots;
+  const { start, end } = items.kind === 'list' ? items.bodyAt(item) : rangeAt(items.bodies, item);
+  const from = layoutOf(items)?.entries[item].keyStart ?? start;
+  return trimmed(text, { start: from, end: Math.min(end, lineEnd(text, from)) });
 }
 
-export const startOf = ({ outer: [{ items }] }: SortRun): Range =>
-  emptyAt(items.slots.starts.at(0) ?? items.region.start);
+/** A member goes by its name, a link by its words, and a record that opens with a bracket by what follows that. */
+function nameOf(items: Items, item: number): string {
+  const { text } = items.slots;
+  if (items.kind === 'rows')
+    return (
+      unlessRefused(() => textAt(columnOf(items.table, items.slots, 1), item)) || textAt(items.bodies, item)
+    );
+  const name =
+    items.kind === 'list' &&
+    !items.syntax.recordKind?.test(slice(text, items.bodyAt(item))) &&
+    items.nameAt(item);
+  const line = slice(text, name || firstLineOf(items, item));
+  if (items.kind !== 'list') return line;
+  if (items.syntax.onlyMarked) return shownText(line).split(/ [-–—] /)[0];
+  const isOpening = !name && /^[[{(]*$|^\[\[.*\]\]$|^<[\w:.-]+>$/.test(line);
+  const shown = isOpening
+    ? slice(text, items.bodyAt(item)).slice(line.length, 200).replace(/\s+/g, ' ').trim()
+    : line;
+  return shown.replace(/^(["'])([^"']*)\1$/, '$2');
+}
 
-const pathOf = ({ at }: Rule): string => (at ? ` in ${quote(at)}` : '');
-
-/** What a rule has done. */
-export function sortedIn(run: SortRun, rule: Rule): Finding {
-  const { subject, stats } = run;
-  const removed = stats.removed ? `, removing ${counted(stats.removed, 'duplicate')},` : '';
-  return {
-    range: startOf(run),
-    message: `Sorted ${subject}${pathOf(rule)}${removed} by a rule`,
-    isRefused: false,
+/** Of two neighbours that change places, the lower one is named: items are mostly added below. */
+function findingsAbout({ items, order }: Reordered, original: string): Finding[] {
+  const { text } = items.slots;
+  const rangeOf = (item: number): Range => {
+    const range = firstLineOf(items, item);
+    // A convention sorts in several passes, and a later one reads a text that has changed.
+    const start = text === original ? range.start : Math.max(0, original.indexOf(slice(text, range)));
+    return { start, end: Math.min(original.length, start + range.end - range.start) };
   };
+  const [noun, count] = [items.noun, countOf(items)];
+  return findingsOn({
+    noun,
+    count,
+    order,
+    staying: longestRisingRun(order),
+    nameOf: (item) => nameOf(items, item),
+    rangeOf,
+  });
 }
 
-/** Each list that a rule would change, at its first item that is not in its place. */
-export function unsortedIn(run: SortRun, rule: Rule): Finding[] {
-  const finding = (range: Range, message: string): Finding => ({ range, message, isRefused: false });
-  const lists = [...run.outer, ...run.inner].flatMap(({ items, order }, index) => {
-    const removed = countOf(items) - order.length;
-    const moved = order.findIndex((item, place) => item !== place);
-    if (moved < 0 && removed === 0) return [];
-    const subject = describeItems([items]) + (index < run.outer.length ? pathOf(rule) : '');
-    const isInOrder = order.every((item, place) => place === 0 || order[place - 1] < item);
-    const faults = [!isInOrder && 'are out of order', removed > 0 && `have ${counted(removed, 'duplicate')}`];
-    const range = emptyAt(items.slots.starts[moved < 0 ? order.length : moved]);
-    return finding(range, `${subject} ${faults.filter(Boolean).join(' and ')}.`);
-  });
-  // A long deep sort and a convention keep no record of the lists within, and blank lines may be all that changes.
-  return lists.length > 0
-    ? lists
-    : [finding(startOf(run), `${run.subject}${pathOf(rule)} are not as the rule sorts them.`)];
+function notesOn({ refusals, passedOver }: RuleRun): Finding[] {
+  const as =
+    (kind: Finding['kind']) =>
+    ({ offset, reason }: RuleRun['refusals'][number]): Finding => ({
+      range: emptyAt(offset),
+      message: reason,
+      kind,
+    });
+  return [...refusals.map(as('refused')), ...passedOver.map(as('passedOver'))];
+}
+
+/** The fewest items that must move, each at its own line. */
+export function findingsOf(run: RuleRun, original: string): Finding[] {
+  const found = run.reordered.flatMap((list) => findingsAbout(list, original));
+  if (found.length === 0 && hasChanged(run)) {
+    const range = emptyAt(Math.min(original.length, run.runs[0].outer[0].items.slots.starts[0] ?? 0));
+    found.push({
+      range,
+      message: 'The layout of this list is not what the rule asks for.',
+      fixed: 'Changed the layout of a list.',
+      kind: 'unsorted',
+    });
+  }
+  return [...found, ...notesOn(run)];
+}
+
+/** What a rule has done, in one sentence. */
+export function summaryOf(run: RuleRun, { at }: Rule): Finding[] {
+  if (!hasChanged(run)) return notesOn(run);
+  const lists = run.runs.flatMap(({ outer }) => outer.map(({ items }) => items));
+  const count = run.runs.reduce((sum, { stats }) => sum + stats.removed, 0);
+  const removed = count > 0 ? `, removing ${counted(count, 'duplicate')},` : '';
+  const subject = lists.length > 1 ? describeItems(lists, 'lists') : run.runs[0].subject;
+  const message = `Sorted ${subject}${typeof at === 'string' && at ? ` in ${quote(at)}` : ''}${removed} by a rule`;
+  return [{ range: emptyAt(lists[0].slots.starts.at(0) ?? 0), message, kind: 'unsorted' }, ...notesOn(run)];
 }

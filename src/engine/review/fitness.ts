@@ -4,13 +4,14 @@ import { conflictsIn } from '../../text/conflicts';
 import { hasWildcard } from '../../text/globs';
 import { lineNumber } from '../../text/lines';
 import { emptyAt, type Range } from '../../text/ranges';
+import { patternsOf } from './settings';
 
 export const WRONG_ENCODING =
   'Some bytes are not valid in the encoding of this file, and saving would lose them. Set files.encoding for it.';
 
 /** A picture that a wildcard happens to match is passed over, but not a file that should have been text. */
 export function whyBinaryMatters(path: string, rules: readonly Rule[]): string | undefined {
-  return isNamedAsText(path) || rules.some(({ files }) => !hasWildcard(files))
+  return isNamedAsText(path) || rules.flatMap(patternsOf).some((pattern) => !hasWildcard(pattern))
     ? 'The file is binary, so it was not checked. If it is text, set files.encoding for it.'
     : undefined;
 }

@@ -1,12 +1,13 @@
+import { addressOf, isPartOf } from '../../choose/address';
 import { choose } from '../../choose/choose';
-import { pathTo } from '../../choose/paths';
 import { inputOrder } from '../../core/quicksort';
+import { syntaxOf } from '../../languages';
 import { asDefaultLocale } from '../../order/default-locale';
 import type { Rule } from '../../order/rule';
 import type { SortSpec } from '../../order/spec';
 import { countOf, type Items } from '../../read/items';
 import { keysFor } from '../../read/key-source';
-import { regionsFor, sortByRule } from '../../sort/by-rule';
+import { listsFor, sortByRule } from '../../sort/by-rule';
 import { hazardIn } from '../../sort/hazards/guard';
 import { headsAfter, sortDraft, type SortRun } from '../../sort/sort-draft';
 import { InputError, unlessRefused } from '../../text/input-error';
@@ -18,23 +19,24 @@ import { faultOf } from './fitness';
 
 // The rule for "Keep this sorted on save". It is tried first, since a rule that is refused would be so on every save.
 
-type NewRule = Omit<Rule, 'files'>;
+type NewRule = Pick<Rule, 'sort'> & { at?: string };
 
 const USE_MARKERS = 'For this list, use Wrap in Keep-Sorted Markers.';
 
-/** Where a rule must point to sort these items. */
+/** Where a rule must point to sort these items. Nothing, if they are what a rule for the whole file sorts. */
 function pathFor(source: Source, [items, another]: readonly Items[], sort: SortSpec): string | undefined {
-  const at = pathTo(source, items) || undefined;
-  const isSame = (other: Items): boolean =>
-    countOf(other) >= countOf(items) && other.slots.ends.includes(items.slots.ends[0]);
-  const isWhole = (other: Items): boolean =>
-    at !== undefined ||
-    (other.kind === 'list' && other.syntax.isData === true) ||
-    countOf(other) === countOf(items);
-  const found = unlessRefused(() => regionsFor(source, { at, sort }))?.find(isSame);
-  if (!another && found && isWhole(found)) return at;
+  if (another) throw new InputError('A rule is about one list. Put one cursor into it.');
+  const [whole, second] = (unlessRefused(() => listsFor(source, { sort }).lists) ?? []) as Partial<Items[]>;
+  const isWhole = !!whole && isPartOf(whole, items);
+  const isData = !!syntaxOf(source).load;
+  if (isWhole && !second && !isData && countOf(whole) === countOf(items)) return undefined;
+  const at = addressOf(source, items, sort);
+  // In text, a rule for the whole file keeps the paragraphs apart, and outlives their places.
+  if (isWhole && (at === undefined || (isData ? at === '' : /^(?:#\d+)?$/.test(at)))) return undefined;
+  if (at !== undefined && listsFor(source, { at, sort }).lists.some((list) => isPartOf(list, items)))
+    return at;
   throw new InputError(
-    `A rule can only sort a whole file, or one list in a JSON, YAML or TOML file. ${USE_MARKERS}`,
+    `A rule cannot sort these items: they are statements, or no list of their own. ${USE_MARKERS}`,
   );
 }
 
@@ -51,21 +53,23 @@ function hazardOfAnyMove({ outer: [sorted] }: SortRun, source: Source): string |
   return hazards.every(Boolean) ? hazards[0] : undefined;
 }
 
-/** Throws unless the rule runs, and gives the list the order that the picker has shown. */
+/** Throws unless the rule runs, and leaves the list in the order that the picker has shown. */
 function tryOut(rule: NewRule, { source, selections, locale: setting }: Input): void {
   const locale = setting && asDefaultLocale(setting);
   const ruled = draftOf({ source, selections: [] }, false);
   const run = sortByRule(ruled, rule, locale);
-  const hazard = run && hazardOfAnyMove(run, source);
+  const hazard = run.runs.length > 0 && hazardOfAnyMove(run.runs[0], source);
   if (hazard) throw new InputError(`Sorting would ${hazard}, so every save would be refused.`);
-  if (run?.warning) throw new InputError(run.warning);
+  if (run.refusals.length > 0) throw new InputError(run.refusals[0].reason);
 
   const picked = draftOf({ source, selections, accepted: ['order'] }, false);
   const [list] = sortDraft(picked, { locale, ...rule.sort }).outer;
   const headAt = headsAfter(list);
   const shown = list.order.length > 0 && { start: headAt(0).start, end: headAt(list.order.length - 1).start };
-  if (shown && !ruled.text.includes(slice(picked.text, shown)))
-    throw new InputError(`A rule would mix these items with those around them. ${USE_MARKERS}`);
+  const sortedText = picked.text;
+  sortByRule(picked, rule, locale);
+  if (shown && !picked.text.includes(slice(sortedText, shown)))
+    throw new InputError(`A rule would not give these items the order that you see. ${USE_MARKERS}`);
 }
 
 export function newRule(job: Input & { order: SortSpec }): NewRule {

@@ -1,16 +1,16 @@
 import { isKnownId } from '../../languages';
 import { associatedId } from '../../languages/identify';
 import { asDefaultLocale } from '../../order/default-locale';
-import { sortByRule } from '../../sort/by-rule';
+import { hasChanged, sortByRule } from '../../sort/by-rule';
 import { keepOrder, type Move } from '../../sort/keep-order';
-import type { SortRun } from '../../sort/sort-draft';
 import { InputError, quote, unlessRefused } from '../../text/input-error';
+import type { Finding } from '../../text/misplaced';
 import { emptyAt } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import { draftOf, type Input, type Outcome } from '../job';
-import { sortedIn, startOf, unsortedIn, type Finding } from './findings';
+import { findingsOf, summaryOf } from './findings';
 import { faultOf } from './fitness';
-import { rulesFor, type Settings } from './settings';
+import { isWideFor, rulesFor, type Settings } from './settings';
 
 // All that changes a file while nobody is looking goes through `review`: saving, the commands that run rules, and the command line.
 
@@ -20,12 +20,14 @@ export interface ReviewJob extends Input, Settings {
   saved?: string;
   /** The file's bytes are known to decode and encode back to themselves. */
   isExact?: boolean;
-  /** Give a finding for each list that is out of order, at its place in the source. */
+  /** Give a finding for each item that is out of place, at its place in the source. */
   isChecking?: boolean;
 }
 
 export interface Review extends Pick<Outcome, 'edits' | 'selections'> {
   findings: Finding[];
+  /** For each rule that matches the file, those of its paths that the file has. Nothing, if the file was not read. */
+  found?: string[][];
 }
 
 /** Moves new items, then runs the rules in order. One that is refused changes nothing, and the others still run. */
@@ -34,7 +36,7 @@ export function review(job: ReviewJob): Review {
   const source = withLanguage(job);
   const rules = rulesFor(source.fileName ?? '', job);
   const fault = rules.length > 0 || saved !== undefined ? faultOf(source.text, job.isExact) : undefined;
-  if (fault) return { edits: [], selections: [], findings: [{ ...fault, isRefused: true }] };
+  if (fault) return { edits: [], selections: [], findings: [{ ...fault, kind: 'refused' }] };
 
   const locale = job.locale && asDefaultLocale(job.locale);
   // Only cursors follow their items.
@@ -43,28 +45,33 @@ export function review(job: ReviewJob): Review {
   const moves =
     saved === undefined ? [] : unlessRefused(() => draft.attempt(() => keepOrder(draft, saved, locale)));
   if (moves?.length)
-    findings.push({ range: moves[0].range, message: describeMoves(moves), isRefused: false });
-  for (const rule of rules) {
-    const before = draft.text;
+    findings.push({ range: moves[0].range, message: describeMoves(moves), kind: 'unsorted' });
+  const found = rules.map((rule) => {
+    const { at, sort } = rule;
+    const own = { at, sort, isWide: isWideFor(rule, source.fileName ?? '', job.folder) };
+    const isAsRead = draft.source === source;
     try {
-      const run = draft.attempt(() => sortByRule(draft, rule, locale));
-      if (!run) continue;
-      // Earlier rules have moved the text that this run's offsets are about.
-      const alone = (): SortRun | undefined =>
-        sortByRule(draftOf({ source, selections: [] }, false), rule, locale);
-      const located = (job.isChecking && before !== source.text && unlessRefused(alone)) || run;
-      if (run.isChanged)
-        findings.push(...(job.isChecking ? unsortedIn(located, rule) : [sortedIn(run, rule)]));
-      if (run.warning) findings.push({ range: startOf(located), message: run.warning, isRefused: true });
+      const run = sortByRule(draft, own, locale);
+      // Earlier rules, or the lists within these, have moved the text that this run's offsets are about.
+      const mustLocate = job.isChecking && hasChanged(run) && (!isAsRead || run.runs.length > 1);
+      const trial =
+        mustLocate &&
+        unlessRefused(() => sortByRule(draftOf({ source, selections: [] }, false), own, locale, true));
+      for (const finding of job.isChecking
+        ? findingsOf(trial && hasChanged(trial) ? trial : run, source.text)
+        : summaryOf(run, rule))
+        findings.push(finding);
+      return run.found;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      findings.push({ range: emptyAt(0), message: error.message, isRefused: true });
+      findings.push({ range: emptyAt(0), message: error.message, kind: 'refused' });
+      return [at ?? []].flat();
     }
-  }
+  });
   // One rule may undo what another did.
   if (draft.text === source.text)
-    return { edits: [], selections: [], findings: findings.filter(({ isRefused }) => isRefused) };
-  return { edits: draft.edits(), selections: draft.selections, findings };
+    return { edits: [], selections: [], findings: findings.filter(({ kind }) => kind !== 'unsorted'), found };
+  return { edits: draft.edits(), selections: draft.selections, findings, found };
 }
 
 /** An id that only another extension knows tells us nothing, and a closed file would not have it. */
@@ -80,8 +87,7 @@ function describeMoves(moves: readonly Move[]): string {
   return `Moved ${quote(name)}${moves.length > 1 ? ` and ${moves.length - 1} more` : ''} into place${kept}`;
 }
 
-export function messagesOf({ findings }: Review, wanted: 'done' | 'refused'): string[] {
-  return findings
-    .filter(({ isRefused }) => isRefused === (wanted === 'refused'))
-    .map(({ message }) => message);
+/** Without `isChecking`, those of the kind `unsorted` say what was done. */
+export function messagesOf({ findings }: Review, wanted: Finding['kind']): string[] {
+  return findings.filter(({ kind }) => kind === wanted).map(({ message }) => message);
 }

@@ -2,7 +2,7 @@ import { sorted } from '../../core/quicksort';
 import { hasWildcard, matchesGlob, mayMatchBelow } from '../../text/globs';
 import { within, type Disk, type FolderEntry } from './disk';
 import { Ignores, isRepository } from './git/ignores';
-import { patternOf, relativeTo, type Settings } from './settings';
+import { patternsOf, relativeTo, rulesFor, type Settings } from './settings';
 
 // Finds the files of a folder that its rules are about, and looks into no folder that cannot hold one.
 
@@ -85,7 +85,7 @@ class Walk {
     if (left.length === 0) return this.skip(path, true, 'repository');
     const own = outer && left.length === patterns.length && this.guide.scopeAt?.(path);
     const position = own
-      ? { scopes: [own, ...scopes], patterns: own.rules.map(patternOf) }
+      ? { scopes: [own, ...scopes], patterns: own.rules.flatMap(patternsOf) }
       : { scopes, patterns: left };
     const ignores = await (outer?.inside(path, entries) ?? Ignores.startingIn(this.disk, path, entries));
     await Promise.all(
@@ -103,7 +103,7 @@ class Walk {
     if (name === '.git' || this.guide.wants?.(path) === false) return;
     const relative = relativeTo(scopes[0].folder, path)!;
     const fitting = patterns.filter((pattern) => (isFolder ? mayMatchBelow : matchesGlob)(pattern, relative));
-    if (fitting.length === 0) return;
+    if (fitting.length === 0 || (!isFolder && rulesFor(path, scopes[0]).length === 0)) return;
     const isHidden = scopes.some((scope) => hides(scope, path, name, beside));
     if (isHidden || leadsOut)
       return this.skip(path, isFolder, isHidden ? 'hidden' : 'outside', wholePaths(fitting).length > 0);
@@ -130,7 +130,7 @@ export async function ruledFiles(
 ): Promise<{ files: string[]; skipped: Skipped[] }> {
   const walk = new Walk(disk, guide);
   if (scope.rules.length > 0)
-    await walk.folder(scope.folder, { scopes: [scope], patterns: scope.rules.map(patternOf) });
+    await walk.folder(scope.folder, { scopes: [scope], patterns: scope.rules.flatMap(patternsOf) });
   return {
     files: sorted(walk.files, byCodeUnit),
     skipped: sorted(walk.skipped, (a, b) => byCodeUnit(a.path, b.path)),

@@ -8,6 +8,7 @@ import { currentFolder, shownPath } from './paths';
 import { Projects } from './projects';
 import { Report } from './report';
 import { warn, withProgress } from './terminal';
+import { UnusedRules } from './unused-rules';
 import { verdictOn } from './verdict';
 
 const NOTHING_TO_DO =
@@ -37,8 +38,9 @@ export async function checkOrFix(
   if (writes) finishWritingOnSignals();
   const report = new Report(format, writes);
   const projects = new Projects(config);
+  const unused = new UnusedRules();
   let [done, total, lastTurn] = [0, 0, performance.now()];
-  const { found, repositories } = await withProgress(
+  const { found, repositories, wholeProjects } = await withProgress(
     () => `File ${withCommas(done)} of ${withCommas(total)}`,
     async () => {
       // All settings have been read by then, so a fault in them stops the run before anything is written.
@@ -47,6 +49,7 @@ export async function checkOrFix(
       for (const file of all.found) {
         done++;
         const verdict = await verdictOn(file, runner, writes);
+        if (file.project) unused.add(file.path, file.project, verdict?.found);
         if (verdict) report.add(verdict, diff ? (await import('./diff')).diffOf : undefined);
         if (performance.now() - lastTurn > MS_BETWEEN_TURNS) lastTurn = await nextTurn(performance.now());
       }
@@ -54,6 +57,9 @@ export async function checkOrFix(
     },
   );
   if (repositories.length > 0) warn(aboutRepositories(repositories));
+  for (const project of wholeProjects)
+    for (const warning of unused.warningsFor(project))
+      report.warn(wholeProjects.length > 1 ? `In ${shownPath(project.folder) || '.'}: ${warning}` : warning);
   const hasRules = [projects.at(currentFolder()), ...found.map(({ project }) => project)].some(
     (project) => project?.rules.length,
   );

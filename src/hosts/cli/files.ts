@@ -86,11 +86,11 @@ async function walk(
   };
 }
 
-/** The files at or below some paths, each once, and the other repositories that were left out. */
+/** The files at or below some paths, each once, the other repositories that were left out, and the projects of which all is asked for. */
 export async function filesAt(
   paths: readonly string[],
   projects: Projects,
-): Promise<{ found: Found[]; repositories: string[] }> {
+): Promise<{ found: Found[]; repositories: string[]; wholeProjects: Project[] }> {
   const here = new Project(currentFolder());
   const operands = (paths.length > 0 ? paths : projects.usualPaths).map(operandOf);
   const byProject = new Map<Project, Operand[]>();
@@ -108,9 +108,12 @@ export async function filesAt(
       path: file,
       fault: `The settings of this workspace are for folders outside its own, and were not used there. Add --config ${quote(shownPath(file))}.`,
     }));
-  const found = [...walks.flatMap((each) => each.found), ...unused];
+  const found: Found[] = [...walks.flatMap((each) => each.found), ...unused];
   return {
     found: [...new Map(found.map((each) => [each.path, each])).values()],
+    wholeProjects: [
+      ...new Set([...byProject.keys(), ...found.flatMap(({ project }) => project ?? [])]),
+    ].filter(({ folder }) => asked.includes(folder)),
     repositories: [...new Set(walks.flatMap((each) => each.repositories))],
   };
 }

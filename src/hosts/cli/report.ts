@@ -1,10 +1,11 @@
 import { sorted } from '../../core/quicksort';
+import { aboutPassedOver } from '../../engine/review/settings';
 import { counted, withCommas } from '../../text/input-error';
 import { lineStart } from '../../text/lines';
 import type { Format } from './arguments';
 import type { diffOf } from './diff';
 import { pathInRepository, shownPath } from './paths';
-import { coloured, inert, inertLine, print } from './terminal';
+import { coloured, inert, inertLine, print, warn } from './terminal';
 import type { Verdict } from './verdict';
 
 /** A finding, as `--format json` gives it. Lines and columns count from 1. */
@@ -47,8 +48,10 @@ const LINES: Record<Exclude<Format, 'json'>, (problem: Problem) => string> = {
 
 /** Prints what is found as it is found, or in JSON all at the end. */
 export class Report {
-  /** Files that have a rule or a region, and findings of each kind. */
+  /** Files that have a rule or a region, and lists of each kind. */
   readonly counts = { checked: 0, unsorted: 0, fixed: 0, refused: 0 };
+  private readonly passedOver: Omit<Problem, 'kind'>[] = [];
+  private readonly warnings: string[] = [];
   private readonly problems: Problem[] = [];
   private readonly diffs: { path: string; diff: string }[] = [];
 
@@ -63,11 +66,20 @@ export class Report {
     const path = shownPath(whole);
     const place = this.format === 'github' ? pathInRepository(whole) : path;
     let [line, at] = [1, 0];
-    for (const { range, message, isRefused } of sorted(findings, (a, b) => a.range.start - b.range.start)) {
-      for (; at < range.start; at++) line += Number(before[at] === '\n');
-      const kind = isRefused ? 'refused' : this.isFixing ? 'fixed' : 'unsorted';
-      const problem: Problem = { path: place, line, column: at - lineStart(before, at) + 1, kind, message };
-      this.counts[kind]++;
+    for (const finding of sorted(findings, (a, b) => a.range.start - b.range.start)) {
+      for (; at < finding.range.start; at++) line += Number(before[at] === '\n');
+      const position = { path: place, line, column: at - lineStart(before, at) + 1 };
+      if (finding.kind === 'passedOver') {
+        this.passedOver.push({ ...position, message: finding.message });
+        continue;
+      }
+      const kind = finding.kind === 'unsorted' && this.isFixing ? 'fixed' : finding.kind;
+      const problem: Problem = {
+        ...position,
+        kind,
+        message: (kind === 'fixed' && finding.fixed) || finding.message,
+      };
+      if (!finding.isOfSameList) this.counts[kind]++;
       if (this.format === 'json') this.problems.push(problem);
       else print(`${LINES[this.format](problem)}\n`);
     }
@@ -81,17 +93,33 @@ export class Report {
       );
   }
 
+  /** About the settings, and no failure. */
+  warn(message: string): void {
+    this.warnings.push(message);
+    if (this.format === 'github') print(`::warning title=Sortsmith::${forGitHub(message, /[%\r\n]/g)}\n`);
+    else warn(message);
+  }
+
   end(): void {
-    const { counts, problems, diffs } = this;
+    const { counts, problems, diffs, passedOver, warnings } = this;
+    const notes = { ...(passedOver.length > 0 && { passedOver }), ...(warnings.length > 0 && { warnings }) };
     if (this.format === 'json')
-      return print(`${inert(JSON.stringify({ ...counts, problems, diffs }, undefined, 2))}\n`);
+      return print(`${inert(JSON.stringify({ ...counts, problems, diffs, ...notes }, undefined, 2))}\n`);
+    const files = new Set(passedOver.map(({ path }) => path)).size;
     const parts = [
       counts.unsorted > 0 && `${counted(counts.unsorted, 'list')} out of order`,
       counts.fixed > 0 && `${counted(counts.fixed, 'list')} fixed`,
       counts.refused > 0 && `${withCommas(counts.refused)} refused`,
     ].filter(Boolean);
-    const outcome = parts.join(', ') || (counts.checked > 0 ? 'all in order' : 'none has a rule or a region');
+    const outcome =
+      parts.join(', ') ||
+      (files > 0
+        ? 'no list is out of order'
+        : counts.checked > 0
+          ? 'all in order'
+          : 'none has a rule or a region');
     const advice = counts.unsorted > 0 ? ' Run "sortsmith fix" to sort.' : '';
     print(`Checked ${counted(counts.checked, 'file')}: ${outcome}.${advice}\n`);
+    if (files > 0) print(`${aboutPassedOver(files)} --format json lists them.\n`);
   }
 }

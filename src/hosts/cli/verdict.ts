@@ -1,12 +1,13 @@
-import type { Finding } from '../../engine/review/findings';
-import { whyBinaryMatters, WRONG_ENCODING } from '../../engine/review/fitness';
+import { faultOf, whyBinaryMatters, WRONG_ENCODING } from '../../engine/review/fitness';
 import { rulesFor } from '../../engine/review/settings';
 import type { Runner } from '../../engine/runner';
 import { associatedId } from '../../languages/identify';
 import { applyEdits } from '../../text/edits';
 import { InputError } from '../../text/input-error';
 import { END_MARKER, holdsMarker, START_MARKER } from '../../text/markers';
+import type { Finding } from '../../text/misplaced';
 import { emptyAt } from '../../text/ranges';
+import type { Source } from '../../text/source';
 import { readBytes, searchPieces } from './disk';
 import { Encoded, unmarkedUtf16 } from './encoding';
 import type { Found } from './files';
@@ -22,18 +23,26 @@ export interface Verdict {
   readonly findings: readonly Finding[];
   /** The byte-order mark that both texts have in the file. */
   readonly mark?: string;
+  /** For each of its rules, the paths that it has. */
+  readonly found?: string[][];
   /** It was refused without being read. */
   readonly isSkipped?: boolean;
 }
 
-type Reviewed = { text: string; findings: Finding[] };
+type Reviewed = { text: string; findings: Finding[]; found?: string[][] };
 
 function refusal(path: string, message: string): Verdict {
-  return { path, before: '', after: '', findings: [{ range: emptyAt(0), message, isRefused: true }] };
+  return { path, before: '', after: '', findings: [{ range: emptyAt(0), message, kind: 'refused' }] };
 }
 
-async function regionsIn(text: string): Promise<Reviewed> {
-  return (await import('./regions')).reviewRegions(text);
+async function regionsIn(source: Source, runner: Runner): Promise<Reviewed> {
+  const { text } = source;
+  const fault = faultOf(text, true);
+  if (fault) return { text, findings: [{ ...fault, kind: 'refused' }] };
+  const { edits, findings } = await (
+    await import('../../server/region-review')
+  ).reviewRegions(source, runner);
+  return { text: applyEdits(text, edits), findings };
 }
 
 /** Most files have none, and this neither decodes them nor reads a binary one to its end. */
@@ -59,21 +68,24 @@ async function reviewed(path: string, before: string, project: Project, runner: 
     if (rules.length === 0) return { text, findings: [] };
     const job = { source: { text, fileName: path }, selections: [], folder, rules, associations, locale };
     checkFitsInMemory({ ...job.source, languageId: associatedId(associations, path) });
-    const { edits, findings } = await explainingMemory(
+    const { edits, findings, found } = await explainingMemory(
       runner.run('review', { ...job, isExact: true, isChecking: true }),
     );
-    return { text: applyEdits(text, edits), findings };
+    return { text: applyEdits(text, edits), findings, found };
   };
   const ruled = await byRules(before);
   if (!hasRegions || !holdsMarker(before)) return ruled;
-  const regions = await regionsIn(before);
+  const byRegions = (text: string): Promise<Reviewed> =>
+    regionsIn({ text, fileName: path, languageId: associatedId(associations, path) }, runner);
+  const regions = await byRegions(before);
   const isNew = (finding: Finding): boolean =>
     !ruled.findings.some(({ message }) => message === finding.message);
-  const { text } = ruled.text === before ? regions : await regionsIn(ruled.text);
+  const { text } = ruled.text === before ? regions : await byRegions(ruled.text);
   return {
     // An item that holds a region may have another key now.
     text: text === ruled.text ? text : (await byRules(text)).text,
     findings: [...ruled.findings, ...regions.findings.filter(isNew)],
+    found: ruled.found,
   };
 }
 
@@ -106,9 +118,9 @@ export async function verdictOn(
     }
     const before = file.text();
     if (before === undefined) throw new InputError(WRONG_ENCODING);
-    const { text: after, findings } = await reviewed(path, before, project, runner);
+    const { text: after, findings, found } = await reviewed(path, before, project, runner);
     if (writes && after !== before) replaceFile(path, bytes, file.bytesOf(after));
-    return { path, before, after, findings, mark: file.markInText };
+    return { path, before, after, findings, found, mark: file.markInText };
   } catch (error) {
     const { message } = error as Error;
     return refusal(

@@ -2,4 +2,6 @@ import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vs
 import { listen } from '../../server/listen';
 
 const port = self as unknown as Worker;
-listen(createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port)));
+listen(createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port)), {
+  run: async (name, input) => (await import('./server-tasks')).run(name, input),
+});

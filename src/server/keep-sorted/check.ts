@@ -2,13 +2,14 @@ import { MAX_NESTING } from '../../order/validate';
 import { tightened, type Edit } from '../../text/edits';
 import { lineBreakOf, lineSpans } from '../../text/lines';
 import { END_MARKER, START_MARKER } from '../../text/markers';
-import { wholeText, type Range } from '../../text/ranges';
-import { textAt } from '../../text/spans';
+import { findingsOn, type Finding } from '../../text/misplaced';
+import { trimmed, wholeText, type Range } from '../../text/ranges';
+import { rangeAt, textAt } from '../../text/spans';
 import { isBlankLine } from './groups';
-import { sortLines } from './sort-lines';
+import { sortLines, type Moved } from './sort-lines';
 import { readStartLine, type StartLine } from './start-line';
 
-export const OUT_OF_ORDER = 'This keep-sorted region is out of order.';
+const LAYOUT = 'The blank lines of this keep-sorted region are not as its options ask.';
 
 export interface Warning extends Range {
   message: string;
@@ -19,8 +20,8 @@ export interface Region extends Range {
   /** The start marker, with its options. */
   marker: Range;
   isOutermost: boolean;
-  /** Whether it is in order once the regions inside it are. */
-  isSorted: boolean;
+  /** None, if it is in order once the regions inside it are. */
+  findings: Finding[];
   /** What sorts it and the regions inside it. */
   edits: Edit[];
 }
@@ -62,14 +63,31 @@ export function check(text: string): Findings {
         'option',
         'skip_lines skips more lines than this region has, so the region is not sorted. Skip fewer lines.',
       );
-    const result = sorted ?? lines;
+    const { lines: result = lines, moved } = sorted ?? {};
+    const isSorted = result.length === lines.length && result.every((line, index) => line === lines[index]);
+    const rangeOf = (item: number): Range =>
+      trimmed(
+        text,
+        rangeAt(
+          spans,
+          Math.min(last, first + 1 + open.start.options.skip_lines.atStart + moved!.lineOf(item)),
+        ),
+      );
+    const found = moved && !isSorted ? findingsOn({ ...moved, rangeOf }) : [];
+    if (!isSorted && found.length === 0)
+      found.push({
+        range: markerOn(first),
+        message: LAYOUT,
+        fixed: 'Changed the blank lines of a region.',
+        kind: 'unsorted',
+      });
     const inside = { start: spans.starts[first + 1], end: spans.starts[last] };
     regions.push({
       start: spans.starts[first],
       end: spans.ends[last],
       marker: markerOn(first),
       isOutermost: stack.length === 0,
-      isSorted: result.length === lines.length && result.every((line, index) => line === lines[index]),
+      findings: found,
       edits: tightened(text, {
         ...inside,
         text: result.length > 0 ? result.join(lineBreak) + lineBreak : '',
@@ -114,13 +132,16 @@ export function check(text: string): Findings {
 }
 
 /** Blank lines at the end stay there. Nothing, if more is to be skipped than there is. */
-function sortBetweenSkips({ lines, start, innerChanged = false }: Open): string[] | undefined {
+function sortBetweenSkips({
+  lines,
+  start,
+  innerChanged = false,
+}: Open): { lines: string[]; moved?: Moved } | undefined {
   const { atStart, atEnd } = start.options.skip_lines;
   const end = lines.findLastIndex((line) => !isBlankLine(line)) + 1 - atEnd;
   if (atStart > end) return undefined;
-  return lines
-    .slice(0, atStart)
-    .concat(sortLines(lines.slice(atStart, end), start, innerChanged), lines.slice(end));
+  const sorted = sortLines(lines.slice(atStart, end), start, innerChanged);
+  return { ...sorted, lines: lines.slice(0, atStart).concat(sorted.lines, lines.slice(end)) };
 }
 
 /** The edits that sort every region. */

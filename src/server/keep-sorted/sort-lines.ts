@@ -1,14 +1,39 @@
 import { inputOrder, quicksort } from '../../core/quicksort';
+import { longestRisingRun } from '../../core/rising-run';
+import type { Unsorted } from '../../text/misplaced';
 import { groupsOf, isBlankLine, type Group } from './groups';
 import { orderingOf } from './ordering';
 import type { StartLine } from './start-line';
+
+/** The items of a region, with the places of their lines in it. */
+export type Moved = Omit<Unsorted, 'rangeOf'> & { lineOf(item: number): number };
+
+function movedIn(all: readonly Group[], filled: readonly Group[], sorted: readonly Group[]): Moved {
+  const items = new Map(filled.map((group, item) => [group, item]));
+  const firstLines = new Map<Group, number>();
+  let line = 0;
+  for (const group of all) {
+    firstLines.set(group, line + (group.lines.length > 0 ? group.comments.length : 0));
+    line += group.comments.length + group.lines.length;
+  }
+  const order = Uint32Array.from(sorted, (group) => items.get(group)!);
+  return {
+    noun: 'keep-sorted item',
+    count: filled.length,
+    order,
+    staying: longestRisingRun(order),
+    nameOf: (item) =>
+      (filled[item].lines.at(0) ?? filled[item].comments[0]).trim().replace(/^(["'])(.*)\1,?$|,$/, '$2'),
+    lineOf: (item) => firstLines.get(filled[item])!,
+  };
+}
 
 /** The lines of one region as keep-sorted leaves them. It writes them anew if a region among them has changed. */
 export function sortLines(
   lines: readonly string[],
   start: StartLine,
   innerChanged: boolean,
-): readonly string[] {
+): { lines: readonly string[]; moved?: Moved } {
   const { options } = start;
   const spacing = options.newline_separated;
   const all = groupsOf(lines, start);
@@ -19,7 +44,7 @@ export function sortLines(
   const order = inputOrder(groups.length);
   quicksort(order, orderingOf(groups, options));
   const isSame = groups.length === filled.length && order.every((item, place) => item === place);
-  if (isSame && !innerChanged && (spacing === 0 || isSpaced(all, spacing))) return lines;
+  if (isSame && !innerChanged && (spacing === 0 || isSpaced(all, spacing))) return { lines };
 
   const sorted = Array.from(order, (item) => groups[item]);
   if (lentComma) changeLastLine(sorted, (line) => line.replace(/,$/, ''));
@@ -31,7 +56,7 @@ export function sortLines(
     for (const line of group.lines) result.push(line);
   }
   // Of nothing but blank lines, keep-sorted leaves one.
-  return result.length > 0 ? result : [''];
+  return { lines: result.length > 0 ? result : [''], moved: movedIn(all, filled, sorted) };
 }
 
 function isBlank({ comments, lines }: Group): boolean {

@@ -4,12 +4,10 @@ import { isClearlyKept } from '../../infer/own-order';
 import type { SortSpec } from '../../order/spec';
 import type { Asker, Items } from '../../read/items';
 import { InputError } from '../../text/input-error';
-import { markedRegions } from '../../text/marked-regions';
-import { isEmpty, type Range } from '../../text/ranges';
+import { isEmpty } from '../../text/ranges';
 import type { Source } from '../../text/source';
 import type { Draft } from '../../write/draft';
 import type { SortedAsFound } from '../inferred';
-import { outsideRegions } from '../marked-order';
 
 type Reordered = Pick<SortedAsFound, 'items' | 'order' | 'found'>;
 
@@ -26,7 +24,6 @@ export class HazardGuard {
   private readonly source: Source;
   private readonly asker: Asker;
   private readonly permission: Permission;
-  private readonly regions: readonly Range[];
 
   constructor(
     { source, selections, anyway }: Pick<Draft, 'source' | 'selections' | 'anyway'>,
@@ -40,7 +37,6 @@ export class HazardGuard {
     this.source = source;
     this.asker = asker ?? (isCursor ? 'cursor' : 'selection');
     this.permission = anyway ? 'yes' : permissionWithHazard(this.asker);
-    this.regions = this.asker === 'rule' ? markedRegions(source.text) : [];
   }
 
   get warning(): string | undefined {
@@ -64,11 +60,6 @@ export class HazardGuard {
   /** The same for a list within it, about which nobody is asked. */
   checkInner(items: Items, order: Uint32Array): string | undefined {
     return this.reasonFor(() => hazardOf(items, order, { source: this.source, asker: this.asker }));
-  }
-
-  /** A rule leaves keep-sorted regions their own order. */
-  allowed(items: Items, order: Uint32Array): Uint32Array {
-    return outsideRegions(items, order, this.regions);
   }
 
   private reasonFor(find: () => string | undefined): string | undefined {

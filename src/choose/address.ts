@@ -1,0 +1,128 @@
+import { syntaxOf } from '../languages';
+import { countOf, layoutOf, type CutOptions, type Items } from '../read/items';
+import { InputError } from '../text/input-error';
+import { contains, emptyAt } from '../text/ranges';
+import type { Source } from '../text/source';
+import { lastAtOrBefore } from '../text/spans';
+import { choose } from './choose';
+import { Outline, type Names } from './outline';
+import { hasWildcardName, matchesPath } from './path-pattern';
+import { listsAtPath, pathTo } from './paths';
+
+// The `at` of a rule. A list's address is the names around it, and an address finds the lists that a cursor finds there.
+
+export interface Addressed {
+  readonly lists: Items[];
+  /** The file has the path, though maybe no list of two items there. */
+  readonly isFound: boolean;
+  /** Why a rule may not sort what is there. */
+  readonly refusals: { offset: number; reason: string }[];
+}
+
+/** Where the first item of a list can start: on a new line, or after a bracket, a sign or the name of a tag. */
+const ITEM_START = /(?:^|[([{=:>"]|<[\w:.-]+\s)\s*(?=\S)/gm;
+/** A few cursors tell that a block holds statements, and each costs as much as the block is long. */
+const MAX_MISSES = 4;
+/** "Tall#2" is the second list below that heading. */
+const PLACE = /^(.*)#([1-9]\d*)$/;
+
+const outlines = new WeakMap<Source, Outline>();
+const outlineOf = (source: Source): Outline =>
+  outlines.get(source) ?? outlines.set(source, new Outline(source)).get(source)!;
+
+const keyOf = ({ outer, spelled }: Names): string => [...outer, '', ...spelled].join('\n');
+const firstItemOf = (items: Items): number => layoutOf(items)?.all[0].markerStart ?? items.slots.starts[0];
+
+/** Without a column, which would have the nearest list that has it looked for. */
+function listAtCursor(source: Source, offset: number, options: CutOptions): Items | InputError {
+  const { unit = 'auto', delimiter, header, everyRow, locale } = options;
+  try {
+    const own = {
+      unit: unit === 'list' ? unit : 'auto',
+      delimiter,
+      header,
+      everyRow,
+      locale,
+      asker: 'rule',
+      infer: 'collation',
+    } as const;
+    return choose(source, [emptyAt(offset)], own)[0].items;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function listsNamed(source: Source, path: string, options: CutOptions): Addressed {
+  const outline = outlineOf(source);
+  const lists: Items[] = [];
+  const seen = new Map<
+    string,
+    { isMeant: boolean; last?: Items; misses: number; refusal?: Addressed['refusals'][number] }
+  >();
+  for (const { 0: lead, index } of source.text.matchAll(ITEM_START)) {
+    const offset = index + lead.length;
+    const names = outline.namesAt(offset);
+    const key = keyOf(names);
+    if (!seen.has(key))
+      seen.set(key, {
+        isMeant:
+          outline.hasStar && path === '*'
+            ? names.outer.at(-1) === path && names.spelled.length === 0
+            : matchesPath(path, names),
+        misses: 0,
+      });
+    const place = seen.get(key)!;
+    if (!place.isMeant || (place.last && contains(place.last.region, emptyAt(offset)))) continue;
+    const isNewBlock =
+      /[([{]/.test(lead[0] ?? '') || /\n\s*\n\s*$/.test(source.text.slice(Math.max(0, offset - 80), offset));
+    if (isNewBlock && (lead.trim() !== '' || syntaxOf(source).prose)) place.misses = 0;
+    if (place.misses >= MAX_MISSES) continue;
+    const found = listAtCursor(source, offset, options);
+    const isOwn =
+      !(found instanceof InputError) &&
+      countOf(found) > 0 &&
+      keyOf(outline.namesAt(firstItemOf(found))) === key;
+    if (isOwn && !lists.some(({ slots }) => slots.starts[0] === found.slots.starts[0]))
+      lists.push((place.last = found));
+    else place.misses++;
+    if (found instanceof InputError && found.question === 'order')
+      place.refusal = { offset, reason: found.message };
+  }
+  const places = [...seen.values()].filter(({ isMeant }) => isMeant);
+  // Nobody meant the words between the lists of a page, or the constructor that has the name of its class.
+  const isMeantOtherwise = syntaxOf(source).prose || (lists.length > 0 && !hasWildcardName(path));
+  const refusals = isMeantOtherwise ? [] : places.flatMap(({ last, refusal }) => (!last && refusal) || []);
+  return { lists, isFound: places.length > 0, refusals };
+}
+
+export function listsAt(source: Source, path: string, options: CutOptions): Addressed {
+  if (syntaxOf(source).load) return { ...listsAtPath(source, path), refusals: [] };
+  const named = listsNamed(source, path, options);
+  const [, outer = '', place] = (!named.isFound && PLACE.exec(path)) || [];
+  const list =
+    place === undefined ? undefined : listsNamed(source, outer, options).lists.at(Number(place) - 1);
+  return list ? { lists: [list], isFound: true, refusals: [] } : named;
+}
+
+/** Whether the items are all or a group of that list. */
+export function isPartOf(list: Items, { slots }: Items): boolean {
+  const { ends } = list.slots;
+  return ends[lastAtOrBefore(ends, slots.ends[0])] === slots.ends[0] && ends.at(-1)! >= slots.ends.at(-1)!;
+}
+
+/** The shortest path that finds the list of these items and no other. Nothing, if a rule cannot reach it. */
+export function addressOf(source: Source, items: Items, options: CutOptions): string | undefined {
+  if (syntaxOf(source).load) return pathTo(source, items);
+  const { outer, spelled } = outlineOf(source).namesAt(firstItemOf(items));
+  const paths = (outer.length > 0 ? outer : ['']).map((_, dropped) =>
+    [...outer.slice(-1 - dropped), ...spelled].join('.'),
+  );
+  let lists: Items[] = [];
+  for (const path of paths) {
+    ({ lists } = listsNamed(source, path, options));
+    if (lists.length === 1 && isPartOf(lists[0], items)) return path;
+  }
+  const place = lists.findIndex((list) => isPartOf(list, items));
+  return place < 0 ? undefined : `${paths.at(-1)}#${place + 1}`;
+}

@@ -1,0 +1,150 @@
+import { codeAt } from '../read/code-at';
+import type { Code } from '../syntax/code';
+import { CODE } from '../syntax/scan';
+import { lineAround, lineSpans, lineStart } from '../text/lines';
+import { shownText } from '../text/markdown';
+import { emptyAt, slice, wholeText, type Range } from '../text/ranges';
+import type { Source } from '../text/source';
+import { lastAtOrBefore, rangeAt, textAt } from '../text/spans';
+import { CodeNames } from './code-names';
+
+// The names around each place of a file that is no data: headings, elements, or declarations.
+
+export interface Names {
+  /** From the outside in. */
+  readonly outer: readonly string[];
+  /** What follows those and only counts where a path spells it out, so that "**" reaches no fenced code and no attributes. */
+  readonly spelled: readonly string[];
+}
+
+interface Heading extends Range {
+  readonly rank: number;
+  /** Its own name comes last. */
+  readonly names: readonly string[];
+}
+
+const BULLET = /^(?:[-*+•]|\d{1,9}[.)])\s+(?:\[[ xX]\]\s+)?/;
+const MARGIN = /^[\s>]*/;
+/** In plain text, "Contributors:" and "# trees" are the heading of the lines below them. */
+const PLAIN_HEADING = /^(?:#+\s+(\S.*)|(\S.{0,60}):|\[(.+)\])\s*$/;
+const NAME_LENGTH = 60;
+const IMPORT_LENGTH = 200;
+const IMPORT =
+  /^(?:import|using|from\s+\S+\s+import|#\s*include|(?:pub\S*\s+)?(?:use|mod)|export\s+[*{])[\s<"]/;
+
+function headingsIn(source: Source, code: Code): Heading[] {
+  const { text, syntax } = code;
+  const lines = lineSpans(text, code.range);
+  const headings: Heading[] = [];
+  const open: Heading[] = [];
+  for (let line = 0; line < lines.starts.length; line++) {
+    const [own, range] = [textAt(lines, line), rangeAt(lines, line)];
+    const isNext = syntax.prose && lines.starts[line + 1] <= range.end + 2;
+    const underline =
+      isNext && !BULLET.test(own) ? /^(?:(={3,})|-{3,})\s*$/.exec(textAt(lines, line + 1)) : null;
+    const marked = syntax.heading?.exec(own);
+    const plain = !syntax.heading && syntax.isPlain ? PLAIN_HEADING.exec(own) : null;
+    if (!(marked ?? underline ?? plain) || (code.kindAt(range.start) !== CODE && !plain)) continue;
+    if (codeAt(source, emptyAt(range.start + 1)).outer) continue;
+    const rank = marked ? marked[1].length : underline ? 2 - Number(!!underline[1]) : 3;
+    const title = (plain?.slice(1).find(Boolean) ?? own).replace(
+      /^(?:[#*]+ +|\[(?=[^\]]*\]$))|(?: +#+|(?<=^\[[^\]]*)\])\s*$/g,
+      '',
+    );
+    while (open.length > 0 && open.at(-1)!.rank >= rank) open.pop();
+    const name = (syntax.onlyMarked ? shownText(title.replace(/\{#[\w-]+\}\s*$/, '')) : title).trim();
+    open.push({ ...range, rank, names: [...(open.at(-1)?.names ?? []), name] });
+    headings.push(open.at(-1)!);
+  }
+  return headings;
+}
+
+/** An attribute or a decorator may stand before the import itself. */
+function startsImport({ text, syntax }: Code, offset: number): boolean {
+  const start = text.slice(offset, offset + IMPORT_LENGTH).replace(/^(?:#\[.*\]\s*)+/, '');
+  return IMPORT.test(start) || syntax.importLike?.exec(start)?.index === 0;
+}
+
+export class Outline {
+  private readonly top: Code;
+  private readonly headings: Heading[];
+  private readonly headingStarts: number[];
+  private readonly inCode = new Map<Code, CodeNames>();
+
+  constructor(private readonly source: Source) {
+    const top = (this.top = codeAt(source, wholeText(source.text)));
+    this.headings = (top.syntax.heading ?? top.syntax.isPlain) ? headingsIn(source, top) : [];
+    this.headingStarts = this.headings.map(({ start }) => start);
+  }
+
+  /** A section such as `[*]` has the name of a wildcard. */
+  get hasStar(): boolean {
+    return this.headings.some(({ names }) => names.at(-1) === '*');
+  }
+
+  /** For the list whose item starts here. */
+  namesAt(offset: number): Names {
+    const { top } = this;
+    const code = top.tree?.grammar.embeds ? codeAt(this.source, emptyAt(offset)) : top;
+    const heading = this.headings[lastAtOrBefore(this.headingStarts, offset)] as Heading | undefined;
+    if (heading && offset <= heading.end) return { outer: heading.names.slice(0, -1), spelled: ['sections'] };
+    const outer = heading?.names ?? [];
+    if (top.syntax.onlyMarked)
+      return {
+        outer,
+        spelled: code.outer ? ['code', ...this.namesInCode(code, offset)] : this.itemsAround(offset),
+      };
+    if (top.syntax.isPlain && !top.enclosing(emptyAt(offset)))
+      return { outer, spelled: this.itemsAround(offset) };
+    const elements = this.elementsAround(offset);
+    const spelled = startsImport(code, offset) ? ['imports'] : [];
+    if (!elements) return { outer: [...outer, ...this.namesInCode(top, offset)], spelled };
+    return code.outer ? { outer: [...elements.outer, ...this.namesInCode(code, offset)], spelled } : elements;
+  }
+
+  private namesInCode(code: Code, offset: number): string[] {
+    if (!this.inCode.has(code)) this.inCode.set(code, new CodeNames(code));
+    return this.inCode.get(code)!.at(offset);
+  }
+
+  /** Nothing, in a language without elements. */
+  private elementsAround(offset: number): Names | undefined {
+    const { tree, text } = this.top;
+    if (!tree?.root.child('Element')) return undefined;
+    const around = tree.nodesAround({ start: offset, end: offset + 1 }).filter(({ start }) => start < offset);
+    const tags = around.filter((node) => node.is('Element')).reverse();
+    const outer = tags.map(
+      ({ start }) => /^<([^\s/>]*)/.exec(text.slice(start, start + NAME_LENGTH))?.[1] ?? '',
+    );
+    const attribute = around.find((node) => node.is('Attribute'));
+    const isInTag = around.some((node) => node.is('OpenTag SelfClosingTag'));
+    return {
+      outer,
+      spelled: attribute ? [attribute.text.replace(/\s*=[^]*/, '')] : isInTag ? ['attributes'] : [],
+    };
+  }
+
+  /** A nested list goes by the items that it is indented below. On a page, lines that are no list or table are "lines". */
+  private itemsAround(offset: number): string[] {
+    const { text, syntax } = this.top;
+    const lineAt = (at: number): string => slice(text, lineAround(text, at));
+    const own = lineAt(offset);
+    let indent = MARGIN.exec(own)![0].length;
+    if (syntax.onlyMarked && !BULLET.test(own.slice(indent)) && !own.includes('|')) return ['lines'];
+    const names: string[] = [];
+    for (let at = lineStart(text, offset); at > 0 && indent > 1;) {
+      const line = lineAt((at = lineStart(text, at - 1)));
+      const margin = MARGIN.exec(line)![0].length;
+      if (margin === line.length || margin > indent - 2) continue;
+      indent = margin;
+      if (syntax.onlyMarked && !BULLET.test(line.slice(margin))) continue;
+      names.unshift(
+        shownText(line.slice(margin).replace(BULLET, ''))
+          .split(/ [-–—] |:\s*$/)[0]
+          .trim()
+          .slice(0, NAME_LENGTH),
+      );
+    }
+    return names;
+  }
+}

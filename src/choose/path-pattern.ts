@@ -1,0 +1,31 @@
+import type { Names } from './outline';
+
+// How the `at` of a rule is matched: `*` is any one name, and `**` any depth. A name may have dots of its own.
+
+/** What is left of a path that starts with this name. It is empty at the end, and nothing if the path starts otherwise. */
+export function after(path: string, name: string): string | undefined {
+  return path === name ? '' : path.startsWith(`${name}.`) ? path.slice(name.length + 1) : undefined;
+}
+
+/** What can be left of a path after one name. "**" may stand for that name and for more, or for none. */
+export function restsAfter(path: string, name: string): string[] {
+  const [own, any, deep] = [after(path, name), after(path, '*'), after(path, '**')];
+  if (deep !== undefined) return [path, ...(deep === '' ? [] : restsAfter(deep, name))];
+  return [...new Set([own, any])].filter((rest) => rest !== undefined);
+}
+
+/** Nothing is left of it but "**", which may stand for no name. */
+export const isUsedUp = (path: string): boolean => /^(?:\*\*(?:\.|$))*$/.test(path);
+
+export const hasWildcardName = (path: string): boolean => /(?:^|\.)\*\*?(?:\.|$)/.test(path);
+
+/** Outside data files, a path may start at any depth. The empty path means the lists that have no name around them. */
+export function matchesPath(path: string, { outer, spelled }: Names): boolean {
+  if (path === '') return outer.length + spelled.length === 0;
+  let rests = [path];
+  for (const name of outer)
+    rests = [...new Set([path, ...rests])].flatMap((rest) => (rest === '' ? [] : restsAfter(rest, name)));
+  if (spelled.length === 0) return rests.some(isUsedUp);
+  const ending = spelled.join('.');
+  return [path, ...rests].some((rest) => rest.replace(/^(?:\*\*\.)+/, '') === ending);
+}

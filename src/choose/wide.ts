@@ -1,0 +1,43 @@
+import { lookLikeList } from '../languages/kit/line-shape';
+import { countOf, layoutOf, type Items } from '../read/items';
+import { roleOf } from '../syntax/list-class';
+import { isOneLine } from '../text/lines';
+import { isArray } from './records-below';
+import { textsOf } from './unknown-files';
+
+// What a rule may sort whose author has not seen the file. Any other list needs to be kept sorted already.
+
+/** "[web]" and "Contributors:" stand over the lines below them. */
+const HEADING = /^\[.*\]$|:$/;
+/** A value has few words, or else is no sentence: it has a sign such as a slash or an at sign. */
+const MOST_WORDS = 6;
+
+function areMembers(items: Items): boolean {
+  if (items.kind !== 'list' || !items.isNamed || items.syntax.prose) return false;
+  // The children of an XML element have names too, but are a sequence, as `[[tables]]` are.
+  const isSequence = isArray(items) || !!items.layout?.code.tree?.root.child('Element');
+  const areAttributes = isSequence && items.text[items.bodyAt(0).start] !== '<' && !items.syntax.load;
+  return (!isSequence || areAttributes) && (!items.class || roleOf(items.class) === 'members');
+}
+
+function arePlainValues(items: Items): boolean {
+  const { text, starts, ends } = items.bodies;
+  const count = countOf(items);
+  for (let item = 0; item < count; item++) {
+    const hasChildren = items.kind === 'list' && !items.syntax.prose && items.childrenAt(item).length > 0;
+    if (hasChildren || !isOneLine(text, { start: starts[item], end: ends[item] })) return false;
+  }
+  const texts = textsOf(items);
+  const isNumbered = layoutOf(items)?.entries.some(({ markerStart, bodyStart }) =>
+    /\d|\[/.test(text.slice(markerStart, bodyStart)),
+  );
+  if (isNumbered || texts.some((each) => HEADING.test(each) || /^<\w|^\[[ xX]\]/.test(each))) return false;
+  const isShort = (each: string): boolean =>
+    each.split(/\s+/).length <= MOST_WORDS && !/\p{L}{2}[.!?]$/u.test(each);
+  return lookLikeList(texts) || (items.kind === 'list' && items.form !== 'lines' && texts.every(isShort));
+}
+
+/** Members by name, the rows of a table, and a plain list of values of one line each. */
+export function isPlainlyUnordered(items: Items): boolean {
+  return items.kind === 'rows' || (items.kind !== 'log' && (areMembers(items) || arePlainValues(items)));
+}
