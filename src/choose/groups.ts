@@ -134,30 +134,36 @@ export function cursorGroupsOf(list: LaidOut, place: Place): List[] | undefined 
   return undefined;
 }
 
-/** Where the sections between blank lines start, and those of several items that have one of a few comments on top. */
-export function sectionsOf(list: LaidOut): { starts: number[]; headed: number[] } {
-  const {
-    text,
-    count,
-    layout: { entries },
-  } = list;
-  const starts = sectionStarts(list);
-  const isCommented = (item: number): boolean => hasCommentAbove(text, entries[item]);
-  const areFew = entries.filter((_, item) => isCommented(item)).length <= count / 2;
-  const isHeading = (item: number, index: number): boolean =>
-    isCommented(item) && (starts[index + 1] ?? count) - item > 1 && !isCommented(item + 1);
-  return { starts, headed: starts.filter((item, index) => item === 0 || (areFew && isHeading(item, index))) };
+/** One line of up to four words, such as "# test only". It is a heading only where it opens a section of several items. */
+const SHORT_COMMENT = /^\S+(?: \S+){1,4}(?: -->| \*\/)?\s*$/;
+
+function isTitled(text: string, entry: Entry): boolean {
+  return (
+    hasHeading(text, entry, true) ||
+    (hasCommentAbove(text, entry) && SHORT_COMMENT.test(text.slice(entry.start, entry.markerStart)))
+  );
 }
 
-/** The groups that start at these items. A comment above one stays on top of it, if the list has others of its kind. */
+/** Where the sections between blank lines start, and whether a later one has a heading. */
+export function sectionsOf(list: LaidOut): { starts: number[]; hasHeadings: boolean } {
+  const { text, count } = list;
+  const { entries } = list.layout;
+  const starts = sectionStarts(list);
+  const isHeaded = (item: number, index: number): boolean =>
+    isTitled(text, entries[item]) &&
+    (starts[index + 1] ?? count) - item > 1 &&
+    !hasCommentAbove(text, entries[item + 1]);
+  return { starts, hasHeadings: starts.some((item, index) => item > 0 && isHeaded(item, index)) };
+}
+
+/** The groups that start at these items. A heading stays on top, as does any comment in a list without notes on its items. */
 export function groupsAt(list: LaidOut, starts: readonly number[], hasOthers = false): List[] | undefined {
-  const {
-    text,
-    layout: { entries },
-  } = list;
-  const hasNotes = entries.some((entry, item) => !starts.includes(item) && hasCommentAbove(text, entry));
+  const { text } = list;
+  const { entries } = list.layout;
+  const firsts = new Set(starts);
+  const hasNotes = entries.some((entry, item) => !firsts.has(item) && hasCommentAbove(text, entry));
   const isHeaded = (first: Entry): boolean =>
-    hasHeading(text, first, true) || (!hasNotes && (hasOthers || first !== entries[0]));
+    isTitled(text, first) || (!hasNotes && (hasOthers || first !== entries[0]));
   return cutAll(list, { starts, isHeaded });
 }
 

@@ -2,6 +2,7 @@ import { lookLikeList } from '../languages/kit/line-shape';
 import { countOf, layoutOf, type Items } from '../read/items';
 import { roleOf } from '../syntax/list-class';
 import { isOneLine } from '../text/lines';
+import { textsIn } from '../text/spans';
 import { isArray } from './records-below';
 import { textsOf } from './unknown-files';
 
@@ -35,6 +36,12 @@ function arePlainValues(items: Items): boolean {
   const isShort = (each: string): boolean =>
     each.split(/\s+/).length <= MOST_WORDS && !/\p{L}{2}[.!?]$/u.test(each);
   return lookLikeList(texts) || (items.kind === 'list' && items.form !== 'lines' && texts.every(isShort));
+}
+
+/** However sorted they are, lines with a heading among them are no one list. */
+export function hasHeadings(items: Items): boolean {
+  const isOfLines = items.kind === 'lines' || (items.kind === 'list' && items.form === 'lines');
+  return isOfLines && textsIn(items.bodies).some((text) => HEADING.test(text.trim()));
 }
 
 /** Members by name, the rows of a table, and a plain list of values of one line each. */

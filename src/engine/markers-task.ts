@@ -5,7 +5,7 @@ import { codeAt } from '../read/code-at';
 import { countOf, layoutOf, type Items } from '../read/items';
 import { piped } from '../read/tables/dialect';
 import type { CommentForm } from '../syntax/syntax';
-import type { Edit } from '../text/edits';
+import { applyEdits, type Edit } from '../text/edits';
 import { InputError } from '../text/input-error';
 import { hasBlankLine, isOneLine, lineBreakOf, linesAround, lineStart, wholeLines } from '../text/lines';
 import { END_MARKER, START_MARKER } from '../text/markers';
@@ -80,7 +80,7 @@ export function markersFor({ source, selections, comment }: Input & { comment?: 
   const all = inDocumentOrder(selections.flatMap((selection) => wrappedAt(source, selection))) as Wrapped[];
   if (all.length === 0)
     throw new InputError('There is no list here. Select the lines that are to stay sorted.');
-  return merged(all).flatMap(({ start, end }) => {
+  const edits = merged(all).flatMap(({ start, end }) => {
     const { options = [] } = all.find((each) => each.start === start && each.end === end) ?? {};
     const { outer, syntax } = codeAt(source, { start, end });
     const [opener, closer] = (!outer && comment) || syntax.comment;
@@ -92,4 +92,13 @@ export function markersFor({ source, selections, comment }: Input & { comment?: 
       { start: end, end, text: lineBreak + line(END_MARKER) },
     ];
   });
+  const { load } = syntaxOf(source);
+  const dataOf = (written: string): string =>
+    JSON.stringify(load?.(written), (_, value: unknown) =>
+      typeof value === 'bigint' ? String(value) : value,
+    );
+  // In YAML, a comment after a block of text can become part of that text, or end it.
+  if (selections.every(isEmpty) && dataOf(applyEdits(text, edits)) !== dataOf(text))
+    throw new InputError(`A comment here would change a value. To keep this list sorted, ${USE_A_RULE}`);
+  return edits;
 }

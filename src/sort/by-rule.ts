@@ -15,9 +15,11 @@ import { textsIn } from '../text/spans';
 import { isBroken } from '../write/breakage';
 import { Draft } from '../write/draft';
 import { hazardOf } from './hazards/find';
+import { listsBelowProse } from './rule-groups';
 import { RuleLimits, type PassedOver, type Reordered } from './rule-limits';
 import { sortDraft, type SortRun } from './sort-draft';
 
+const MAX_ROUNDS = 3;
 const SYNTAX_ERROR = 'The file has a syntax error. Fix it, and save again.';
 
 /** A rule, as it holds for one file. */
@@ -56,22 +58,30 @@ function listWithin(source: Source, [only, another]: Items[], sort: SortSpec): I
 }
 
 /** What a rule without a path is about. A file of one line of text has nothing to sort, whatever its words are. */
-function listsOfFile(source: Source, sort: SortSpec): Items[] {
+function listsOfFile(source: Source, sort: SortSpec, isWide = false): Items[] {
   if (!syntaxOf(source).isData && hasOneLine(source)) return [];
-  const lists = cut(source, [wholeText(source.text)], { ...sort, asker: 'rule' });
-  return (sort.unit === 'auto' && listWithin(source, lists, sort)) || lists;
+  try {
+    const lists = cut(source, [wholeText(source.text)], { ...sort, asker: 'rule' });
+    return (sort.unit === 'auto' && listWithin(source, lists, sort)) || lists;
+  } catch (error) {
+    const hasProse = error instanceof InputError && error.question === 'order' && syntaxOf(source).isPlain;
+    // A wide rule has no reason to look for lists in a licence.
+    const lists = hasProse && sort.unit === 'auto' && !isWide ? listsBelowProse(source, sort) : [];
+    if (lists.length === 0) throw error;
+    return lists;
+  }
 }
 
 /** The lists that a rule is about, each once. */
 export function listsFor(
   source: Source,
-  { at, sort }: FileRule,
+  { at, sort, isWide }: FileRule,
 ): Pick<RuleRun, 'found' | 'passedOver' | 'refusals'> & { lists: Items[] } {
   const { text } = source;
   const none = { lists: [], found: [], passedOver: [], refusals: [] };
   if (!/\S/.test(text)) return none;
   if (at === undefined)
-    return { ...none, lists: listsOfFile(source, sort).filter((items) => countOf(items) > 0) };
+    return { ...none, lists: listsOfFile(source, sort, isWide).filter((items) => countOf(items) > 0) };
   const all = [at]
     .flat()
     .map((path): Addressed & { path: string } => ({ path, ...listsAt(source, path, sort) }));
@@ -165,6 +175,16 @@ function sortLists(
   return result;
 }
 
+/** A sort can change where groups start, as when a comment moves with its item. What `fix` leaves must pass `check`. */
+function sortUntilSettled(draft: Draft, rule: FileRule): ReturnType<typeof sortLists> {
+  const first = sortLists(draft, rule, false, true);
+  for (let [last, round] = [first, 0]; round < MAX_ROUNDS && last.hasGroups && hasChanged(last); round++) {
+    if (unlessRefused(() => wholeIfInOrder(draft.source, rule))) break;
+    last = sortLists(draft, rule, false, true);
+  }
+  return first;
+}
+
 export const hasChanged = ({ runs }: RuleRun): boolean => runs.some(({ isChanged }) => isChanged);
 
 /** Nobody watches a rule run, so it never takes the items for mere lines unasked. Throws if it is refused as a whole. */
@@ -178,12 +198,14 @@ export function sortByRule(
   const { source } = draft;
   try {
     return draft.attempt(
-      () => sortLists(draft, rule, isTrial, true),
+      () => (isTrial ? sortLists(draft, rule, true, true) : sortUntilSettled(draft, rule)),
       // Lists that are in order as a whole are so whatever their groups would be alone.
       (run) => run.hasGroups && hasChanged(run) && unlessRefused(() => wholeIfInOrder(source, rule)),
     );
   } catch (error) {
-    if (!(rule.isWide && error instanceof InputError && error.question === 'order')) throw error;
+    // Data that cannot be read was meant to be checked. Code was not.
+    const isUnmeant = error instanceof InputError && (error.question === 'order' || !syntaxOf(source).isData);
+    if (!rule.isWide || !isUnmeant) throw error;
     return {
       runs: [],
       reordered: [],

@@ -2,6 +2,7 @@ import { choose } from '../choose/choose';
 import { cursorGroupsOf, groupsAt, sectionsOf } from '../choose/groups';
 import { placesOf } from '../choose/place';
 import { belowTitle } from '../choose/titles';
+import { isPlainlyUnordered } from '../choose/wide';
 import { rankAll, ownOrderOf, scoreAll, type OwnOrder } from '../infer/own-order';
 import { Sample } from '../infer/sample';
 import { straysOf } from '../infer/score';
@@ -11,9 +12,9 @@ import { countOf, isLaidOut, type Items, type LaidOut } from '../read/items';
 import { cutLines } from '../read/lines/cut-lines';
 import { InputError, unlessRefused } from '../text/input-error';
 import { hasBlankLine } from '../text/lines';
-import { emptyAt } from '../text/ranges';
+import { emptyAt, wholeText } from '../text/ranges';
 import type { Source } from '../text/source';
-import { lastAtOrBefore } from '../text/spans';
+import { lastAtOrBefore, textsIn } from '../text/spans';
 import { orderOf, withFound } from './inferred';
 import { readKeys, sortKeyed } from './sort-items';
 
@@ -80,13 +81,30 @@ function groupsOfList(list: LaidOut, source: Source, spec: SortSpec): Items[] {
     infer: spec.infer ?? 'order',
     asker: 'rule',
   });
-  const { starts, headed } = sectionsOf(list);
+  const { starts, hasHeadings } = sectionsOf(list);
   const areApart = spec.blankLines === 'sections' && starts.length > 1;
   const groups =
     (areApart ? undefined : cursorGroupsOf(list, place)) ??
-    (areApart || areSortedApart(list, starts, source, spec) ? groupsAt(list, starts) : undefined) ??
-    (headed.length > 1 ? groupsAt(list, headed) : undefined);
+    (areApart || hasHeadings || areSortedApart(list, starts, source, spec)
+      ? groupsAt(list, starts)
+      : undefined);
   return (groups ?? [list]).map((group) => belowTitle(group, place) ?? group);
+}
+
+const SECTION_NAME = /^\[[^\]]+\]$/;
+
+/** A line such as "[web]" stays where it is, and the lines below it are a group. */
+function belowSectionNames(items: Items): Items[] {
+  const { text, starts, ends } = items.slots;
+  const names =
+    items.kind === 'lines'
+      ? textsIn(items.slots).flatMap((line, item) => (SECTION_NAME.test(line) ? item : []))
+      : [];
+  if (names.length === 0 || names.length > starts.length / 2) return [items];
+  return [-1, ...names].flatMap((name, index) => {
+    const last = (names[index] ?? starts.length) - 1;
+    return last > name ? cutLines(text, { start: starts[name + 1], end: ends[last] }) : [];
+  });
 }
 
 /** In text, a cursor means its paragraph. `onRefusal` is told of those that are no list, such as a preamble. */
@@ -109,13 +127,20 @@ function paragraphsOf(
         asker: 'rule',
       });
       const isWithin = own.slots.starts[0] >= starts[first];
-      if (isWithin) found.push(...((isLaidOut(own) && groupsAt(own, [0], firsts.length > 1)) || [own]));
+      if (isWithin) found.push(...((isLaidOut(own) && groupsAt(own, [0], true)) || belowSectionNames(own)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       onRefusal(error.fact);
     }
   }
   return found;
+}
+
+/** The plain lists among the paragraphs of a text, such as the names below the preamble of an AUTHORS file. */
+export function listsBelowProse(source: Source, spec: SortSpec): Items[] {
+  const lines = cutLines(source.text, wholeText(source.text));
+  const hasParagraphs = startsOfParagraphs(lines).length > 1;
+  return hasParagraphs ? paragraphsOf(lines, source, spec, () => {}).filter(isPlainlyUnordered) : [];
 }
 
 /** The parts of a list that a rule sorts separately. */
@@ -134,6 +159,7 @@ export function groupsFor(
   if (hasParagraphs && spec.unit === 'auto' && syntaxOf(source).isPlain)
     return paragraphsOf(items, source, spec, onRefusal);
   if (isLaidOut(items)) return groupsOfList(items, source, spec);
+  if (!hasParagraphs) return spec.unit === 'auto' ? belowSectionNames(items) : [items];
   const { text, starts: from, ends } = items.slots;
   return areSortedApart(items, starts, source, spec)
     ? starts.map((first, index) =>

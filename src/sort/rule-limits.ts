@@ -1,4 +1,4 @@
-import { isPlainlyUnordered } from '../choose/wide';
+import { hasHeadings, isPlainlyUnordered } from '../choose/wide';
 import { inputOrder } from '../core/quicksort';
 import { isClearlyKept, ownOrderOf, type OwnOrder } from '../infer/own-order';
 import type { SortSpec } from '../order/spec';
@@ -93,6 +93,7 @@ export class RuleLimits {
   }
 
   private hasEvidence(items: Items): boolean {
+    if (hasHeadings(items)) return false;
     const { whole = items, order } = this.wholes.get(items) ?? {};
     const spec = { ...this.spec, infer: this.spec.infer ?? 'collation' };
     return (

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { linuxOnly, placesIn, project, region, SORTED, unixOnly, UNSORTED, withRules } from './command.mjs';
 
 describe('sortsmith check', () => {
-  it('names each list at its first misplaced item, counts, and changes nothing', () => {
+  it('names each misplaced item, counts the lists, and changes nothing', () => {
     const files = {
       'a.json': '{\n  "a": 1,\n  "c": { "z": 1, "y": 2 },\n  "b": 1\n}\n',
       'b.json': SORTED,
@@ -13,17 +13,17 @@ describe('sortsmith check', () => {
       'e.txt': `top\n${region('b', 'a')}`,
     };
     const at = (path) => ({ files: 'c.yml', at: path });
-    const folder = withRules(files, { files: '*.json', sort: { deep: true } }, at('p'), at('q'), '*.py');
+    const folder = withRules(files, { files: '*.json', sort: { deep: true } }, at('p'), at('q'), 'd.py');
     const result = folder.run(['check']);
     assert.deepEqual(placesIn(result), [
-      'a.json:3:3',
-      'a.json:3:10',
-      'c.yml:2:3',
-      'c.yml:6:3',
+      'a.json:3:18',
+      'a.json:4:3',
+      'c.yml:3:5',
+      'c.yml:7:5',
       'd.py:1:1',
-      'e.txt:2:3',
+      'e.txt:4:1',
     ]);
-    assert.match(result.out, /^c.yml:6:3: 3 YAML items in "q" are out of order.$/m);
+    assert.match(result.out, /^c.yml:7:5: "b" belongs above "c".$/m);
     assert.match(result.out, /^d.py:1:1: These are the top-level statements/m);
     assert.match(result.out, /\nChecked 5 files: 5 lists out of order, 1 refused\. .*fix.*\n$/);
     assert.equal(result.status, 1);
@@ -44,10 +44,53 @@ describe('sortsmith check', () => {
     assert.equal(project({ 'a.txt': region('a', 'b') }).run(['check']).err, '');
   });
 
+  it('counts a list once, however many of its items it names, and fix says what it did', () => {
+    const folder = withRules({ 'a.txt': 'b\nc\na\ne\nf\nd\ng\n' }, 'a.txt');
+    assert.match(folder.run(['check']).out, /^a.txt:3:1: .*\na.txt:6:1: .*\nChecked 1 file: 1 list out/);
+    assert.equal(
+      folder.run(['fix']).out,
+      'a.txt:3:1: Fixed: Moved "a" above "b".\na.txt:6:1: Fixed: Moved "d" above "e".\nChecked 1 file: 1 list fixed.\n',
+    );
+  });
+
+  it('counts what a wide rule passes over, which is no failure', () => {
+    const folder = withRules(
+      { 'a.py': 'b()\na()\n', 'b.yml': '- b: 1\n  c: 1\n- a: 1\n', 'c.json': SORTED },
+      '*',
+    );
+    const { status, out } = folder.run(['check']);
+    assert.match(out, /^Checked 3 files: no list is out of order.\nPassed over lists in 2 files.*"at"/);
+    const { passedOver } = JSON.parse(folder.run(['check', '--format=json']).out);
+    assert.deepEqual([status, passedOver.map(({ path }) => path)], [0, ['a.py', 'b.yml']]);
+  });
+
+  it('warns of a pattern or a path that finds nothing, when all of the project is checked', () => {
+    const rules = [
+      { files: ['x/*.json', 'x\\*.json'], at: ['a', 'hots'] },
+      { files: 'x/*.json', exclude: 'x' },
+    ];
+    const folder = withRules({ 'x/a.json': '{"a": 1}', 'x/b.json': '{"hosts": []}' }, ...rules);
+    const { status, err } = folder.run(['check']);
+    assert.match(
+      err,
+      /^.*Rule 1: the pattern "x\\\*.json".*Write \/.*\n.*Rule 1: .*"hots".*\n.*Rule 2: the pattern.*\n$/,
+    );
+    assert.deepEqual([status, folder.run(['check', 'x']).err], [0, '']);
+    assert.match(folder.run(['check', '--format=github']).out, /^::warning title=Sortsmith::Rule 1/);
+  });
+
+  it('refuses to sort a region into a syntax error', () => {
+    const text = region('go()', 'x = [', '  1,', ']');
+    const folder = project({ 'a.py': text });
+    const { status, out } = folder.run(['fix']);
+    assert.match(out, /^a.py:1:3: .*would add a syntax error/);
+    assert.deepEqual([status, folder.text('a.py')], [1, text]);
+  });
+
   it('counts duplicates that a rule would delete', () =>
     assert.match(
       withRules({ 'a.txt': 'a\nb\nb\n' }, { files: 'a.txt', sort: { unique: true } }).run(['check']).out,
-      /^a.txt:3:1: 3 lines have 1 duplicate\./,
+      /^a.txt:3:1: "b" is a duplicate\./,
     ));
 
   unixOnly('shows a diff that Git can apply, also of very many lines or after a byte-order mark', () => {
@@ -72,13 +115,13 @@ describe('sortsmith check', () => {
     const { problems, diffs, ...counts } = JSON.parse(
       folder.run(['check', '--format', 'json', '--diff']).out,
     );
-    const message = '2 JSON members are out of order.';
-    assert.deepEqual(problems, [{ path: 'a,%.json', line: 2, column: 3, kind: 'unsorted', message }]);
+    const message = '"a" belongs above "b".';
+    assert.deepEqual(problems, [{ path: 'a,%.json', line: 3, column: 3, kind: 'unsorted', message }]);
     assert.deepEqual(counts, { checked: 1, unsorted: 1, fixed: 0, refused: 0 });
     assert.match(diffs[0].diff, /^\+ {2}"a": 1,$/m);
     assert.equal(
       folder.run(['check', '--format=github']).out.split('\n')[0],
-      `::error file=a%2C%25.json,line=2,col=3,title=Sortsmith::${message}`,
+      `::error file=a%2C%25.json,line=3,col=3,title=Sortsmith::${message}`,
     );
   });
 
@@ -96,10 +139,10 @@ describe('sortsmith check', () => {
       '**/*.json',
     );
     assert.deepEqual(placesIn(folder.run(['check', 'x/y', 'a.json', 'x/y/c.json'])), [
-      'a.json:2:3',
-      'x/y/c.json:2:3',
+      'a.json:3:3',
+      'x/y/c.json:3:3',
     ]);
-    assert.deepEqual(placesIn(folder.run(['check'], { cwd: 'x' })), ['b.json:2:3', 'y/c.json:2:3']);
+    assert.deepEqual(placesIn(folder.run(['check'], { cwd: 'x' })), ['b.json:3:3', 'y/c.json:3:3']);
   });
 
   it('stops a pattern that runs away, and goes on with the other files', () => {
@@ -109,7 +152,7 @@ describe('sortsmith check', () => {
       rule,
       'b.json',
     ).run(['check']);
-    assert.match(out, /^a.txt:1:1: The pattern .* was stopped.*\nb.json:2:3/);
+    assert.match(out, /^a.txt:1:1: The pattern .* was stopped.*\nb.json:3:3/);
     assert.equal(status, 1);
   });
 
@@ -132,7 +175,7 @@ describe('sortsmith check', () => {
 
   linuxOnly('has colour on a terminal only', () => {
     const folder = withRules({ 'a.json': UNSORTED }, '*.json');
-    assert.ok(folder.onTerminal(['check']).out.includes('\x1b[1ma.json:2:3'));
+    assert.ok(folder.onTerminal(['check']).out.includes('\x1b[1ma.json:3:3'));
     assert.ok(!folder.run(['check', '--diff']).out.includes('\x1b'));
   });
 });

@@ -136,7 +136,7 @@ describe('the files of a Git repository', () => {
     git('clone', 'init');
     git('', 'submodule', 'add', library.path(''), 'module');
     const result = folder.run(['fix']);
-    assert.deepEqual([result.status, placesIn(result)], [0, ['a.json:2:3']]);
+    assert.deepEqual([result.status, placesIn(result)], [0, ['a.json:3:3']]);
     assert.match(result.err, /Skipped 2 nested Git repositories: clone, module\./);
     assert.deepEqual([checked('', 'module'), checked('clone')], [['module/a.json'], ['a.json']]);
   });

@@ -89,7 +89,7 @@ describe('the installed command', () => {
     const folder = withRules({ '.pre-commit-config.yaml': config, '-a.json': UNSORTED }, '*.json');
     const run = (hook) => folder.shell(`PRE_COMMIT_HOME="$PWD/.git/hooks-home" pre-commit run ${hook}`);
     folder.shell('git init -q && git add .');
-    assert.match(run('sortsmith-check').out, /Failed[^]*-a.json:2:3: 2 JSON members are out of order/);
+    assert.match(run('sortsmith-check').out, /Failed[^]*-a.json:3:3: "a" belongs above "b"/);
     assert.equal(folder.text('-a.json'), UNSORTED);
     assert.match(run('sortsmith').out, /files were modified by this hook/);
     assert.equal(folder.text('-a.json'), SORTED);

@@ -27,10 +27,10 @@ describe('a path on the command line', () => {
       whole.toLowerCase(),
       whole.toUpperCase(),
     ])
-      assert.deepEqual(placesIn(folder.run(['check', path])), ['locales/en.json:2:3'], path);
+      assert.deepEqual(placesIn(folder.run(['check', path])), ['locales/en.json:3:3'], path);
     const config = folder.path('.vscode/settings.json').toLowerCase();
     assert.deepEqual(placesIn(folder.run(['check', '--config', config], { cwd: 'LOCALES' })), [
-      'en.json:2:3',
+      'en.json:3:3',
     ]);
   });
 
@@ -39,7 +39,7 @@ describe('a path on the command line', () => {
     const found = (pattern) =>
       placesIn(folder.run(['check', pattern.replaceAll('/', sep)]))
         .join(' ')
-        .replaceAll(':2:3', '');
+        .replaceAll(':3:3', '');
     assert.equal(found('locales/*.json'), 'locales/de.json locales/en.json');
     assert.equal(found('**/f?.json'), 'locales/old/fr.json');
     assert.equal(found('loc*/o*'), 'locales/old/fr.json');
@@ -60,7 +60,7 @@ describe('a path on the command line', () => {
       [elsewhere.path('linked/locales')],
       ['--config', elsewhere.path('linked/.vscode/settings.json'), 'locales'],
     ])
-      assert.deepEqual(placesIn(folder.run(['check', ...args])), ['locales/en.json:2:3'], args.join(' '));
+      assert.deepEqual(placesIn(folder.run(['check', ...args])), ['locales/en.json:3:3'], args.join(' '));
   });
 });
 
@@ -177,7 +177,7 @@ describe('a project within a project', () => {
       'app/a.json': UNSORTED,
     };
     const folder = withRules({ ...files, 'made/a.json': UNSORTED }, '**/?.json');
-    assert.deepEqual(placesIn(folder.run(['fix'])), ['app/a.json:2:3', 'made/a.json:2:3']);
+    assert.deepEqual(placesIn(folder.run(['fix'])), ['app/a.json:3:3', 'made/a.json:3:3']);
     assert.equal(folder.text('app/made/a.json'), UNSORTED);
   });
 });

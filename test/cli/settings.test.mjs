@@ -33,8 +33,8 @@ describe('the settings of the command', () => {
       },
       '**/a.json',
     );
-    assert.deepEqual(placesIn(folder.run(['check'])), ['own/b.json:2:3', 'silent/a.json:2:3']);
-    assert.deepEqual(placesIn(folder.run(['check', '--config', 'ci/other.json'])), ['silent/b.json:2:3']);
+    assert.deepEqual(placesIn(folder.run(['check'])), ['own/b.json:3:3', 'silent/a.json:3:3']);
+    assert.deepEqual(placesIn(folder.run(['check', '--config', 'ci/other.json'])), ['silent/b.json:3:3']);
   });
 
   it('can turn regions off', () =>
@@ -106,8 +106,8 @@ describe('a .code-workspace file', () => {
 
   it('gives its rules to each of its folders, from any folder', () => {
     const folder = project({ ...FILES, 'all.code-workspace': workspace('a.json', 'app', './lib') });
-    assert.deepEqual(placesIn(folder.run(['check'])), ['app/a.json:2:3', 'lib/a.json:2:3']);
-    assert.deepEqual(placesIn(folder.run(['check'], { cwd: 'lib' })), ['a.json:2:3']);
+    assert.deepEqual(placesIn(folder.run(['check'])), ['app/a.json:3:3', 'lib/a.json:3:3']);
+    assert.deepEqual(placesIn(folder.run(['check'], { cwd: 'lib' })), ['a.json:3:3']);
   });
 
   it('is found in .vscode too', () =>
@@ -115,7 +115,7 @@ describe('a .code-workspace file', () => {
       placesIn(
         project({ ...FILES, '.vscode/all.code-workspace': workspace('app/a.json', '..') }).run(['check']),
       ),
-      ['app/a.json:2:3'],
+      ['app/a.json:3:3'],
     ));
 
   it("gives way to a folder's own rules, and adds to its exclusions", () => {
@@ -127,7 +127,7 @@ describe('a .code-workspace file', () => {
         '{ "sortsmith.rules": [{ "files": "*.json" }], "files.exclude": { "a.*": true } }',
       'all.code-workspace': JSON.stringify({ folders: [{ path: 'app' }], settings }),
     });
-    assert.deepEqual(placesIn(folder.run(['check'])), ['app/b.json:2:3']);
+    assert.deepEqual(placesIn(folder.run(['check'])), ['app/b.json:3:3']);
   });
 
   it('must be named if its folders lie elsewhere', () => {

@@ -8,7 +8,9 @@ export function outcomeOf(text, { type, result, message }) {
   const { items, moved, removed } = result.report?.stats ?? {};
   // A rule's refusal comes within a result, since other rules may have run.
   const said = (wanted) =>
-    result.findings?.flatMap(({ message, kind, isRefused = kind === 'refused' }) => (kind !== 'passedOver' && isRefused === wanted ? message : []));
+    result.findings?.flatMap(({ message, kind, isRefused = kind === 'refused' }) =>
+      kind !== 'passedOver' && isRefused === wanted ? message : [],
+    );
   const { summary = said(false)?.join('; '), warning, refusals = said(true) ?? [] } = result;
   const warnings = warning ? [warning] : refusals;
   return {

@@ -50,5 +50,7 @@ export function afterSaving({ path, text }, saved) {
 /** The same after a rule, for the file while it is open and while it is closed. */
 export function afterRule({ path, text }, rule) {
   const open = sourceOf(text, basename(path));
-  return [open, { ...open, languageId: undefined }].map((source) => reviewed(source, { rules: [{ files: '**/*', ...rule }] }));
+  return [open, { ...open, languageId: undefined }].map((source) =>
+    reviewed(source, { rules: [{ files: '**/*', ...rule }] }),
+  );
 }

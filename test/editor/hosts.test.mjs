@@ -73,6 +73,9 @@ describe('hosts and kinds of document', () => {
     await open('«»b\na\n', 'ruled.txt');
     await host.page.keyboard.type('c');
     await host.page.waitForTimeout(1500);
+    const warnings = () =>
+      host.run(({ vscode, kept }) => vscode.languages.getDiagnostics(kept.document.uri).length);
+    await eventually(async () => assert.equal(await warnings(), host.untrusted ? 0 : 1));
     await press('Control+s');
     await eventually(async () => assert.equal(await onDisk(), host.untrusted ? 'cb\na\n' : 'a\ncb\n'));
     await setRules(undefined);

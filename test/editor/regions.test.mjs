@@ -76,6 +76,22 @@ describe('keep-sorted regions', () => {
     assert.deepEqual(await loaded(), ['extension.js', 'region-client.js']);
   });
 
+  slowIt('starts the server for a rule only once a file matches it', async function () {
+    if (host.inWebWorker || process.platform === 'win32') this.skip();
+    await setSetting('sortsmith.rules', [{ files: '**/ruled.txt' }]);
+    try {
+      await reset();
+      await host.reload();
+      await open('b\na\n', 'other.txt');
+      await execute('sortsmith.sortAscending');
+      await eventually(() => assert.deepEqual(serverProcesses(), []));
+      await open('b\na\n', 'ruled.txt');
+      await expectMessages(/"a" belongs above "b"/);
+    } finally {
+      await setSetting('sortsmith.rules', undefined);
+    }
+  });
+
   it('goes from squiggle to quick fix to undo', async () => {
     const text = await open(region('b«»\na'));
     await host.page.locator('.squiggly-warning').waitFor();
@@ -88,12 +104,12 @@ describe('keep-sorted regions', () => {
     await expectMessages(/^$/);
     await press('Control+z');
     await expectText(text);
-    await expectMessages(/out of order/);
+    await expectMessages(/belongs/);
   });
 
   it('sorts on save only when asked to', async () => {
     const text = await open(region('b\na') + region('d\nc'));
-    await expectMessages(/out of order.*\n.*out of order/);
+    await expectMessages(/belongs.*\n.*belongs/);
     await press('Control+s');
     assert.equal(await documentText(), text);
     await setSetting('editor.codeActionsOnSave', { 'source.fixAll.sortsmith': 'explicit' });
@@ -109,7 +125,7 @@ describe('keep-sorted regions', () => {
   for (const command of ['sortsmith.sortRegions', 'editor.action.fixAll'])
     it(`writes a long region with the quickest edit: ${command}`, async () => {
       await open(`«»${region(UNSORTED_PART.trim())}${BELOW}`);
-      await expectMessages(/out of order/);
+      await expectMessages(/belongs/);
       await expectOneEditToEnd(() => execute(command), region(SORTED_PART.trim()) + BELOW);
     });
 
@@ -138,7 +154,7 @@ describe('keep-sorted regions', () => {
 
   it('drops its diagnostics when the markers go', async () => {
     await open(region('b\na'));
-    await expectMessages(/out of order/);
+    await expectMessages(/belongs/);
     await press('Delete');
     await expectMessages(/^$/);
   });
@@ -164,23 +180,23 @@ describe('keep-sorted regions', () => {
 
   it('is turned off and on by its setting', async () => {
     await open(region('b\na'));
-    await expectMessages(/out of order/);
+    await expectMessages(/belongs/);
     await setSetting('sortsmith.regions.enabled', false);
     await expectMessages(/^$/);
     assert.match((await execute('sortsmith.sortRegions')).error, /turned off/);
     await setSetting('sortsmith.regions.enabled', true);
-    await expectMessages(/out of order/);
+    await expectMessages(/belongs/);
   });
 
   it('starts the server again when it dies, and sorts meanwhile', async function () {
     if (host.inWebWorker || process.platform === 'win32') this.skip();
     await open(region('«b\na»'));
-    await expectMessages(/out of order/);
+    await expectMessages(/belongs/);
     await eventually(() => assert.equal(serverProcesses().length, 1));
     process.kill(serverProcesses()[0], 'SIGKILL');
     assert.equal((await execute('sortsmith.sortAscending')).changed, true);
     await expectMessages(/^$/);
     await execute('undo');
-    await expectMessages(/out of order/);
+    await expectMessages(/belongs/);
   });
 });

@@ -40,7 +40,9 @@ export function reviewed(source, { rules = [], ...more }) {
     rules: rules.map((rule) => ({ files: source.fileName, sort: SMART_SORT, ...rule })),
   });
   // As it would come back from a worker.
-  const [done, refusals] = ['unsorted', 'refused'].map((wanted) => messagesOf(structuredClone(result), wanted));
+  const [done, refusals] = ['unsorted', 'refused'].map((wanted) =>
+    messagesOf(structuredClone(result), wanted),
+  );
   return {
     text: applyEdits(source.text, result.edits),
     edits: result.edits,

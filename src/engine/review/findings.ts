@@ -1,16 +1,16 @@
 import { longestRisingRun } from '../../core/rising-run';
 import type { Rule } from '../../order/rule';
 import { countOf, layoutOf, type Items } from '../../read/items';
-import { columnOf } from '../../read/tables/table';
+import { cellsIn } from '../../read/tables/table';
 import { hasChanged, type RuleRun } from '../../sort/by-rule';
 import { describeItems } from '../../sort/describe';
 import type { Reordered } from '../../sort/rule-limits';
-import { counted, quote, unlessRefused } from '../../text/input-error';
+import { counted, quote } from '../../text/input-error';
 import { lineEnd } from '../../text/lines';
 import { shownText } from '../../text/markdown';
 import { findingsOn, type Finding } from '../../text/misplaced';
 import { emptyAt, slice, trimmed, type Range } from '../../text/ranges';
-import { rangeAt, textAt } from '../../text/spans';
+import { rangeAt, spansAt, textAt, valueAt } from '../../text/spans';
 
 /** The first line of an item's own text. */
 function firstLineOf(items: Items, item: number): Range {
@@ -23,10 +23,11 @@ function firstLineOf(items: Items, item: number): Range {
 /** A member goes by its name, a link by its words, and a record that opens with a bracket by what follows that. */
 function nameOf(items: Items, item: number): string {
   const { text } = items.slots;
-  if (items.kind === 'rows')
-    return (
-      unlessRefused(() => textAt(columnOf(items.table, items.slots, 1), item)) || textAt(items.bodies, item)
-    );
+  if (items.kind === 'rows') {
+    const { table, slots } = items;
+    const cells = cellsIn(table.dialect, spansAt(text, [rangeAt(slots, item)]), 1);
+    return (cells.shown?.(valueAt(cells, 0)) ?? valueAt(cells, 0)) || textAt(items.bodies, item);
+  }
   const name =
     items.kind === 'list' &&
     !items.syntax.recordKind?.test(slice(text, items.bodyAt(item))) &&

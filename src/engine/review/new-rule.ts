@@ -1,7 +1,6 @@
 import { addressOf, isPartOf } from '../../choose/address';
 import { choose } from '../../choose/choose';
 import { inputOrder } from '../../core/quicksort';
-import { syntaxOf } from '../../languages';
 import { asDefaultLocale } from '../../order/default-locale';
 import type { Rule } from '../../order/rule';
 import type { SortSpec } from '../../order/spec';
@@ -26,13 +25,11 @@ const USE_MARKERS = 'For this list, use Wrap in Keep-Sorted Markers.';
 /** Where a rule must point to sort these items. Nothing, if they are what a rule for the whole file sorts. */
 function pathFor(source: Source, [items, another]: readonly Items[], sort: SortSpec): string | undefined {
   if (another) throw new InputError('A rule is about one list. Put one cursor into it.');
-  const [whole, second] = (unlessRefused(() => listsFor(source, { sort }).lists) ?? []) as Partial<Items[]>;
-  const isWhole = !!whole && isPartOf(whole, items);
-  const isData = !!syntaxOf(source).load;
-  if (isWhole && !second && !isData && countOf(whole) === countOf(items)) return undefined;
+  const wholes = unlessRefused(() => listsFor(source, { sort }).lists) ?? [];
   const at = addressOf(source, items, sort);
-  // In text, a rule for the whole file keeps the paragraphs apart, and outlives their places.
-  if (isWhole && (at === undefined || (isData ? at === '' : /^(?:#\d+)?$/.test(at)))) return undefined;
+  // Where a list has no name, a rule for the whole file outlives its place among the others.
+  const isNameless = at === undefined || /^(?:#\d+)?$/.test(at);
+  if (isNameless && wholes.some((whole) => isPartOf(whole, items))) return undefined;
   if (at !== undefined && listsFor(source, { at, sort }).lists.some((list) => isPartOf(list, items)))
     return at;
   throw new InputError(

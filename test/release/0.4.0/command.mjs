@@ -20,23 +20,23 @@ export const FILES = {
   'latin.txt': Buffer.from('zoë\nabbé\n', 'latin1'),
 };
 
-const problem = (kind) => ({ path: 'a.json', line: 2, column: 3, kind, message: /./ });
+const problem = (kind) => ({ path: 'a.json', line: 3, column: 3, kind, message: /./ });
 const counts = { checked: 1, unsorted: 0, fixed: 0, refused: 0 };
 
 /** `json` lists fields that the output had, and `after` what a file held then. */
 // prettier-ignore
 export const CALLS = [
   { args: ['check', 'good.json'], status: 0 },
-  { args: ['check', 'a.json'], status: 1, out: /^a\.json:2:3: /, after: { 'a.json': UNSORTED } },
+  { args: ['check', 'a.json'], status: 1, out: /^a\.json:3:3: /, after: { 'a.json': UNSORTED } },
   { args: ['check', '--format', 'text', '--', 'broken.json'], status: 1, out: /^broken\.json:\d+:\d+: / },
   { args: ['check', '--diff', 'a.json'], status: 1, out: /^--- a\/a\.json\n\+\+\+ b\/a\.json\n@@ /m },
-  { args: ['check', '--format', 'github', 'a.json'], status: 1, out: /^::error file=a\.json,line=2,col=3,title=Sortsmith::/ },
+  { args: ['check', '--format', 'github', 'a.json'], status: 1, out: /^::error file=a\.json,line=3,col=3,title=Sortsmith::/ },
   { args: ['check', '--format=json', '--diff', 'a.json'], status: 1, json: { ...counts, unsorted: 1, problems: [problem('unsorted')], diffs: [{ path: 'a.json', diff: /^--- a\/a\.json/ }] } },
   { args: ['check', '--format=json', 'broken.json'], status: 1, json: { ...counts, refused: 1, problems: [{ path: 'broken.json', kind: 'refused' }], diffs: [] } },
   { args: ['check', '--config', 'ci/other.jsonc'], status: 1, out: /^list\.txt:\d+:1: / },
   { args: ['fix', 'a.json'], status: 0, after: { 'a.json': SORTED } },
   { args: ['fix', '--format', 'json', 'a.json'], status: 0, json: { ...counts, fixed: 1, problems: [problem('fixed')], diffs: [] } },
-  { args: ['fix', '--format', 'github', '--diff', 'a.json'], status: 0, out: /^::notice file=a\.json,line=2,col=3/ },
+  { args: ['fix', '--format', 'github', '--diff', 'a.json'], status: 0, out: /^::notice file=a\.json,line=3,col=3/ },
   { args: ['fix'], status: 1, after: { 'a.json': SORTED } },
   { args: ['sort', 'list.txt'], status: 0, out: 'a\nb\nc\n' },
   { args: ['sort', 'qty desc', 'stock.csv'], status: 0, out: 'tree,qty\nelm,20\noak,5\n' },
