@@ -23,8 +23,8 @@ const onDemandFiles = {
   },
 };
 
-/** So is each package that the source requires when it first needs it, and what those packages share. */
-const SHARED_PACKAGES = /^(?:@lezer\/\w+|js-yaml|smol-toml|entities\/decode)$/;
+/** So is each package that the source requires when it first needs it, what those packages share, and what both servers do. */
+const SHARED_PACKAGES = /^(?:@lezer\/\w+|js-yaml|re2js|smol-toml|entities\/decode)$/;
 const fileOf = (name) => `shared/${name.replace('@', '').replace('/', '-')}`;
 const sharedPackages = new Set();
 const packageFiles = {

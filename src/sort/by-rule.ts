@@ -5,7 +5,8 @@ import { sorted } from '../core/quicksort';
 import { syntaxOf } from '../languages';
 import type { SortSpec } from '../order/spec';
 import { codeAt } from '../read/code-at';
-import { countOf, stayingIn, type Items } from '../read/items';
+import { countOf, layoutOf, stayingIn, type Items } from '../read/items';
+import { hasCommentAbove } from '../read/lists/entry';
 import { hasSyntaxError } from '../read/syntax-errors';
 import { InputError, quote, unlessRefused } from '../text/input-error';
 import { isOneLine } from '../text/lines';
@@ -177,8 +178,14 @@ function sortLists(
 
 /** A sort can change where groups start, as when a comment moves with its item. What `fix` leaves must pass `check`. */
 function sortUntilSettled(draft: Draft, rule: FileRule): ReturnType<typeof sortLists> {
+  // Groups are found by their comments, or by the order that they show, which a rule's own keys need not keep.
+  const mayRegroup = ({ reordered }: RuleRun): boolean =>
+    reordered.some(
+      ({ items }) =>
+        rule.sort.by ?? layoutOf(items)?.entries.some((entry) => hasCommentAbove(items.slots.text, entry)),
+    );
   const first = sortLists(draft, rule, false, true);
-  for (let [last, round] = [first, 0]; round < MAX_ROUNDS && last.hasGroups && hasChanged(last); round++) {
+  for (let [last, round] = [first, 0]; round < MAX_ROUNDS && last.hasGroups && mayRegroup(last); round++) {
     if (unlessRefused(() => wholeIfInOrder(draft.source, rule))) break;
     last = sortLists(draft, rule, false, true);
   }

@@ -3,12 +3,14 @@ import { inputOrder } from '../core/quicksort';
 import { isClearlyKept, ownOrderOf, type OwnOrder } from '../infer/own-order';
 import type { SortSpec } from '../order/spec';
 import { countOf, type Items } from '../read/items';
-import { pluralOf } from '../text/input-error';
+import { InputError, pluralOf } from '../text/input-error';
 import { markedRegions } from '../text/marked-regions';
 import type { Range } from '../text/ranges';
 import type { Source } from '../text/source';
+import { withFound } from './inferred';
 import { outsideRegions } from './marked-order';
 import { groupsFor, orderOfGroups } from './rule-groups';
+import { readKeys, sortKeyed } from './sort-items';
 
 export interface Reordered {
   readonly items: Items;
@@ -37,6 +39,7 @@ export class RuleLimits {
     private readonly draft: { readonly source: Source },
     private readonly spec: SortSpec,
     private readonly isWide: boolean,
+    /** Without groups, it is only asked whether all is in order, and throws at the first list that is not. */
     private readonly keepsGroups = true,
   ) {}
 
@@ -61,8 +64,11 @@ export class RuleLimits {
   /** The order of the other groups, unless this one is in an order of its own. */
   orderOf(items: Items): OwnOrder | undefined {
     const { order } = this.wholes.get(items) ?? {};
-    const own = order && ownOrderOf(items, this.draft.source, this.spec);
-    return own?.isShown && own.best[0].strays === 0 ? undefined : order;
+    if (!order) return undefined;
+    const spec = withFound(this.spec, order);
+    if (isSame(items, sortKeyed(readKeys(items, [], spec), spec).order)) return order;
+    const own = ownOrderOf(items, this.draft.source, this.spec);
+    return own.isShown && own.best[0].strays === 0 ? undefined : order;
   }
 
   /** An order without the moves that the rule may not make. Keep-sorted regions have an order of their own. */
@@ -80,7 +86,9 @@ export class RuleLimits {
   }
 
   note(items: Items, order: Uint32Array): void {
-    if (!isSame(items, order)) this.reordered.push({ items, order });
+    if (isSame(items, order)) return;
+    if (!this.keepsGroups) throw new InputError('The list is not in order as a whole.');
+    this.reordered.push({ items, order });
   }
 
   /** A deep sort is about keys, so the operations of a JSON Patch stay as they are. */

@@ -185,6 +185,7 @@ describe('the one chain of a picker', () => {
     await open(SALES, 'sales.csv');
     void execute('sortsmith.transform');
     await picker.choose('one in every');
+    await picker.expectRows(/One in how many/);
     await picker.type('0');
     await picker.expectRows(/The number must be at least 1, but is 0/);
     await press('Escape');

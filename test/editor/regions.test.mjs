@@ -125,7 +125,7 @@ describe('keep-sorted regions', () => {
   for (const command of ['sortsmith.sortRegions', 'editor.action.fixAll'])
     it(`writes a long region with the quickest edit: ${command}`, async () => {
       await open(`«»${region(UNSORTED_PART.trim())}${BELOW}`);
-      await expectMessages(/belongs/);
+      await expectMessages(/7,999 of 8,000 keep-sorted items are out of order/);
       await expectOneEditToEnd(() => execute(command), region(SORTED_PART.trim()) + BELOW);
     });
 
