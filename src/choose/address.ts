@@ -6,7 +6,7 @@ import type { Source } from '../text/source';
 import { lastAtOrBefore } from '../text/spans';
 import { choose } from './choose';
 import { Outline, type Names } from './outline';
-import { hasWildcardName, matchesPath } from './path-pattern';
+import { matchesPath } from './path-pattern';
 import { listsAtPath, pathTo } from './paths';
 
 // The `at` of a rule. A list's address is the names around it, and an address finds the lists that a cursor finds there.
@@ -53,13 +53,19 @@ function listAtCursor(source: Source, offset: number, options: CutOptions): Item
   }
 }
 
+/** What is known of the places that have the same names. */
+interface Named {
+  readonly isMeant: boolean;
+  last?: Items;
+  /** How many cursors in this block have found no list of these names. */
+  misses: number;
+  refusal?: Addressed['refusals'][number];
+}
+
 function listsNamed(source: Source, path: string, options: CutOptions): Addressed {
   const outline = outlineOf(source);
-  const lists: Items[] = [];
-  const seen = new Map<
-    string,
-    { isMeant: boolean; last?: Items; misses: number; refusal?: Addressed['refusals'][number] }
-  >();
+  const byStart = new Map<number, Items>();
+  const seen = new Map<string, Named>();
   for (const { 0: lead, index } of source.text.matchAll(ITEM_START)) {
     const offset = index + lead.length;
     const names = outline.namesAt(offset);
@@ -83,15 +89,16 @@ function listsNamed(source: Source, path: string, options: CutOptions): Addresse
       !(found instanceof InputError) &&
       countOf(found) > 0 &&
       keyOf(outline.namesAt(firstItemOf(found))) === key;
-    if (isOwn && !lists.some(({ slots }) => slots.starts[0] === found.slots.starts[0]))
-      lists.push((place.last = found));
+    if (isOwn && !byStart.has(found.slots.starts[0]))
+      byStart.set(found.slots.starts[0], (place.last = found));
     else place.misses++;
     if (found instanceof InputError && found.question === 'order')
-      place.refusal = { offset, reason: found.message };
+      place.refusal = { offset: place.refusal?.offset ?? offset, reason: found.message };
   }
+  const lists = [...byStart.values()];
   const places = [...seen.values()].filter(({ isMeant }) => isMeant);
-  // Nobody meant the words between the lists of a page, or the constructor that has the name of its class.
-  const isMeantOtherwise = syntaxOf(source).prose || (lists.length > 0 && !hasWildcardName(path));
+  // Nobody meant the words between the lists of a page, or the methods beside the arrays of a class.
+  const isMeantOtherwise = syntaxOf(source).prose || lists.length > 0;
   const refusals = isMeantOtherwise ? [] : places.flatMap(({ last, refusal }) => (!last && refusal) || []);
   return { lists, isFound: places.length > 0, refusals };
 }

@@ -127,9 +127,15 @@ function cutAll(list: LaidOut, { starts, isHeaded }: Parting): List[] | undefine
 
 /** All groups of a list, if a cursor in one of them finds that one apart. */
 export function cursorGroupsOf(list: LaidOut, place: Place): List[] | undefined {
+  const marked = markedGroupsOf(list, groupStarts(list));
+  if (marked) return cutAll(list, marked);
   for (const item of [0, ...groupStarts(list)].slice(0, GROUPS_TRIED)) {
     const group = groupAt(list, { ...place, selection: emptyAt(list.layout.entries[item].markerStart) });
-    if (group) return cutAll(list, group.parting);
+    if (!group) continue;
+    // Where an order is demanded, a comment alone starts no group: it may belong to the very item that is out of place.
+    const sections = new Set(sectionStarts(list));
+    const starts = group.parting.starts.filter((start) => !place.options.by?.length || sections.has(start));
+    return starts.length > 0 ? cutAll(list, { ...group.parting, starts }) : undefined;
   }
   return undefined;
 }

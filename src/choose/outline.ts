@@ -1,6 +1,7 @@
 import { codeAt } from '../read/code-at';
 import type { Code } from '../syntax/code';
 import { CODE } from '../syntax/scan';
+import type { Syntax } from '../syntax/syntax';
 import { lineAround, lineSpans, lineStart } from '../text/lines';
 import { shownText } from '../text/markdown';
 import { emptyAt, slice, wholeText, type Range } from '../text/ranges';
@@ -32,25 +33,41 @@ const IMPORT_LENGTH = 200;
 const IMPORT =
   /^(?:import|using|from\s+\S+\s+import|#\s*include|(?:pub\S*\s+)?(?:use|mod)|export\s+[*{])[\s<"]/;
 
+const UNDERLINE = /^(?:(={3,})|-{3,})\s*$/;
+/** Below the two ranks that underlines give. */
+const RANK_OF_PLAIN = 3;
+
+/** `next` is the line directly below. Nothing, if the line is no heading. */
+function headingOf(
+  { heading, prose, isPlain }: Syntax,
+  line: string,
+  next: string,
+): { rank: number; title: string } | undefined {
+  const marks = heading?.exec(line)?.[1];
+  // A heading without a rank is a section in brackets.
+  if (marks === '') return { rank: 0, title: line.trim().slice(1, -1) };
+  if (marks) return { rank: marks.length, title: line.slice(marks.length).replace(/ +#+\s*$/, '') };
+  const underline = prose && !BULLET.test(line) && UNDERLINE.exec(next);
+  if (underline) return { rank: underline[1] ? 1 : 2, title: line };
+  const title = !heading && isPlain && PLAIN_HEADING.exec(line)?.slice(1).find(Boolean);
+  return title ? { rank: RANK_OF_PLAIN, title } : undefined;
+}
+
 function headingsIn(source: Source, code: Code): Heading[] {
   const { text, syntax } = code;
-  const lines = lineSpans(text, code.range);
+  const lines = lineSpans(text, code.range, true);
   const headings: Heading[] = [];
   const open: Heading[] = [];
   for (let line = 0; line < lines.starts.length; line++) {
     const [own, range] = [textAt(lines, line), rangeAt(lines, line)];
-    const isNext = syntax.prose && lines.starts[line + 1] <= range.end + 2;
-    const underline =
-      isNext && !BULLET.test(own) ? /^(?:(={3,})|-{3,})\s*$/.exec(textAt(lines, line + 1)) : null;
-    const marked = syntax.heading?.exec(own);
-    const plain = !syntax.heading && syntax.isPlain ? PLAIN_HEADING.exec(own) : null;
-    if (!(marked ?? underline ?? plain) || (code.kindAt(range.start) !== CODE && !plain)) continue;
-    if (codeAt(source, emptyAt(range.start + 1)).outer) continue;
-    const rank = marked ? marked[1].length : underline ? 2 - Number(!!underline[1]) : 3;
-    const title = (plain?.slice(1).find(Boolean) ?? own).replace(
-      /^(?:[#*]+ +|\[(?=[^\]]*\]$))|(?: +#+|(?<=^\[[^\]]*)\])\s*$/g,
-      '',
-    );
+    const found =
+      own.trim() && headingOf(syntax, own, line + 1 < lines.starts.length ? textAt(lines, line + 1) : '');
+    // In plain text, a comment is the only way to write a heading. Elsewhere it hides one, as fenced code does.
+    const isHidden = (): unknown =>
+      (code.kindAt(range.start) !== CODE && !syntax.isPlain) ||
+      codeAt(source, emptyAt(range.start + 1)).outer;
+    if (!found || isHidden()) continue;
+    const { rank, title } = found;
     while (open.length > 0 && open.at(-1)!.rank >= rank) open.pop();
     const name = (syntax.onlyMarked ? shownText(title.replace(/\{#[\w-]+\}\s*$/, '')) : title).trim();
     open.push({ ...range, rank, names: [...(open.at(-1)?.names ?? []), name] });

@@ -39,17 +39,15 @@ function restsOf(list: List, path: string, name: string, hasStar: boolean): stri
 }
 
 interface Search {
-  readonly lists: List[];
+  /** By their regions, since two wildcards can lead to one list. */
+  readonly lists: Map<string, List>;
   isFound: boolean;
 }
 
 function below(list: List, path: string, search: Search): void {
   if (isUsedUp(path)) {
     search.isFound = true;
-    if (
-      !search.lists.some(({ region }) => region.start === list.region.start && region.end === list.region.end)
-    )
-      search.lists.push(list);
+    search.lists.set(`${list.region.start} ${list.region.end}`, list);
     if (path === '') return;
   }
   const names = namesIn(list);
@@ -89,10 +87,10 @@ export function listsBelow(list: List, pattern: RegExp, path: readonly string[] 
 }
 
 /** `isFound` if the file has the path, though it may lead to no list. */
-export function listsAtPath(source: Source, path: string): Search {
-  const search = { lists: [], isFound: false };
+export function listsAtPath(source: Source, path: string): { lists: List[]; isFound: boolean } {
+  const search: Search = { lists: new Map(), isFound: false };
   for (const top of topLists(source)) below(top, path, search);
-  return search;
+  return { ...search, lists: [...search.lists.values()] };
 }
 
 /** The path that leads to the list that holds some items. Nothing, if none does. */

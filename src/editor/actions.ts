@@ -177,16 +177,16 @@ export class Actions {
       this.runner.run('review', { ...job, selections: target.input.selections }, signal),
     );
     const changed = await target.write(review);
-    const warning = messagesOf(review, 'refused').join(' ');
+    const warning = [...messagesOf(review, 'refused'), ...messagesOf(review, 'unchecked')].join(' ');
     if (warning && !changed) throw new InputError(warning);
-    const passedOver = messagesOf(review, 'passedOver');
+    const passedOver = review.findings.filter(({ kind }) => kind === 'passedOver');
     const done = messagesOf(review, 'unsorted').join('; ');
     const unchanged =
       passedOver.length > 0 ? 'Nothing changed' : `Already sorted by ${counted(job.rules.length, 'rule')}`;
     const more = passedOver.length > 0 ? ` · ${counted(passedOver.length, 'list')} passed over` : '';
     showStatus((done || unchanged) + more, [
       done || unchanged,
-      ...new Set(passedOver),
+      ...messagesOf(review, 'passedOver'),
       ...(more ? [aboutPassedOver(1)] : []),
     ]);
     if (warning) showWarning(warning);

@@ -19,15 +19,26 @@ export function gainsErrors(before: Code, after: Code): boolean {
   return !after.tree || linesWithErrors(after).some((line) => !known.has(line));
 }
 
+const verdicts = new WeakMap<Code, boolean>();
+
+/** By a parser of the whole text. A rule may ask this for thousands of its lists. */
+function isInvalid(code: Code): boolean {
+  const { syntax } = code;
+  if (!verdicts.has(code)) {
+    const text = slice(code.text, code.range);
+    const errors = syntax.errorsIn?.(text.replace(/(?<=[\]}])(?=\r?\n[[{])/g, ','));
+    verdicts.set(code, errors === undefined ? syntax.load!(text) === undefined : errors > 0);
+  }
+  return verdicts.get(code)!;
+}
+
 /** Whether a list has a syntax error in it. In data, one anywhere in the document counts. */
 export function hasSyntaxError(items: Items): boolean {
   const code = layoutOf(items)?.code;
   if (!code) return false;
   const { syntax, tree, range, strays } = code;
-  const text = (): string => slice(code.text, range);
   if (tree) return errorsWithin(code, syntax.isData ? range : items.region).length > 0;
-  if (syntax.errorsIn) return syntax.errorsIn(text().replace(/(?<=[\]}])(?=\r?\n[[{])/g, ',')) > 0;
-  if (syntax.load && !syntax.fitsTape) return syntax.load(text()) === undefined;
+  if (syntax.errorsIn ?? (syntax.load && !syntax.fitsTape)) return isInvalid(code);
   return (
     !syntax.lenient &&
     strays.some((at) => contains(items.region, emptyAt(at)) || !code.enclosing(items.region))

@@ -21,6 +21,7 @@ import { RuleLimits, type PassedOver, type Reordered } from './rule-limits';
 import { sortDraft, type SortRun } from './sort-draft';
 
 const MAX_ROUNDS = 3;
+const NO_VALUE = 'No item has a value for the keys of the rule, so no order was checked. Correct its "by".';
 const SYNTAX_ERROR = 'The file has a syntax error. Fix it, and save again.';
 
 /** A rule, as it holds for one file. */
@@ -37,6 +38,8 @@ export interface RuleRun {
   readonly reordered: Reordered[];
   readonly passedOver: PassedOver[];
   readonly refusals: PassedOver[];
+  /** Where the rule found nothing to go by, and so would pass for ever. */
+  readonly unchecked: PassedOver[];
   /** The rule's paths that the file has. */
   readonly found: string[];
 }
@@ -77,9 +80,9 @@ function listsOfFile(source: Source, sort: SortSpec, isWide = false): Items[] {
 export function listsFor(
   source: Source,
   { at, sort, isWide }: FileRule,
-): Pick<RuleRun, 'found' | 'passedOver' | 'refusals'> & { lists: Items[] } {
+): Pick<RuleRun, 'found' | 'unchecked' | 'refusals'> & { lists: Items[] } {
   const { text } = source;
-  const none = { lists: [], found: [], passedOver: [], refusals: [] };
+  const none = { lists: [], found: [], unchecked: [], refusals: [] };
   if (!/\S/.test(text)) return none;
   if (at === undefined)
     return { ...none, lists: listsOfFile(source, sort, isWide).filter((items) => countOf(items) > 0) };
@@ -107,7 +110,7 @@ export function listsFor(
       (a, b) => a.region.start - b.region.start || b.region.end - a.region.end,
     ),
     found,
-    passedOver: refused(true),
+    unchecked: isWide ? [] : refused(true),
     refusals: refused(false),
   };
 }
@@ -145,6 +148,13 @@ function sortLevel(
   });
 }
 
+/** The first list, if no item of any has a value for any key. Plain values have no `part: "name"`, for one. */
+function listWithoutKeys(runs: readonly SortRun[]): Items | undefined {
+  const lists = runs.flatMap(({ outer }) => outer).filter(({ items }) => countOf(items) > 1);
+  const hasNone = lists.every(({ keys }) => keys.every(({ values }) => values.missing?.every(Boolean)));
+  return hasNone ? lists.at(0)?.items : undefined;
+}
+
 /** With `isTrial`, each level is sorted on the text as it is, so that all offsets are of that, and the draft stays. */
 function sortLists(
   draft: Draft,
@@ -154,7 +164,13 @@ function sortLists(
 ): RuleRun & { hasGroups: boolean } {
   const { source } = draft;
   const { lists, ...notes } = listsFor(source, rule);
-  const result = { ...notes, runs: [] as SortRun[], reordered: [] as Reordered[], hasGroups: false };
+  const result = {
+    ...notes,
+    runs: [] as SortRun[],
+    reordered: [] as Reordered[],
+    passedOver: [] as PassedOver[],
+    hasGroups: false,
+  };
   const levels = levelsOf(lists);
   for (const [level, first] of levels.entries()) {
     const own = isTrial ? new Draft(source, [], false) : draft;
@@ -173,6 +189,8 @@ function sortLists(
     result.passedOver = result.passedOver.concat(limits.passedOver);
     result.hasGroups ||= limits.hasGroups;
   }
+  const lacking = rule.sort.deep || rule.isWide ? undefined : listWithoutKeys(result.runs);
+  if (lacking) result.unchecked.push({ offset: lacking.slots.starts[0], reason: NO_VALUE });
   return result;
 }
 
@@ -218,6 +236,7 @@ export function sortByRule(
       reordered: [],
       passedOver: [{ offset: 0, reason: error.fact }],
       refusals: [],
+      unchecked: [],
       found: [],
     };
   }

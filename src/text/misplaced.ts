@@ -1,13 +1,14 @@
 import { counted, shorten, withCommas } from './input-error';
 import type { Range } from './ranges';
+import { sharedHead } from './shared-ends';
 
 // How a finding names the items that are out of place, for rules and regions alike.
 
-/** Something that is out of order, was refused, or was passed over by a wide rule. */
+/** Something that is out of order, was refused, was passed over by a wide rule, or gave a rule nothing to check. The last two are no failure. */
 export interface Finding {
   readonly range: Range;
   readonly message: string;
-  readonly kind: 'unsorted' | 'refused' | 'passedOver';
+  readonly kind: 'unsorted' | 'refused' | 'passedOver' | 'unchecked';
   /** What fixing it does. */
   readonly fixed?: string;
   /** An earlier finding is about the same list. */
@@ -32,7 +33,13 @@ const NAME_LENGTH = 40;
 
 export function findingsOn(list: Unsorted): Finding[] {
   const { noun, count, order, staying } = list;
-  const nameOf = (item: number): string => `"${shorten(list.nameOf(item), NAME_LENGTH) || ' '}"`;
+  /** Two long names that start alike are shown from where they differ. */
+  const nameOf = (item: number, beside?: number): string => {
+    const name = list.nameOf(item);
+    const shared = beside === undefined ? 0 : sharedHead(name, list.nameOf(beside));
+    const from = shared > NAME_LENGTH / 2 ? name.slice(0, shared).search(/[\p{L}\p{N}]{0,15}$/u) : 0;
+    return `"${from > 0 ? '…' : ''}${shorten(name.slice(from), NAME_LENGTH) || ' '}"`;
+  };
   const isFew = (number: number): boolean =>
     number <= ALWAYS_NAMED || number <= Math.min(MOST_NAMED, count * SHARE_NAMED);
   const found: [item: number, message: string, fixed: string][] = [];
@@ -45,11 +52,10 @@ export function findingsOn(list: Unsorted): Finding[] {
       const item = order[place];
       // The neighbour is one that stays, and the one that the item has to pass.
       const [above, below] = [staying.findLast((each) => each < place), staying.find((each) => each > place)];
-      const where =
-        below !== undefined && order[below] < item
-          ? `above ${nameOf(order[below])}`
-          : `below ${nameOf(order[above!])}`;
-      found.push([item, `${nameOf(item)} belongs ${where}.`, `Moved ${nameOf(item)} ${where}.`]);
+      const isAbove = below !== undefined && order[below] < item;
+      const other = order[isAbove ? below : above!];
+      const [name, where] = [nameOf(item, other), `${isAbove ? 'above' : 'below'} ${nameOf(other, item)}`];
+      found.push([item, `${name} belongs ${where}.`, `Moved ${name} ${where}.`]);
     }
   } else {
     const share = `${withCommas(moving.length)} of ${counted(count, noun)}`;

@@ -82,7 +82,7 @@ describe('check', () => {
       const run = (text, isChecking) => reviewed(sourceOf(text, file), { rules: [rule], isChecking });
       const judged = (text) => {
         const [checked, fixed] = [run(text, true), run(text, false)];
-        const passes = checked.findings.every(({ kind }) => kind === 'passedOver');
+        const passes = checked.findings.every(({ kind }) => kind === 'passedOver' || kind === 'unchecked');
         assert.equal(
           passes,
           fixed.text === text && fixed.refusals.length === 0,

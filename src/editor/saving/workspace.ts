@@ -143,7 +143,10 @@ class Run {
       const { job, bytes } = (await reading) ?? {};
       if (!job) return;
       const review = await this.runner.run('review', job, signal);
-      const [{ edits }, refusals] = [review, messagesOf(review, 'refused')];
+      const [{ edits }, refusals] = [
+        review,
+        [...messagesOf(review, 'refused'), ...messagesOf(review, 'unchecked')],
+      ];
       if (edits.length > 0) this.changes.push({ uri, text: job.source.text, edits, bytes });
       if (refusals.length > 0) this.refuse(uri, refusals.join(' '));
       else if (messagesOf(review, 'passedOver').length > 0) this.passedOver++;

@@ -37,7 +37,11 @@ function nameOf(items: Items, item: number): string {
   if (items.syntax.onlyMarked) return shownText(line).split(/ [-–—] /)[0];
   const isOpening = !name && /^[[{(]*$|^\[\[.*\]\]$|^<[\w:.-]+>$/.test(line);
   const shown = isOpening
-    ? slice(text, items.bodyAt(item)).slice(line.length, 200).replace(/\s+/g, ' ').trim()
+    ? slice(text, items.bodyAt(item))
+        .slice(line.length, 400)
+        .replace(/<[^<>]*>/g, ' ')
+        .replace(/\s+/g, ' ')
+        .trim()
     : line;
   return shown.replace(/^(["'])([^"']*)\1$/, '$2');
 }
@@ -62,7 +66,7 @@ function findingsAbout({ items, order }: Reordered, original: string): Finding[]
   });
 }
 
-function notesOn({ refusals, passedOver }: RuleRun): Finding[] {
+function notesOn({ refusals, passedOver, unchecked }: RuleRun): Finding[] {
   const as =
     (kind: Finding['kind']) =>
     ({ offset, reason }: RuleRun['refusals'][number]): Finding => ({
@@ -70,7 +74,11 @@ function notesOn({ refusals, passedOver }: RuleRun): Finding[] {
       message: reason,
       kind,
     });
-  return [...refusals.map(as('refused')), ...passedOver.map(as('passedOver'))];
+  return [
+    ...refusals.map(as('refused')),
+    ...passedOver.map(as('passedOver')),
+    ...unchecked.map(as('unchecked')),
+  ];
 }
 
 /** The fewest items that must move, each at its own line. */

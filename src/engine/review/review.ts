@@ -89,5 +89,5 @@ function describeMoves(moves: readonly Move[]): string {
 
 /** Without `isChecking`, those of the kind `unsorted` say what was done. */
 export function messagesOf({ findings }: Review, wanted: Finding['kind']): string[] {
-  return findings.filter(({ kind }) => kind === wanted).map(({ message }) => message);
+  return [...new Set(findings.filter(({ kind }) => kind === wanted).map(({ message }) => message))];
 }

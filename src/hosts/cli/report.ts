@@ -73,6 +73,10 @@ export class Report {
         this.passedOver.push({ ...position, message: finding.message });
         continue;
       }
+      if (finding.kind === 'unchecked') {
+        this.warn(`${path}:${line}:${position.column}: ${finding.message}`);
+        continue;
+      }
       const kind = finding.kind === 'unsorted' && this.isFixing ? 'fixed' : finding.kind;
       const problem: Problem = {
         ...position,
