@@ -5,7 +5,7 @@ import { markersFor } from '../../src/engine/markers-task.ts';
 import { newRule } from '../../src/engine/review/new-rule.ts';
 import { SMART_SORT } from '../../src/order/spec.ts';
 import { check } from '../../src/server/keep-sorted/check.ts';
-import { listsFor } from '../../src/sort/by-rule.ts';
+import { listsFor } from '../../src/sort/rule-lists.ts';
 import { applyEdits } from '../../src/text/edits.ts';
 import { unlessRefused } from '../corpus/product.mjs';
 import { reviewed, SEEDED, seededRandom } from '../support/engine.mjs';
