@@ -6,7 +6,7 @@ import type { Source } from '../text/source';
 import { lastAtOrBefore } from '../text/spans';
 import { choose } from './choose';
 import { Outline, type Names } from './outline';
-import { matchesPath } from './path-pattern';
+import { hasWildcardName, matchesPath } from './path-pattern';
 import { listsAtPath, pathTo } from './paths';
 
 // The `at` of a rule. A list's address is the names around it, and an address finds the lists that a cursor finds there.
@@ -98,7 +98,10 @@ function listsNamed(source: Source, path: string, options: CutOptions): Addresse
   const lists = [...byStart.values()];
   const places = [...seen.values()].filter(({ isMeant }) => isMeant);
   // Nobody meant the words between the lists of a page, or the methods beside the arrays of a class.
-  const isMeantOtherwise = syntaxOf(source).prose || lists.length > 0;
+  const isMeantOtherwise =
+    syntaxOf(source).prose ||
+    lists.length > 0 ||
+    (hasWildcardName(path) && places.some(({ refusal }) => !refusal));
   const refusals = isMeantOtherwise ? [] : places.flatMap(({ last, refusal }) => (!last && refusal) || []);
   return { lists, isFound: places.length > 0, refusals };
 }

@@ -125,7 +125,7 @@ describe('the findings of a rule', () => {
     ['an item that has taken its comment along', 'a.yaml', `${[...'abdefghi'].map((key) => `${key}: 1\n`).join('')}# Why.\n${[...'cjklm'].map((key) => `${key}: 1\n`).join('')}`, { sort: { by: [{ as: 'text' }] } }, '10: "c" belongs above "d".'],
     ['where long names differ', 'a.txt', 'Programming Language :: Python :: Stackless\nProgramming Language :: Python :: CPython\n', {}, '2: "…CPython" belongs above "…Stackless".'],
     ['a key that no item has', 'a.py', 'go()\nx = ["b", "a"]\n', { at: 'x', sort: { by: [{ part: 'name' }] } }, '2: No item has a value for the keys of the rule, so no order was checked. Correct its "by".'],
-    ['nothing of a type or a method beside the lists', 'a.py', 'd: Dict[str, List[str]] = {\n  "a": ["x", "y"],\n}\n', { at: 'd.*' }],
+    ['nothing of a type or a method beside the lists', 'a.py', 'd: Dict[str, List[str]] = {\n  "a": ["x"],\n  "b": [],\n}\n', { at: 'd.*' }],
     ['a duplicate', 'a.txt', 'a\nb\nb\n', { sort: { unique: true } }, '3: "b" is a duplicate.'],
     ['each table', 'a.md', '# A\n\n|n|\n|-|\n|[b](x)|\n|a|\n\n# B\n\n|n|\n|-|\n|d|\n|c|\n', { at: '*' }, '6: "a" belongs above "b".', '13: "c" belongs above "d".'],
     ['a member below its comment', 'a.yaml', 'b: 1\n# why\na: 1\n', {}, '3: "a" belongs above "b".'],

@@ -9,6 +9,7 @@ import { atLeast, NEVER, NO_MARK } from '../tally.mjs';
 export const MARKS = {
   'file: sorted': NO_MARK,
   'file: refused': NO_MARK,
+  'file: passed over': NO_MARK,
   'file: another result when closed': NEVER,
   // Without this, the rule would pass by doing nothing.
   'unsorted JSON, YAML or TOML mapping: sorted': atLeast(90),
@@ -50,7 +51,7 @@ export async function measure(folders, { only, deep, verbose }, tally) {
   const rule = deep ? { sort: { deep } } : {};
   for (const file of textsOf(filesIn(folders, only), MAX_LENGTH)) {
     const { path } = file;
-    const [{ text, summary, refusals }, closed] = afterRule(file, rule);
+    const [{ text, summary, refusals, passedOver }, closed] = afterRule(file, rule);
     const isSorted = text !== file.text;
     if (verbose)
       console.log(
@@ -58,6 +59,7 @@ export async function measure(folders, { only, deep, verbose }, tally) {
       );
     tally.count('file: sorted', isSorted);
     tally.count('file: refused', !isSorted && refusals.length > 0);
+    tally.count('file: passed over', !isSorted && passedOver.length > 0);
     tally.count('file: another result when closed', closed.text !== text, path);
     if (hasUnsortedKeys(file))
       tally.count('unsorted JSON, YAML or TOML mapping: sorted', isSorted, `${path} ${refusals}`);
