@@ -162,11 +162,13 @@ export class Builder<State extends Args> {
     const read = readLine(line, loaded.start);
     const chain = orItsFault(() => argsAfter(read, loaded.start));
     const isUnderstood = !(chain instanceof InputError);
-    const { rows, isSearch } = typedRows(
-      read,
-      isUnderstood,
-      isUnderstood ? choices : [...choices, ...this.actionRows(picked)],
-    );
+    // A line that is no chain can only have searched for these, so they go on without it.
+    const sought = isUnderstood
+      ? []
+      : this.actionRows(picked).map((row) =>
+          typeof row.then === 'string' ? { ...row, then: { sought: row.then } } : row,
+        );
+    const { rows, isSearch } = typedRows(read, isUnderstood, [...choices, ...sought]);
     if (isSearch) return { chain: picked, rows, isSearch };
     return { chain, rows: isUnderstood ? [...rows, ...this.actionRows(chain)] : rows };
   }
@@ -285,6 +287,10 @@ export class Builder<State extends Args> {
     if (then === undefined) return undefined;
     if (then === 'enter') return this.enter();
     if (typeof then === 'string') return this.control(then);
+    if ('sought' in then) {
+      screen.line = '';
+      return this.follow(then.sought);
+    }
     if ('run' in then) return this.built(then.run);
     if ('go' in then && this.flow.opening) return this.built(then.go);
     if ('type' in then) {
@@ -316,10 +322,10 @@ export class Builder<State extends Args> {
     if (prompt)
       return chain instanceof InputError || (line === '' && !prompt.allowsEmpty)
         ? undefined
-        : this.follow(prompt.answer(line));
+        : this.follow(chain === screen.picked ? prompt.answer(line) : { go: chain });
     if (!(chain instanceof InputError)) return this.built(chain);
     const helpful = reading.rows.find(
-      ({ then }) => typeof then === 'object' && !('type' in then && then.isExample),
+      ({ then }) => typeof then === 'object' && !('sought' in then || ('type' in then && then.isExample)),
     );
     return helpful && this.follow(helpful.then);
   }

@@ -14,7 +14,12 @@ export interface Row<State> {
   detail?: string;
   icon?: string;
   /** `isExample`: the line is no reading of what was typed, so Enter never takes it unasked. */
-  then?: Next<State> | Control | { type: string; isExample?: boolean } | { settle: Settling };
+  then?:
+    | Next<State>
+    | Control
+    | { type: string; isExample?: boolean }
+    | { settle: Settling }
+    | { sought: Control };
 }
 
 const RESULT_WIDTH = 28;

@@ -44,6 +44,12 @@ describe('the current chain of a picker', () => {
     assert.deepEqual((await user.presses()).chain.by, [{ column: 'city', reverse: true }]);
   });
 
+  it('goes on without the start of a word that has found a row', async () => {
+    const user = await opens('sort');
+    await user.types('keep');
+    assert.equal((await user.picks('Keep this sorted on save')).isKept, true);
+  });
+
   it('takes an answer from its row, and keeps what is typed', async () => {
     const user = await opens('sort');
     await user.types('day');

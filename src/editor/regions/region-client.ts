@@ -15,6 +15,7 @@ import {
   type SortRegionsParams,
   type SortRegionsResult,
 } from '../../server/protocol';
+import { holdsMarker } from '../../text/markers';
 import { ownFiles } from '../own-files';
 
 export interface Interests {
@@ -80,6 +81,9 @@ export class RegionClient {
 
   private middleware({ hasMarker, gainedMarker }: Interests): Middleware {
     const { sent } = this;
+    // Typing anywhere else asks the server nothing.
+    const isOnMarker = (document: vscode.TextDocument, { line }: vscode.Position): boolean =>
+      sent.has(document) && holdsMarker(document.lineAt(line).text);
     return {
       didOpen: (document) => this.update(document),
       didClose: (document) => this.close(document),
@@ -90,9 +94,9 @@ export class RegionClient {
         else if (gainedMarker(event)) await this.update(document);
       },
       provideHover: (document, position, token, next) =>
-        sent.has(document) ? next(document, position, token) : undefined,
+        isOnMarker(document, position) ? next(document, position, token) : undefined,
       provideCompletionItem: (document, position, context, token, next) =>
-        sent.has(document) ? next(document, position, context, token) : undefined,
+        isOnMarker(document, position) ? next(document, position, context, token) : undefined,
       async provideCodeActions(document, range, context, token, next) {
         const { version } = document;
         // Saving asks for the actions of the kind "source", and a file that has only a rule must not wait for those.

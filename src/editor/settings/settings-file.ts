@@ -43,8 +43,9 @@ export async function editSetting(
   setting: string,
   editsOf: (text: string, value: Node) => Edit[] | undefined,
 ): Promise<boolean> {
+  if (uri.scheme === 'untitled') return false;
   const document = await Promise.resolve(workspace.openTextDocument(uri)).catch(() => undefined);
-  if (!document || document.isUntitled) return false;
+  if (!document) return false;
   const [text, errors] = [document.getText(), [] as ParseError[]];
   const root = parseTree(text, errors, { allowTrailingComma: true });
   const value = root && errors.length === 0 && findNodeAtLocation(root, [...path, setting]);
