@@ -21,6 +21,8 @@ interface Reviewed {
 /** Works out each version of a document once. Regions and rules are apart, so that sorting regions on save waits for no rule. */
 export class Reviews {
   private readonly settings = new Map<string, FileSettings>();
+  /** Rules run for one document at a time, which leaves a core for typing and saving. */
+  private lastReview = Promise.resolve(NO_RULES);
   private readonly known = new Map<string, Reviewed>();
 
   constructor(private readonly tasks: Tasks) {}
@@ -65,8 +67,17 @@ export class Reviews {
     if (rules.length === 0) return NO_RULES;
     const reviewed = this.of(document);
     const job = { source: this.sourceOf(document), selections: [], rules, folder, associations, locale };
-    return (reviewed.rules ??= await this.tasks
-      .run('review', { ...job, isExact: true, isChecking: true }, reviewed.outdated.signal)
+    const { signal } = reviewed.outdated;
+    const review = async (): Promise<RuleReview> =>
+      signal.aborted
+        ? NO_RULES
+        : (reviewed.rules ??= await this.tasks.run(
+            'review',
+            { ...job, isExact: true, isChecking: true },
+            signal,
+          ));
+    return (this.lastReview = this.lastReview
+      .then(review)
       .catch(({ message }: Error): RuleReview => ({
         findings: [{ range: emptyAt(0), message, kind: 'refused' }],
         edits: [],

@@ -192,7 +192,7 @@ describe('the one chain of a picker', () => {
 
     const { error } = await execute('sortsmith.sort', { by: [{ column: 'day' }] });
     assert.match(error, /Set "locale"/);
-    await expectNotification(/give different orders\.\n/);
+    await expectNotification(/give different orders\.$/m);
     await host.page.getByRole('button', { name: 'Choose Day or Month First…' }).click();
     await picker.choose('day first');
     await expectText(rowsIn(3, 2, 1));

@@ -18,7 +18,7 @@ describe('narrowing a transform, and sending it elsewhere', () => {
   it('narrows a step to a column in the picker', async () => {
     await open('name,note\nab,x y\ncd,z', 'a.csv');
     await picker.fromPalette('Sortsmith: Transform…');
-    await picker.pick(/UPPER CASE/, /UPPER CASE/);
+    await picker.pick(/^ ?UPPER CASE/, /UPPER CASE/);
     await picker.pick(/Column 2/, /in column "note"/);
     await picker.expectRows(/ab,X Y/);
     await press('Enter');

@@ -50,7 +50,7 @@ describe('tables in the editor', () => {
   it('asks which of two delimiters is meant', async () => {
     await open('«»7;2|1\n5;1|3\n6;3|2', 'two.csv');
     await press('Control+k', 'a');
-    await picker.expectRows(/Two different characters could separate the columns/);
+    await picker.expectRows(/could be separated by either/);
     await press('Enter');
     await picker.expectTitle(/Which character separates the columns/);
     await picker.choose('semi');

@@ -51,10 +51,16 @@ export class RegionClient {
     return this.client.sendRequest(SORT_REGIONS, { text, fileName, languageId } satisfies SortRegionsParams);
   }
 
-  /** After a change of the settings. A client that is still starting will look at every document itself. */
-  lookAtAll(): void {
-    if (this.client.state !== State.Running) return;
-    for (const document of vscode.workspace.textDocuments) this.update(document).catch(() => {});
+  /** For documents whose settings may have changed. */
+  lookAt(documents: readonly vscode.TextDocument[]): void {
+    const updating = (): Promise<unknown> =>
+      Promise.all(documents.filter(({ isClosed }) => !isClosed).map((document) => this.update(document)));
+    // The client reports a failure itself, and one that has given up stays so.
+    if (this.client.state !== State.Stopped)
+      this.client
+        .start()
+        .then(updating)
+        .catch(() => {});
   }
 
   /** Opens or closes a document on the server, and gives that its settings. */

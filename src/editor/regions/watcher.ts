@@ -19,6 +19,7 @@ export class RegionWatcher {
   private client: Promise<RegionClient> | undefined;
   /** Set while there are rules. It gives nothing for a file that none matches. */
   private ruledSettingsOf: ((document: vscode.TextDocument) => RuledSettings | undefined) | undefined;
+  private readonly ruled = new WeakSet<vscode.TextDocument>();
   private readonly listeners: vscode.Disposable[];
 
   constructor(private readonly extensionUri: vscode.Uri) {
@@ -26,6 +27,12 @@ export class RegionWatcher {
     this.listeners = [
       workspace.onDidOpenTextDocument((document) => this.startIf(() => this.isWanted(document))),
       workspace.onDidChangeTextDocument((event) => this.startIf(() => gainedMarker(event))),
+      vscode.window.onDidChangeVisibleTextEditors((editors) => {
+        const shown = editors
+          .map(({ document }) => document)
+          .filter((each) => !this.ruled.has(each) && this.rulesOf(each));
+        if (shown.length > 0) void this.start().then((client) => client.lookAt(shown));
+      }),
       workspace.onDidChangeConfiguration(
         (event) =>
           ['sortsmith', 'files.associations'].some((name) => event.affectsConfiguration(name)) &&
@@ -51,7 +58,14 @@ export class RegionWatcher {
   }
 
   private rulesOf(document: vscode.TextDocument): RuledSettings | undefined {
-    return isWatched(document) ? this.ruledSettingsOf?.(document) : undefined;
+    // Other extensions and Sort Workspace open documents that nobody looks at.
+    const isShown =
+      this.ruled.has(document) ||
+      vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+    const settings = isShown && isWatched(document) ? this.ruledSettingsOf?.(document) : undefined;
+    if (settings) this.ruled.add(document);
+    else this.ruled.delete(document);
+    return settings;
   }
 
   private isWanted(document: vscode.TextDocument): boolean {
@@ -64,7 +78,7 @@ export class RegionWatcher {
 
   private lookAtAll(): void {
     if (!regionsAreOn() && !this.ruledSettingsOf) return this.stop();
-    void this.client?.then((client) => client.lookAtAll());
+    void this.client?.then((client) => client.lookAt(vscode.workspace.textDocuments));
     this.startIf(() => vscode.workspace.textDocuments.some((document) => this.isWanted(document)));
   }
 
