@@ -76,11 +76,9 @@ export class Reviews {
             { ...job, isExact: true, isChecking: true },
             signal,
           ));
-    return (this.lastReview = this.lastReview
-      .then(review)
-      .catch(({ message }: Error): RuleReview => ({
-        findings: [{ range: emptyAt(0), message, kind: 'refused' }],
-        edits: [],
-      })));
+    return (this.lastReview = this.lastReview.then(review).catch(({ message }: Error): RuleReview => ({
+      findings: [{ range: emptyAt(0), message, kind: 'refused' }],
+      edits: [],
+    })));
   }
 }
