@@ -1,6 +1,6 @@
 import { syntaxOf } from '../languages';
 import { countOf, layoutOf, type CutOptions, type Items } from '../read/items';
-import { InputError } from '../text/input-error';
+import { InputError, orItsFault } from '../text/input-error';
 import { contains, emptyAt } from '../text/ranges';
 import type { Source } from '../text/source';
 import { lastAtOrBefore } from '../text/spans';
@@ -36,21 +36,16 @@ const firstItemOf = (items: Items): number => layoutOf(items)?.all[0].markerStar
 /** Without a column, which would have the nearest list that has it looked for. */
 function listAtCursor(source: Source, offset: number, options: CutOptions): Items | InputError {
   const { unit = 'auto', delimiter, header, everyRow, locale } = options;
-  try {
-    const own = {
-      unit: unit === 'list' ? unit : 'auto',
-      delimiter,
-      header,
-      everyRow,
-      locale,
-      asker: 'rule',
-      infer: 'collation',
-    } as const;
-    return choose(source, [emptyAt(offset)], own)[0].items;
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+  const own = {
+    unit: unit === 'list' ? unit : 'auto',
+    delimiter,
+    header,
+    everyRow,
+    locale,
+    asker: 'rule',
+    infer: 'collation',
+  } as const;
+  return orItsFault(() => choose(source, [emptyAt(offset)], own)[0].items);
 }
 
 /** What is known of the places that have the same names. */

@@ -127,9 +127,10 @@ function cutAll(list: LaidOut, { starts, isHeaded }: Parting): List[] | undefine
 
 /** All groups of a list, if a cursor in one of them finds that one apart. */
 export function cursorGroupsOf(list: LaidOut, place: Place): List[] | undefined {
-  const marked = markedGroupsOf(list, groupStarts(list));
+  const possible = groupStarts(list);
+  const marked = markedGroupsOf(list, possible);
   if (marked) return cutAll(list, marked);
-  for (const item of [0, ...groupStarts(list)].slice(0, GROUPS_TRIED)) {
+  for (const item of [0, ...possible].slice(0, GROUPS_TRIED)) {
     const group = groupAt(list, { ...place, selection: emptyAt(list.layout.entries[item].markerStart) });
     if (!group) continue;
     // Where an order is demanded, a comment alone starts no group: it may belong to the very item that is out of place.

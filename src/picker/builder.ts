@@ -2,7 +2,7 @@ import type { Input } from '../engine/job';
 import { NO_PREVIEW, type Preview } from '../engine/preview';
 import type { Tasks } from '../engine/pool';
 import { startOf, type Opened } from '../engine/start';
-import { InputError } from '../text/input-error';
+import { InputError, orItsFault } from '../text/input-error';
 import type { WarningKind } from '../text/warnings';
 import { newSeed } from '../transform/random';
 import { argsAfter, readLine, type Args, type Start } from '../typed/read';
@@ -84,15 +84,6 @@ const NO_RESULT = {
   warned: [],
   first: [],
 };
-
-function orItsFault<T>(work: () => T): T | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
 
 /** A picker without its window. It has one current chain, what was picked plus what is typed, and all else is read from that. */
 export class Builder<State extends Args> {

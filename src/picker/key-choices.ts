@@ -4,7 +4,7 @@ import { compilePattern } from '../order/pattern';
 import { MAX_KEYS, type Key } from '../order/spec';
 import { KEY_TYPES, TYPE_NAMES } from '../order/types';
 import { shorten } from '../text/input-error';
-import type { Choice, Section } from '../picker/flow';
+import type { Choice, Section } from './flow';
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -9,8 +9,8 @@ import { asAnswer, type Question } from '../transform/step';
 import { STEP_GROUPS } from '../transform/steps';
 import type { Reference } from '../typed/known';
 import { inColumn } from '../typed/steps';
-import type { Answered, Choice, Next, Prompt, Section } from '../picker/flow';
-import { compact, describeColumn } from '../picker/key-choices';
+import type { Answered, Choice, Next, Prompt, Section } from './flow';
+import { compact, describeColumn } from './key-choices';
 
 // The rows that add a step, and the questions that follow them.
 

@@ -1,8 +1,8 @@
 import type { Preview } from '../engine/preview';
 import { counted, shorten } from '../text/input-error';
 import { wrapped } from '../text/shown-width';
-import { ASKINGS, type Settling } from '../picker/answers';
-import type { Next, Section } from '../picker/flow';
+import { ASKINGS, type Settling } from './answers';
+import type { Next, Section } from './flow';
 
 /** What the picker itself does with its current chain. */
 export type Control = 'back' | 'diff' | 'enter' | 'name' | 'keep' | 'saveForUser' | 'saveInWorkspace';

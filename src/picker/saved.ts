@@ -1,4 +1,4 @@
-import type { Section } from '../picker/flow';
+import type { Section } from './flow';
 
 export interface Saved<State> {
   recent: State[];

@@ -3,7 +3,7 @@ import type { Input, Outcome } from '../engine/job';
 import type { Tasks } from '../engine/pool';
 import { openQuestionOf, type OpenQuestion } from '../text/input-error';
 import { isPipeline, type Args } from '../typed/read';
-import type { Settling } from '../picker/answers';
+import type { Settling } from './answers';
 
 interface Means<State> {
   input: Input;

@@ -2,8 +2,8 @@ import type { Preview } from '../engine/preview';
 import { EMPTY_ARGS } from '../engine/start';
 import { describeSpec } from '../order/describe';
 import { keysOf, type Key, type SortSpec } from '../order/spec';
-import { cutSection } from '../picker/cut-choices';
-import type { Flow, Section } from '../picker/flow';
+import { cutSection } from './cut-choices';
+import type { Flow, Section } from './flow';
 import {
   columnSection,
   compact,
@@ -12,7 +12,7 @@ import {
   partSection,
   toggle,
   typeSection,
-} from '../picker/key-choices';
+} from './key-choices';
 
 /** `selections` is their number. */
 export function sortFlow(selections: number): Flow<SortSpec> {

@@ -12,8 +12,8 @@ import {
   type Pipeline,
 } from '../transform/pipeline';
 import { leavesOf } from '../transform/predicate';
-import { cutSection } from '../picker/cut-choices';
-import type { Choice, Flow, Section } from '../picker/flow';
+import { cutSection } from './cut-choices';
+import type { Choice, Flow, Section } from './flow';
 import {
   capitalised,
   columnSection,
@@ -22,8 +22,8 @@ import {
   partSection,
   toggle,
   typeSection,
-} from '../picker/key-choices';
-import { offerSections, questionsOf } from '../picker/offer-choices';
+} from './key-choices';
+import { offerSections, questionsOf } from './offer-choices';
 
 export function transformFlow(input: Input, isReadOnly = false): Flow<Pipeline> {
   return {

@@ -3,7 +3,7 @@ import { completionsOf, type Suggestion } from '../typed/complete';
 import { correctionsOf, otherReadingsOf } from '../typed/correct';
 import { nearestTo } from '../typed/nearest';
 import type { Attempt } from '../typed/read';
-import { section, type Row } from '../picker/rows';
+import { section, type Row } from './rows';
 
 const LABEL_LENGTH = 76;
 

@@ -61,3 +61,13 @@ export function pluralOf(noun: string): string {
 export function counted(count: number, singular: string, plural = pluralOf(singular)): string {
   return `${withCommas(count)} ${count === 1 ? singular : plural}`;
 }
+
+/** The result of the work, or why it was refused. */
+export function orItsFault<T>(work: () => T): T | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
