@@ -5,12 +5,14 @@ import { cutLog } from '../read/logs/cut-log';
 import { findLog } from '../read/logs/find-log';
 import { isPipedRule } from '../read/tables/dialect';
 import { isDataFormat, isProse } from '../syntax/family';
-import { lineAround, lineBelow } from '../text/lines';
+import { lineAbove, lineAround, lineBelow } from '../text/lines';
 import { slice, wholeText, type Range } from '../text/ranges';
 import type { Source } from '../text/source';
 import { isToldOfTable, linesOf, type Found, type Place } from './place';
 
 const NO_TIMES = 'No time stamps were found in this log';
+/** The rule under a table's header is looked for in this many lines above a selection. */
+const ROWS_READ = 1000;
 
 /** Whether a file may hold a log: it is text, or data with one record on each line, such as JSON Lines. */
 function mayHoldLog(source: Source, { start }: Range, { by }: CutOptions): boolean {
@@ -23,18 +25,22 @@ function mayHoldLog(source: Source, { start }: Range, { by }: CutOptions): boole
   );
 }
 
-/** Whether the lines start as a Markdown table does. Its rows may start with times, but one without a time is no part of the row above. */
-function isMarkdownTable({ text }: Source, { start }: Range): boolean {
-  const second = lineBelow(text, start);
-  return !!second && isPipedRule(slice(text, second));
+/** Whether the lines are in a Markdown table. Its rows may start with times, but one without a time is no part of the row above. */
+function isInMarkdownTable({ text }: Source, { start }: Range): boolean {
+  let line = lineBelow(text, start);
+  for (let read = 0; line && read < ROWS_READ; read++, line = lineAbove(text, line.start)) {
+    const row = slice(text, line);
+    if (!row.includes('|')) return false;
+    if (isPipedRule(row)) return true;
+  }
+  return false;
 }
 
 /** The log entries in a range, if its lines look like a log. */
 export function logIn(source: Source, range: Range, options: CutOptions): Log | undefined {
   const hints = { isLogFile: isLogFile(source), fewestEntries: 2 };
-  const mayBeLog = mayHoldLog(source, range, options) && !isMarkdownTable(source, range);
-  const form = mayBeLog ? findLog(source.text, range, hints) : undefined;
-  return form && cutLog(source.text, range, form);
+  const form = mayHoldLog(source, range, options) ? findLog(source.text, range, hints) : undefined;
+  return form && !isInMarkdownTable(source, range) ? cutLog(source.text, range, form) : undefined;
 }
 
 export function logFile(place: Place): Found {

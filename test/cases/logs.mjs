@@ -45,6 +45,7 @@ export default [
   smart('days that could be months, and far apart either way', 'a.log', '01/06/2031 10:00:00 a\n06/01/2031 10:00:00 b\n', /ambiguous/),
   smart('a log without times at a cursor', 'a.log', '«»make all\ncc -c b.c\n  warning\n', /No time stamps were found/),
   typed('reverse', 'a.md', 'fired|kiln\n:--|:--\n2031-03-01T10:00:00Z|a\n2031-03-02T10:00:00Z|b\n2031-03-03T10:00:00Z|c\nnever|d\n', 'fired|kiln\n:--|:--\nnever|d\n2031-03-03T10:00:00Z|c\n2031-03-02T10:00:00Z|b\n2031-03-01T10:00:00Z|a\n', 'in a Markdown table whose rows start with times'),
+  typed('reverse', 'a.md', 'fired|kiln\n:--|:--\n2031-02-01T10:00:00Z|z\n«2031-03-01T10:00:00Z|a\n2031-03-02T10:00:00Z|b\n2031-03-03T10:00:00Z|c\nnever|d»\n', 'fired|kiln\n:--|:--\n2031-02-01T10:00:00Z|z\nnever|d\n2031-03-03T10:00:00Z|c\n2031-03-02T10:00:00Z|b\n2031-03-01T10:00:00Z|a\n', 'in some rows of such a table'),
   smart('a cursor in a Markdown table whose rows start with times', 'a.md', 'fired|kiln\n:--|:--\n«»2031-03-03T10:00:00Z|c\n2031-03-01T10:00:00Z|a\nnever|d\n2031-03-02T10:00:00Z|b\n', 'fired|kiln\n:--|:--\n2031-03-01T10:00:00Z|a\n2031-03-02T10:00:00Z|b\n2031-03-03T10:00:00Z|c\nnever|d\n'),
   smart('a selected log without times', 'a.log', 'b\na\n', 'a\nb\n'),
 ];
