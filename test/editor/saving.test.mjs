@@ -17,6 +17,7 @@ import {
 } from './support/editor.mjs';
 import { assertBytes, edit, expectBytes, setInWorkspace, write } from './support/disk.mjs';
 import { BELOW, expectOneEditToEnd, SORTED_PART, UNSORTED_PART } from './support/long-part.mjs';
+import { pauseAsTypist, turnOn } from './support/saving.mjs';
 import { slowIt } from './support/slow.mjs';
 
 const TREES = 'ash birch cedar elm fir larch maple oak pine'.split(' ');
@@ -26,24 +27,14 @@ const WITH_HAZEL = TREES.toSpliced(5, 0, 'hazel');
 const expectOnDisk = (text, path) => eventually(async () => assert.equal(await onDisk(path), text));
 const isDirty = () => host.run(({ kept }) => kept.document.isDirty);
 
-/** Waits as a typist does, which is when the worker is made ready. */
 async function type(text) {
   await host.page.keyboard.type(text);
-  await host.page.waitForTimeout(700);
+  await pauseAsTypist();
 }
 
 async function save() {
   await press('Control+s');
   await eventually(async () => assert.equal(await isDirty(), false));
-}
-
-/** A setting takes effect once the code behind it is loaded. */
-async function turnOn(name, value, set = setSetting) {
-  await set(name, value);
-  await host.run(
-    async ({ vscode }) =>
-      void (await (await vscode.extensions.getExtension('sortsmith.sortsmith').activate()).sortText('a')),
-  );
 }
 
 describe('saving', () => {

@@ -99,6 +99,7 @@ export function onDisk(path) {
 export const picker = {
   expectTitle: (pattern) => expectShown('.quick-input-title:visible', pattern),
   expectRows: (pattern) => expectShown('.quick-input-list:visible .monaco-list-row', pattern),
+  focusedRow: () => host.page.locator('.quick-input-list .monaco-list-row.focused').innerText(),
 
   /** Types into the filter and presses Enter on the row that then has the focus. */
   async choose(typed, title) {

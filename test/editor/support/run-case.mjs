@@ -10,30 +10,22 @@ import {
   press,
   setSetting,
 } from './editor.mjs';
+import { pauseAsTypist, turnOn } from './saving.mjs';
 
 /** Each file is opened in a folder of its own, which the rules of a case do not know of. A rule without `files` names it. */
 async function runSave({ file, text, args: { rules, saved }, want = text }) {
   const [name, value] = rules
     ? ['sortsmith.rules', rules.map((rule) => ({ ...rule, files: `*/${rule.files ?? file}` }))]
     : ['sortsmith.keepOrderOnSave', true];
-  await setSetting(name, value);
+  await turnOn(name, value);
   try {
-    // The engine and the grammar are ready by the time that a person has typed something.
-    await host.run(
-      async ({ vscode }, ...args) => {
-        const api = await vscode.extensions.getExtension('sortsmith.sortsmith').activate();
-        await api.sortText(...args).catch(() => {});
-      },
-      text,
-      { unit: 'auto' },
-      { fileName: file },
-    );
     await open(saved ?? `${text}\n`, file);
     await host.run(async ({ vscode, kept: { document } }, typed) => {
       const all = new vscode.Range(0, 0, document.lineCount, 0);
       await vscode.window.activeTextEditor.edit((edit) => edit.replace(all, typed));
-      await vscode.commands.executeCommand('workbench.action.files.save');
     }, text);
+    await pauseAsTypist();
+    await execute('workbench.action.files.save');
     assert.equal(await onDisk(), want);
   } finally {
     await setSetting(name, undefined);
@@ -45,7 +37,8 @@ async function runTyped({ command, file, text: marked, args: line, want, error }
   const done = execute(command === 'typedSort' ? 'sortsmith.sort' : 'sortsmith.transform');
   await picker.type(line);
   if (error) await picker.expectRows(new RegExp(error.replaceAll(' ', '\\s+'), 'i'));
-  await press('Enter');
+  // Enter does nothing on a refusal. On a warning, whose row ends in "anyway", it would be the consent.
+  if (!error || !/ anyway\b/.test(await picker.focusedRow())) await press('Enter');
   if (error) await press('Escape');
   await done;
   assert.equal(await documentText(), want ?? text);
