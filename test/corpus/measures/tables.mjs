@@ -112,6 +112,8 @@ function measureColumns(text, path, tally) {
  * folder and that table's dialect, between bars.
  */
 function labelsByPath(files, folders) {
+  if (files.length > 1 && files.length !== folders.length)
+    throw new Error('Give --labels once, or once for each folder.');
   const labelsOf = (folder, index) =>
     readFileSync(files[index] ?? files[0], 'utf8')
       .split(/\r?\n/)
