@@ -37,6 +37,13 @@ export default [
   sort('lines have no kinds', 'a.txt', 'b\na\n', { by: [{ kind: ['static'] }] }, /no members of code or data/),
 
   typed('keep file name', 'a.txt', PATHS, 'a.html\nb.tar.gz\nplain\n'),
+  ...['remove "-old" from column 2', 'remove "-old" from label', 'remove the "-old" from the label column'].map((line) =>
+    typed(line, 'a.csv', 'file,label\nplan-old,plan-old\nmap,map\n', 'file,label\nplan-old,plan\nmap,map\n')),
+  typed('remove "-old" in label', 'a.csv', 'file,label\nplan,plan-old\nmap-old,map\n', 'file,label\nmap-old,map\n'),
+  ...['trim all cells', 'trim each field', 'strip spaces from all columns'].map((line) =>
+    typed(line, 'a.csv', 'name,town\n Ann , Bath\n', /one column at a time/)),
+  typed('trim name, trim town', 'a.csv', 'name,town\n Ann , Bath\n', 'name,town\nAnn,Bath\n'),
+  typed('trim all cells', 'a.txt', ' ash\nelm \n', 'ash\nelm\n'),
   typed('remove extension', 'a.txt', PATHS, 'srv/www/a\netc/b.tar\nplain\n'),
   typed('remove extension', 'a.txt', '.bashrc\nhome/.vimrc\n".npmrc",\n.env.local\n', '.bashrc\nhome/.vimrc\n".npmrc",\n.env\n', 'in names that start with a dot'),
   typed('remove extension', 'a.txt', 'a.md\nan extension\n', 'a.md\n', 'where the text has that word'),

@@ -1,6 +1,6 @@
 import { leavesOf, type Predicate } from '../../transform/predicate';
 import { word, type RawStep, type Slots, type Word } from '../word';
-import { BLANK, COLUMNS, DELETE, IGNORING_CASE, KEEP, REPEATED } from './common';
+import { BLANK, COLUMNS, DELETE, IGNORING_CASE, KEEP, REPEATED, SPACES } from './common';
 import { ignoringCase, not } from './conditions';
 
 // The steps that move or delete items.
@@ -68,6 +68,7 @@ export const IMPOSSIBLE: Word<string>[] = [
   word('reverse ((each|every) line|text|characters|letters|words)', 'Only the order of items can be reversed. For that, type: reverse'),
   word('count (words|characters)', 'Type count rows for the items, count for equal ones, or for each line: keep number of words'),
   word('fill [empty cells] (down|downwards?|up|upwards?|forwards?|left|right)', 'Empty cells can only be filled with one text, as in: fill empty cells with 0'),
+  { ...word(`(trim|strip) [${SPACES}] [in|from|of|around] (cells?|fields?|columns)`, 'Cells are trimmed one column at a time, as in: trim column 1, trim column 2'), needs: ({ columns }) => columns.length > 1 },
 ];
 
 const found = ({ plainText }: Slots): Predicate => plainText;

@@ -1,6 +1,7 @@
 import { PIECE_TYPES, type Piece } from '../../order/pieces/piece';
 import { literally } from '../../transform/steps/parts';
 import { onTarget } from '../fields';
+import { inColumn } from '../steps';
 import { asTarget } from '../values';
 import { word, type RawStep, type Slots, type Target, type Word } from '../word';
 import { ADD, BLANK, BRACKETS, CHARACTERS, CONVERT, DELETE, KEEP, LINE_BREAKS, SPACES } from './common';
@@ -133,6 +134,7 @@ const REMOVING: Word<RawStep | RawStep[]>[] = [
   word(`${DELETE} <landmark>`, ({ landmark }) => (landmark.at && isSign(landmark.text) ? removePart(landmark) : undefined), ['remove last comma', 'a, b, c', 'a, b c']),
   word(`${DELETE} <signName>`, ({ signName }) => remove(asTarget(signName))),
   word(`${DELETE} occurrences of <target>|${DELETE} instances of <target>|${DELETE} <target> from (lines?|rows?|text|everywhere)|${DELETE} <target> in (each|every|all) lines?|${DELETE} (word|string|text|character) <target>|(strip|erase) <target>`, ({ target }) => remove(target), ['remove old from each line', 'oldoak', 'oak']),
+  word('remove <quotedText> from <column>', ({ quotedText, column }) => inColumn(remove(asTarget(quotedText)), column), ['remove "-old" from name', 'id,name\n1,oak-old', 'id,name\n1,oak', 'a.csv']),
   word('(keep|get|list) (<part>|<absentSingular>)', ({ absentSingular, part = absentSingular }) => kept(part), ['keep last word', 'old oak', 'oak']),
   // "Grep dates" looks for that word.
   word(`${KEEP} <part>`, ({ part }) => (part.at ?? part.take ? keepPart(part) : undefined)),

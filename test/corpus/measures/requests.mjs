@@ -16,8 +16,7 @@ export const MARKS = {
   'request: possible': NO_MARK,
   'possible: right at the first wording': atLeast(80),
   'possible: right then, or with a line that is offered': atLeast(82),
-  // The fresh requests stand at this mark, with 3 of 60.
-  'request: wrong without a warning': atMost(5),
+  'request: wrong without a warning': atMost(2),
 };
 
 function judge(request) {
