@@ -31,13 +31,17 @@ function waysOf(each) {
   ].filter(Boolean);
 }
 
+/** VS Code turns a lone carriage return into a line break as it opens a file. */
+const fitsDocument = ({ text }) => !/\r(?!\n)/.test(text);
+
 const taken = new Set();
 const takesNewWay = (each) => waysOf(each).filter((way) => !taken.has(way) && taken.add(way)).length > 0;
 
 for (const [group, cases] of Object.entries(CASES)) {
   describe(`cases: ${group}`, () => {
-    for (const each of cases)
-      if (takesNewWay(each) || process.env.SORTSMITH_ALL_CASES) it(each.name, () => runCase(each));
+    for (const each of cases.filter(fitsDocument))
+      if (takesNewWay(each)) it(each.name, () => runCase(each));
+      else if (process.env.SORTSMITH_ALL_CASES) it(each.name, () => runCase(each, { pastes: true }));
   });
 }
 

@@ -143,6 +143,11 @@ export const picker = {
     await host.page.keyboard.type(text);
   },
 
+  async paste(text) {
+    await host.page.locator('.quick-input-box input:focus').waitFor();
+    await host.page.keyboard.insertText(text);
+  },
+
   /** Types an answer to a question and confirms it. */
   async answer(question, typed, title) {
     await picker.expectRows(question);

@@ -32,13 +32,13 @@ async function runSave({ file, text, args: { rules, saved }, want = text }) {
   }
 }
 
-async function runTyped({ command, file, text: marked, args: line, want, error }) {
+async function runTyped({ command, file, text: marked, args: line, want, error }, pastes) {
   const text = await open(marked, file);
   const done = execute(command === 'typedSort' ? 'sortsmith.sort' : 'sortsmith.transform');
-  await picker.type(line);
+  await (pastes ? picker.paste(line) : picker.type(line));
   if (error) await picker.expectRows(new RegExp(error.replaceAll(' ', '\\s+'), 'i'));
   // Enter does nothing on a refusal. On a warning, whose row ends in "anyway", it would be the consent.
-  if (!error || !/ anyway\b/.test(await picker.focusedRow())) await press('Enter');
+  if (!error || !/\sanyway/.test(await picker.focusedRow())) await press('Enter');
   if (error) await press('Escape');
   await done;
   assert.equal(await documentText(), want ?? text);
@@ -47,11 +47,11 @@ async function runTyped({ command, file, text: marked, args: line, want, error }
   await expectText(text);
 }
 
-/** Runs a case as the shared format describes it, undo included. */
-export async function runCase(each) {
+/** Runs a case as the shared format describes it, undo included. Pasting a typed line is quicker than a key at a time. */
+export async function runCase(each, { pastes = false } = {}) {
   const { file, command = 'sort', args, want, error, unchanged, says, presses = 1 } = each;
   if (command === 'save') return runSave(each);
-  if (command.startsWith('typed')) return runTyped(each);
+  if (command.startsWith('typed')) return runTyped(each, pastes);
   const text = await open(each.text, file);
   const result = await execute(`sortsmith.${command}`, ...(args === undefined ? [] : [args]));
   if (says) assert.match(result.warning ?? 'no warning', new RegExp(says));
