@@ -13,9 +13,14 @@ const SHORT_CLAUSE = 3;
 
 export const wordsIn = (...parts: string[]): Word[] =>
   parts.flatMap((part) => (typeof GRAMMAR[part] === 'function' ? [] : GRAMMAR[part]));
-const SPELLINGS = new Set(
-  [...wordsIn(...Object.keys(GRAMMAR)), ...NAMED].flatMap(({ spellings }) => literalsOf(spellings.flat())),
-);
+
+let vocabulary: Set<string> | undefined;
+
+/** The vocabulary is collected on first use, because collecting it slows down a start. */
+const allSpellings = (): Set<string> =>
+  (vocabulary ??= new Set(
+    [...wordsIn(...Object.keys(GRAMMAR)), ...NAMED].flatMap(({ spellings }) => literalsOf(spellings.flat())),
+  ));
 
 interface Typed extends Range {
   word: string;
@@ -53,11 +58,11 @@ export function respelled(text: string, known: Known): Respelled[] {
   const names = [...known.columns.flatMap(({ name }) => name ?? []), ...(known.names ?? [])];
   return unquotedWords(text).flatMap((typed) => {
     const word = typed.word.toLowerCase();
-    if (SPELLINGS.has(word) || names.some((name) => name.toLowerCase() === word)) return [];
+    if (allSpellings().has(word) || names.some((name) => name.toLowerCase() === word)) return [];
     const isPart = (name: string): boolean => word.length >= 3 && name.toLowerCase().includes(word);
     return [
       ...names.filter((name) => isClose(word, name.toLowerCase()) || isPart(name)).map(typedName),
-      ...[...SPELLINGS].filter((each) => isClose(word, each)),
+      ...[...allSpellings()].filter((each) => isClose(word, each)),
       ...(/^\(?\p{L}+(?:[-_]\p{L}+)*[).:!?]?$/u.test(word)
         ? [word.replace(/\P{L}/gu, ' ').trim()]
         : []
@@ -85,4 +90,4 @@ export function withComma(text: string): string[] {
 
 /** An order that is typed as a step, such as "alphabetical", lacks its verb. */
 export const withVerb = (text: string): string[] =>
-  SPELLINGS.has(unquotedWords(text).at(0)?.word.toLowerCase() ?? '') ? [`sort ${text}`] : [];
+  allSpellings().has(unquotedWords(text).at(0)?.word.toLowerCase() ?? '') ? [`sort ${text}`] : [];
