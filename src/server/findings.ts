@@ -14,7 +14,7 @@ import { lineAround, lineNumber } from '../text/lines';
 import type { Finding } from '../text/misplaced';
 import type { Range } from '../text/ranges';
 import type { SortRegionsResult } from './protocol';
-import { WOULD_BREAK, type RegionReview } from './region-review';
+import { WOULD_BREAK, type RegionFix, type RegionReview } from './region-review';
 import type { Reviews, RuleReview } from './reviews';
 
 // Findings in the forms of the protocol.
@@ -116,7 +116,7 @@ export async function fixesOf(
 
 export function sortRegionsResult(
   text: string,
-  { blocker, edits, count, refused }: RegionReview,
+  { blocker, edits, count, refused }: RegionFix,
 ): SortRegionsResult {
   const lineOf = ({ start }: Range): number => lineNumber(text, start);
   if (blocker)

@@ -15,7 +15,7 @@ import { APPLY_FIX, ClientForms } from './client-forms';
 import { diagnosticsOf, FIX_ALL, fixesOf, sortRegionsResult } from './findings';
 import { completionsAt, hoverAt } from './option-help';
 import { FILE_SETTINGS, SORT_REGIONS, type FileSettings, type SortRegionsParams } from './protocol';
-import { reviewRegions } from './region-review';
+import { fixRegions } from './region-review';
 import { Reviews } from './reviews';
 
 /** A document is checked once typing has paused this long. */
@@ -72,7 +72,7 @@ export function listen(connection: Connection, tasks: Tasks): void {
   connection.onCompletion(about((document, { position }) => completionsAt(document, position, forms)));
   connection.onHover(about((document, { position }) => hoverAt(document, position, forms)));
   connection.onRequest(SORT_REGIONS, async ({ text, fileName, languageId }: SortRegionsParams) =>
-    sortRegionsResult(text, await reviewRegions({ text, fileName, languageId }, tasks)),
+    sortRegionsResult(text, await fixRegions({ text, fileName, languageId }, tasks)),
   );
 
   function checkSoon(document: TextDocument): void {

@@ -13,14 +13,20 @@ export interface RegionFinding extends Finding {
   readonly region?: Region;
 }
 
-export interface RegionReview {
-  readonly findings: RegionFinding[];
+export interface RegionFix {
   /** What sorts every region that may be sorted. */
   readonly edits: Edit[];
   readonly count: number;
   readonly blocker: Warning | undefined;
   /** The regions that are left as they are, because of the syntax. */
   readonly refused: Region[];
+  /** The other regions. */
+  readonly free: Region[];
+  readonly warnings: Warning[];
+}
+
+export interface RegionReview extends RegionFix {
+  readonly findings: RegionFinding[];
 }
 
 export const WOULD_BREAK =
@@ -39,7 +45,7 @@ function breaks(source: Source, edits: readonly Edit[], tasks: Tasks): Promise<b
   return tasks.run('hasBroken', { source: { ...source, text }, selections: [], undoing });
 }
 
-export async function reviewRegions(source: Source, tasks: Tasks): Promise<RegionReview> {
+export async function fixRegions(source: Source, tasks: Tasks): Promise<RegionFix> {
   const found = check(source.text);
   const { regions, warnings, blocker } = found;
   const all = fixAll(found);
@@ -49,6 +55,13 @@ export async function reviewRegions(source: Source, tasks: Tasks): Promise<Regio
     for (const region of regions.filter(({ isOutermost, edits }) => isOutermost && edits.length > 0))
       if (await breaks(source, region.edits, tasks)) refused.push(region);
   const free = regions.filter((region) => !refused.some((outer) => contains(outer, region)));
+  const edits = fixAll({ ...found, regions: free });
+  return { edits, count: regions.length, blocker, refused, free, warnings };
+}
+
+export async function reviewRegions(source: Source, tasks: Tasks): Promise<RegionReview> {
+  const fix = await fixRegions(source, tasks);
+  const { warnings, refused, free, blocker } = fix;
   const findings = [
     ...warnings.map(({ code, message, ...range }): RegionFinding => ({
       range,
@@ -63,12 +76,14 @@ export async function reviewRegions(source: Source, tasks: Tasks): Promise<Regio
       kind: 'refused',
     })),
     ...free.flatMap((region) =>
-      region.findings.map((finding): RegionFinding =>
-        blocker
-          ? { ...finding, message: finding.message + UNPAIRED, code: 'unsorted', kind: 'refused' }
-          : { ...finding, code: 'unsorted', region },
-      ),
+      region
+        .findings()
+        .map((finding): RegionFinding =>
+          blocker
+            ? { ...finding, message: finding.message + UNPAIRED, code: 'unsorted', kind: 'refused' }
+            : { ...finding, code: 'unsorted', region },
+        ),
     ),
   ];
-  return { findings, edits: fixAll({ ...found, regions: free }), count: regions.length, blocker, refused };
+  return { ...fix, findings };
 }

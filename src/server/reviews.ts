@@ -10,7 +10,15 @@ import { reviewRegions, type RegionReview } from './region-review';
 
 export type RuleReview = Pick<Review, 'findings' | 'edits'>;
 
-const NO_REGIONS: RegionReview = { findings: [], edits: [], count: 0, blocker: undefined, refused: [] };
+const NO_REGIONS: RegionReview = {
+  findings: [],
+  edits: [],
+  count: 0,
+  blocker: undefined,
+  refused: [],
+  free: [],
+  warnings: [],
+};
 const NO_RULES: RuleReview = { findings: [], edits: [] };
 
 type Asked = Pick<ReviewJob, 'rules' | 'saved' | 'only'>;

@@ -92,7 +92,7 @@ describe('keep-sorted regions', () => {
     const nested = (inner) => region('', `a\n${region('', inner).replace(/^(?=.)/gm, '  ')}b`);
     assert.equal(fixed(nested('y\nx')), nested('x\ny'));
     assert.deepEqual(
-      check(nested('y\nx')).regions.map(({ findings }) => findings.length === 0),
+      check(nested('y\nx')).regions.map((region) => region.findings().length === 0),
       [false, true],
     );
   });

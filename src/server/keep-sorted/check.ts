@@ -20,8 +20,8 @@ export interface Region extends Range {
   /** The start marker, with its options. */
   marker: Range;
   isOutermost: boolean;
-  /** None, if it is in order once the regions inside it are. */
-  findings: Finding[];
+  /** None, if it is in order once the regions inside it are. A sort on saving never asks for them. */
+  findings(): Finding[];
   /** What sorts it and the regions inside it. */
   edits: Edit[];
 }
@@ -54,6 +54,15 @@ export function check(text: string): Findings {
   const warn = (line: number, code: Warning['code'], message: string): void =>
     void warnings.push({ ...markerOn(line), code, message });
 
+  function findingsIn({ line: first, start }: Open, last: number, moved: Moved | undefined): Finding[] {
+    const top = first + 1 + start.options.skip_lines.atStart;
+    const rangeOf = (item: number): Range =>
+      trimmed(text, rangeAt(spans, Math.min(last, top + moved!.lineOf(item))));
+    const found = moved ? findingsOn({ ...moved, rangeOf }) : [];
+    const fixed = 'Changed the blank lines of a region.';
+    return found.length > 0 ? found : [{ range: markerOn(first), message: LAYOUT, fixed, kind: 'unsorted' }];
+  }
+
   function close(open: Open, last: number): string[] {
     const { line: first, lines } = open;
     const sorted = sortBetweenSkips(open);
@@ -65,29 +74,13 @@ export function check(text: string): Findings {
       );
     const { lines: result = lines, moved } = sorted ?? {};
     const isSorted = result.length === lines.length && result.every((line, index) => line === lines[index]);
-    const rangeOf = (item: number): Range =>
-      trimmed(
-        text,
-        rangeAt(
-          spans,
-          Math.min(last, first + 1 + open.start.options.skip_lines.atStart + moved!.lineOf(item)),
-        ),
-      );
-    const found = moved && !isSorted ? findingsOn({ ...moved, rangeOf }) : [];
-    if (!isSorted && found.length === 0)
-      found.push({
-        range: markerOn(first),
-        message: LAYOUT,
-        fixed: 'Changed the blank lines of a region.',
-        kind: 'unsorted',
-      });
     const inside = { start: spans.starts[first + 1], end: spans.starts[last] };
     regions.push({
       start: spans.starts[first],
       end: spans.ends[last],
       marker: markerOn(first),
       isOutermost: stack.length === 0,
-      findings: found,
+      findings: () => (isSorted ? [] : findingsIn(open, last, moved?.())),
       edits: tightened(text, {
         ...inside,
         text: result.length > 0 ? result.join(lineBreak) + lineBreak : '',
@@ -136,7 +129,7 @@ function sortBetweenSkips({
   lines,
   start,
   innerChanged = false,
-}: Open): { lines: string[]; moved?: Moved } | undefined {
+}: Open): { lines: string[]; moved?: () => Moved } | undefined {
   const { atStart, atEnd } = start.options.skip_lines;
   const end = lines.findLastIndex((line) => !isBlankLine(line)) + 1 - atEnd;
   if (atStart > end) return undefined;

@@ -33,7 +33,7 @@ export function sortLines(
   lines: readonly string[],
   start: StartLine,
   innerChanged: boolean,
-): { lines: readonly string[]; moved?: Moved } {
+): { lines: readonly string[]; moved?: () => Moved } {
   const { options } = start;
   const spacing = options.newline_separated;
   const all = groupsOf(lines, start);
@@ -56,7 +56,7 @@ export function sortLines(
     for (const line of group.lines) result.push(line);
   }
   // Of nothing but blank lines, keep-sorted leaves one.
-  return { lines: result.length > 0 ? result : [''], moved: movedIn(all, filled, sorted) };
+  return { lines: result.length > 0 ? result : [''], moved: () => movedIn(all, filled, sorted) };
 }
 
 function isBlank({ comments, lines }: Group): boolean {
