@@ -226,6 +226,8 @@ describe('Sort Workspace by Rules', () => {
     await execute('workbench.action.focusActiveEditorGroup');
     await execute('undo');
     await expectText('c\nb\na\n');
+    // The saved file is undone too. Its tab opens later, and would ask to be saved as the tabs are closed.
+    await expectShown('.tab.dirty', /b\s*\.txt/);
   });
 
   it('can be cancelled', async () => {
