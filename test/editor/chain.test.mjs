@@ -1,7 +1,7 @@
 import { parse as parseJsonc } from 'jsonc-parser';
 import { afterEach, describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { setInWorkspace } from './support/disk.mjs';
+import { edit, setInWorkspace, write } from './support/disk.mjs';
 import {
   documentText,
   eventually,
@@ -154,6 +154,22 @@ describe('the one chain of a picker', () => {
       [2, ['plain', 'shout']],
     );
   });
+
+  for (const [form, saved] of Object.entries({
+    plainly: (text) => text,
+    'with a mark and mixed line breaks': (text) => `\ufeff${text.replace('\n', '\r\n')}`,
+  }))
+    it(`is added to rules that another program has only just written ${form}`, async () => {
+      await setInWorkspace('sortsmith.presets', {});
+      await edit('.vscode/settings.json', '');
+      await open('«»b\na\n', 'list.txt');
+      await typeInto('sort', 'length', /length/);
+      const settings = '{\n  "sortsmith.rules": [\n    { "files": "words.txt" } // since May\n  ]\n}\n';
+      write({ '.vscode/settings.json': saved(settings) });
+      await picker.click('Keep This Sorted on Save');
+      await expectNotification(/Added a rule/);
+      assert.match(await onDisk('.vscode/settings.json'), /"words.txt" \}, \/\/ since May\n[^]*list\.txt/);
+    });
 
   it('writes the shuffle that it has shown, and shuffles anew when it is repeated', async () => {
     const text = await open(Array.from({ length: 40 }, (_, line) => `n${line}`).join('\n'));

@@ -2,11 +2,13 @@ import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc
 import * as vscode from 'vscode';
 import type { Edit } from '../../text/edits';
 import { InputError } from '../../text/input-error';
+import { decoded } from '../saving/files';
 
 const { workspace } = vscode;
 
 /** VS Code reads a saved settings file within this time, unless its value stays the same. */
 const RELOAD_MS = 2000;
+const RECHECK_MS = 100;
 
 export interface SettingsFile {
   uri: vscode.Uri;
@@ -37,6 +39,21 @@ function reloaded(setting: string): Promise<void> {
   });
 }
 
+/** VS Code's copy of a file lags behind what another program writes, and a change made to that copy would drop the new text. */
+async function currentDocumentAt(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  const linesOf = (text: string): string => text.replace(/\r\n?/g, '\n');
+  for (let waited = 0; waited <= RELOAD_MS; waited += RECHECK_MS) {
+    const [document, onDisk] = await Promise.all([
+      workspace.openTextDocument(uri),
+      workspace.fs.readFile(uri).then((bytes) => decoded(uri, bytes)),
+    ]).catch(() => []);
+    if (!document || !onDisk) return undefined;
+    if (document.isDirty || linesOf(document.getText()) === linesOf(onDisk.text)) return document;
+    await new Promise((resolve) => setTimeout(resolve, RECHECK_MS));
+  }
+  throw new InputError(`${workspace.asRelativePath(uri)} has changed on disk. Open it, and try again.`);
+}
+
 /** Edits a setting that the file has, and saves the file. False if it has none, and then VS Code's own call loses no comment. */
 export async function editSetting(
   { uri, path }: SettingsFile,
@@ -44,7 +61,7 @@ export async function editSetting(
   editsOf: (text: string, value: Node) => Edit[] | undefined,
 ): Promise<boolean> {
   if (uri.scheme === 'untitled') return false;
-  const document = await Promise.resolve(workspace.openTextDocument(uri)).catch(() => undefined);
+  const document = await currentDocumentAt(uri);
   if (!document) return false;
   const [text, errors] = [document.getText(), [] as ParseError[]];
   const root = parseTree(text, errors, { allowTrailingComma: true });
