@@ -115,6 +115,16 @@ describe('the one chain of a picker', () => {
     assert.equal((await setting('sortsmith.rules'))[0].sort.locale, 'en-GB');
   });
 
+  it('keeps the row that was chosen while the name of its preset was still being drawn', async () => {
+    await open('«»b\na\n');
+    await typeInto('sort', 'length', /length/);
+    await picker.click('Save as a Preset…', /Save as a Preset/);
+    await picker.type('short');
+    await press('ArrowDown');
+    await host.page.waitForTimeout(500);
+    assert.match(await picker.focusedRow(), /workspace settings/);
+  });
+
   it('becomes no rule that every save would refuse', async () => {
     const text = await open('steps:\n  - «»run: make\n  - run: lint\n', 'ci.yml');
     void execute('sortsmith.sort');

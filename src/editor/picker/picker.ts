@@ -36,6 +36,10 @@ function itemOf<State>({ label, description, detail, icon, then }: Row<State>): 
   };
 }
 
+function looksOf(items: readonly vscode.QuickPickItem[]): string {
+  return JSON.stringify(items, ['label', 'description', 'detail', 'kind']);
+}
+
 /** The window of a builder: one quick pick that stays open while a chain is built. It never edits the document. */
 export class Picker<State extends Args> {
   private readonly quickPick = vscode.window.createQuickPick<Item<State>>();
@@ -145,11 +149,7 @@ export class Picker<State extends Args> {
     { title, placeholder, rows, canGoBack, actions, preview }: View<State>,
     isBusy: boolean,
   ): void {
-    const { quickPick, builder } = this;
-    // VS Code may still report a row of an earlier list as the active one.
-    const focused = quickPick.activeItems.find((row) => quickPick.items.includes(row));
-    const place = this.drawnFor === builder.line && focused !== quickPick.items[0] ? focused : undefined;
-    this.drawnFor = builder.line;
+    const { quickPick } = this;
     this.highlights.show(preview);
     Object.assign(quickPick, { title, placeholder, busy: isBusy });
     const buttons = [
@@ -163,7 +163,20 @@ export class Picker<State extends Args> {
     )
       quickPick.buttons = buttons;
     // After a heading, VS Code would start on another row than the first.
-    quickPick.items = rows.filter(({ then }, index) => index > 0 || then).map(itemOf);
+    this.showItems(rows.filter(({ then }, index) => index > 0 || then).map(itemOf));
+  }
+
+  private showItems(items: readonly Item<State>[]): void {
+    const { quickPick, builder } = this;
+    const isSameScreen = this.drawnFor !== undefined;
+    // VS Code may still report a row of an earlier list as the active one.
+    const focused = quickPick.activeItems.find((row) => quickPick.items.includes(row));
+    const place = this.drawnFor === builder.line && focused !== quickPick.items[0] ? focused : undefined;
+    this.drawnFor = builder.line;
+    // A new list would take back an arrow key that was pressed while the list was on its way.
+    if (isSameScreen && looksOf(items) === looksOf(quickPick.items))
+      return quickPick.items.forEach((item, index) => (item.then = items[index].then));
+    quickPick.items = items;
     const active = place?.label && quickPick.items.find(({ label, then }) => then && label === place.label);
     if (active) quickPick.activeItems = [active];
   }
