@@ -2,7 +2,6 @@ import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc
 import * as vscode from 'vscode';
 import type { Edit } from '../../text/edits';
 import { InputError } from '../../text/input-error';
-import { decoded } from '../saving/files';
 
 const { workspace } = vscode;
 
@@ -45,10 +44,10 @@ async function currentDocumentAt(uri: vscode.Uri): Promise<vscode.TextDocument |
   for (let waited = 0; waited <= RELOAD_MS; waited += RECHECK_MS) {
     const [document, onDisk] = await Promise.all([
       workspace.openTextDocument(uri),
-      workspace.fs.readFile(uri).then((bytes) => decoded(uri, bytes)),
+      workspace.fs.readFile(uri).then((bytes) => workspace.decode(bytes, { uri })),
     ]).catch(() => []);
-    if (!document || !onDisk) return undefined;
-    if (document.isDirty || linesOf(document.getText()) === linesOf(onDisk.text)) return document;
+    if (!document || onDisk === undefined) return undefined;
+    if (document.isDirty || linesOf(document.getText()) === linesOf(onDisk)) return document;
     await new Promise((resolve) => setTimeout(resolve, RECHECK_MS));
   }
   throw new InputError(`${workspace.asRelativePath(uri)} has changed on disk. Open it, and try again.`);
